@@ -1,0 +1,24 @@
+import type { Span } from "../source/span.js";
+import type { ConstructorShape } from "./shapes/constructors.js";
+import type { ControlShape } from "./shapes/control.js";
+import type { ConversionShape } from "./shapes/conversions.js";
+import type { FunctionShape } from "./shapes/functions.js";
+import type { OperatorShape } from "./shapes/operators.js";
+import type { PathShape } from "./shapes/paths.js";
+import type { PrimaryShape } from "./shapes/primaries.js";
+import type { StaticType } from "./static-type.js";
+
+/** An expression's own fields, from which `build` works out its type. */
+export type Shape =
+  PrimaryShape | PathShape | OperatorShape | ControlShape | ConversionShape | FunctionShape | ConstructorShape;
+
+export interface Typed {
+  readonly span: Span;
+  readonly type: StaticType;
+}
+
+export type Expression = Shape & Typed;
+
+export type ExpressionKind = Shape["kind"];
+
+export type ExpressionOf<Kind extends ExpressionKind> = Extract<Shape, { kind: Kind }> & Typed;

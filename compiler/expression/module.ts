@@ -1,0 +1,74 @@
+import type { QName } from "../../runtime/atomic/qname.js";
+import type { SequenceType } from "../../runtime/types/sequence-type.js";
+import type { Span } from "../source/span.js";
+import type { Expression } from "./expression.js";
+import type { StaticType } from "./static-type.js";
+
+// Expressions are immutable, but they refer to these declarations by identity, and passes update those in place.
+
+/** A local variable or a parameter, bound in exactly one place. */
+export interface Variable {
+  /** For reading only, and not unique. */
+  readonly name: string;
+  /** Set by the type checker from what binds it. A reference carries a copy. */
+  type: StaticType;
+}
+
+/**
+ * The context item, position and size are ordinary variables, bound by the path, filter or map that sets them.
+ * So an expression means the same wherever it moves, and all that it depends on is its free variables.
+ */
+export interface Focus {
+  readonly item: Variable;
+  readonly position: Variable;
+  readonly size: Variable;
+}
+
+/** A variable of the prolog, or a declared context item. Evaluated on first use, once a run. */
+export interface GlobalVariable {
+  /** `undefined` for the context item. */
+  readonly name: QName | undefined;
+  readonly declaredType: SequenceType | undefined;
+  readonly isExternal: boolean;
+  /** The value, or an external variable's default. The type checker makes it meet the declared type. */
+  value: Expression | undefined;
+  type: StaticType;
+  readonly span: Span;
+}
+
+export interface Parameter {
+  readonly variable: Variable;
+  readonly declaredType: SequenceType;
+}
+
+export interface UserFunction {
+  readonly name: QName;
+  /** Callers convert the arguments; the body converts the result. */
+  readonly parameters: readonly Parameter[];
+  readonly declaredResult: SequenceType;
+  /** `undefined` for an external function. */
+  body: Expression | undefined;
+  resultType: StaticType;
+  /** A public function of the library module being compiled, so JavaScript may call it with anything. */
+  readonly isExported: boolean;
+  /** The text of the `(:~ … :)` comment before it. */
+  readonly documentation: string | undefined;
+  readonly span: Span;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly span: Span;
+}
+
+/** A main or library module, together with all that it imports. */
+export interface Module {
+  /** `undefined` for a library module. */
+  body: Expression | undefined;
+  globals: readonly GlobalVariable[];
+  functions: readonly UserFunction[];
+  /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
+  readonly output: Readonly<Record<string, string>>;
+  readonly xpath1Compatible: boolean;
+  readonly warnings: Warning[];
+}

@@ -1,0 +1,58 @@
+import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
+import type { ConstructorSite } from "../../../runtime/output/output.js";
+import type { Expression } from "../expression.js";
+
+export type ConstructorShape =
+  DocumentConstructor | ElementConstructor | AttributeConstructor | LeafConstructor | ComputedName | JoinedText;
+
+export interface DocumentConstructor {
+  readonly kind: "DocumentConstructor";
+  readonly content: Expression;
+  readonly site: ConstructorSite;
+}
+
+export interface ElementConstructor {
+  readonly kind: "ElementConstructor";
+  /** A literal QName, or a `ComputedName`. */
+  readonly name: Expression;
+  /** Direct attributes, literal text (as text constructors), nested constructors and enclosed expressions. */
+  readonly content: readonly Expression[];
+  readonly site: ConstructorSite;
+}
+
+export interface AttributeConstructor {
+  readonly kind: "AttributeConstructor";
+  /** A literal QName, or a `ComputedName`. */
+  readonly name: Expression;
+  /** One xs:string. */
+  readonly value: Expression;
+}
+
+export interface LeafConstructor {
+  readonly kind: "LeafConstructor";
+  readonly nodeKind: "text" | "comment" | "processing-instruction" | "namespace";
+  /** A target or a prefix: a literal string, or a `ComputedName`. */
+  readonly name: Expression | undefined;
+  /** One xs:string; for a text node it may be empty, and then there is no node. */
+  readonly value: Expression;
+}
+
+/** A constructor's name, checked: an xs:QName for an element or attribute, else an xs:string. */
+export interface ComputedName {
+  readonly kind: "ComputedName";
+  readonly nodeKind: "element" | "attribute" | "processing-instruction" | "namespace";
+  /** Once type-checked, one atomic value; for a namespace, at most one. */
+  readonly operand: Expression;
+  readonly namespaces: NamespaceBindings;
+}
+
+/**
+ * Each part's values as strings with spaces between, and the parts with nothing between: an attribute's value, a
+ * string constructor, `||`. Once type-checked, the parts are atomized.
+ */
+export interface JoinedText {
+  readonly kind: "JoinedText";
+  readonly parts: readonly Expression[];
+  /** "empty" where no values give the empty sequence, as in a text constructor. */
+  readonly whenEmpty: "empty" | "string";
+}

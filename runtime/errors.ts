@@ -1,0 +1,59 @@
+import type { Sequence } from "./items/sequence.js";
+
+export const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
+
+/** A place in a query or a document. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ErrorDetails {
+  readonly location?: Location;
+  readonly frame?: string;
+  readonly namespace?: string;
+  readonly prefix?: string;
+  readonly value?: Sequence;
+  readonly cause?: unknown;
+}
+
+/** Every static, dynamic and parse error. */
+export class XQueryError extends Error {
+  override readonly name = "XQueryError";
+  /** The local part of the error's name, such as `XPTY0004`. */
+  readonly code: string;
+  /** The namespace of the error's name: the W3C's, unless `fn:error` chose another. */
+  readonly namespace: string;
+  readonly prefix: string;
+  /** The third argument of `fn:error`. */
+  readonly value: Sequence | undefined;
+  location: Location | undefined;
+  /** The offending line with a marker under it, where the source text is at hand. */
+  frame: string | undefined;
+
+  constructor(code: string, message: string, details: ErrorDetails = {}) {
+    super(message, "cause" in details ? { cause: details.cause } : undefined);
+    this.code = code;
+    this.namespace = details.namespace ?? ERROR_NAMESPACE;
+    this.prefix = details.prefix ?? "err";
+    this.value = details.value;
+    this.location = details.location;
+    this.frame = details.frame;
+  }
+}
+
+/** Raises a dynamic error. The running query adds the place. */
+export function fail(code: string, message: string): never {
+  throw new XQueryError(code, message);
+}
+
+/** The engine reports an exhausted stack, string or array as a `RangeError` (Firefox: `InternalError`). */
+export function asLimitError(error: unknown): unknown {
+  const isExhaustion = error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+  if (!isExhaustion) return error;
+  const cause = /stack|recursion/i.test(error.message)
+    ? "the recursion or nesting is too deep"
+    : "a value is too large";
+  return new XQueryError("XPDY0130", `${cause} (${error.message})`, { cause: error });
+}

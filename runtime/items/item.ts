@@ -1,0 +1,52 @@
+import type { Atomic } from "../atomic/atomic.js";
+import type { QName } from "../atomic/qname.js";
+import type { NodeItem } from "../tree/node-item.js";
+import type { FunctionSignature } from "../types/sequence-type.js";
+import type { Sequence } from "./sequence.js";
+
+export type Item = Atomic | NodeItem | FunctionItem | MapItem | ArrayItem;
+
+/** Whatever a dynamic call accepts. */
+export type Callable = FunctionItem | MapItem | ArrayItem;
+
+export interface FunctionItem {
+  readonly kind: "function";
+  readonly name: QName | undefined;
+  readonly signature: FunctionSignature;
+  /** Takes one sequence a parameter, and applies the function conversion rules to them itself. */
+  readonly invoke: (...args: Sequence[]) => Sequence;
+}
+
+/** An immutable map: the runtime's own, or a view of a JavaScript object or `Map`. */
+export interface MapItem {
+  readonly kind: "map";
+  readonly size: number;
+  /** `undefined` for a missing key. */
+  get(key: Atomic): Sequence | undefined;
+  /** The value where it is one item, else `undefined` or a sequence; a lookup then allocates nothing. */
+  lookup(key: Atomic): Item | Sequence | undefined;
+  keys(): readonly Atomic[];
+  /** In the order of `keys`. */
+  values(): readonly Sequence[];
+}
+
+/** An immutable array: the runtime's own, or a view of a JavaScript array. Indexes count from 0 and are in range. */
+export interface ArrayItem {
+  readonly kind: "array";
+  readonly size: number;
+  member(index: number): Sequence;
+  /** As `MapItem.lookup`. */
+  lookup(index: number): Item | Sequence | undefined;
+}
+
+export function isNode(item: Item): item is NodeItem {
+  return typeof item === "object" && item.kind === "node";
+}
+
+export function isCallable(item: Item): item is Callable {
+  return typeof item === "object" && (item.kind === "function" || item.kind === "map" || item.kind === "array");
+}
+
+export function isAtomic(item: Item): item is Atomic {
+  return typeof item !== "object" || "type" in item;
+}

@@ -1,0 +1,24 @@
+import { fail } from "./errors.js";
+
+/** Bounds on what a running query may store. */
+export interface QueryLimits {
+  /** The most items in one stored sequence. A range is not stored. */
+  readonly sequenceLength?: number;
+  /** The most UTF-16 code units in a string that a query builds. */
+  readonly stringLength?: number;
+}
+
+/** The limits of the running query. Runs are synchronous, and each restores what it found. */
+export const activeLimits = { sequenceLength: 10_000_000, stringLength: 2 ** 27 };
+
+export function checkSequenceLength(length: number): void {
+  if (length > activeLimits.sequenceLength) {
+    fail("XPDY0130", `a stored sequence exceeds ${activeLimits.sequenceLength} items (limits.sequenceLength)`);
+  }
+}
+
+export function checkStringLength(length: number): void {
+  if (length > activeLimits.stringLength) {
+    fail("XPDY0130", `a string exceeds ${activeLimits.stringLength} characters (limits.stringLength)`);
+  }
+}

@@ -1,0 +1,13 @@
+export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+export const XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+export const SCHEMA_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
+export const SCHEMA_INSTANCE_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
+export const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
+export const MATH_NAMESPACE = "http://www.w3.org/2005/xpath-functions/math";
+export const MAP_NAMESPACE = "http://www.w3.org/2005/xpath-functions/map";
+export const ARRAY_NAMESPACE = "http://www.w3.org/2005/xpath-functions/array";
+export const OUTPUT_NAMESPACE = "http://www.w3.org/2010/xslt-xquery-serialization";
+export const LOCAL_NAMESPACE = "http://www.w3.org/2005/xquery-local-functions";
+export const XQUERY_NAMESPACE = "http://www.w3.org/2012/xquery";
+export const CODEPOINT_COLLATION = "http://www.w3.org/2005/xpath-functions/collation/codepoint";

@@ -1,0 +1,42 @@
+import type { NamespaceBindings, QName } from "../atomic/qname.js";
+import type { Item } from "../items/item.js";
+import type { Handle, Tree } from "../tree/tree.js";
+
+/** Where a query without constructors pushes its result. */
+export interface ItemOutput {
+  /** True once the consumer wants no more items. Never true inside a constructor. */
+  readonly done: boolean;
+  item(item: Item): void;
+  /** `item`, for a node that is not boxed. */
+  node(tree: Tree, handle: Handle): void;
+}
+
+/** What a constructor takes from the static context, as plain data. Absent fields have the defaults. */
+export interface ConstructorSite {
+  /** Bound by namespace declaration attributes, on this constructor and on those around it. */
+  readonly namespaces?: NamespaceBindings;
+  readonly baseUri?: string;
+  /** The copy-namespaces mode, which governs the content. */
+  readonly noPreserve?: boolean;
+  readonly noInherit?: boolean;
+  /** `declare construction preserve`: the element is annotated xs:anyType. */
+  readonly anyType?: boolean;
+}
+
+/**
+ * Takes items and constructor events, and applies the rules of XQuery 3.1 §3.9 to them: outside any element or
+ * document a constructed node is one more item, and inside, every item and event is content.
+ */
+export interface Output extends ItemOutput {
+  startDocument(site?: ConstructorSite): void;
+  endDocument(): void;
+  startElement(name: QName, site?: ConstructorSite): void;
+  endElement(): void;
+  attribute(name: QName, value: string): void;
+  namespace(prefix: string, uri: string): void;
+  text(value: string): void;
+  comment(value: string): void;
+  processingInstruction(target: string, value: string): void;
+  /** Between two enclosed expressions: no space separates the atomic values on either side. */
+  endAtomicRun(): void;
+}

@@ -1,0 +1,32 @@
+import type { Item } from "../items/item.js";
+import type { RunOptions } from "./options.js";
+
+/** State that a feature keeps for the length of one run. Declared where it is used, so that others do not pay for it. */
+export interface RunState<T> {
+  readonly create: (context: DynamicContext) => T;
+  /** Made on first use, so that importing has no effect. */
+  values?: WeakMap<DynamicContext, T>;
+}
+
+/** All that belongs to one call of a query. */
+export class DynamicContext {
+  /** `input` as an item, once something has asked for it. */
+  contextItem: Item | undefined = undefined;
+  /** The values of the query's global variables, filled in on first use. */
+  readonly globals: unknown[] = [];
+
+  constructor(
+    readonly input: unknown,
+    readonly options: RunOptions,
+  ) {}
+
+  state<T>(state: RunState<T>): T {
+    state.values ??= new WeakMap();
+    let value = state.values.get(this);
+    if (value === undefined) {
+      value = state.create(this);
+      state.values.set(this, value);
+    }
+    return value;
+  }
+}

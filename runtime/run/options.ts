@@ -1,0 +1,24 @@
+import type { QueryLimits } from "../limits.js";
+
+/** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */
+export interface RunOptions {
+  /** External variables, keyed by `name`, `prefix:name` or `Q{uri}name`. */
+  readonly variables?: Readonly<Record<string, unknown>>;
+  /** External functions, keyed as variables are. */
+  readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
+  /** Serialization parameters, by their W3C names. */
+  readonly output?: Readonly<Record<string, unknown>>;
+  /** Gives a string, bytes or a document for `doc`, `json-doc` and `unparsed-text`; `undefined` if there is none. */
+  readonly resolve?: (uri: string) => unknown;
+  /** Gives the items of a collection; the URI is `undefined` for the default one. */
+  readonly collection?: (uri: string | undefined) => unknown;
+  /** The value of `current-dateTime()`: a `Date`, or an xs:dateTime's lexical form. */
+  readonly now?: Date | string;
+  /** The implicit timezone: minutes east of UTC, or text such as "+01:00", "Z" or "PT1H". */
+  readonly timezone?: number | string;
+  /** Receives each call of `fn:trace`. */
+  readonly trace?: (value: unknown[], label: string) => void;
+  /** What `environment-variable` may see. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+  readonly limits?: QueryLimits;
+}

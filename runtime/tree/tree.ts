@@ -1,0 +1,90 @@
+import type { NamespaceBindings, QName } from "../atomic/qname.js";
+
+/** A node within its tree: an integer in a native tree, the DOM node in a DOM tree. `===` is identity. */
+export type Handle = number | object;
+
+/** What navigation returns where there is no such node. */
+export const NONE = -1;
+
+// The node kinds carry the DOM's numbers.
+export const ELEMENT = 1;
+export const ATTRIBUTE = 2;
+export const TEXT = 3;
+export const PROCESSING_INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const NAMESPACE = 13;
+
+export type NodeKind = 1 | 2 | 3 | 7 | 8 | 9 | 13;
+
+/** A name that a query looks for. It remembers its code in the name table that it last met. */
+export class NameTest {
+  tableId = -1;
+  code = -1;
+
+  constructor(
+    readonly namespace: string,
+    readonly local: string,
+  ) {}
+}
+
+export function nameTest(namespace: string, local: string): NameTest {
+  return new NameTest(namespace, local);
+}
+
+/**
+ * How queries walk nodes. Generated modules call these methods, so none may change or go.
+ * A tree may hold several roots. Every method takes a node of any kind, and gives `NONE` where nothing qualifies.
+ */
+export interface Tree<H extends Handle = Handle> {
+  /** Orders nodes of different trees. Two `Tree` objects with one id are views of the same nodes. */
+  readonly id: number;
+
+  kind(node: H): NodeKind;
+  /** Whether an element or attribute has this name; false for other kinds. */
+  hasName(node: H, name: NameTest): boolean;
+  /** `undefined` for a node without a name. A target or a namespace node's prefix is a local name. */
+  name(node: H): QName | undefined;
+  localName(node: H): string;
+  namespaceUri(node: H): string;
+
+  stringValue(node: H): string;
+  /** The string value cast to xs:double, raising FORG0001 as the cast does. */
+  doubleValue(node: H): number;
+  /** `stringValue(node) === text`, without making the string. */
+  hasValue(node: H, text: string): boolean;
+
+  root(node: H): H;
+  parent(node: H): H | typeof NONE;
+  firstChild(node: H): H | typeof NONE;
+  nextSibling(node: H): H | typeof NONE;
+  previousSibling(node: H): H | typeof NONE;
+  firstAttribute(node: H): H | typeof NONE;
+  nextAttribute(attribute: H): H | typeof NONE;
+  /** The next descendant of `top` in document order; `node` is `top` or one of its descendants. */
+  nextInSubtree(node: H, top: H): H | typeof NONE;
+
+  attribute(node: H, name: NameTest): H | typeof NONE;
+  /** The first child element with this name. */
+  firstElement(node: H, name: NameTest): H | typeof NONE;
+  /** The first following sibling element with this name. */
+  nextElement(node: H, name: NameTest): H | typeof NONE;
+  /** The first descendant element with this name. */
+  firstDescendant(top: H, name: NameTest): H | typeof NONE;
+  /** The next one; `node` came from `firstDescendant` or from here, with the same `top` and `name`. */
+  nextDescendant(node: H, top: H, name: NameTest): H | typeof NONE;
+
+  /** Document order: negative, zero or positive. */
+  compare(left: H, right: H): number;
+
+  /** What an element declares beyond its parent's namespaces. The URI "" undeclares a prefix. */
+  declaredNamespaces(node: H): NamespaceBindings;
+  /** The base URI of a root, before any `xml:base`. */
+  baseUri(root: H): string | undefined;
+  documentUri(root: H): string | undefined;
+  /** What the DTD declares an attribute to be. */
+  idType(attribute: H): "ID" | "IDREFS" | undefined;
+
+  /** The node as JavaScript sees it: an xqc node, or the caller's own DOM node. One object a node. */
+  toHost(node: H): object;
+}
