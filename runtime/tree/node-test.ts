@@ -1,0 +1,31 @@
+import type { NodeType } from "../types/sequence-type.js";
+import { ATTRIBUTE, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js";
+
+/** Whether a node passes a kind test or a name test. */
+export function matchesNode(tree: Tree, node: Handle, test: NodeType): boolean {
+  if (test.nodeKind !== undefined && tree.kind(node) !== test.nodeKind) return false;
+  if (test.local !== undefined && tree.localName(node) !== test.local) return false;
+  if (test.namespace !== undefined && tree.namespaceUri(node) !== test.namespace) return false;
+  if (test.annotation !== undefined && !hasAnnotation(tree, node, test.annotation)) return false;
+  return test.documentElement === undefined || hasDocumentElement(tree, node, test.documentElement);
+}
+
+/** Without a schema, an attribute is xs:untypedAtomic and an element xs:untyped. */
+function hasAnnotation(tree: Tree, node: Handle, type: string): boolean {
+  if (type === "anyType") return true;
+  if (tree.kind(node) !== ATTRIBUTE) return type === "untyped";
+  return type === "untypedAtomic" || type === "anyAtomicType" || type === "anySimpleType";
+}
+
+/** The document holds exactly one element, which passes the test, and no text. */
+function hasDocumentElement(tree: Tree, document: Handle, test: NodeType): boolean {
+  let isFound = false;
+  for (let child = tree.firstChild(document); child !== NONE; child = tree.nextSibling(child)) {
+    const kind = tree.kind(child);
+    if (kind === TEXT) return false;
+    if (kind !== ELEMENT) continue;
+    if (isFound || !matchesNode(tree, child, test)) return false;
+    isFound = true;
+  }
+  return isFound;
+}
