@@ -1,0 +1,257 @@
+import { parseDouble } from "../../atomic/floating.js";
+import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import { EMPTY } from "../../items/sequence.js";
+import { newTreeId } from "../node-item.js";
+import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
+import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
+import { NameTable } from "./name-table.js";
+import { readPlainNumber } from "./plain-number.js";
+import { firstNamedAfter, indexAbove } from "./search.js";
+import { XmlNode } from "./xml-node.js";
+
+/** Up to this many nodes, scanning a subtree is quicker than searching the elements of a name. */
+const SHORT_SUBTREE = 24;
+
+/** Each kind at its own index, which gives the bits of a tag their type. */
+const KINDS: readonly NodeKind[] = [1, 1, 2, 3, 3, 3, 3, 7, 8, 9];
+
+/** Nodes as records in one typed array (see layout.ts). Only a `TreeBuilder` writes to it. */
+export class NativeTree implements Tree<number> {
+  readonly id = newTreeId();
+  readonly names = new NameTable();
+  /** What values are ranges of: pieces of the source text, and strings of their own. */
+  readonly texts: string[] = [""];
+  readonly roots: number[] = [];
+  /** In the order of `roots`. */
+  readonly baseUris: (string | undefined)[] = [];
+  /** The names whose prefix differs from the one in the name table. */
+  aliases: Map<number, QName> | undefined = undefined;
+  declarations: Map<number, NamespaceBindings> | undefined = undefined;
+  /** Keyed by the element's and the attribute's names as written, with a space between. */
+  idTypes: ReadonlyMap<string, "ID" | "IDREFS"> | undefined = undefined;
+  uri: string | undefined = undefined;
+  #hosts: Map<number, XmlNode> | undefined;
+
+  constructor(public records: Int32Array) {}
+
+  kind(node: number): NodeKind {
+    return KINDS[this.records[node + TAG] & KIND_MASK];
+  }
+
+  hasName(node: number, name: NameTest): boolean {
+    const kind = this.records[node + TAG] ^ this.nameBits(name);
+    return kind === ELEMENT || kind === ATTRIBUTE;
+  }
+
+  name(node: number): QName | undefined {
+    return this.aliases?.get(node) ?? this.names.entries[this.records[node + TAG] >> KIND_BITS].name;
+  }
+
+  localName(node: number): string {
+    return this.name(node)?.local ?? "";
+  }
+
+  namespaceUri(node: number): string {
+    return this.name(node)?.namespace ?? "";
+  }
+
+  stringValue(node: number): string {
+    const leaf = this.valueLeaf(node);
+    return leaf === NONE ? this.joinedText(node) : this.leafValue(leaf);
+  }
+
+  doubleValue(node: number): number {
+    const leaf = this.valueLeaf(node);
+    if (leaf !== NONE) {
+      const { records } = this;
+      const value = readPlainNumber(this.texts[~records[leaf + SOURCE]], records[leaf + START], records[leaf + STOP]);
+      if (!Number.isNaN(value)) return value;
+    }
+    return parseDouble(this.stringValue(node));
+  }
+
+  hasValue(node: number, text: string): boolean {
+    const leaf = this.valueLeaf(node);
+    if (leaf === NONE) return this.joinedText(node) === text;
+    const { records } = this;
+    const start = records[leaf + START];
+    if (records[leaf + STOP] - start !== text.length) return false;
+    const source = this.texts[~records[leaf + SOURCE]];
+    // Identifiers and codes tend to differ at their ends.
+    for (let index = text.length - 1; index >= 0; index--) {
+      if (source.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
+    }
+    return true;
+  }
+
+  root(node: number): number {
+    return node < this.records[END] ? 0 : this.roots[indexAbove(this.roots, node) - 1];
+  }
+
+  parent(node: number): number {
+    return this.records[node + PARENT];
+  }
+
+  firstChild(node: number): number {
+    const child = this.records[node + CONTENT];
+    return child < this.records[node + END] ? child : NONE;
+  }
+
+  nextSibling(node: number): number {
+    const { records } = this;
+    const parent = records[node + PARENT];
+    if (parent === NONE || node < records[parent + CONTENT]) return NONE;
+    const next = after(records, node);
+    return next < records[parent + END] ? next : NONE;
+  }
+
+  previousSibling(node: number): number {
+    const { records } = this;
+    const parent = records[node + PARENT];
+    if (parent === NONE || node <= records[parent + CONTENT]) return NONE;
+    let previous = node - RECORD;
+    while (records[previous + PARENT] !== parent) previous = records[previous + PARENT];
+    return previous;
+  }
+
+  firstAttribute(node: number): number {
+    const { records } = this;
+    return records[node + END] > 0 && node + RECORD < records[node + CONTENT] ? node + RECORD : NONE;
+  }
+
+  nextAttribute(attribute: number): number {
+    const parent = this.records[attribute + PARENT];
+    return parent !== NONE && attribute + RECORD < this.records[parent + CONTENT] ? attribute + RECORD : NONE;
+  }
+
+  nextInSubtree(node: number, top: number): number {
+    const { records } = this;
+    const next = records[node + END] > 0 ? records[node + CONTENT] : node + RECORD;
+    return next < records[top + END] ? next : NONE;
+  }
+
+  attribute(node: number, name: NameTest): number {
+    const { records } = this;
+    if (records[node + END] < 0) return NONE;
+    return scan(records, node + RECORD, records[node + CONTENT], this.nameBits(name) | ATTRIBUTE);
+  }
+
+  firstElement(node: number, name: NameTest): number {
+    const { records } = this;
+    return scanSiblings(records, records[node + CONTENT], records[node + END], this.nameBits(name) | ELEMENT);
+  }
+
+  nextElement(node: number, name: NameTest): number {
+    const { records } = this;
+    const parent = records[node + PARENT];
+    if (parent === NONE) return NONE;
+    const tag = this.nameBits(name) | ELEMENT;
+    const end = records[parent + END];
+    if (records[node + TAG] === tag) {
+      const next = records[node + NEXT_NAMED];
+      if (next === 0 || next >= end) return NONE;
+      if (records[next + PARENT] === parent) return next;
+    } else if (node < records[parent + CONTENT]) return NONE;
+    return scanSiblings(records, after(records, node), end, tag);
+  }
+
+  firstDescendant(top: number, name: NameTest): number {
+    const { records } = this;
+    const bits = this.nameBits(name);
+    const end = records[top + END];
+    if (end - top <= SHORT_SUBTREE * RECORD) return scan(records, top + RECORD, end, bits | ELEMENT);
+    const first = firstNamedAfter(records, this.names.entries[bits >> KIND_BITS], top);
+    return first < end ? first : NONE;
+  }
+
+  nextDescendant(node: number, top: number): number {
+    const next = this.records[node + NEXT_NAMED];
+    return next !== 0 && next < this.records[top + END] ? next : NONE;
+  }
+
+  compare(left: number, right: number): number {
+    return left - right;
+  }
+
+  declaredNamespaces(node: number): NamespaceBindings {
+    return this.declarations?.get(node) ?? EMPTY;
+  }
+
+  baseUri(root: number): string | undefined {
+    return this.baseUris[indexAbove(this.roots, root) - 1];
+  }
+
+  documentUri(): string | undefined {
+    return this.uri;
+  }
+
+  idType(attribute: number): "ID" | "IDREFS" | undefined {
+    const parent = this.parent(attribute);
+    return parent === NONE ? undefined : this.idTypes?.get(`${this.name(parent)} ${this.name(attribute)}`);
+  }
+
+  toHost(node: number): XmlNode {
+    this.#hosts ??= new Map();
+    let host = this.#hosts.get(node);
+    if (host === undefined) {
+      host = new XmlNode(this, node);
+      this.#hosts.set(node, host);
+    }
+    return host;
+  }
+
+  /** The name's part of a tag. */
+  private nameBits(name: NameTest): number {
+    return name.tableId === this.id ? name.code : this.resolve(name);
+  }
+
+  private resolve(name: NameTest): number {
+    name.tableId = this.id;
+    name.code = this.names.entry(name.namespace, name.local).code << KIND_BITS;
+    return name.code;
+  }
+
+  /** The one record that holds the node's whole string value, if there is one: itself, or an only text child. */
+  private valueLeaf(node: number): number {
+    const { records } = this;
+    const end = records[node + END];
+    if (end < 0) return node;
+    const child = records[node + CONTENT];
+    return child + RECORD === end && records[child + TAG] === TEXT ? child : NONE;
+  }
+
+  private leafValue(leaf: number): string {
+    const { records } = this;
+    return this.texts[~records[leaf + SOURCE]].substring(records[leaf + START], records[leaf + STOP]);
+  }
+
+  private joinedText(container: number): string {
+    const { records } = this;
+    const end = records[container + END];
+    let text = "";
+    for (let node = records[container + CONTENT]; node < end; node += RECORD) {
+      if (records[node + TAG] === TEXT) text += this.leafValue(node);
+    }
+    return text;
+  }
+}
+
+/** The handle after a node and all that is inside it. */
+function after(records: Int32Array, node: number): number {
+  const end = records[node + END];
+  return end < 0 ? node + RECORD : end;
+}
+
+function scan(records: Int32Array, start: number, end: number, tag: number): number {
+  for (let node = start; node < end; node += RECORD) {
+    if (records[node + TAG] === tag) return node;
+  }
+  return NONE;
+}
+
+function scanSiblings(records: Int32Array, start: number, end: number, tag: number): number {
+  for (let node = start; node < end; node = after(records, node)) {
+    if (records[node + TAG] === tag) return node;
+  }
+  return NONE;
+}

@@ -1,0 +1,168 @@
+import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NONE, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
+import { CONTENT, END, KIND_BITS, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
+import type { NameEntry } from "./name-table.js";
+import { NativeTree } from "./native-tree.js";
+
+/** Appends nodes to a native tree. Values are ranges of strings, which the tree keeps and does not copy. */
+export class RecordWriter {
+  readonly tree: NativeTree;
+  /** The base URI of the roots that start from now on. */
+  baseUri: string | undefined = undefined;
+  /** The handle of the root that started last. */
+  lastRoot: number = NONE;
+  /** The handle that the next node gets. */
+  protected next = 0;
+  /** The innermost open element or document. */
+  protected open: number = NONE;
+
+  /** By default there is room for as many nodes as V8 allocates without a separate buffer. */
+  constructor(capacity = 3) {
+    this.tree = new NativeTree(new Int32Array(capacity * RECORD));
+  }
+
+  /** How many nodes the tree holds. */
+  get size(): number {
+    return this.next / RECORD;
+  }
+
+  entryOf(name: QName): NameEntry {
+    const entry = this.tree.names.entry(name.namespace, name.local);
+    entry.name ??= name;
+    return entry;
+  }
+
+  startDocument(): void {
+    this.openContainer(DOCUMENT);
+  }
+
+  openElement(entry: NameEntry, name: QName, declared: NamespaceBindings): void {
+    const node = this.openContainer((entry.code << KIND_BITS) | ELEMENT);
+    this.chain(entry, node);
+    if (entry.name !== name) this.keepPrefix(node, entry, name);
+    if (declared.length > 0) this.declare(node, declared);
+  }
+
+  /** Ends the innermost element or document. */
+  close(): void {
+    const { records } = this.tree;
+    records[this.open + END] = this.next;
+    this.open = records[this.open + PARENT];
+  }
+
+  addAttribute(entry: NameEntry, name: QName, text: string, start: number, stop: number): void {
+    const node = this.addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, this.indexOfText(text), start, stop);
+    if (entry.name !== name) this.keepPrefix(node, entry, name);
+    if (this.open !== NONE) this.tree.records[this.open + CONTENT] = this.next;
+  }
+
+  /** Empty text makes a node only as a root. */
+  addText(text: string, start: number, stop: number): void {
+    if (this.open !== NONE) {
+      if (start === stop) return;
+      const { records } = this.tree;
+      const last = this.next - RECORD;
+      if (records[last + TAG] === TEXT && records[last + PARENT] === this.open) {
+        this.extendText(last, text.substring(start, stop));
+        return;
+      }
+    }
+    this.addLeaf(TEXT, this.indexOfText(text), start, stop);
+  }
+
+  comment(value: string): void {
+    this.addLeaf(COMMENT, this.indexOfText(value), 0, value.length);
+  }
+
+  addInstruction(target: QName, value: string): void {
+    const tag = (this.entryOf(target).code << KIND_BITS) | PROCESSING_INSTRUCTION;
+    this.addLeaf(tag, this.indexOfText(value), 0, value.length);
+  }
+
+  /** Gives back the room that is left over, if it is worth a copy. */
+  trim(): void {
+    const { tree, next } = this;
+    if (tree.records.length > next * 1.125) tree.records = tree.records.slice(0, next);
+  }
+
+  /** Makes room for records up to the handle `end`. */
+  reserve(end: number): void {
+    const { tree } = this;
+    if (end <= tree.records.length) return;
+    const records = new Int32Array(Math.max(end, tree.records.length * 2, 32 * RECORD));
+    records.set(tree.records);
+    tree.records = records;
+  }
+
+  protected chain(entry: NameEntry, element: number): void {
+    if (entry.last === NONE) entry.first = element;
+    else this.tree.records[entry.last + NEXT_NAMED] = element;
+    entry.last = element;
+  }
+
+  protected keepPrefix(node: number, entry: NameEntry, name: QName): void {
+    if (entry.name?.prefix === name.prefix) return;
+    this.tree.aliases ??= new Map();
+    this.tree.aliases.set(node, name);
+  }
+
+  protected declare(element: number, declared: NamespaceBindings): void {
+    this.tree.declarations ??= new Map();
+    this.tree.declarations.set(element, declared);
+  }
+
+  /** Many nodes in a row take their values from one piece of source text. */
+  protected indexOfText(text: string): number {
+    const { texts } = this.tree;
+    const last = texts.length - 1;
+    if (texts[last] !== text) return texts.push(text) - 1;
+    // An equal string takes its twin's place, so that the next comparison need not read either.
+    texts[last] = text;
+    return last;
+  }
+
+  private addRecord(tag: number): number {
+    const node = this.next;
+    this.next = node + RECORD;
+    if (this.next > this.tree.records.length) this.reserve(this.next);
+    const { records } = this.tree;
+    records[node + TAG] = tag;
+    records[node + PARENT] = this.open;
+    if (this.open === NONE) this.addRoot(node);
+    return node;
+  }
+
+  private addRoot(node: number): void {
+    this.lastRoot = node;
+    this.tree.roots.push(node);
+    this.tree.baseUris.push(this.baseUri);
+  }
+
+  private openContainer(tag: number): number {
+    const node = this.addRecord(tag);
+    this.tree.records[node + CONTENT] = this.next;
+    this.open = node;
+    return node;
+  }
+
+  private addLeaf(tag: number, textIndex: number, start: number, stop: number): number {
+    const node = this.addRecord(tag);
+    const { records } = this.tree;
+    records[node + SOURCE] = ~textIndex;
+    records[node + START] = start;
+    records[node + STOP] = stop;
+    return node;
+  }
+
+  private extendText(node: number, more: string): void {
+    const { records, texts } = this.tree;
+    const index = ~records[node + SOURCE];
+    // The longer string can replace one that is all of this node's value: other ranges of it stay right.
+    const isWhole = records[node + STOP] - records[node + START] === texts[index].length;
+    const joined = (isWhole ? texts[index] : this.tree.stringValue(node)) + more;
+    if (isWhole) texts[index] = joined;
+    else records[node + SOURCE] = ~(texts.push(joined) - 1);
+    records[node + START] = 0;
+    records[node + STOP] = joined.length;
+  }
+}

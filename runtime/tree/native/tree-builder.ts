@@ -1,0 +1,111 @@
+import { type NamespaceBindings, QName } from "../../atomic/qname.js";
+import type { Receiver } from "../receiver.js";
+import { replayContent } from "../replay.js";
+import { ELEMENT, type Handle, TEXT, type Tree } from "../tree.js";
+import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
+import type { NameEntry } from "./name-table.js";
+import { NativeTree } from "./native-tree.js";
+import { RecordWriter } from "./record-writer.js";
+
+/**
+ * Builds native nodes from events. An event outside any element or document starts a root, of any kind, whose
+ * handle is then `lastRoot`. A finished root can be read while later ones are added.
+ */
+export class TreeBuilder extends RecordWriter implements Receiver {
+  /** The tree last copied from, and this tree's entries by that tree's codes. */
+  private copiedTree: NativeTree | undefined = undefined;
+  private copiedEntries: (NameEntry | undefined)[] = [];
+
+  endDocument(): void {
+    this.close();
+  }
+
+  startElement(name: QName, declared: NamespaceBindings): void {
+    this.openElement(this.entryOf(name), name, declared);
+  }
+
+  endElement(): void {
+    this.close();
+  }
+
+  attribute(name: QName, value: string): void {
+    this.addAttribute(this.entryOf(name), name, value, 0, value.length);
+  }
+
+  text(value: string): void {
+    this.addText(value, 0, value.length);
+  }
+
+  processingInstruction(target: string, value: string): void {
+    this.addInstruction(new QName("", target), value);
+  }
+
+  copyContent(tree: Tree, node: Handle): void {
+    if (tree instanceof NativeTree && typeof node === "number") this.copyRecords(tree, node);
+    else replayContent(tree, node, this);
+  }
+
+  private copyRecords(source: NativeTree, top: number): void {
+    const end = source.records[top + END];
+    const content = source.records[top + CONTENT];
+    let start = top + RECORD;
+    if (start >= end) return;
+    if (start < content) this.tree.records[this.open + CONTENT] = this.next + content - start;
+    else if (source.records[start + TAG] === TEXT) {
+      // It may have to join the text before it.
+      const { records, texts } = source;
+      this.addText(texts[~records[start + SOURCE]], records[start + START], records[start + STOP]);
+      start += RECORD;
+    }
+    if (source !== this.copiedTree) {
+      this.copiedTree = source;
+      this.copiedEntries = [];
+    }
+    this.copyRange(source, top, start, end);
+  }
+
+  /** Copies the records from `start` up to `end`, all inside `top`, into the open node. */
+  private copyRange(source: NativeTree, top: number, start: number, end: number): void {
+    const shift = this.next - start;
+    this.reserve(end + shift);
+    this.next = end + shift;
+    const from = source.records;
+    const to = this.tree.records;
+    let lastSource = 0;
+    let lastCopiedSource = 0;
+    for (let node = start; node < end; node += RECORD) {
+      const copy = node + shift;
+      const parent = from[node + PARENT];
+      to[copy + PARENT] = parent === top ? this.open : parent + shift;
+      to[copy + TAG] = this.copyTag(source, node, copy);
+      if (from[node + END] > 0) {
+        to[copy + END] = from[node + END] + shift;
+        to[copy + CONTENT] = from[node + CONTENT] + shift;
+        to[copy + NEXT_NAMED] = 0;
+        const declared = source.declarations?.get(node);
+        if (declared !== undefined) this.declare(copy, declared);
+        continue;
+      }
+      if (from[node + SOURCE] !== lastSource) {
+        lastSource = from[node + SOURCE];
+        lastCopiedSource = ~this.indexOfText(source.texts[~lastSource]);
+      }
+      to[copy + SOURCE] = lastCopiedSource;
+      to[copy + START] = from[node + START];
+      to[copy + STOP] = from[node + STOP];
+    }
+  }
+
+  /** The copy's tag in this tree's codes. */
+  private copyTag(source: NativeTree, node: number, copy: number): number {
+    const tag = source.records[node + TAG];
+    const name = tag > KIND_MASK ? source.name(node) : undefined;
+    if (name === undefined) return tag;
+    const entry = this.copiedEntries[tag >> KIND_BITS] ?? this.entryOf(name);
+    this.copiedEntries[tag >> KIND_BITS] = entry;
+    if (entry.name !== name) this.keepPrefix(copy, entry, name);
+    const kind = tag & KIND_MASK;
+    if (kind === ELEMENT) this.chain(entry, copy);
+    return (entry.code << KIND_BITS) | kind;
+  }
+}

@@ -1,0 +1,40 @@
+import { QName } from "../atomic/qname.js";
+import type { Receiver } from "./receiver.js";
+import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js";
+
+/** Sends the attributes and descendants of an element or document to a receiver, as events. */
+export function replayContent(tree: Tree, top: Handle, receiver: Omit<Receiver, "copyContent">): void {
+  replayAttributes(tree, top, receiver);
+  let parent = top;
+  let node = tree.firstChild(top);
+  while (node !== NONE || parent !== top) {
+    if (node === NONE) {
+      receiver.endElement();
+      node = tree.nextSibling(parent);
+      parent = tree.parent(parent);
+      continue;
+    }
+    const kind = tree.kind(node);
+    if (kind === ELEMENT) {
+      receiver.startElement(nameOf(tree, node), tree.declaredNamespaces(node));
+      replayAttributes(tree, node, receiver);
+      parent = node;
+      node = tree.firstChild(node);
+      continue;
+    }
+    if (kind === TEXT) receiver.text(tree.stringValue(node));
+    else if (kind === COMMENT) receiver.comment(tree.stringValue(node));
+    else receiver.processingInstruction(tree.localName(node), tree.stringValue(node));
+    node = tree.nextSibling(node);
+  }
+}
+
+function replayAttributes(tree: Tree, element: Handle, receiver: Pick<Receiver, "attribute">): void {
+  for (let node = tree.firstAttribute(element); node !== NONE; node = tree.nextAttribute(node)) {
+    receiver.attribute(nameOf(tree, node), tree.stringValue(node));
+  }
+}
+
+function nameOf(tree: Tree, node: Handle): QName {
+  return tree.name(node) ?? new QName("", "");
+}
