@@ -1,3 +1,4 @@
+import type { ErrorField } from "../../../runtime/run/try-catch.js";
 import type { Clause } from "../clause.js";
 import type { Expression } from "../expression.js";
 import type { Variable } from "../module.js";
@@ -36,9 +37,6 @@ export interface Quantified {
   readonly source: Expression;
   readonly condition: Expression;
 }
-
-/** The local names of the `$err:` variables. */
-export type ErrorField = "code" | "description" | "value" | "module" | "line-number" | "column-number" | "additional";
 
 export interface CatchClause {
   /** An absent part is a wildcard. */

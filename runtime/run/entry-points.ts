@@ -1,0 +1,51 @@
+import { toExactItem } from "../boundary/to-host.js";
+import { effectiveBoolean } from "../items/boolean-value.js";
+import type { Item } from "../items/item.js";
+import type { ItemOutput } from "../output/output.js";
+import { createSerializer } from "../serialize/serializer.js";
+import type { DynamicContext } from "./context.js";
+import type { RunOptions } from "./options.js";
+import type { Query } from "./query.js";
+import { run } from "./run.js";
+
+function collect<Out extends ItemOutput>(query: Query<Out>, context: DynamicContext, limit: number): readonly Item[] {
+  const out = query.collect(context, limit);
+  query.evaluate(context, out);
+  return out.items;
+}
+
+export function runAll<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): unknown[] {
+  return run(query.locate, input, options, (context) =>
+    collect(query, context, Infinity).map((item) => query.toHost(item, context)),
+  );
+}
+
+export function runFirst<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): unknown {
+  return run(query.locate, input, options, (context) => {
+    const items = collect(query, context, 1);
+    return items.length === 0 ? undefined : query.toHost(items[0], context);
+  });
+}
+
+export function runTest<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): boolean {
+  // After an atomic value, a second item makes the effective boolean value an error.
+  const limit = query.givesNodes ? 1 : 2;
+  return run(query.locate, input, options, (context) => effectiveBoolean(collect(query, context, limit)));
+}
+
+export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): unknown[] {
+  return run(query.locate, input, options, (context) => collect(query, context, Infinity).map(toExactItem));
+}
+
+export function runSerialize(query: Query, input?: unknown, options?: RunOptions): string {
+  return run(query.locate, input, options, (context) => {
+    const out = createSerializer(context, query.output ?? {});
+    query.evaluate(context, out);
+    return out.finish();
+  });
+}
+
+/** The conversion to JavaScript of strings, booleans and integers that carry no subtype's label. */
+export function plainToHost(item: Item): unknown {
+  return item;
+}

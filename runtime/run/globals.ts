@@ -1,0 +1,28 @@
+import { fail } from "../errors.js";
+import type { DynamicContext } from "./context.js";
+import { markUncatchable } from "./try-catch.js";
+
+/** Computes a global variable's value, which is never `undefined`, for `context.globals[index]`. */
+export function initializeGlobal<T>(
+  context: DynamicContext,
+  index: number,
+  name: string,
+  compute: (context: DynamicContext) => T,
+): T {
+  const { globals } = context;
+  // A variable being computed is null, which sends a second reader here too.
+  if (globals[index] === null) fail("XQDY0054", `the value of ${name} depends on itself`);
+  globals[index] = null;
+  try {
+    const value = compute(context);
+    globals[index] = value;
+    return value;
+  } catch (error) {
+    globals[index] = undefined;
+    throw markUncatchable(error);
+  }
+}
+
+export function failMissingVariable(name: string): never {
+  return fail("XPDY0002", `no value was supplied for ${name}`);
+}

@@ -1,0 +1,42 @@
+import { asLimitError, XQueryError } from "../errors.js";
+import { activeLimits } from "../limits.js";
+import { DynamicContext } from "./context.js";
+import type { RunOptions } from "./options.js";
+import type { Locator } from "./query.js";
+
+const NO_OPTIONS: RunOptions = {};
+
+/** One call from JavaScript: a fresh context, the caller's limits, and errors that have a code and a place. */
+export function run<T>(
+  locate: Locator | undefined,
+  input: unknown,
+  options: RunOptions | undefined,
+  work: (context: DynamicContext) => T,
+): T {
+  // `documents.map(query)` passes an index where the options go.
+  const context = new DynamicContext(input, typeof options === "object" && options !== null ? options : NO_OPTIONS);
+  const { sequenceLength, stringLength } = activeLimits;
+  activeLimits.sequenceLength = context.options.limits?.sequenceLength ?? sequenceLength;
+  activeLimits.stringLength = context.options.limits?.stringLength ?? stringLength;
+  try {
+    return work(context);
+  } catch (thrown) {
+    throw located(thrown, locate);
+  } finally {
+    activeLimits.sequenceLength = sequenceLength;
+    activeLimits.stringLength = stringLength;
+  }
+}
+
+export function located(thrown: unknown, locate: Locator | undefined): unknown {
+  const error = asLimitError(thrown);
+  if (error instanceof XQueryError && error.location === undefined) locate?.(error);
+  return error;
+}
+
+/** A generated module's table of places: line, column and, where it has one, the file. */
+export type Place = readonly [line: number, column: number, file?: string];
+
+export function placeError(error: XQueryError, [line, column, file]: Place): void {
+  error.location = { file, line, column };
+}
