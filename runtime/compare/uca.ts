@@ -1,0 +1,131 @@
+import { fail } from "../errors.js";
+import type { Collation, TextMatch } from "./collation.js";
+import { compareCodepoints } from "./strings.js";
+
+type Parameters = ReadonlyMap<string, string>;
+type CompareText = (left: string, right: string) => number;
+
+/** The values of each keyword of F&O 3.1 §5.3.3 that `Intl.Collator` can honour. */
+const SUPPORTED: Readonly<Record<string, RegExp>> = {
+  fallback: /^(yes|no)$/,
+  strength: /^(primary|secondary|tertiary|quaternary|identical|[1-5])$/,
+  maxVariable: /^punct$/,
+  alternate: /^(non-ignorable|shifted|blanked)$/,
+  backwards: /^no$/,
+  normalization: /^(yes|no)$/,
+  caseLevel: /^(yes|no)$/,
+  caseFirst: /^(upper|lower)$/,
+  numeric: /^(yes|no)$/,
+};
+
+const STRENGTHS = ["primary", "secondary", "tertiary", "quaternary", "identical"];
+
+/** `query` is what follows the URI's `?`. `undefined` if `fallback=no` and some parameter cannot be honoured. */
+export function createUcaCollation(query: string): Collation | undefined {
+  const parameters = new Map<string, string>();
+  let isExact = true;
+  for (const parameter of query.split(";")) {
+    const [keyword, value = ""] = parameter.split("=");
+    if (isSupported(keyword, value)) parameters.set(keyword, value);
+    else if (parameter !== "") isExact = false;
+  }
+  return isExact || parameters.get("fallback") !== "no" ? new UcaCollation(parameters) : undefined;
+}
+
+function isSupported(keyword: string, value: string): boolean {
+  if (keyword !== "lang") return Object.hasOwn(SUPPORTED, keyword) && SUPPORTED[keyword].test(value);
+  try {
+    return Intl.Collator.supportedLocalesOf(value).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+function strengthOf(parameters: Parameters): number {
+  const strength = parameters.get("strength") ?? "tertiary";
+  return STRENGTHS.indexOf(strength) + 1 || Number(strength);
+}
+
+function intlComparison(parameters: Parameters, overrides: Intl.CollatorOptions): CompareText {
+  const caseFirst = parameters.get("caseFirst");
+  // English has no tailoring, and unlike the host's locale it is the same everywhere.
+  return new Intl.Collator(parameters.get("lang") ?? "en", {
+    numeric: parameters.get("numeric") === "yes",
+    ignorePunctuation: (parameters.get("alternate") ?? "non-ignorable") !== "non-ignorable",
+    caseFirst: caseFirst === "upper" || caseFirst === "lower" ? caseFirst : undefined,
+    ...overrides,
+  }).compare;
+}
+
+/** The comparisons to try in turn: `Intl` stops at the third level, and has no case level after the second. */
+function levelsOf(parameters: Parameters): CompareText[] {
+  const strength = strengthOf(parameters);
+  const levels = [intlComparison(parameters, { sensitivity: strength === 1 ? "base" : "accent" })];
+  if (parameters.get("caseLevel") === "yes") levels.push(intlComparison(parameters, { sensitivity: "case" }));
+  if (strength >= 3) levels.push(intlComparison(parameters, { sensitivity: "variant" }));
+  if (strength >= 4 && parameters.get("alternate") === "shifted") {
+    levels.push(intlComparison(parameters, { ignorePunctuation: false }));
+  }
+  if (strength === 5) levels.push((left, right) => compareCodepoints(left.normalize("NFD"), right.normalize("NFD")));
+  return levels;
+}
+
+class UcaCollation implements Collation {
+  readonly key = undefined;
+  private readonly levels: readonly CompareText[];
+  private readonly comparePrimary: CompareText;
+
+  constructor(private readonly parameters: Parameters) {
+    this.levels = levelsOf(parameters);
+    this.comparePrimary = intlComparison(parameters, { sensitivity: "base" });
+  }
+
+  compare(left: string, right: string): number {
+    for (const level of this.levels) {
+      const order = level(left, right);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
+  find(text: string, part: string): TextMatch | undefined {
+    if (this.isIgnorable(part)) return { start: 0, end: 0 };
+    const boundaries = this.boundariesOf(text);
+    for (let first = 0; first < boundaries.length - 1; first++) {
+      const start = boundaries[first];
+      if (this.isIgnorable(text.slice(start, boundaries[first + 1]))) continue;
+      const end = this.endOfMatch(text, part, boundaries, first);
+      if (end !== undefined) return { start, end };
+    }
+    return undefined;
+  }
+
+  startsWith(text: string, part: string): boolean {
+    return this.isIgnorable(part) || this.endOfMatch(text, part, this.boundariesOf(text), 0) !== undefined;
+  }
+
+  endsWith(text: string, part: string): boolean {
+    return this.boundariesOf(text).some((start) => this.compare(text.slice(start), part) === 0);
+  }
+
+  private isIgnorable(text: string): boolean {
+    return this.compare(text, "") === 0;
+  }
+
+  /** Where a match may start or end: not between a letter and its accents. */
+  private boundariesOf(text: string): number[] {
+    if (this.parameters.get("numeric") === "yes") fail("FOCH0004", "a numeric collation cannot match substrings");
+    return [...Array.from(text.matchAll(/.\p{M}*/gsu), (match) => match.index), text.length];
+  }
+
+  private endOfMatch(text: string, part: string, boundaries: readonly number[], first: number): number | undefined {
+    for (let last = first + 1; last < boundaries.length; last++) {
+      const candidate = text.slice(boundaries[first], boundaries[last]);
+      if (this.compare(candidate, part) === 0) return boundaries[last];
+      // U+FFFF sorts after everything, so these two enclose all that the candidate can grow into.
+      const canGrow = this.comparePrimary(candidate, part) <= 0 && this.comparePrimary(`${candidate}\uffff`, part) > 0;
+      if (!canGrow) break;
+    }
+    return undefined;
+  }
+}
