@@ -1,0 +1,60 @@
+import type { QName } from "../atomic/qname.js";
+import type { AtomicTypeName } from "../atomic/type-names.js";
+import { fail } from "../errors.js";
+import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
+import { atomizeSequence } from "./atomize.js";
+import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
+import { lookupItem } from "./lookup.js";
+import { type Sequence, toSequence } from "./sequence.js";
+
+export type Invoke = FunctionItem["invoke"];
+
+export function createFunction(name: QName | undefined, signature: FunctionSignature, invoke: Invoke): FunctionItem {
+  return { kind: "function", name, signature, invoke };
+}
+
+export function signatureOf(callable: Callable): FunctionSignature {
+  if (callable.kind === "function") return callable.signature;
+  const name: AtomicTypeName = callable.kind === "map" ? "anyAtomicType" : "integer";
+  return { parameters: [{ item: { kind: "atomic", name }, occurrence: "" }], result: ANY_SEQUENCE };
+}
+
+export function arityOf(callable: Callable): number {
+  return callable.kind === "function" ? callable.signature.parameters.length : 1;
+}
+
+function checkArity(callable: Callable, count: number): void {
+  const arity = arityOf(callable);
+  if (arity === count) return;
+  const subject = callable.kind === "function" && callable.name ? `${callable.name}#${arity}` : `the ${callable.kind}`;
+  fail("XPTY0004", `${subject} takes ${arity} argument${arity === 1 ? "" : "s"}, not ${count}`);
+}
+
+function callContainer(container: MapItem | ArrayItem, argument: Sequence): Sequence {
+  const keys = atomizeSequence(argument);
+  if (keys.length !== 1) fail("XPTY0004", `the ${container.kind} takes one atomic value, not ${keys.length}`);
+  return toSequence(lookupItem(container, keys[0]));
+}
+
+/** What to call, for a caller that has checked the arity. */
+export function invokerOf(callable: Callable): Invoke {
+  return callable.kind === "function" ? callable.invoke : (argument) => callContainer(callable, argument);
+}
+
+/** A dynamic function call. */
+export function callItem(callable: Callable, args: readonly Sequence[]): Sequence {
+  checkArity(callable, args.length);
+  return callable.kind === "function" ? callable.invoke(...args) : callContainer(callable, args[0]);
+}
+
+/** A dynamic call in which each `undefined` is a `?`. */
+export function applyPartially(callable: Callable, args: readonly (Sequence | undefined)[]): FunctionItem {
+  checkArity(callable, args.length);
+  const { parameters, result } = signatureOf(callable);
+  const invoke = invokerOf(callable);
+  const open = parameters.filter((_, index) => args[index] === undefined);
+  return createFunction(undefined, { parameters: open, result }, (...supplied) => {
+    let next = 0;
+    return invoke(...args.map((fixed) => fixed ?? supplied[next++]));
+  });
+}

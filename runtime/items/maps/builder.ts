@@ -1,0 +1,36 @@
+import type { Atomic } from "../../atomic/atomic.js";
+import { checkSequenceLength } from "../../limits.js";
+import type { Compact } from "../compact.js";
+import type { MapItem } from "../item.js";
+import { type NativeKey, nativeKey } from "./key.js";
+import { indexOfKey, SMALL_MAP_SIZE, SmallMap } from "./small-map.js";
+import { Table } from "./table.js";
+import { newestVersion } from "./versioned-map.js";
+
+/** Collects the entries of a new map. */
+export class MapBuilder {
+  readonly keys: Atomic[] = [];
+  readonly values: Compact[] = [];
+  private slots: Map<NativeKey, number> | undefined = undefined;
+
+  /** The key's index in `keys` and `values`, or -1. */
+  indexOf(key: Atomic): number {
+    const native = nativeKey(key);
+    return this.slots === undefined ? indexOfKey(this.keys, native) : (this.slots.get(native) ?? -1);
+  }
+
+  /** The key must be new. */
+  add(key: Atomic, value: Compact): void {
+    const size = this.keys.push(key);
+    this.values.push(value);
+    if (size <= SMALL_MAP_SIZE) return;
+    checkSequenceLength(size);
+    this.slots ??= new Map();
+    for (let slot = this.slots.size; slot < size; slot++) this.slots.set(nativeKey(this.keys[slot]), slot);
+  }
+
+  finish(): MapItem {
+    if (this.slots === undefined) return new SmallMap(this.keys, this.values);
+    return newestVersion(new Table(this.slots, this.keys, this.values), this.keys.length);
+  }
+}

@@ -1,0 +1,150 @@
+import { type Integer, normalizeInteger } from "../atomic/integer.js";
+import { fail } from "../errors.js";
+import { checkSequenceLength } from "../limits.js";
+import type { Item } from "./item.js";
+import { EMPTY, isView, itemAt, type Sequence, type SequenceView } from "./sequence.js";
+
+/** Up to this length, copying a plain array is cheaper than sharing a buffer. */
+const SHORT_LENGTH = 24;
+
+/** A buffer is abandoned once it holds this many times more items than the slice that would extend it. */
+const WASTE_FACTOR = 4;
+
+function* iterate(view: SequenceView): Iterator<Item> {
+  for (let index = 0; index < view.length; index++) yield view.at(index);
+}
+
+/** Consecutive integers, counting up (`step` 1) or down (-1). */
+class Range implements SequenceView {
+  readonly kind = "view";
+
+  constructor(
+    readonly first: Integer,
+    readonly length: number,
+    readonly step: number,
+  ) {}
+
+  at(index: number): Integer {
+    if (typeof this.first === "number") {
+      const value = this.first + index * this.step;
+      if (Number.isSafeInteger(value)) return value;
+    }
+    return normalizeInteger(BigInt(this.first) + BigInt(index * this.step));
+  }
+
+  slice(start: number, end: number): Sequence {
+    return start >= end ? EMPTY : new Range(this.at(start), end - start, this.step);
+  }
+
+  [Symbol.iterator](): Iterator<Item> {
+    return iterate(this);
+  }
+}
+
+/** Storage that grows at both ends and never changes an item: offset 0 is `back[0]`, and -1 is `front[0]`. */
+interface Buffer {
+  readonly front: Item[];
+  readonly back: Item[];
+}
+
+class Slice implements SequenceView {
+  readonly kind = "view";
+
+  constructor(
+    readonly front: readonly Item[],
+    readonly back: readonly Item[],
+    /** The same two arrays, unless they are borrowed from a plain sequence and so may not grow. */
+    readonly buffer: Buffer | undefined,
+    readonly start: number,
+    readonly length: number,
+  ) {}
+
+  at(index: number): Item {
+    const offset = this.start + index;
+    return offset >= 0 ? this.back[offset] : this.front[-1 - offset];
+  }
+
+  slice(start: number, end: number): Sequence {
+    if (end - start <= 1) return start < end ? [this.at(start)] : EMPTY;
+    return new Slice(this.front, this.back, this.buffer, this.start + start, end - start);
+  }
+
+  [Symbol.iterator](): Iterator<Item> {
+    return iterate(this);
+  }
+}
+
+/** `from to to`, which is not stored. */
+export function rangeSequence(from: Integer | undefined, to: Integer | undefined): Sequence {
+  if (from === undefined || to === undefined || from > to) return EMPTY;
+  const distance = typeof from === "number" && typeof to === "number" ? to - from : Number(BigInt(to) - BigInt(from));
+  if (distance >= Number.MAX_SAFE_INTEGER) fail("XPDY0130", `the range ${from} to ${to} has 2^53 items or more`);
+  return new Range(from, distance + 1, 1);
+}
+
+/** The items from index `start` up to `end`, in constant time. Indexes count from 0 and may be out of range. */
+export function sliceSequence(sequence: Sequence, start: number, end: number): Sequence {
+  const from = Math.max(start, 0);
+  const to = Math.min(end, sequence.length);
+  if (!(from < to)) return EMPTY;
+  if (to - from === sequence.length) return sequence;
+  if (isView(sequence) || to - from <= SHORT_LENGTH) return sequence.slice(from, to);
+  return new Slice(EMPTY, sequence, undefined, from, to - from);
+}
+
+export function reverseSequence(sequence: Sequence): Sequence {
+  const { length } = sequence;
+  if (length <= 1) return sequence;
+  if (sequence instanceof Range) return new Range(sequence.at(length - 1), length, -sequence.step);
+  const items: Item[] = [];
+  pushReversed(items, sequence);
+  return items;
+}
+
+/** `(left, right)`. Adding to either end of an earlier result takes amortized time in what is added. */
+export function concatSequences(left: Sequence, right: Sequence): Sequence {
+  if (left.length === 0) return right;
+  if (right.length === 0) return left;
+  const length = left.length + right.length;
+  checkSequenceLength(length);
+  if (length <= SHORT_LENGTH) return copyBoth(left, right);
+  const extended = left.length >= right.length ? extendBack(left, right) : extendFront(left, right);
+  return extended ?? sliceOf({ front: [], back: copyBoth(left, right) }, 0, length);
+}
+
+function sliceOf(buffer: Buffer, start: number, length: number): Slice {
+  return new Slice(buffer.front, buffer.back, buffer, start, length);
+}
+
+function growableBuffer({ buffer, length }: Slice): Buffer | undefined {
+  if (buffer === undefined) return undefined;
+  return buffer.front.length + buffer.back.length <= WASTE_FACTOR * length ? buffer : undefined;
+}
+
+function extendBack(left: Sequence, right: Sequence): Slice | undefined {
+  if (!(left instanceof Slice)) return undefined;
+  const buffer = growableBuffer(left);
+  if (buffer === undefined || left.start + left.length !== buffer.back.length) return undefined;
+  for (let index = 0; index < right.length; index++) buffer.back.push(itemAt(right, index));
+  return sliceOf(buffer, left.start, left.length + right.length);
+}
+
+function extendFront(left: Sequence, right: Sequence): Slice | undefined {
+  if (!(right instanceof Slice)) return undefined;
+  const buffer = growableBuffer(right);
+  if (buffer === undefined || right.start + buffer.front.length !== 0) return undefined;
+  pushReversed(buffer.front, left);
+  return sliceOf(buffer, right.start - left.length, left.length + right.length);
+}
+
+function pushReversed(items: Item[], sequence: Sequence): void {
+  for (let index = sequence.length - 1; index >= 0; index--) items.push(itemAt(sequence, index));
+}
+
+function copyBoth(left: Sequence, right: Sequence): Item[] {
+  const split = left.length;
+  const items = new Array<Item>(split + right.length);
+  for (let index = 0; index < split; index++) items[index] = itemAt(left, index);
+  for (let index = split; index < items.length; index++) items[index] = itemAt(right, index - split);
+  return items;
+}
