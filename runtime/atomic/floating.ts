@@ -1,0 +1,83 @@
+import { fail } from "../errors.js";
+
+export class Double {
+  readonly kind = "double";
+  readonly type = "double";
+
+  constructor(readonly value: number) {}
+
+  toString(): string {
+    return doubleToString(this.value);
+  }
+}
+
+/** The value is always one that single precision can hold. */
+export class Float {
+  readonly kind = "float";
+  readonly type = "float";
+
+  constructor(readonly value: number) {}
+
+  toString(): string {
+    return floatToString(this.value);
+  }
+}
+
+export function boxDouble(value: number): Double {
+  return new Double(value);
+}
+
+export function boxFloat(value: number): Float {
+  return new Float(Math.fround(value));
+}
+
+const FLOATING_POINT = /^[ \t\r\n]*(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)[ \t\r\n]*$/;
+
+/** Up to 15 characters of digits and a point: both terms of the quotient are exact, so it is correctly rounded. */
+function readShortNumber(text: string): number {
+  let digits = 0;
+  let divisor = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (digit === -2 && divisor === 0 && index > 0) divisor = 1;
+    else return -1;
+  }
+  return divisor === 0 ? digits : digits / divisor;
+}
+
+/** `undefined` if the text is not in the lexical space of xs:double. */
+export function readDouble(text: string): number | undefined {
+  const short = text.length > 0 && text.length <= 15 ? readShortNumber(text) : -1;
+  if (short >= 0) return short;
+  return FLOATING_POINT.test(text) ? Number(text.replace("INF", "Infinity")) : undefined;
+}
+
+export function parseDouble(text: string): number {
+  return readDouble(text) ?? fail("FORG0001", `cannot convert "${text.slice(0, 60)}" to xs:double`);
+}
+
+export function doubleToString(value: number): string {
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-6 && magnitude < 1e6) return String(value);
+  if (value === 0) return 1 / value < 0 ? "-0" : "0";
+  if (!Number.isFinite(value)) return String(value).replace("Infinity", "INF");
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return `${mantissa}${mantissa.includes(".") ? "" : ".0"}E${Number(exponent)}`;
+}
+
+/** The double with the fewest decimal digits that rounds to this float. */
+export function shortestFloat(value: number): number {
+  if (value === 0 || !Number.isFinite(value)) return value;
+  for (let precision = 1; precision < 9; precision++) {
+    const candidate = Number(value.toPrecision(precision));
+    if (Math.fround(candidate) === value) return candidate;
+  }
+  return Number(value.toPrecision(9));
+}
+
+export function floatToString(value: number): string {
+  return doubleToString(shortestFloat(value));
+}
