@@ -28,3 +28,10 @@ export function compareNumbers(left: number | bigint, right: number | bigint): n
   if (left > right) return 1;
   return left === right ? 0 : Number.NaN;
 }
+
+const INVERSES = { eq: "eq", ne: "ne", lt: "gt", le: "ge", gt: "lt", ge: "le" } as const;
+
+/** The operator that gives the same result with the operands swapped. */
+export function inverseOf<Operator extends ComparisonOperator>(operator: Operator): (typeof INVERSES)[Operator] {
+  return INVERSES[operator];
+}

@@ -1,0 +1,33 @@
+import type { Atomic, Numeric } from "../atomic/atomic.js";
+import { numericToDouble } from "../cast/numeric.js";
+import type { Collation } from "../compare/collation.js";
+import { comparisonTypeOf } from "../compare/comparison-type.js";
+import { isNumeric, promoteToFloat } from "../compare/order.js";
+import { compareForSort } from "../compare/values.js";
+import type { DynamicContext } from "../run/context.js";
+import { doubleOrder, keyOrder, stringOrder, type TupleOrder } from "./ordering.js";
+
+/** Orders by keys of any type, which are first promoted to their common type. */
+export function atomicOrder(
+  keys: readonly (Atomic | undefined)[],
+  descending: boolean,
+  emptyGreatest: boolean,
+  collation: Collation | undefined,
+  context: DynamicContext,
+): TupleOrder {
+  if (keys.every((key) => key === undefined || typeof key === "string")) {
+    return stringOrder(keys, descending, emptyGreatest, collation);
+  }
+  const doubles = keys.every((key) => key === undefined || isNumeric(key)) ? asDoubles(keys) : undefined;
+  if (doubles !== undefined) return doubleOrder(doubles, descending, emptyGreatest);
+  return keyOrder(keys, descending, emptyGreatest, (left, right) => compareForSort(left, right, collation, context));
+}
+
+/** `undefined` for decimals, which doubles would not keep apart. */
+function asDoubles(keys: readonly (Numeric | undefined)[]): readonly (number | undefined)[] | undefined {
+  if (keys.every((key) => key === undefined || typeof key === "number")) return keys;
+  const types = new Set(keys.map((key) => (key === undefined ? undefined : comparisonTypeOf(key))));
+  if (!types.has("double") && !types.has("float")) return undefined;
+  const promote = types.has("double") ? numericToDouble : promoteToFloat;
+  return keys.map((key) => (key === undefined ? undefined : promote(key)));
+}
