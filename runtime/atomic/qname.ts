@@ -2,12 +2,19 @@
 export class QName {
   readonly kind = "qname";
   readonly type = "QName";
+  #markup: NameMarkup | undefined;
 
   constructor(
     readonly namespace: string,
     readonly local: string,
     readonly prefix: string = "",
   ) {}
+
+  /** Kept on the name, which a serializer meets again and again. */
+  get markup(): NameMarkup {
+    this.#markup ??= markupOf(this.toString());
+    return this.#markup;
+  }
 
   equals(other: QName): boolean {
     return this.local === other.local && this.namespace === other.namespace;
@@ -20,6 +27,18 @@ export class QName {
   toJSON(): string {
     return this.toString();
   }
+}
+
+/** The pieces of XML that hold a name. */
+export interface NameMarkup {
+  readonly unclosedTag: string;
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly attribute: string;
+}
+
+function markupOf(name: string): NameMarkup {
+  return { unclosedTag: `<${name}`, startTag: `<${name}>`, endTag: `</${name}>`, attribute: ` ${name}="` };
 }
 
 export function qname(namespace: string, local: string, prefix = ""): QName {

@@ -15,6 +15,8 @@ export interface ItemOutput {
 export interface ConstructorSite {
   /** Bound by namespace declaration attributes, on this constructor and on those around it. */
   readonly namespaces?: NamespaceBindings;
+  /** Written directly inside a direct element constructor, so not copied: it neither inherits nor loses namespaces. */
+  readonly isDirectChild?: boolean;
   readonly baseUri?: string;
   /** The copy-namespaces mode, which governs the content. */
   readonly noPreserve?: boolean;

@@ -1,18 +1,15 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { EMPTY } from "../items/sequence.js";
 import { type Handle, NONE, type Tree } from "./tree.js";
-
-export const NO_BINDINGS: NamespaceBindings = [];
 
 /** An element's namespaces but for `xml`, the outermost declarations first. */
 export function inScopeNamespaces(tree: Tree, element: Handle): NamespaceBindings {
-  let levels: NamespaceBindings[] | undefined;
+  if (tree.isNamespaceFree) return EMPTY;
+  const levels: NamespaceBindings[] = [];
   for (let ancestor = element; ancestor !== NONE; ancestor = tree.parent(ancestor)) {
     const declared = tree.declaredNamespaces(ancestor);
-    if (declared.length === 0) continue;
-    levels ??= [];
-    levels.push(declared);
+    if (declared.length > 0) levels.push(declared);
   }
-  if (levels === undefined) return NO_BINDINGS;
   const bindings = levels.length === 1 ? levels[0] : [...new Map(levels.reverse().flat())];
   return bindings.filter(([, uri]) => uri !== "");
 }

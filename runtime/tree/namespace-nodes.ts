@@ -1,7 +1,8 @@
 import { parseDouble } from "../atomic/floating.js";
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
+import { EMPTY } from "../items/sequence.js";
 import { XML_NAMESPACE } from "../namespaces.js";
-import { inScopeNamespaces, NO_BINDINGS } from "./in-scope-namespaces.js";
+import { inScopeNamespaces } from "./in-scope-namespaces.js";
 import { NodeItem, newTreeId } from "./node-item.js";
 import { ELEMENT, type Handle, NAMESPACE, type NameTest, NONE, type NodeKind, type Tree } from "./tree.js";
 
@@ -21,7 +22,7 @@ export class NamespaceNode {
     this.#item = new NodeItem(view, this);
   }
 
-  get item(): NodeItem {
+  get xqcItem(): NodeItem {
     return this.#item;
   }
 
@@ -52,7 +53,9 @@ class NamespaceView implements Tree {
     let nodes = this.nodesByElement.get(element);
     if (nodes === undefined) {
       const bindings: NamespaceBindings = [["xml", XML_NAMESPACE], ...inScopeNamespaces(this, element)];
-      nodes = bindings.map(([prefix, uri], position) => new NamespaceNode(this, element, position, prefix, uri).item);
+      nodes = bindings.map(
+        ([prefix, uri], position) => new NamespaceNode(this, element, position, prefix, uri).xqcItem,
+      );
       this.nodesByElement.set(element, nodes);
     }
     return nodes;
@@ -155,7 +158,7 @@ class NamespaceView implements Tree {
   }
 
   declaredNamespaces(node: Handle): NamespaceBindings {
-    return this.store(node)?.declaredNamespaces(node) ?? NO_BINDINGS;
+    return this.store(node)?.declaredNamespaces(node) ?? EMPTY;
   }
 
   baseUri(root: Handle): string | undefined {
@@ -198,5 +201,5 @@ export function namespaceNodes(tree: Tree, node: Handle): readonly NodeItem[] {
 }
 
 export function parentlessNamespaceNode(prefix: string, uri: string): NodeItem {
-  return new NamespaceNode(new NamespaceView(), NONE, 0, prefix, uri).item;
+  return new NamespaceNode(new NamespaceView(), NONE, 0, prefix, uri).xqcItem;
 }

@@ -3,7 +3,11 @@ import type { Receiver } from "./receiver.js";
 import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js";
 
 /** Sends the attributes and descendants of an element or document to a receiver, as events. */
-export function replayContent(tree: Tree, top: Handle, receiver: Omit<Receiver, "copyContent">): void {
+export function replayContent(
+  tree: Tree,
+  top: Handle,
+  receiver: Omit<Receiver, "copyContent" | "startDocument" | "endDocument">,
+): void {
   replayAttributes(tree, top, receiver);
   let parent = top;
   let node = tree.firstChild(top);
@@ -35,6 +39,7 @@ function replayAttributes(tree: Tree, element: Handle, receiver: Pick<Receiver, 
   }
 }
 
-function nameOf(tree: Tree, node: Handle): QName {
+/** The name of an element or attribute. */
+export function nameOf(tree: Tree, node: Handle): QName {
   return tree.name(node) ?? new QName("", "");
 }

@@ -39,6 +39,8 @@ export function nameTest(namespace: string, local: string): NameTest {
 export interface Tree<H extends Handle = Handle> {
   /** Orders nodes of different trees. Two `Tree` objects with one id are views of the same nodes. */
   readonly id: number;
+  /** True where the tree knows that none of its elements declares a namespace. */
+  readonly isNamespaceFree?: boolean;
 
   kind(node: H): NodeKind;
   /** Whether an element or attribute has this name; false for other kinds. */

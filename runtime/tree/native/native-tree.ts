@@ -34,6 +34,10 @@ export class NativeTree implements Tree<number> {
 
   constructor(public records: Int32Array) {}
 
+  get isNamespaceFree(): boolean {
+    return this.declarations === undefined;
+  }
+
   kind(node: number): NodeKind {
     return KINDS[this.records[node + TAG] & KIND_MASK];
   }

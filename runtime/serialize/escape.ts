@@ -1,0 +1,30 @@
+import { fail } from "../errors.js";
+
+// Besides markup: what a parser would normalize (line ends, and white space in attributes), and control characters.
+const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/;
+const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/;
+const EVERY_SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+const EVERY_SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+
+export function escapeText(text: string): string {
+  return SPECIAL_IN_TEXT.test(text) ? text.replace(EVERY_SPECIAL_IN_TEXT, referenceTo) : text;
+}
+
+/** For a value between double quotes. */
+export function escapeAttribute(value: string): string {
+  return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(EVERY_SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
+}
+
+function referenceTo(character: string): string {
+  if (character === "<") return "&lt;";
+  if (character === ">") return "&gt;";
+  if (character === "&") return "&amp;";
+  if (character === '"') return "&quot;";
+  const reference = characterReference(character);
+  if (character < " " && !"\t\n\r".includes(character)) fail("SERE0006", `XML cannot hold the character ${reference}`);
+  return reference;
+}
+
+export function characterReference(character: string): string {
+  return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`;
+}
