@@ -1,0 +1,75 @@
+import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import { fail } from "../../errors.js";
+import { XMLNS_NAMESPACE } from "../../namespaces.js";
+import { inScopeNamespaces } from "../in-scope-namespaces.js";
+import type { XmlNode } from "../native/xml-node.js";
+import { replayContent } from "../replay.js";
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
+
+/** What `toDom` needs of a DOM node. */
+export interface WritableDomNode {
+  nodeValue: string | null;
+  appendChild(child: WritableDomNode): unknown;
+}
+
+export interface WritableDomElement extends WritableDomNode {
+  setAttributeNS(namespace: string | null, name: string, value: string): void;
+}
+
+/** What `toDom` needs of a DOM document, whose nodes have the type `N`. */
+export interface DomDocument<N extends WritableDomNode> {
+  createDocumentFragment(): N;
+  createElementNS(namespace: string | null, name: string): N & WritableDomElement;
+  createAttributeNS(namespace: string | null, name: string): N & { value: string };
+  createTextNode(value: string): N;
+  createComment(value: string): N;
+  createProcessingInstruction(target: string, value: string): N;
+}
+
+/** Copies an xqc node into a DOM document, not yet attached anywhere. A document becomes a fragment. */
+export function toDom<N extends WritableDomNode>(node: XmlNode, document: DomDocument<N>): N {
+  const { tree, handle } = node.xqcItem;
+  const kind = tree.kind(handle);
+  const name = tree.name(handle);
+  if (kind === TEXT) return document.createTextNode(node.textContent);
+  if (kind === COMMENT) return document.createComment(node.textContent);
+  if (kind === PROCESSING_INSTRUCTION) return document.createProcessingInstruction(node.nodeName, node.textContent);
+  if (kind === ATTRIBUTE) {
+    const attribute = document.createAttributeNS(node.namespaceURI, node.nodeName);
+    attribute.value = node.textContent;
+    attribute.nodeValue = node.textContent;
+    return attribute;
+  }
+  if (kind !== DOCUMENT && kind !== ELEMENT) fail("XPTY0004", "a DOM has no namespace nodes");
+
+  let element = name && createElement(document, name, inScopeNamespaces(tree, handle));
+  const top = element ?? document.createDocumentFragment();
+  const open: N[] = [top];
+  const append = (child: N): unknown => open[open.length - 1].appendChild(child);
+  replayContent(tree, handle, {
+    startElement(childName, declared) {
+      element = createElement(document, childName, declared);
+      open.push(element);
+    },
+    // Attaching a child while its parent is still loose spares the DOM a walk over the ancestors.
+    endElement: () => append(open.pop() ?? top),
+    attribute: (attribute, value) => element?.setAttributeNS(attribute.namespace || null, attribute.toString(), value),
+    text: (value) => append(document.createTextNode(value)),
+    comment: (value) => append(document.createComment(value)),
+    processingInstruction: (target, value) => append(document.createProcessingInstruction(target, value)),
+  });
+  return top;
+}
+
+function createElement<N extends WritableDomNode>(
+  document: DomDocument<N>,
+  name: QName,
+  declared: NamespaceBindings,
+): N & WritableDomElement {
+  const element = document.createElementNS(name.namespace || null, name.toString());
+  for (const [prefix, uri] of declared) {
+    if (prefix === "") element.setAttributeNS(XMLNS_NAMESPACE, "xmlns", uri);
+    else if (uri !== "") element.setAttributeNS(XMLNS_NAMESPACE, `xmlns:${prefix}`, uri);
+  }
+  return element;
+}

@@ -1,0 +1,50 @@
+import { type NamespaceBindings, QName } from "../atomic/qname.js";
+import type { NameEntry } from "../tree/native/name-table.js";
+import { RecordWriter } from "../tree/native/record-writer.js";
+import type { XmlNode } from "../tree/native/xml-node.js";
+import type { XmlName } from "./names.js";
+import type { ParseSink } from "./sink.js";
+
+/** Builds a document from all that the parser reads. */
+export class DocumentWriter extends RecordWriter implements ParseSink {
+  constructor(baseUri: string | undefined, capacity?: number) {
+    super(capacity);
+    this.baseUri = baseUri;
+    this.tree.uri = baseUri;
+    this.startDocument();
+  }
+
+  declareIds(idTypes: ReadonlyMap<string, "ID" | "IDREFS">): void {
+    this.tree.idTypes = idTypes;
+  }
+
+  startElement(name: XmlName, declared: NamespaceBindings): void {
+    this.openElement(this.#entry(name), name.qname, declared);
+  }
+
+  attribute(name: XmlName, text: string, start: number, stop: number): void {
+    this.addAttribute(this.#entry(name), name.qname, text, start, stop);
+  }
+
+  endElement(): void {
+    this.close();
+  }
+
+  processingInstruction(target: string, value: string): void {
+    this.addInstruction(new QName("", target), value);
+  }
+
+  finish(): XmlNode {
+    this.close();
+    this.trim();
+    return this.tree.toHost(this.lastRoot);
+  }
+
+  #entry(name: XmlName): NameEntry {
+    if (name.treeId !== this.tree.id || name.entry === undefined) {
+      name.treeId = this.tree.id;
+      name.entry = this.entryOf(name.qname);
+    }
+    return name.entry;
+  }
+}
