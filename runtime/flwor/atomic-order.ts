@@ -1,8 +1,7 @@
 import type { Atomic, Numeric } from "../atomic/atomic.js";
-import { numericToDouble } from "../cast/numeric.js";
+import { isNumeric, numericToDouble, numericToFloat } from "../atomic/numeric.js";
 import type { Collation } from "../compare/collation.js";
 import { comparisonTypeOf } from "../compare/comparison-type.js";
-import { isNumeric, promoteToFloat } from "../compare/order.js";
 import { compareForSort } from "../compare/values.js";
 import type { DynamicContext } from "../run/context.js";
 import { doubleOrder, keyOrder, stringOrder, type TupleOrder } from "./ordering.js";
@@ -28,6 +27,6 @@ function asDoubles(keys: readonly (Numeric | undefined)[]): readonly (number | u
   if (keys.every((key) => key === undefined || typeof key === "number")) return keys;
   const types = new Set(keys.map((key) => (key === undefined ? undefined : comparisonTypeOf(key))));
   if (!types.has("double") && !types.has("float")) return undefined;
-  const promote = types.has("double") ? numericToDouble : promoteToFloat;
+  const promote = types.has("double") ? numericToDouble : numericToFloat;
   return keys.map((key) => (key === undefined ? undefined : promote(key)));
 }

@@ -1,1 +1,11 @@
-export {};
+export { resolveCollation } from "../compare/collation.js";
+export { comparePair } from "../compare/general.js";
+export { asJoinIndex, createJoinIndex } from "../compare/join-index.js";
+export { isInRange } from "../compare/range.js";
+export { compareSequences } from "../compare/sequences.js";
+export { compareCodepoints, compareStrings } from "../compare/strings.js";
+export { compareValues, isEquivalent } from "../compare/values.js";
+export { atomicOrder } from "../flwor/atomic-order.js";
+export { createGrouping, createStringGrouping } from "../flwor/grouping.js";
+export { doubleOrder, sortTuples, stringOrder } from "../flwor/ordering.js";
+export { codepointEqual, collationKey, compare, distinctValues, indexOf } from "../functions/comparison.js";

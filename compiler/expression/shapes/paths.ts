@@ -1,3 +1,4 @@
+import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
 import type { NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
 import type { Focus } from "../module.js";
@@ -105,9 +106,11 @@ export interface JoinIndex {
   readonly key: Expression;
   readonly operator: "eq" | "lt" | "le" | "gt" | "ge";
   readonly collation: string | undefined;
+  /** For an untyped value that meets a QName. */
+  readonly namespaces: NamespaceBindings;
 }
 
-/** Calls a `JoinIndex` with atomic values, giving the matches in their source's order. */
+/** Calls a `JoinIndex` with atomic values, giving the matches in their source's order. An empty index skips `probe`. */
 export interface JoinProbe {
   readonly kind: "JoinProbe";
   readonly index: Expression;

@@ -1,0 +1,20 @@
+import { type Declaration, declare } from "./declare.js";
+
+const COLLATION = "$collation as xs:string := fn:default-collation()";
+
+export const comparisonFunctions: readonly Declaration[] = [
+  declare(`fn:compare($left as xs:string?, $right as xs:string?, ${COLLATION}) as xs:integer?`, "compare"),
+  declare("fn:codepoint-equal($left as xs:string?, $right as xs:string?) as xs:boolean?", "codepointEqual", {
+    neverFails: true,
+  }),
+  declare(`fn:collation-key($text as xs:string, ${COLLATION}) as xs:base64Binary`, "collationKey"),
+  declare(`fn:distinct-values($values as xs:anyAtomicType*, ${COLLATION}) as xs:anyAtomicType*`, "distinctValues", {
+    needs: ["context"],
+    keepsItemsOf: 0,
+  }),
+  declare(
+    `fn:index-of($values as xs:anyAtomicType*, $wanted as xs:anyAtomicType, ${COLLATION}) as xs:integer*`,
+    "indexOf",
+    { needs: ["context"] },
+  ),
+];
