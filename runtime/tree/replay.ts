@@ -5,15 +5,7 @@ import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js"
 type ContentReceiver = Omit<Receiver, "startDocument" | "endDocument" | "copyContent">;
 
 /** Sends the attributes and descendants of an element or document to a receiver, as events. */
-<<<<<<< Updated upstream
-export function replayContent(
-  tree: Tree,
-  top: Handle,
-  receiver: Omit<Receiver, "copyContent" | "startDocument" | "endDocument">,
-): void {
-=======
 export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver): void {
->>>>>>> Stashed changes
   replayAttributes(tree, top, receiver);
   let parent = top;
   let node = tree.firstChild(top);
