@@ -1,0 +1,48 @@
+import type { DecimalFormats } from "../runtime/format/decimal-format.js";
+
+/** "xpath-1.0" is XPath 3.1 in XPath 1.0 compatibility mode; "pattern" is an XSLT 3.0 node pattern. */
+export type Language = "xquery" | "xpath" | "xpath-1.0" | "pattern";
+
+export interface ModuleSource {
+  /** The module's identity, its base URI, and its name in messages. */
+  readonly uri: string;
+  readonly source: string;
+}
+
+/** Finds the library modules of a namespace. `baseUri` is that of the importing module. */
+export type ModuleResolver = (
+  namespaceUri: string,
+  locationHints: readonly string[],
+  baseUri: string | undefined,
+) => readonly ModuleSource[] | undefined;
+
+export interface CompileLimits {
+  /** How deeply expressions and types may nest. */
+  readonly nesting?: number;
+}
+
+export const DEFAULT_NESTING_LIMIT = 400;
+
+/** The second argument of `compile`, `prepare`, `interpret` and `explain`. */
+export interface CompileOptions {
+  /** "xquery" by default. */
+  readonly language?: Language;
+  /** The query's name in messages and source maps. */
+  readonly filename?: string;
+  /** The static base URI. */
+  readonly baseUri?: string;
+  /** Prefix to URI. "" is the default element namespace, where "##any" makes unprefixed names match in any. */
+  readonly namespaces?: Readonly<Record<string, string>>;
+  /** External variables declared from outside: name to sequence type, such as `{ limit: "xs:decimal" }`. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** True by default. */
+  readonly optimize?: boolean;
+  readonly resolveModule?: ModuleResolver;
+  /** Lets a `switch` case give several values, any of which may match, as in XQuery 4.0. */
+  readonly switchCaseSequences?: boolean;
+  /** The URI of the default collation, where the prolog declares none. */
+  readonly defaultCollation?: string;
+  /** Decimal formats for `format-number`, by `name`, `prefix:name` or `Q{uri}name`; "" is the unnamed one. */
+  readonly decimalFormats?: DecimalFormats;
+  readonly limits?: CompileLimits;
+}

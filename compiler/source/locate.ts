@@ -1,0 +1,36 @@
+import { codeFrame } from "../../runtime/code-frame.js";
+import type { Location } from "../../runtime/errors.js";
+import type { SourceFile, Span } from "./span.js";
+
+const lineStartsByFile = new WeakMap<SourceFile, readonly number[]>();
+
+function lineStarts(file: SourceFile): readonly number[] {
+  const known = lineStartsByFile.get(file);
+  if (known !== undefined) return known;
+  const starts = [0];
+  for (let end = file.text.indexOf("\n"); end !== -1; end = file.text.indexOf("\n", end + 1)) starts.push(end + 1);
+  lineStartsByFile.set(file, starts);
+  return starts;
+}
+
+/** Where a span starts. Columns count UTF-16 code units, as editors and source maps do. */
+export function locate({ file, start }: Span): Location {
+  const starts = lineStarts(file);
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (starts[middle] <= start) low = middle;
+    else high = middle - 1;
+  }
+  return { file: file.name, line: low + 1, column: start - starts[low] + 1 };
+}
+
+/** The span's first line with a marker under it, and the hint beside the marker. */
+export function frameOf(span: Span, hint?: string): string {
+  const location = locate(span);
+  const starts = lineStarts(span.file);
+  const lineEnd = location.line < starts.length ? starts[location.line] - 1 : span.file.text.length;
+  const lineText = span.file.text.slice(starts[location.line - 1], lineEnd);
+  return codeFrame(location, lineText, location.column - 1, span.end - span.start, hint);
+}

@@ -1,0 +1,8 @@
+import { XQueryError } from "../../runtime/errors.js";
+import { frameOf, locate } from "./locate.js";
+import type { Span } from "./span.js";
+
+/** An error at a place in a query. The hint says what to do, beside the marker in the code frame. */
+export function staticError(code: string, message: string, span: Span, hint?: string): XQueryError {
+  return new XQueryError(code, message, { location: locate(span), frame: frameOf(span, hint) });
+}
