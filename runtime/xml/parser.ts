@@ -6,7 +6,7 @@ import { Scanner } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 
 /** Bytes are decoded in pieces, so no string is too long and one wide character does not widen the whole text. */
-export const PIECE_LENGTH = 2 ** 18;
+export const PIECE_LENGTH = 2 ** 16;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
 const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
