@@ -25,7 +25,7 @@ export function effectiveBooleanOfItem(item: Item | undefined): boolean {
     case "float":
       return Boolean(item.value);
     case "decimal":
-      return item.toString() !== "0";
+      return item.unscaled !== 0;
     default:
       return fail("FORG0006", `${describeKind(item)} is neither true nor false`);
   }

@@ -1,5 +1,6 @@
 import type { Atomic, BoxedAtomic } from "../../atomic/atomic.js";
-import { normalizeInteger } from "../../atomic/integer.js";
+import { epochSecondsOf } from "../../atomic/date-time.js";
+import type { Decimal } from "../../atomic/decimal.js";
 import { expandedName } from "../../atomic/qname.js";
 
 /** Two atomic values are the same key (`op:same-key`) exactly when their native keys are `===`. */
@@ -7,6 +8,9 @@ export type NativeKey = string | number | bigint | boolean;
 
 /** Starts the native key of a value that is no string. XML allows neither character in text. */
 const TAG = "\0\uffff";
+
+/** The smallest double is 2^-1074. */
+const SMALLEST_EXPONENT = 1074;
 
 export function nativeKey(key: Atomic): NativeKey {
   return typeof key === "object" ? nativeKeyOfBoxed(key) : key;
@@ -21,13 +25,17 @@ function nativeKeyOfBoxed(key: BoxedAtomic): NativeKey {
     case "float":
       return floatingKey(key.value);
     case "decimal":
-      return decimalKey(key.toString());
+      return decimalKey(key);
     case "qname":
       return TAG + expandedName(key);
     case "duration":
-      return TAG + key.toString().replace(/^P0M$/, "PT0S");
-    default:
-      return `${TAG}${key.type} ${key}`;
+      return `${TAG}duration ${key.months} ${key.seconds} ${key.nanoseconds}`;
+    case "binary":
+      return `${TAG}${key.type} ${key.octets}`;
+    case "dateTime": {
+      const type = key.type === "dateTimeStamp" ? "dateTime" : key.type;
+      return `${TAG}${type} ${key.timezone === undefined} ${epochSecondsOf(key, 0)} ${key.nanosecond}`;
+    }
   }
 }
 
@@ -38,11 +46,11 @@ function floatingKey(value: number): NativeKey {
 }
 
 /** A decimal is the same key as a double only if the double is exactly that decimal. */
-function decimalKey(canonical: string): NativeKey {
-  const [whole, fraction] = canonical.split(".");
-  if (fraction === undefined) return normalizeInteger(BigInt(whole));
-  const digits = BigInt(whole + fraction);
-  const divisor = 5n ** BigInt(fraction.length);
-  const isDouble = digits % divisor === 0n && Number.isSafeInteger(Number(digits / divisor)) && fraction.length <= 1074;
-  return isDouble ? Number(canonical) : TAG + canonical;
+function decimalKey(key: Decimal): NativeKey {
+  if (key.scale === 0) return key.unscaled;
+  const unscaled = BigInt(key.unscaled);
+  const divisor = 5n ** BigInt(key.scale);
+  const significand = Number(unscaled / divisor);
+  const isDouble = unscaled % divisor === 0n && Number.isSafeInteger(significand) && key.scale <= SMALLEST_EXPONENT;
+  return isDouble ? Number(key.toString()) : `${TAG}decimal ${key}`;
 }

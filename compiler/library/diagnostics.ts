@@ -1,0 +1,14 @@
+import { type Declaration, declare } from "./declare.js";
+
+export const diagnosticFunctions: readonly Declaration[] = [
+  declare(
+    `fn:error($code as xs:QName? := (), $description as xs:string := "the query called error()", $value as item()* := ()) as none`,
+    "raiseError",
+    { hasEffects: true },
+  ),
+  declare(`fn:trace($input as item()*, $label as xs:string := "") as item()*`, "trace", {
+    needs: ["context"],
+    hasEffects: true,
+    keepsItemsOf: 0,
+  }),
+];
