@@ -1,5 +1,19 @@
+import { arrayFunctions } from "./arrays.js";
 import { comparisonFunctions } from "./comparison.js";
 import type { Declaration } from "./declare.js";
+import { diagnosticFunctions } from "./diagnostics.js";
+import { higherOrderFunctions } from "./higher-order.js";
+import { mapFunctions } from "./maps.js";
+import { sequenceFunctions } from "./sequences.js";
+import { stringFunctions } from "./strings.js";
 
 /** Every built-in function, a topic a file. */
-export const DECLARATIONS: readonly (readonly Declaration[])[] = [comparisonFunctions];
+export const DECLARATIONS: readonly (readonly Declaration[])[] = [
+  comparisonFunctions,
+  sequenceFunctions,
+  stringFunctions,
+  diagnosticFunctions,
+  mapFunctions,
+  arrayFunctions,
+  higherOrderFunctions,
+];

@@ -1,1 +1,90 @@
-export {};
+export {
+  arrayAppend,
+  arrayFlatten,
+  arrayGet,
+  arrayHead,
+  arrayInsertBefore,
+  arrayJoin,
+  arrayPut,
+  arrayRemove,
+  arrayReverse,
+  arraySize,
+  arraySubarray,
+  arrayTail,
+} from "../functions/arrays.js";
+export { raiseError, trace } from "../functions/diagnostics.js";
+export {
+  apply,
+  arrayFilter,
+  arrayFoldLeft,
+  arrayFoldRight,
+  arrayForEach,
+  arrayForEachPair,
+  filter,
+  foldLeft,
+  foldRight,
+  forEach,
+  forEachPair,
+  functionName,
+} from "../functions/higher-order.js";
+export {
+  mapContains,
+  mapEntry,
+  mapFind,
+  mapForEach,
+  mapGet,
+  mapKeys,
+  mapMerge,
+  mapPut,
+  mapRemove,
+  mapSize,
+} from "../functions/maps.js";
+export { randomNumberGenerator } from "../functions/random.js";
+export {
+  alwaysFalse,
+  alwaysTrue,
+  count,
+  empty,
+  exactlyOne,
+  exists,
+  insertBefore,
+  not,
+  oneOrMore,
+  removeAt,
+  subsequence,
+  subsequenceFrom,
+  tail,
+  unordered,
+  zeroOrOne,
+} from "../functions/sequences.js";
+export { arraySort, sort } from "../functions/sort.js";
+export {
+  codepointsToString,
+  lowerCase,
+  normalizeSpace,
+  normalizeUnicode,
+  prepareTranslation,
+  stringJoin,
+  stringLength,
+  stringToCodepoints,
+  substring,
+  substringFrom,
+  translate,
+  upperCase,
+} from "../functions/strings.js";
+export {
+  contains,
+  containsToken,
+  endsWith,
+  startsWith,
+  substringAfter,
+  substringBefore,
+} from "../functions/substring-matching.js";
+export { arrayOfItems, createArray } from "../items/array.js";
+export { atomizeInto, atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
+export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
+export { applyPartially, arityOf, callItem, createFunction } from "../items/function.js";
+export { lookupAll, lookupItem, lookupMember } from "../items/lookup.js";
+export { createMap } from "../items/map.js";
+export { firstItem } from "../items/sequence.js";
+export { concatSequences, rangeSequence, reverseSequence, sliceSequence } from "../items/views.js";
