@@ -40,6 +40,11 @@ export interface Traits {
   readonly neverFails?: boolean;
   /** The result's items are among those of this argument, counted from 0, so they have its item type. */
   readonly keepsItemsOf?: number;
+  /**
+   * Helpers for when the first argument is known to be of one type. Each takes that argument bare and present, then
+   * the others, and returns a bare value of the same type.
+   */
+  readonly variants?: Readonly<Partial<Record<"integer" | "decimal" | "double", HelperName>>>;
 }
 
 export interface Declaration extends Traits {

@@ -1,1 +1,75 @@
-export {};
+export { addDateToDuration, addDurationToDate, subtractDates, subtractDurationFromDate } from "../arithmetic/dates.js";
+export {
+  addDecimals,
+  divideDecimals,
+  integerDivideDecimals,
+  modDecimals,
+  multiplyDecimals,
+  negateDecimal,
+  subtractDecimals,
+} from "../arithmetic/decimals.js";
+export {
+  addDoubles,
+  addFloats,
+  divideDoubles,
+  divideFloats,
+  integerDivideDoubles,
+  integerDivideFloats,
+  modDoubles,
+  multiplyDoubles,
+  multiplyFloats,
+  subtractDoubles,
+  subtractFloats,
+} from "../arithmetic/doubles.js";
+export {
+  addDurations,
+  divideDuration,
+  divideDurations,
+  multiplyByDuration,
+  multiplyDuration,
+  subtractDurations,
+} from "../arithmetic/durations.js";
+export {
+  addAtomics,
+  divideAtomics,
+  integerDivideAtomics,
+  modAtomics,
+  multiplyAtomics,
+  subtractAtomics,
+} from "../arithmetic/generic.js";
+export {
+  absInteger,
+  addIntegers,
+  integerDivideIntegers,
+  modIntegers,
+  multiplyIntegers,
+  negateInteger,
+  subtractIntegers,
+} from "../arithmetic/integers.js";
+export {
+  addNumerics,
+  divideNumerics,
+  integerDivideNumerics,
+  modNumerics,
+  multiplyNumerics,
+  negateNumeric,
+  plusNumeric,
+  subtractNumerics,
+} from "../arithmetic/numerics.js";
+export { atomicToString } from "../atomic/atomic.js";
+export { compareDecimals, decimal, decimalToDouble, parseDecimal, toDecimal } from "../atomic/decimal.js";
+export { boxDouble, boxFloat, doubleToString, floatToString, parseDouble } from "../atomic/floating.js";
+export { numericToDouble, numericToFloat } from "../atomic/numeric.js";
+export { castAtomic, castToList, isCastable } from "../cast/cast.js";
+export { parseDate, parseDateTime, parseTime } from "../cast/dates.js";
+export { parseDayTimeDuration, parseYearMonthDuration } from "../cast/durations.js";
+export {
+  doubleToDecimal,
+  doubleToFloat,
+  integerToDouble,
+  parseBoolean,
+  parseInteger,
+  parseSingle,
+  truncateDecimal,
+  truncateDouble,
+} from "../cast/numbers.js";

@@ -1,0 +1,69 @@
+import { integerDivideIntegers } from "../arithmetic/integers.js";
+import type { DecimalValue } from "../atomic/atomic.js";
+import { type Decimal, exactDecimal, scaleOf, shiftLeft, unscaledOf } from "../atomic/decimal.js";
+import { doubleToString, readDouble } from "../atomic/floating.js";
+import { type Integer, normalizeInteger } from "../atomic/integer.js";
+import { trimWhitespace } from "../atomic/whitespace.js";
+import { fail } from "../errors.js";
+import { failInvalid } from "./invalid.js";
+
+/** `undefined` if the text is not in the lexical space of xs:integer. */
+export function readInteger(text: string): Integer | undefined {
+  if (text.length === 0 || text.length > 15) return readAnyInteger(text);
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return readAnyInteger(text);
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+function readAnyInteger(lexical: string): Integer | undefined {
+  const text = trimWhitespace(lexical);
+  if (!/^[+-]?\d+$/.test(text)) return undefined;
+  return text.length > 15 ? normalizeInteger(BigInt(text)) : Number(text) + 0;
+}
+
+export function parseInteger(text: string): Integer {
+  return readInteger(text) ?? failInvalid(text, "integer");
+}
+
+export function parseSingle(text: string): number {
+  return Math.fround(readDouble(text) ?? failInvalid(text, "float"));
+}
+
+export function readBoolean(lexical: string): boolean | undefined {
+  const text = trimWhitespace(lexical);
+  if (text === "true" || text === "1") return true;
+  return text === "false" || text === "0" ? false : undefined;
+}
+
+export function parseBoolean(text: string): boolean {
+  return readBoolean(text) ?? failInvalid(text, "boolean");
+}
+
+function checkFinite(value: number, target: string): number {
+  return Number.isFinite(value) ? value : fail("FOCA0002", `cannot convert ${doubleToString(value)} to xs:${target}`);
+}
+
+export function truncateDouble(value: number): Integer {
+  const whole = Math.trunc(value) + 0;
+  return Number.isSafeInteger(whole) ? whole : BigInt(checkFinite(whole, "integer"));
+}
+
+export function truncateDecimal(value: DecimalValue): Integer {
+  return integerDivideIntegers(unscaledOf(value), shiftLeft(1, scaleOf(value)));
+}
+
+export function doubleToDecimal(value: number): Decimal {
+  return exactDecimal(checkFinite(value, "decimal"));
+}
+
+export function integerToDouble(value: Integer): number {
+  return Number(value);
+}
+
+export function doubleToFloat(value: number): number {
+  return Math.fround(value);
+}
