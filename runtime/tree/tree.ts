@@ -1,4 +1,5 @@
 import type { NamespaceBindings, QName } from "../atomic/qname.js";
+import type { PathMap } from "../projection/path-map.js";
 
 /** A node within its tree: an integer in a native tree, the DOM node in a DOM tree. `===` is identity. */
 export type Handle = number | object;
@@ -39,6 +40,8 @@ export function nameTest(namespace: string, local: string): NameTest {
 export interface Tree<H extends Handle = Handle> {
   /** Orders nodes of different trees. Two `Tree` objects with one id are views of the same nodes. */
   readonly id: number;
+  /** Set if the tree holds only the part of a document that this path map reaches. */
+  readonly projectedBy?: PathMap;
   /** True where the tree knows that none of its elements declares a namespace. */
   readonly isNamespaceFree?: boolean;
 

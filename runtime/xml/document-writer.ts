@@ -3,10 +3,10 @@ import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import type { XmlName } from "./names.js";
-import type { ParseSink } from "./sink.js";
+import type { DocumentSink } from "./sink.js";
 
 /** Builds a document from all that the parser reads. */
-export class DocumentWriter extends RecordWriter implements ParseSink {
+export class DocumentWriter extends RecordWriter implements DocumentSink {
   constructor(baseUri: string | undefined, capacity?: number) {
     super(capacity);
     this.baseUri = baseUri;

@@ -1,21 +1,37 @@
+import type { Projection } from "../projection/projection.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
+import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
+import type { XmlInput } from "./chunks.js";
 import { DocumentWriter } from "./document-writer.js";
 import type { ParserOptions } from "./options.js";
 import { toBytes, XmlParser } from "./parser.js";
 
-export type XmlInput = string | Uint8Array | ArrayBuffer;
-
-export type ParseOptions = ParserOptions;
-
-/** A guess that spares most documents' trees from growing as they are built. */
-const CHARACTERS_A_NODE = 10;
-const MOST_NODES_RESERVED = 2 ** 24;
+export interface ParseOptions extends ParserOptions {
+  /** A query's `projection`: only the nodes that it can reach are built. */
+  readonly projection?: Projection;
+}
 
 /** Parses a document from text, or from bytes in any encoding that they show or declare. */
 export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
-  const length = typeof input === "string" ? input.length : (toBytes(input)?.length ?? 0);
-  const capacity = Math.min(Math.ceil(length / CHARACTERS_A_NODE), MOST_NODES_RESERVED);
-  const writer = new DocumentWriter(options.baseUri, capacity);
-  new XmlParser(writer, options).write(input, true);
-  return writer.finish();
+  const { baseUri, projection } = options;
+  const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
+  new XmlParser(sink, options).write(input, true);
+  return sink.finish();
+}
+
+const MOST_SAMPLES = 8192;
+const MOST_NODES_RESERVED = 2 ** 26;
+
+/** Counts the starts of nodes in a sample, so that most trees are allocated once and neither grown nor trimmed. */
+function estimateNodes(input: XmlInput): number {
+  const data = typeof input === "string" ? input : (toBytes(input) ?? "");
+  const codeAt = (index: number): number => (typeof data === "string" ? data.charCodeAt(index) : data[index]);
+  const step = Math.ceil(data.length / MOST_SAMPLES) | 7;
+  let count = 1;
+  for (let index = 0; index < data.length - 1; index += step) {
+    const code = codeAt(index);
+    const next = codeAt(index + 1);
+    if (code === EQUALS || (code === LESS_THAN ? next !== SLASH : code === GREATER_THAN && next !== LESS_THAN)) count++;
+  }
+  return Math.min(Math.ceil(count * step * 1.2), MOST_NODES_RESERVED);
 }

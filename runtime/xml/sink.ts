@@ -1,4 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import type { XmlNode } from "../tree/native/xml-node.js";
 import type { XmlName } from "./names.js";
 
 /** Where the parser writes a document's content. Values come as ranges of strings, so that none need be made. */
@@ -12,4 +13,9 @@ export interface ParseSink {
   addText(text: string, start: number, stop: number): void;
   comment(value: string): void;
   processingInstruction(target: string, value: string): void;
+}
+
+export interface DocumentSink extends ParseSink {
+  /** Gives the document node. */
+  finish(): XmlNode;
 }

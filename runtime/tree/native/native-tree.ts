@@ -1,6 +1,7 @@
 import { parseDouble } from "../../atomic/floating.js";
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { EMPTY } from "../../items/sequence.js";
+import type { PathMap } from "../../projection/path-map.js";
 import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
@@ -29,6 +30,7 @@ export class NativeTree implements Tree<number> {
   declarations: Map<number, NamespaceBindings> | undefined = undefined;
   /** Keyed by the element's and the attribute's names as written, with a space between. */
   idTypes: ReadonlyMap<string, "ID" | "IDREFS"> | undefined = undefined;
+  projectedBy: PathMap | undefined = undefined;
   uri: string | undefined = undefined;
   #hosts: Map<number, XmlNode> | undefined;
 

@@ -82,7 +82,7 @@ export class RecordWriter {
   /** Gives back the room that is left over, if it is worth a copy. */
   trim(): void {
     const { tree, next } = this;
-    if (tree.records.length > next * 1.125) tree.records = tree.records.slice(0, next);
+    if (tree.records.length > next * 1.4) tree.records = tree.records.slice(0, next);
   }
 
   /** Makes room for records up to the handle `end`. */

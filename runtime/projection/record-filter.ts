@@ -1,0 +1,104 @@
+import type { QName } from "../atomic/qname.js";
+import { NodeItem } from "../tree/node-item.js";
+import { DocumentWriter } from "../xml/document-writer.js";
+import type { XmlName } from "../xml/names.js";
+import { detach } from "../xml/text-buffer.js";
+import { PathFilter } from "./path-filter.js";
+import type { PathMap } from "./path-map.js";
+import type { Verdict } from "./path-state.js";
+import { TextPacker } from "./text-packer.js";
+
+/** Records share a tree until it has this many nodes or texts. Then it is left to those who still hold one. */
+const NODES_A_TREE = 2048;
+const TEXTS_A_TREE = 16;
+
+const OUTSIDE = -1;
+
+interface HeldAttribute {
+  readonly depth: number;
+  readonly name: QName;
+  readonly value: string;
+}
+
+/** Builds a document for each record: the record, below its ancestors with their attributes and nothing else. */
+export class RecordFilter extends PathFilter {
+  /** The document nodes of the records that are complete, until they are taken. */
+  #documents: NodeItem[] = [];
+  /** How many ancestors the open record has. */
+  #recordDepth = OUTSIDE;
+  /** The wanted attributes of the open elements outside any record. */
+  readonly #held: HeldAttribute[] = [];
+
+  constructor(paths: PathMap, baseUri: string | undefined) {
+    super(paths, new DocumentWriter(baseUri));
+  }
+
+  take(): NodeItem[] {
+    const documents = this.#documents;
+    this.#documents = [];
+    return documents;
+  }
+
+  override attribute(name: XmlName, text: string, start: number, stop: number): void {
+    if (this.#recordDepth !== OUTSIDE) super.attribute(name, text, start, stop);
+    else if (this.keepsAttribute(name)) {
+      this.#held.push({ depth: this.depth, name: name.qname, value: detach(text.slice(start, stop)) });
+    }
+  }
+
+  override endElement(): void {
+    super.endElement();
+    if (this.depth === this.#recordDepth) this.#endRecord();
+    const held = this.#held;
+    while (held.length > 0 && held[held.length - 1].depth > this.depth) held.pop();
+  }
+
+  override addText(text: string, start: number, stop: number): void {
+    if (this.#recordDepth !== OUTSIDE) super.addText(text, start, stop);
+  }
+
+  override comment(value: string): void {
+    if (this.#recordDepth !== OUTSIDE) super.comment(value);
+  }
+
+  override processingInstruction(target: string, value: string): void {
+    if (this.#recordDepth !== OUTSIDE) super.processingInstruction(target, value);
+  }
+
+  protected override admits(verdict: Verdict): boolean {
+    if (this.#recordDepth !== OUTSIDE) return super.admits(verdict);
+    if (verdict.isRecord) this.#startRecord();
+    return verdict.isRecord;
+  }
+
+  #startRecord(): void {
+    const { writer } = this;
+    const held = this.#held;
+    let index = 0;
+    for (let level = 0; level < this.depth; level++) {
+      const name = this.open[level].qname;
+      writer.openElement(writer.entryOf(name), name, this.declared[level]);
+      for (; index < held.length && held[index].depth === level + 1; index++) {
+        const attribute = held[index];
+        writer.addAttribute(writer.entryOf(attribute.name), attribute.name, attribute.value, 0, attribute.value.length);
+      }
+    }
+    this.writtenDepth = this.depth;
+    this.#recordDepth = this.depth;
+  }
+
+  #endRecord(): void {
+    const { writer } = this;
+    for (let level = this.depth; level >= 0; level--) writer.close();
+    this.writtenDepth = 0;
+    this.#recordDepth = OUTSIDE;
+    this.#documents.push(new NodeItem(writer.tree, writer.lastRoot));
+    if (writer.size < NODES_A_TREE && writer.tree.texts.length < TEXTS_A_TREE) {
+      writer.startDocument();
+      return;
+    }
+    this.writer = new DocumentWriter(writer.baseUri, Math.min(writer.size, NODES_A_TREE) + 128);
+    this.writer.tree.idTypes = writer.tree.idTypes;
+    this.packer = new TextPacker(this.writer);
+  }
+}

@@ -1,0 +1,14 @@
+import type { XmlNode } from "../tree/native/xml-node.js";
+import { type ChunkSource, readPieces } from "./chunks.js";
+import { DocumentWriter } from "./document-writer.js";
+import type { ParseOptions } from "./parse-xml.js";
+import { XmlParser } from "./parser.js";
+
+/** Parses a document as it arrives. It may be longer than the longest string. */
+export async function parseXmlStream(source: ChunkSource, options: ParseOptions = {}): Promise<XmlNode> {
+  const sink = options.projection?.createSink(options.baseUri) ?? new DocumentWriter(options.baseUri);
+  const parser = new XmlParser(sink, options);
+  for await (const piece of readPieces(source)) parser.write(piece, false);
+  parser.end();
+  return sink.finish();
+}
