@@ -1,9 +1,14 @@
+import { aggregateFunctions } from "./aggregates.js";
 import { arrayFunctions } from "./arrays.js";
 import { comparisonFunctions } from "./comparison.js";
+import { dateFunctions } from "./dates.js";
 import type { Declaration } from "./declare.js";
 import { diagnosticFunctions } from "./diagnostics.js";
 import { higherOrderFunctions } from "./higher-order.js";
 import { mapFunctions } from "./maps.js";
+import { mathFunctions } from "./math.js";
+import { numberFunctions } from "./numbers.js";
+import { qnameFunctions } from "./qnames.js";
 import { sequenceFunctions } from "./sequences.js";
 import { stringFunctions } from "./strings.js";
 
@@ -16,4 +21,9 @@ export const DECLARATIONS: readonly (readonly Declaration[])[] = [
   mapFunctions,
   arrayFunctions,
   higherOrderFunctions,
+  numberFunctions,
+  mathFunctions,
+  aggregateFunctions,
+  dateFunctions,
+  qnameFunctions,
 ];

@@ -73,3 +73,66 @@ export {
   truncateDecimal,
   truncateDouble,
 } from "../cast/numbers.js";
+export { addToSum, average, averageOf, maximum, minimum, sum } from "../functions/aggregates.js";
+export {
+  dayOfDate,
+  daysOfDuration,
+  hoursOfDuration,
+  hoursOfTime,
+  minutesOfDuration,
+  minutesOfTime,
+  monthOfDate,
+  monthsOfDuration,
+  secondsOfDuration,
+  secondsOfTime,
+  timezoneOfDate,
+  yearOfDate,
+  yearsOfDuration,
+} from "../functions/date-components.js";
+export {
+  adjustToTimezone,
+  combineDateAndTime,
+  currentDate,
+  currentTime,
+  implicitTimezoneDuration,
+} from "../functions/dates.js";
+export {
+  mathAcos,
+  mathAsin,
+  mathAtan,
+  mathAtan2,
+  mathCos,
+  mathExp,
+  mathExp10,
+  mathLog,
+  mathLog10,
+  mathPi,
+  mathPow,
+  mathSin,
+  mathSqrt,
+  mathTan,
+} from "../functions/math.js";
+export {
+  absDecimal,
+  absDouble,
+  absNumeric,
+  ceilingDecimal,
+  ceilingDouble,
+  ceilingNumeric,
+  floorDecimal,
+  floorDouble,
+  floorNumeric,
+  numberOf,
+  roundDecimal,
+  roundDecimalToEven,
+  roundDouble,
+  roundDoubleToEven,
+  roundInteger,
+  roundIntegerToEven,
+  roundNumeric,
+  roundNumericToEven,
+  textToNumber,
+  wholeInteger,
+} from "../functions/numbers.js";
+export { localNameOfQName, makeQName, namespaceOfQName, prefixOfQName } from "../functions/qnames.js";
+export { currentDateTime } from "../run/clock.js";

@@ -1,0 +1,22 @@
+import { QName } from "../atomic/qname.js";
+import { TypedString } from "../atomic/typed-string.js";
+import { splitLexicalQName } from "../atomic/xml-names.js";
+import { fail } from "../errors.js";
+
+export function makeQName(namespace: string | undefined, lexical: string): QName {
+  const [prefix, local] = splitLexicalQName(lexical) ?? fail("FOCA0002", `"${lexical}" is not a lexical QName`);
+  if (prefix !== "" && !namespace) fail("FOCA0002", `the name "${lexical}" has a prefix, so it needs a namespace`);
+  return new QName(namespace ?? "", local, prefix);
+}
+
+export function localNameOfQName(name: QName | undefined): TypedString | undefined {
+  return name === undefined ? undefined : new TypedString("NCName", name.local);
+}
+
+export function prefixOfQName(name: QName | undefined): TypedString | undefined {
+  return name === undefined || name.prefix === "" ? undefined : new TypedString("NCName", name.prefix);
+}
+
+export function namespaceOfQName(name: QName | undefined): string | undefined {
+  return name?.namespace;
+}
