@@ -1,4 +1,4 @@
-import { toExactItem } from "../boundary/to-host.js";
+import { toExactItem } from "../boundary/exact-items.js";
 import { effectiveBoolean } from "../items/boolean-value.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput } from "../output/output.js";

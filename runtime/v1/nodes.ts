@@ -1,3 +1,7 @@
+export { callExternal, externalVariable } from "../boundary/externals.js";
+export { fromHost, inputItem } from "../boundary/from-host.js";
+export { inputNode } from "../boundary/input-node.js";
+export { atomicToHost, dataToHost, sequenceToHost, toHost } from "../boundary/to-host.js";
 export { attributeName, elementName, prefixName, targetName } from "../output/computed-names.js";
 export { NodeOutput } from "../output/node-output.js";
 export { firstFollowing, firstPreceding, nextFollowing, nextPreceding } from "../tree/axes.js";

@@ -1,0 +1,167 @@
+import type { Atomic } from "../atomic/atomic.js";
+import { binaryFromBytes } from "../atomic/binary.js";
+import { dateTimeFromEpoch } from "../atomic/date-time.js";
+import { Double } from "../atomic/floating.js";
+import { normalizeInteger } from "../atomic/integer.js";
+import { fail } from "../errors.js";
+import { type ArrayItem, type Item, isAtomic, type MapItem } from "../items/item.js";
+import { nativeKey } from "../items/maps/key.js";
+import { optionalSequence, type Sequence } from "../items/sequence.js";
+import { hostNodeItem } from "../tree/host-node.js";
+import { itemHandedOutAs } from "./exact-items.js";
+import { functionFromHost } from "./functions.js";
+import type { Level } from "./level.js";
+
+// JavaScript data as items. Objects, Maps and arrays are read in place, and only as far as a query looks.
+
+type Properties = Readonly<Record<string, unknown>>;
+
+/** A value without a declared type, as in JSON: every number is a double. */
+export function viewOf(value: unknown, level: Level): Item | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return new Double(value);
+  if (typeof value !== "object") return viewOfScalar(value, level);
+  if (value === null) return undefined;
+  if (Array.isArray(value)) return new ArrayView(value, level.inside(value));
+  return isPlainObject(value) ? new ObjectView(value, level.inside(value)) : viewOfInstance(value, level);
+}
+
+function viewOfScalar(value: unknown, level: Level): Item | undefined {
+  if (typeof value === "boolean" || value === undefined) return value;
+  if (typeof value === "bigint") return normalizeInteger(value);
+  if (typeof value === "function") return functionFromHost(value, undefined, level.context);
+  return fail("XPTY0004", "a JavaScript symbol is not a value that a query can use");
+}
+
+function isPlainObject(value: object): value is Properties {
+  // Reading `constructor` is far quicker than asking for the prototype, and settles nearly every case.
+  return value.constructor === Object || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function viewOfInstance(value: object, level: Level): Item {
+  const known = hostNodeItem(value, level.context) ?? itemHandedOutAs(value);
+  if (known !== undefined) return known;
+  if (hasTag(value, "Object")) return new ObjectView(value, level.inside(value));
+  if (hasTag(value, "Map")) return new MapView(value, level.inside(value));
+  if (hasTag(value, "Uint8Array")) return binaryFromBytes("base64Binary", value);
+  if (!hasTag(value, "Date")) fail("XPTY0004", `a JavaScript ${tagOf(value)} is not a value that a query can use`);
+  if (Number.isNaN(value.getTime())) fail("FORG0001", "an invalid Date is not an xs:dateTime");
+  return dateTimeFromEpoch(value.getTime());
+}
+
+interface Tagged {
+  Object: Properties;
+  Map: ReadonlyMap<unknown, unknown>;
+  Uint8Array: Uint8Array;
+  Date: Date;
+}
+
+/** Unlike `instanceof`, this knows the values of other realms. */
+function hasTag<Tag extends keyof Tagged>(value: unknown, tag: Tag): value is Tagged[Tag] {
+  return tagOf(value) === tag;
+}
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+class ArrayView implements ArrayItem {
+  readonly kind = "array";
+
+  constructor(
+    private readonly source: readonly unknown[],
+    private readonly level: Level,
+  ) {}
+
+  get size(): number {
+    return this.source.length;
+  }
+
+  member(index: number): Sequence {
+    return optionalSequence(this.lookup(index));
+  }
+
+  lookup(index: number): Item | undefined {
+    return viewOf(this.source[index], this.level);
+  }
+}
+
+class ObjectView implements MapItem {
+  readonly kind = "map";
+
+  constructor(
+    private readonly source: Properties,
+    private readonly level: Level,
+  ) {}
+
+  get size(): number {
+    return this.keys().length;
+  }
+
+  get(key: Atomic): Sequence | undefined {
+    const name = nativeKey(key);
+    return typeof name === "string" && Object.hasOwn(this.source, name)
+      ? optionalSequence(this.lookup(name))
+      : undefined;
+  }
+
+  lookup(key: Atomic): Item | undefined {
+    const name = typeof key === "string" ? key : nativeKey(key);
+    if (typeof name !== "string" || !Object.hasOwn(this.source, name)) return undefined;
+    return viewOf(this.source[name], this.level);
+  }
+
+  keys(): readonly string[] {
+    return Object.keys(this.source);
+  }
+
+  values(): readonly Sequence[] {
+    return Object.values(this.source).map((value) => optionalSequence(viewOf(value, this.level)));
+  }
+}
+
+class MapView implements MapItem {
+  readonly kind = "map";
+
+  constructor(
+    private readonly source: ReadonlyMap<unknown, unknown>,
+    private readonly level: Level,
+  ) {}
+
+  get size(): number {
+    return this.source.size;
+  }
+
+  get(key: Atomic): Sequence | undefined {
+    const hostKey = this.hostKey(key);
+    return hostKey === undefined ? undefined : optionalSequence(viewOf(this.source.get(hostKey), this.level));
+  }
+
+  lookup(key: Atomic): Sequence | undefined {
+    return this.get(key);
+  }
+
+  keys(): readonly Atomic[] {
+    return Array.from(this.source.keys(), (key) => this.atomicKey(key));
+  }
+
+  values(): readonly Sequence[] {
+    return Array.from(this.source.values(), (value) => optionalSequence(viewOf(value, this.level)));
+  }
+
+  /** The source's key that is the same key as this one. */
+  private hostKey(key: Atomic): unknown {
+    const { source } = this;
+    const native = nativeKey(key);
+    if (source.has(native)) return native;
+    if (typeof native === "number" && Number.isInteger(native) && source.has(BigInt(native))) return BigInt(native);
+    if (typeof key !== "object" || key.kind === "typedString" || typeof native === "number") return undefined;
+    // Dates and their kin are objects, which a Map compares by identity.
+    return [...source.keys()].find((candidate) => nativeKey(this.atomicKey(candidate)) === native);
+  }
+
+  private atomicKey(key: unknown): Atomic {
+    const item = viewOf(key, this.level);
+    return item !== undefined && isAtomic(item) ? item : fail("XPTY0004", "a key of a Map must be an atomic value");
+  }
+}
