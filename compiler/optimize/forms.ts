@@ -1,0 +1,56 @@
+import { build, call, literal, newFocus, newVariable, reference } from "../expression/build.js";
+import type { Clause, LetClause } from "../expression/clause.js";
+import type { Expression } from "../expression/expression.js";
+import type { Focus, Variable } from "../expression/module.js";
+import type { Span } from "../source/span.js";
+import { isStored } from "./patterns.js";
+
+// Shorthands for type-checked expressions that rewrites often make.
+
+export function emptySequence(span: Span): Expression {
+  return literal([], span);
+}
+
+export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {
+  return { kind: "let", variable, value, isLazy };
+}
+
+export function flwor(clauses: readonly Clause[], result: Expression, span: Span): Expression {
+  return clauses.length === 0 ? result : build({ kind: "Flwor", clauses, result }, span);
+}
+
+/** `let $name := value return body($name)`, without the `let` where the value is at hand. */
+export function withValue(name: string, value: Expression, body: (stored: Expression) => Expression): Expression {
+  if (isStored(value)) return body(value);
+  const variable = newVariable(name, value.type);
+  const result = body(reference(variable, value.span));
+  return flwor([letClause(variable, value)], result, result.span);
+}
+
+export function ifThenElse(condition: Expression, result: Expression, otherwise: Expression, span: Span): Expression {
+  return build({ kind: "Conditional", branches: [{ condition, result }], otherwise }, span);
+}
+
+/** `if (exists(source)) then result else ()`. */
+export function ifExists(source: Expression, result: Expression, span: Span): Expression {
+  return ifThenElse(call("exists", [source], span), result, emptySequence(span), span);
+}
+
+export function allOf(operands: readonly Expression[], span: Span): Expression {
+  return operands.length === 1 ? operands[0] : build({ kind: "Logical", operator: "and", operands }, span);
+}
+
+/** A focus on the items of `source`, whose context item is `item` if that is given. */
+export function focusOn(source: Expression, item?: Variable): Focus {
+  const focus = newFocus();
+  focus.item.type = { ...source.type, occurrence: "" };
+  return item === undefined ? focus : { ...focus, item };
+}
+
+export function itemAt(source: Expression, position: Expression, span: Span): Expression {
+  return build({ kind: "Slice", source, from: position, to: "from" }, span);
+}
+
+export function inDocumentOrder(operand: Expression): Expression {
+  return build({ kind: "DocumentOrder", operand }, operand.span);
+}

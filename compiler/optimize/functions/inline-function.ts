@@ -1,0 +1,24 @@
+import { newVariable } from "../../expression/build.js";
+import type { UserFunction, Variable } from "../../expression/module.js";
+import { propertiesOf } from "../../expression/properties/properties.js";
+import { flwor, letClause } from "../forms.js";
+import type { Rewrite } from "../rewrite.js";
+import { copy } from "../substitute.js";
+
+const MOST_SIZE = 40;
+
+export function isSmall({ body }: UserFunction): boolean {
+  return body !== undefined && propertiesOf(body).size <= MOST_SIZE;
+}
+
+/** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */
+export const inlineFunction: Rewrite<"UserCall"> = ({ callee, args, span }, { inlinable }) => {
+  if (callee.body === undefined || !inlinable.has(callee)) return undefined;
+  const renamed = new Map<Variable, Variable>();
+  const clauses = callee.parameters.map(({ variable }, index) => {
+    const local = newVariable(variable.name, args[index].type);
+    renamed.set(variable, local);
+    return letClause(local, args[index]);
+  });
+  return flwor(clauses, copy(callee.body, renamed), span);
+};

@@ -1,0 +1,50 @@
+import { build } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { canFail, isPure, uses } from "../../expression/properties/properties.js";
+import { focusOn } from "../forms.js";
+import { isAtMostOne } from "../patterns.js";
+import { rename } from "../substitute.js";
+import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
+import { isTooLong, mayBeTooLong } from "./length.js";
+import type { Scope, Scopes } from "./scopes.js";
+import { type Condition, type Selection, selected } from "./selection.js";
+
+export interface Join {
+  readonly name: "hashJoin" | "sortedJoin";
+  readonly expression: Expression;
+}
+
+/** `S[key = $value]`, where a loop changes `$value` but not S or the key → a probe of an index on S. */
+export function join(selection: Selection, scope: Scope, scopes: Scopes): Join | undefined {
+  const { source, conditions } = selection;
+  if (conditions.length === 0 || isAtMostOne(source) || !isPure(source) || isTooLong(source)) return undefined;
+  if (scopes.homeOf(source).loops >= scope.loops) return undefined;
+  let sorted: Expression | undefined;
+  for (const condition of conditions) {
+    for (const sides of joinSidesOf(condition.test)) {
+      if (sides.operator !== "eq" && (sorted !== undefined || mayBeTooLong(source))) continue;
+      const expression = joinOn(selection, condition, sides, scopes);
+      if (expression !== undefined && sides.operator === "eq") return { name: "hashJoin", expression };
+      sorted ??= expression;
+    }
+  }
+  return sorted && { name: "sortedJoin", expression: sorted };
+}
+
+function joinOn(selection: Selection, condition: Condition, sides: JoinSides, scopes: Scopes): Expression | undefined {
+  const { source, conditions } = selection;
+  const { item, test } = condition;
+  if (!uses(sides.key, item) || uses(sides.probe, item)) return undefined;
+  const { loops } = scopes.homeOf(sides.probe);
+  if (scopes.homeOf(source).loops >= loops || scopes.homeOf(sides.key, item).loops >= loops) return undefined;
+
+  const place = conditions.indexOf(condition);
+  const varying = conditions.findIndex((each) => scopes.homeOf(each.test, each.item).loops >= loops);
+  // The conditions that the join overtakes may be guarding it against an error.
+  if (varying < place && canFail(test)) return undefined;
+  const indexed = selected({ source, conditions: conditions.slice(0, varying) });
+  const focus = focusOn(indexed);
+  const index = indexOf(indexed, focus, { ...sides, key: rename(sides.key, item, focus.item) });
+  const matches = build({ kind: "JoinProbe", index, probe: sides.probe }, test.span);
+  return selected({ source: matches, conditions: conditions.slice(varying).filter((each) => each !== condition) });
+}

@@ -1,0 +1,46 @@
+import { build, call, reference } from "../../expression/build.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isPure, propertiesOf } from "../../expression/properties/properties.js";
+import { focusOn, ifThenElse } from "../forms.js";
+import { isAtMostOne, isStored } from "../patterns.js";
+import { copy } from "../substitute.js";
+import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
+import { mayBeTooLong } from "./length.js";
+import type { Scope, Scopes } from "./scopes.js";
+
+/** Scanning this many values is as quick as hashing them. */
+const FEW = 16;
+/** The largest operand that is written twice, once for each way of comparing. */
+const MOST_COPIED = 12;
+
+/** `E = $many`, where a loop changes E but not `$many` → a probe of an index on `$many`. */
+export function probeSet(
+  comparison: ExpressionOf<"GeneralComparison">,
+  scope: Scope,
+  scopes: Scopes,
+): Expression | undefined {
+  if (scope.loops === 0 || !isPure(comparison)) return undefined;
+  const sides = joinSidesOf(comparison).find(
+    ({ key, probe }) => isWorthIndexing(key) && scopes.homeOf(key).loops < scopes.homeOf(probe).loops,
+  );
+  if (sides === undefined) return undefined;
+  const { key: values, probe } = sides;
+  const { span } = comparison;
+  const isOfAnyLength = isStored(values) && values.kind !== "Literal";
+  if (!isOfAnyLength || propertiesOf(probe).size > MOST_COPIED) return lookUp(sides, comparison);
+  const count = call("count", [values], span);
+  const isLong = build({ kind: "CompareToIntegerConstant", operator: "gt", operand: count, constant: FEW }, span);
+  return ifThenElse(isLong, lookUp({ ...sides, probe: copy(probe) }, comparison), comparison, span);
+}
+
+function isWorthIndexing(values: Expression): boolean {
+  if (values.kind === "Literal") return values.values.length > FEW;
+  if (values.kind === "Sequence" && values.operands.length <= FEW && values.operands.every(isAtMostOne)) return false;
+  return !isAtMostOne(values) && !mayBeTooLong(values);
+}
+
+function lookUp(sides: JoinSides, { span }: Expression): Expression {
+  const focus = focusOn(sides.key);
+  const index = indexOf(sides.key, focus, { ...sides, key: reference(focus.item, span) });
+  return call("exists", [build({ kind: "JoinProbe", index, probe: sides.probe }, span)], span);
+}

@@ -1,0 +1,80 @@
+import type { Clause, LetClause } from "../../expression/clause.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Variable } from "../../expression/module.js";
+import { propertiesOf } from "../../expression/properties/properties.js";
+import { clauseVariables, mapClause } from "../../expression/traverse.js";
+import { isLoop, mapScoped } from "../bindings.js";
+import { flwor } from "../forms.js";
+
+/** The part of a body in which some variables keep their values. */
+export interface Scope {
+  readonly depth: number;
+  /** The number of loops around it. A function's body counts as one. */
+  readonly loops: number;
+  /** To be bound at its start. */
+  readonly lets: LetClause[];
+}
+
+export type ScopedVisit = (expression: Expression, scope: Scope) => Expression;
+
+/** Follows the scopes of one body, for a pass that works from the top down. */
+export class Scopes {
+  /** Where what depends on no variable belongs. */
+  readonly outermost: Scope = { depth: 0, loops: 0, lets: [] };
+  private readonly homes = new Map<Variable, Scope>();
+
+  constructor(private readonly visit: ScopedVisit) {}
+
+  /** The outermost scope in which the expression could stand, if it did not depend on `ignored`. */
+  homeOf(expression: Expression, ignored?: Variable): Scope {
+    let home = this.outermost;
+    for (const variable of propertiesOf(expression).freeVariables) {
+      const scope = variable === ignored ? undefined : this.homes.get(variable);
+      if (scope !== undefined && scope.depth > home.depth) home = scope;
+    }
+    return home;
+  }
+
+  enter(outer: Scope, variables: readonly Variable[], repeats: boolean): Scope {
+    const scope: Scope = { depth: outer.depth + 1, loops: outer.loops + Number(repeats), lets: [] };
+    for (const variable of variables) this.homes.set(variable, scope);
+    return scope;
+  }
+
+  /** Visits the whole of a scope, and binds what was added to it. */
+  visitBody(body: Expression, scope: Scope): Expression {
+    const result = this.visit(body, scope);
+    return flwor(scope.lets, result, body.span);
+  }
+
+  visitOperands(expression: Expression, scope: Scope): Expression {
+    if (expression.kind === "Flwor") return this.visitFlwor(expression, scope);
+    return mapScoped(
+      expression,
+      (operand) => this.visit(operand, scope),
+      (operand, { variables, repeats }) => this.visitBody(operand, this.enter(scope, variables, repeats)),
+    );
+  }
+
+  private visitFlwor(expression: ExpressionOf<"Flwor">, outer: Scope): Expression {
+    let scope = outer;
+    const parts: (readonly Clause[])[] = [];
+    for (const clause of expression.clauses) {
+      const current = scope;
+      // A window's conditions have variables of their own, and no place to bind more.
+      const visited =
+        clause.kind === "window"
+          ? { ...clause, source: this.visit(clause.source, current) }
+          : mapClause(clause, (operand) => this.visit(operand, current));
+      parts.push([visited]);
+      if (clause.kind === "where") continue;
+      scope = this.enter(scope, clauseVariables(clause), isLoop(clause));
+      parts.push(scope.lets);
+    }
+    const result = this.visit(expression.result, scope);
+    const clauses = parts.flat();
+    const isSame =
+      result === expression.result && clauses.every((clause, index) => clause === expression.clauses[index]);
+    return isSame ? expression : flwor(clauses, result, expression.span);
+  }
+}

@@ -1,0 +1,81 @@
+import { qname } from "../../../runtime/atomic/qname.js";
+import { LOCAL_NAMESPACE } from "../../../runtime/namespaces.js";
+import { build, newVariable, reference } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import type { GlobalVariable } from "../../expression/module.js";
+import { canFailMidway, costOf } from "../../expression/properties/properties.js";
+import { letClause } from "../forms.js";
+import type { RewriteLog } from "../log.js";
+import { isAtMostOne } from "../patterns.js";
+import { addTailCalls, operandsCutShort } from "./consumers.js";
+import type { Body } from "./find-joins.js";
+import { mayBeTooLong } from "./length.js";
+import { isShareable, type Occurrences, OccurrenceTable } from "./occurrences.js";
+import { type Scope, Scopes } from "./scopes.js";
+
+/** The work that sharing must save. A sequence has to be stored, where it could have been streamed. */
+const LEAST_SAVING_FOR_ITEM = 8;
+const LEAST_SAVING_FOR_SEQUENCE = 100;
+
+/**
+ * Evaluates once what a loop does not change, and what is written several times. The value goes in a lazy `let`
+ * just inside the scope of the last variable that it depends on, so it is computed when and where the query first
+ * needs it, and raises no new error. What a function's parameters do not change is added to `globals`.
+ */
+export function shareWork(body: Body, globals: GlobalVariable[], log: RewriteLog): Expression {
+  const scopes = new Scopes(visit);
+  const top = scopes.enter(scopes.outermost, body.parameters, body.repeats);
+  const table = new OccurrenceTable();
+  const cutShort = new Set<Expression>();
+  const tailCalls = new Set<Expression>();
+
+  function visit(expression: Expression, scope: Scope): Expression {
+    if (expression.kind === "InlineFunction") addTailCalls(expression.body, tailCalls);
+    return (canShare(expression) ? share(expression, scope) : undefined) ?? visitOperands(expression, scope);
+  }
+
+  function visitOperands(expression: Expression, scope: Scope): Expression {
+    for (const operand of operandsCutShort(expression, cutShort.has(expression))) cutShort.add(operand);
+    return scopes.visitOperands(expression, scope);
+  }
+
+  function canShare(expression: Expression): boolean {
+    if (!isShareable(expression) || tailCalls.has(expression)) return false;
+    return !(cutShort.has(expression) && canFailMidway(expression));
+  }
+
+  function share(expression: Expression, scope: Scope): Expression | undefined {
+    const outermost = scopes.homeOf(expression);
+    const home = outermost === scopes.outermost && !body.repeats ? top : outermost;
+    const isInvariant = home.loops < scope.loops;
+    const occurrences = table.occurrencesOf(expression);
+    if (occurrences.shared === undefined) {
+      if (!(isInvariant || isWorthSharing(occurrences)) || mayBeTooLong(expression)) return undefined;
+      cutShort.delete(expression);
+      occurrences.shared = bind(visitOperands(expression, home), home);
+    }
+    log.push({ name: isInvariant ? "liftInvariant" : "shareSubexpression", span: expression.span });
+    return occurrences.shared;
+  }
+
+  function bind(value: Expression, home: Scope): Expression {
+    const { type, span } = value;
+    if (home === scopes.outermost) {
+      const name = qname(LOCAL_NAMESPACE, `invariant-${globals.length + 1}`, "local");
+      const global: GlobalVariable = { name, declaredType: undefined, isExternal: false, value, type, span };
+      globals.push(global);
+      return build({ kind: "Global", global }, span);
+    }
+    const variable = newVariable(value.kind === "JoinIndex" ? "index" : "shared", type);
+    home.lets.push(letClause(variable, value, true));
+    return reference(variable, span);
+  }
+
+  if (body.isFunction) addTailCalls(body.expression, tailCalls);
+  table.count(body.expression, false);
+  return scopes.visitBody(body.expression, top);
+}
+
+function isWorthSharing({ first, weight }: Occurrences): boolean {
+  return (weight - 1) * costOf(first) >= (isAtMostOne(first) ? LEAST_SAVING_FOR_ITEM : LEAST_SAVING_FOR_SEQUENCE);
+}

@@ -1,0 +1,11 @@
+import { mustRun } from "../../expression/properties/properties.js";
+import { emptySequence } from "../forms.js";
+import { constantOf } from "../patterns.js";
+import type { Rewrite } from "../rewrite.js";
+
+/** `S[true()]` → `S`, and `S[false()]` → `()`. */
+export const constantPredicate: Rewrite<"Filter"> = ({ source, predicate, span }) => {
+  const constant = constantOf(predicate);
+  if (constant === true) return source;
+  return constant === false && !mustRun(source) ? emptySequence(span) : undefined;
+};

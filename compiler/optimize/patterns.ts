@@ -1,0 +1,75 @@
+import type { Atomic } from "../../runtime/atomic/atomic.js";
+import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-names.js";
+import { allowsMany } from "../../runtime/types/sequence-type.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { Variable } from "../expression/module.js";
+
+/** The first argument, if this is a call of the built-in function `id`. */
+export function argumentOf(expression: Expression, id: string): Expression | undefined {
+  return expression.kind === "BuiltInCall" && expression.callee.id === id ? expression.args[0] : undefined;
+}
+
+export function isReferenceTo(expression: Expression, variable: Variable): boolean {
+  return expression.kind === "Variable" && expression.variable === variable;
+}
+
+/** Whether its value is already at hand, so that repeating it costs nothing. */
+export function isStored({ kind }: Expression): boolean {
+  return kind === "Variable" || kind === "Global" || kind === "Literal";
+}
+
+/** The value of a literal that has exactly one. */
+export function constantOf(expression: Expression): Atomic | undefined {
+  return expression.kind === "Literal" && expression.values.length === 1 ? expression.values[0] : undefined;
+}
+
+/** The value of an integer or double literal that is a safe integer. */
+export function wholeNumberOf(expression: Expression): number | undefined {
+  const constant = constantOf(expression);
+  const value = typeof constant === "object" && constant.kind === "double" ? constant.value : constant;
+  // Adding zero turns -0 into 0.
+  return typeof value === "number" && Number.isSafeInteger(value) ? value + 0 : undefined;
+}
+
+export function isEmptyLiteral(expression: Expression): boolean {
+  return expression.kind === "Literal" && expression.values.length === 0;
+}
+
+export function isExactlyOne({ type }: Expression): boolean {
+  return type.occurrence === "" && type.item.kind !== "none";
+}
+
+export function isAtMostOne({ type }: Expression): boolean {
+  return !allowsMany(type.occurrence);
+}
+
+export function givesNodes({ type }: Expression): boolean {
+  return type.item.kind === "node";
+}
+
+export function givesAtomic({ type }: Expression, name: AtomicTypeName): boolean {
+  return type.item.kind === "atomic" && derivesFrom(type.item.name, name);
+}
+
+export function givesText(expression: Expression): boolean {
+  return (
+    givesAtomic(expression, "string") || givesAtomic(expression, "untypedAtomic") || givesAtomic(expression, "anyURI")
+  );
+}
+
+export function mayGiveUntyped({ type: { item } }: Expression): boolean {
+  return item.kind !== "atomic" || item.name === "untypedAtomic" || item.name === "anyAtomicType";
+}
+
+export function conjunctsOf(condition: Expression): readonly Expression[] {
+  return condition.kind === "Logical" && condition.operator === "and" ? condition.operands : [condition];
+}
+
+export type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
+
+/** The expression, if it is a comparison that is true if some pair of values passes, and otherwise false. */
+export function asExistential(expression: Expression): Comparison | undefined {
+  if (expression.kind === "GeneralComparison") return expression.xpath1Compatible ? undefined : expression;
+  if (expression.kind !== "ValueComparison") return undefined;
+  return expression.whenEmpty === "false" || isExactlyOne(expression) ? expression : undefined;
+}

@@ -1,0 +1,124 @@
+import { build, literal } from "../expression/build.js";
+import type { Clause } from "../expression/clause.js";
+import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
+import type { Variable } from "../expression/module.js";
+import { nodeOrderOf } from "../expression/properties/node-order.js";
+import { mapChildren, mapClause } from "../expression/traverse.js";
+import { mapScoped } from "./bindings.js";
+import { canInlineVariable } from "./flwor/inline-variable.js";
+import { flwor, letClause } from "./forms.js";
+import type { RewriteLog } from "./log.js";
+import { anchorOf } from "./paths/shared-root.js";
+import { givesNodes, isExactlyOne } from "./patterns.js";
+import type { Facts, RewriteTable } from "./rewrite.js";
+import { findUsages, type Usages } from "./usage.js";
+import { foldConstant } from "./values/fold-constant.js";
+
+/** One bottom-up pass of a table's rewrites over a body, with variables inlined on the way down. */
+export function simplify(body: Expression, table: RewriteTable, facts: Facts, log: RewriteLog): Expression {
+  return new Simplifier(findUsages(body), table, facts, log).visit(body);
+}
+
+class Simplifier {
+  private readonly inlined = new Map<Variable, Expression>();
+  /** Those to which no rewrite applies. */
+  private readonly settled = new Set<Expression>();
+
+  constructor(
+    private readonly usages: Usages,
+    private readonly table: RewriteTable,
+    private readonly facts: Facts,
+    private readonly log: RewriteLog,
+  ) {}
+
+  readonly visit = (expression: Expression): Expression => {
+    if (expression.kind === "Variable") return this.inlined.get(expression.variable) ?? expression;
+    if (expression.kind === "Literal") return expression;
+    if (expression.kind === "Flwor") return this.rewrite(this.visitFlwor(expression));
+    if (expression.kind === "SimpleMap") return this.rewrite(this.visitMap(expression));
+    return this.rewrite(this.visitOperands(expression));
+  };
+
+  private visitOperands(expression: Expression): Expression {
+    if (!("source" in expression && ("focus" in expression || "variable" in expression))) {
+      return mapChildren(expression, this.visit);
+    }
+    const source = this.visit(expression.source);
+    this.learn("focus" in expression ? expression.focus.item : expression.variable, source);
+    return mapScoped(expression, () => source, this.visit);
+  }
+
+  /** `one ! step` → `let $item := one return step`. */
+  private visitMap(map: ExpressionOf<"SimpleMap">): Expression {
+    const { focus, span } = map;
+    const source = this.visit(map.source);
+    if (!isExactlyOne(source)) {
+      this.learn(focus.item, source);
+      const step = this.visit(map.step);
+      return source === map.source && step === map.step ? map : build({ ...map, source, step }, span);
+    }
+    this.inlined.set(focus.position, literal([1], span)).set(focus.size, literal([1], span));
+    const clauses = this.bind(focus.item, source) ? [letClause(focus.item, source)] : [];
+    return flwor(clauses, this.visit(map.step), span);
+  }
+
+  private visitFlwor(expression: ExpressionOf<"Flwor">): Expression {
+    const clauses: Clause[] = [];
+    for (const original of expression.clauses) {
+      const clause = mapClause(original, this.visit);
+      if (clause.kind === "for") this.learn(clause.variable, clause.source);
+      if (clause.kind !== "let" || this.bind(clause.variable, clause.value)) clauses.push(clause);
+    }
+    const result = this.visit(expression.result);
+    const isSame = expression.clauses.every((clause, index) => clause === clauses[index]);
+    return isSame && result === expression.result ? expression : flwor(clauses, result, expression.span);
+  }
+
+  /** Whether the variable still needs its `let`. */
+  private bind(variable: Variable, value: Expression): boolean {
+    if (canInlineVariable(value, this.usages.get(variable))) {
+      if (variable.name !== ".") this.log.push({ name: "inlineVariable", span: value.span });
+      this.inlined.set(variable, value);
+      return false;
+    }
+    this.learn(variable, value);
+    if (givesNodes(value)) this.facts.orders.set(variable, nodeOrderOf(value, this.facts.orders));
+    return true;
+  }
+
+  private learn(variable: Variable, source: Expression): void {
+    const anchor = givesNodes(source) ? anchorOf(source, this.facts) : undefined;
+    if (anchor === undefined) this.facts.anchors.delete(variable);
+    else this.facts.anchors.set(variable, anchor);
+  }
+
+  /** Rewrites an expression until nothing applies, and likewise the new operands that a rewrite makes. */
+  private readonly rewrite = (expression: Expression): Expression => {
+    if (expression.kind === "Variable" || expression.kind === "Literal") return expression;
+    if (this.settled.has(expression)) return expression;
+    const rewritten = this.applyFirst(expression.kind, expression) ?? this.fold(expression);
+    if (rewritten !== undefined) return this.settle(rewritten);
+    this.settled.add(expression);
+    return expression;
+  };
+
+  private readonly settle = (expression: Expression): Expression =>
+    this.settled.has(expression) ? expression : this.rewrite(mapChildren(expression, this.settle));
+
+  private applyFirst<Kind extends ExpressionKind>(kind: Kind, expression: ExpressionOf<Kind>): Expression | undefined {
+    const rewrites = this.table[kind];
+    for (const name in rewrites) {
+      const rewritten = rewrites[name](expression, this.facts);
+      if (rewritten === undefined) continue;
+      this.log.push({ name, span: expression.span });
+      return rewritten;
+    }
+    return undefined;
+  }
+
+  private fold(expression: Expression): Expression | undefined {
+    const folded = foldConstant(expression);
+    if (folded !== undefined) this.log.push({ name: "foldConstant", span: expression.span });
+    return folded;
+  }
+}
