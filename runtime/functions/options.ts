@@ -1,15 +1,10 @@
 // The option parameter conventions of Functions and Operators 3.1 §1.5.
-import type { AtomicTypeName } from "../atomic/type-names.js";
 import { fail } from "../errors.js";
 import { stringValueOf } from "../items/atomize.js";
 import type { Item, MapItem } from "../items/item.js";
 import { firstItem } from "../items/sequence.js";
 import { convertSequence } from "../types/convert.js";
-import type { ItemType, SequenceType } from "../types/sequence-type.js";
-
-export function oneAtomic(name: AtomicTypeName): SequenceType {
-  return { item: { kind: "atomic", name }, occurrence: "" };
-}
+import type { ItemType } from "../types/sequence-type.js";
 
 export function readOption(options: MapItem | undefined, name: string, type: ItemType): Item | undefined {
   const value = options?.get(name);

@@ -1,0 +1,47 @@
+import { trimWhitespace } from "../atomic/whitespace.js";
+import { EMPTY } from "../items/sequence.js";
+import { activeLimits, checkSequenceLength, checkStringLength } from "../limits.js";
+import type { GroupedRegex, Replacement } from "../regex/prepare.js";
+
+const WHITESPACE_RUN = /[ \t\n\r]+/;
+
+export function matches(text: string | undefined, regex: RegExp): boolean {
+  return regex.test(text ?? "");
+}
+
+export function replace(text: string | undefined, { regex, replacement }: Replacement): string {
+  if (text === undefined) return "";
+  if (text.length * replacement.length > activeLimits.stringLength) checkReplacedLength(text, regex, replacement);
+  const result = text.replace(regex, replacement);
+  checkStringLength(result.length);
+  return result;
+}
+
+/** Refuses a result that is certain to be too long, before memory is spent on it. */
+function checkReplacedLength(text: string, regex: RegExp, replacement: string): void {
+  const fixedLength = replacement.replace(/\$(\d\d|<g\d+>|.)/g, "").length;
+  let length = 0;
+  for (const _ of text.matchAll(regex)) {
+    length += fixedLength;
+    checkStringLength(length);
+  }
+}
+
+/** `split` puts the groups of each separator after the token before it. */
+function split(text: string, separator: RegExp, groupCount: number): readonly string[] {
+  if (text === "") return EMPTY;
+  const stride = groupCount + 1;
+  const mostParts = (activeLimits.sequenceLength + 1) * stride;
+  const parts = text.length * stride < mostParts ? text.split(separator) : text.split(separator, mostParts);
+  const tokens = stride === 1 ? parts : parts.filter((_, index) => index % stride === 0);
+  checkSequenceLength(tokens.length);
+  return tokens;
+}
+
+export function tokenize(text: string | undefined, { regex, groupParents }: GroupedRegex): readonly string[] {
+  return split(text ?? "", regex, groupParents.length);
+}
+
+export function tokenizeOnWhitespace(text = ""): readonly string[] {
+  return split(trimWhitespace(text), WHITESPACE_RUN, 0);
+}
