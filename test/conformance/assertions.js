@@ -1,0 +1,129 @@
+// The assertions of the suite's catalog-schema.xsd. An `execution` is what run-case.js makes of a case.
+import { interpret } from "xqc";
+import { XQueryError } from "xqc/runtime";
+import { canonicalXml } from "./canonical-xml.js";
+import { textOrFile } from "./catalog.js";
+
+const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
+const PLAIN_XML = { method: "xml", indent: "no", "omit-xml-declaration": "yes" };
+const VARIABLES = { result: "item()*", expected: "item()*", flags: "item()*" };
+
+const compiledChecks = new Map();
+const MOST_COMPILED_CHECKS = 2000;
+
+/** Most checks recur, from case to case and from mode to mode, so they are compiled once. */
+function compileCheck(expression, namespaces = {}) {
+  const key = JSON.stringify(namespaces) + expression;
+  if (!compiledChecks.has(key)) {
+    if (compiledChecks.size >= MOST_COMPILED_CHECKS) compiledChecks.clear();
+    const options = { language: "xpath", optimize: false, namespaces, variables: VARIABLES };
+    compiledChecks.set(key, interpret(expression, options));
+  }
+  return compiledChecks.get(key);
+}
+
+function evaluate(expression, method, variables, namespaces) {
+  const options = { variables: { result: [], expected: [], flags: "", ...variables }, timezone: 0, output: PLAIN_XML };
+  return compileCheck(expression, namespaces)[method](undefined, options);
+}
+
+function satisfies(expression, execution) {
+  return evaluate(expression, "test", { result: execution.items() }, execution.namespaces);
+}
+
+function comparesTo(comparison, expectedExpression, execution) {
+  const result = execution.items();
+  const expected = evaluate(expectedExpression, "items", {}, execution.namespaces);
+  return evaluate(comparison, "test", { result, expected });
+}
+
+const IS_EQUAL = `$result instance of xs:anyAtomicType and (
+  deep-equal($result, $expected) or ($result instance of xs:untypedAtomic and $result = $expected))`;
+
+const IS_PERMUTATION = `count($result) eq count($expected) and (
+  every $item in $expected satisfies count($result[deep-equal(., $item)]) eq count($expected[deep-equal(., $item)]))`;
+
+const normalizeSpace = (text) => text.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
+
+function hasStringValue(assertion, execution) {
+  const actual = evaluate("$result ! string(.)", "all", { result: execution.items() }).join(" ");
+  if (!["true", "1"].includes(assertion["normalize-space"])) return actual === assertion.text;
+  return normalizeSpace(actual) === normalizeSpace(assertion.text);
+}
+
+function expectedXml({ text, file }) {
+  const xml = textOrFile(text, file).replace(/^<\?xml\s[^>]*\?>\s*/, "");
+  return file === undefined ? xml : xml.trimEnd();
+}
+
+function hasXml(assertion, execution) {
+  const expected = expectedXml(assertion);
+  const keepsPrefixes = !["true", "1"].includes(assertion["ignore-prefixes"]);
+  const isExpected = (actual) =>
+    actual === expected || canonicalXml(actual, keepsPrefixes) === canonicalXml(expected, keepsPrefixes);
+  // Constructors build trees for `items` and write text for `serialize`, so both must be right.
+  const isBuilt = isExpected(evaluate("$result", "serialize", { result: execution.items() }));
+  return isBuilt && (execution.declaresOutput || isExpected(execution.serialize()));
+}
+
+function serializationMatches({ text, file, flags = "" }, execution) {
+  const variables = { result: execution.serialize(), expected: textOrFile(text, file), flags };
+  return evaluate("matches($result, $expected, $flags)", "test", variables);
+}
+
+function raises(code, action) {
+  try {
+    action();
+    return false;
+  } catch (error) {
+    if (!(error instanceof XQueryError)) throw error;
+    const name = `Q{${error.namespace}}${error.code}`;
+    return code === "*" || code === name || `Q{${ERROR_NAMESPACE}}${code}` === name;
+  }
+}
+
+function holdsOrRaises(assertion, execution) {
+  try {
+    return holds(assertion, execution);
+  } catch (error) {
+    if (error instanceof XQueryError) return false;
+    throw error;
+  }
+}
+
+const CHECKS = {
+  "all-of": ({ operands }, execution) => operands.every((operand) => holds(operand, execution)),
+  "any-of": ({ operands }, execution) => operands.some((operand) => holdsOrRaises(operand, execution)),
+  not: ({ operands }, execution) => !holds(operands[0], execution),
+  assert: ({ text }, execution) => satisfies(text, execution),
+  "assert-count": ({ text }, execution) => execution.items().length === Number(text),
+  "assert-deep-eq": ({ text }, execution) => comparesTo("deep-equal($result, $expected)", text, execution),
+  "assert-empty": (_, execution) => execution.items().length === 0,
+  "assert-eq": ({ text }, execution) => comparesTo(IS_EQUAL, text, execution),
+  "assert-false": (_, execution) => satisfies("$result instance of xs:boolean and not($result)", execution),
+  "assert-permutation": ({ text }, execution) => comparesTo(IS_PERMUTATION, text, execution),
+  "assert-serialization-error": ({ code }, execution) => raises(code, execution.serialize),
+  "assert-string-value": hasStringValue,
+  "assert-true": (_, execution) => satisfies("$result instance of xs:boolean and $result", execution),
+  "assert-type": ({ text }, execution) => satisfies(`$result instance of ${text}`, execution),
+  "assert-xml": hasXml,
+  "serialization-matches": serializationMatches,
+  // A serialization error, SE…, needs the result to be serialized.
+  error: ({ code }, execution) => raises(code, code.startsWith("SE") ? execution.serialize : execution.items),
+};
+
+/** Whether the assertion is true. Throws what the query throws, unless the assertion expects an error. */
+export function holds(assertion, execution) {
+  return CHECKS[assertion.kind](assertion, execution);
+}
+
+export function describeAssertion({ kind, operands, code, file, text }) {
+  if (operands.length > 0) return `${kind}(${operands.map(describeAssertion).join(" | ")})`;
+  return `${kind.replace("assert-", "")} ${code ?? file ?? text}`.trim();
+}
+
+export function describeItems(items) {
+  const options = { variables: { result: items.slice(0, 50), expected: [], flags: "" } };
+  const output = { method: "adaptive", "item-separator": ", " };
+  return items.length === 0 ? "()" : compileCheck("$result").serialize(undefined, { ...options, output });
+}

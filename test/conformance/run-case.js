@@ -1,0 +1,67 @@
+import { interpret, prepare } from "xqc";
+import { XQueryError } from "xqc/runtime";
+import { describeAssertion, describeItems, holds } from "./assertions.js";
+import { compileOptionsOf, dynamicContextOf, queryOf } from "./environment.js";
+
+const COMPILERS = {
+  optimized: (source, options) => prepare(source, options),
+  unoptimized: (source, options) => prepare(source, { ...options, optimize: false }),
+  interpreter: (source, options) => interpret(source, options),
+};
+
+/** A function that runs `action` at most once, and then returns or throws the same again. */
+function once(action) {
+  let outcome;
+  return () => {
+    try {
+      outcome ??= { value: action() };
+    } catch (error) {
+      outcome = { error };
+    }
+    if ("error" in outcome) throw outcome.error;
+    return outcome.value;
+  };
+}
+
+function execute(testCase, { language, mode, tree }) {
+  const source = queryOf(testCase);
+  const { input, options } = dynamicContextOf(testCase, tree);
+  const query = once(() => COMPILERS[mode](source, compileOptionsOf(testCase, language)));
+  return {
+    namespaces: testCase.environment.namespaces,
+    declaresOutput: /declare\s+option/.test(source),
+    items: once(() => query().items(input, options)),
+    serialize: once(() => query().serialize(input, options)),
+  };
+}
+
+function describeError(error) {
+  if (error instanceof XQueryError) return `error ${error.code}: ${error.message}`;
+  const frames = String(error?.stack ?? "").match(/(?<=^\s+at ).*/gm) ?? [];
+  const places = frames.slice(0, 3).map((frame) => frame.replace(/file:\S*\/dist\//, ""));
+  return `RAW JAVASCRIPT ERROR ${error} at ${places.join(" < ")}`;
+}
+
+function describeResult(execution, expected) {
+  try {
+    if (/^(\S+\()*(xml|serialization)/.test(expected)) return execution.serialize();
+    return describeItems(execution.items());
+  } catch (error) {
+    return describeError(error);
+  }
+}
+
+/** Runs a case in one language and mode, on one tree. Returns `undefined` for a pass. */
+export function runCase(testCase, run) {
+  const failure = (describeActual) => {
+    const expected = describeAssertion(testCase.assertion);
+    return { query: queryOf(testCase), expected, got: describeActual(expected) };
+  };
+  try {
+    const execution = execute(testCase, run);
+    if (holds(testCase.assertion, execution)) return undefined;
+    return failure((expected) => describeResult(execution, expected));
+  } catch (error) {
+    return failure(() => describeError(error));
+  }
+}
