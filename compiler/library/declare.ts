@@ -2,6 +2,7 @@ import type { NamespaceBindings, QName } from "../../runtime/atomic/qname.js";
 import type { DecimalFormats } from "../../runtime/format/decimal-format.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import type * as helpers from "../../runtime/v1/index.js";
+import type { Syntax } from "../syntax/tree/expressions.js";
 
 export type HelperName = keyof typeof helpers;
 
@@ -70,8 +71,8 @@ export function declare(signature: string, helper: HelperName, traits: Traits = 
 export interface BuiltInParameter {
   readonly name: string;
   readonly type: SequenceType;
-  /** XPath text. */
-  readonly defaultValue: string | undefined;
+  /** A literal, `()`, `.`, `map {}`, or a call on those. */
+  readonly defaultValue: Syntax | undefined;
 }
 
 /** A declaration with its signature parsed. There is one object a declaration. */

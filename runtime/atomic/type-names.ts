@@ -57,6 +57,10 @@ export function isAtomicTypeName(name: string): name is AtomicTypeName {
   return Object.hasOwn(BASE_TYPES, name);
 }
 
+export function atomicTypeNames(): AtomicTypeName[] {
+  return Object.keys(BASE_TYPES).filter(isAtomicTypeName);
+}
+
 export function baseTypeOf(type: AtomicTypeName): AtomicTypeName | undefined {
   return BASE_TYPES[type];
 }
