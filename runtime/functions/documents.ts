@@ -1,0 +1,62 @@
+import { fail, XQueryError } from "../errors.js";
+import type { DynamicContext, RunState } from "../run/context.js";
+import { hostNodeItem } from "../tree/host-node.js";
+import type { NodeItem } from "../tree/node-item.js";
+import { DocumentWriter } from "../xml/document-writer.js";
+import { parseXml } from "../xml/parse-xml.js";
+import { toBytes, XmlParser } from "../xml/parser.js";
+import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
+
+/** The documents of a run, by URI. */
+export const DOCUMENTS: RunState<Map<string, NodeItem | XQueryError>> = { create: () => new Map() };
+
+export function doc(context: DynamicContext, baseUri: string | undefined, href?: string): NodeItem | undefined {
+  if (href === undefined) return undefined;
+  const uri = resourceUri(href, baseUri, "FODC0005");
+  return loadOnce(context.state(DOCUMENTS), uri, () => loadDocument(context, uri));
+}
+
+export function docAvailable(context: DynamicContext, baseUri: string | undefined, href?: string): boolean {
+  return isAvailable(() => doc(context, baseUri, href));
+}
+
+function loadDocument(context: DynamicContext, uri: string): NodeItem {
+  const { resolve, limits } = context.options;
+  const resource = requestResource("FODC0002", `the document "${uri}"`, "resolve", resolve && (() => resolve(uri)));
+  const node = hostNodeItem(resource, context);
+  if (node !== undefined) return node;
+  const source = typeof resource === "string" ? resource : toBytes(resource);
+  if (source === undefined) fail("FODC0002", `"resolve" must give a string, bytes or a document for "${uri}"`);
+  try {
+    return parseXml(source, { baseUri: uri, limits }).xqcItem;
+  } catch (error) {
+    if (!(error instanceof XQueryError) || error.code !== "FODC0006") throw error;
+    const { message, location, frame } = error;
+    throw new XQueryError("FODC0002", `the document "${uri}" is not well-formed: ${message}`, { location, frame });
+  }
+}
+
+export function parseXmlText(context: DynamicContext, baseUri: string | undefined, text?: string): NodeItem | undefined {
+  return text === undefined ? undefined : parseText(context, baseUri, text, false);
+}
+
+export function parseXmlFragment(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  text?: string,
+): NodeItem | undefined {
+  return text === undefined ? undefined : parseText(context, baseUri, text, true);
+}
+
+function parseText(context: DynamicContext, baseUri: string | undefined, text: string, isFragment: boolean): NodeItem {
+  const writer = new DocumentWriter(baseUri);
+  writer.tree.uri = undefined;
+  try {
+    new XmlParser(writer, { limits: context.options.limits }, isFragment).write(text, true);
+  } catch (error) {
+    if (!(error instanceof XQueryError) || error.location === undefined) throw error;
+    // The error's own place is to be that of the call in the query.
+    fail(error.code, `${error.message} (line ${error.location.line}, column ${error.location.column} of the XML)`);
+  }
+  return writer.finish().xqcItem;
+}

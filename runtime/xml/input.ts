@@ -1,0 +1,15 @@
+export type XmlInput = string | Uint8Array | ArrayBuffer;
+
+/**
+ * Bytes are decoded in pieces, so that no string is too long and one wide character does not widen the whole text.
+ * V8 allocates strings of this length many times faster than longer ones.
+ */
+export const PIECE_LENGTH = 2 ** 16;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
+export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
+
+export function toBytes(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}
