@@ -1,3 +1,4 @@
+import { resourceFunctions } from "./resources.js";
 import { aggregateFunctions } from "./aggregates.js";
 import { arrayFunctions } from "./arrays.js";
 import { comparisonFunctions } from "./comparison.js";
@@ -26,4 +27,5 @@ export const DECLARATIONS: readonly (readonly Declaration[])[] = [
   aggregateFunctions,
   dateFunctions,
   qnameFunctions,
+  resourceFunctions,
 ];

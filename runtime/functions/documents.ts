@@ -4,7 +4,8 @@ import { hostNodeItem } from "../tree/host-node.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import { parseXml } from "../xml/parse-xml.js";
-import { toBytes, XmlParser } from "../xml/parser.js";
+import { toBytes } from "../xml/input.js";
+import { XmlParser } from "../xml/parser.js";
 import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
 
 /** The documents of a run, by URI. */

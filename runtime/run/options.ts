@@ -1,4 +1,5 @@
 import type { QueryLimits } from "../limits.js";
+import type { XmlLimits } from "../xml/options.js";
 
 /** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */
 export interface RunOptions {
@@ -20,5 +21,5 @@ export interface RunOptions {
   readonly trace?: (value: unknown[], label: string) => void;
   /** What `environment-variable` may see. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
-  readonly limits?: QueryLimits;
+  readonly limits?: QueryLimits & XmlLimits;
 }

@@ -5,4 +5,5 @@ export * from "./core.js";
 export * from "./joins.js";
 export * from "./library.js";
 export * from "./nodes.js";
+export * from "./resources.js";
 export * from "./types.js";

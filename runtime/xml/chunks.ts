@@ -1,7 +1,5 @@
 import { fail } from "../errors.js";
-import { PIECE_LENGTH, toBytes } from "./parser.js";
-
-export type XmlInput = string | Uint8Array | ArrayBuffer;
+import { PIECE_LENGTH, toBytes, type XmlInput } from "./input.js";
 
 /** What is used of a web `ReadableStream`, which not every browser lets one iterate. */
 export interface ChunkStream {

@@ -22,14 +22,6 @@ export class LineCounter {
     this.lineStart -= position;
     this.lineEnd = -1;
   }
-
-  /** The part of the current line around `position`, with a marker under it. */
-  frame(buffer: string, position: number): string {
-    const start = Math.max(0, this.lineStart, position - 60);
-    const excerpt = buffer.slice(start, Math.min(this.lineEnd, position + 40)).replace(/\p{Cc}/gu, " ");
-    const gutter = `${this.line}`;
-    return `${gutter} │ ${excerpt}\n${" ".repeat(gutter.length)} │ ${" ".repeat(position - start)}^`;
-  }
 }
 
 export function indexOrEnd(text: string, part: string, start: number): number {

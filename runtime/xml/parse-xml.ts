@@ -1,10 +1,10 @@
 import type { Projection } from "../projection/projection.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
-import type { XmlInput } from "./chunks.js";
+import { toBytes, type XmlInput } from "./input.js";
 import { DocumentWriter } from "./document-writer.js";
 import type { ParserOptions } from "./options.js";
-import { toBytes, XmlParser } from "./parser.js";
+import { XmlParser } from "./parser.js";
 
 export interface ParseOptions extends ParserOptions {
   /** A query's `projection`: only the nodes that it can reach are built. */

@@ -1,15 +1,10 @@
+import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
 import { asLimitError, fail } from "../errors.js";
 import { ContentReader } from "./content.js";
 import { ChunkDecoder } from "./decode.js";
 import type { ParserOptions } from "./options.js";
 import { Scanner } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
-
-/** Bytes are decoded in pieces, so no string is too long and one wide character does not widen the whole text. */
-export const PIECE_LENGTH = 2 ** 16;
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
-const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
 
 /** A namespace-aware, non-validating XML 1.0 parser that takes its input in chunks, which may end anywhere. */
 export class XmlParser {
@@ -101,9 +96,4 @@ export class XmlParser {
     scanner.position = 0;
     return scanner.buffer;
   }
-}
-
-export function toBytes(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
 }

@@ -1,4 +1,5 @@
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
+import { codeFrame } from "../code-frame.js";
 import { XQueryError } from "../errors.js";
 import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "./characters.js";
 import { LineCounter } from "./line-counter.js";
@@ -34,10 +35,10 @@ export class Scanner {
     const line = lines.advance(buffer, origin);
     const entity = this.#references.length === 0 ? "" : `, in the entity ${this.#references.at(-1)}`;
     const hint = this.looksLikeHtml ? "; this looks like an HTML page, and HTML is not XML" : "";
-    throw new XQueryError(code, message + entity + hint, {
-      location: { file: options.filename ?? options.baseUri, line, column: origin - lines.lineStart + 1 },
-      frame: lines.frame(buffer, origin),
-    });
+    const location = { file: options.filename ?? options.baseUri, line, column: origin - lines.lineStart + 1 };
+    const start = Math.max(lines.lineStart, 0);
+    const frame = codeFrame(location, buffer.slice(start, lines.lineEnd), origin - start);
+    throw new XQueryError(code, message + entity + hint, { location, frame });
   }
 
   expected(what: string, position = this.position): never {
