@@ -1,4 +1,3 @@
-import { resourceFunctions } from "./resources.js";
 import { aggregateFunctions } from "./aggregates.js";
 import { arrayFunctions } from "./arrays.js";
 import { comparisonFunctions } from "./comparison.js";
@@ -10,6 +9,7 @@ import { mapFunctions } from "./maps.js";
 import { mathFunctions } from "./math.js";
 import { numberFunctions } from "./numbers.js";
 import { qnameFunctions } from "./qnames.js";
+import { resourceFunctions } from "./resources.js";
 import { sequenceFunctions } from "./sequences.js";
 import { stringFunctions } from "./strings.js";
 

@@ -12,11 +12,21 @@ export const resourceFunctions: readonly Declaration[] = [
   declare("fn:unparsed-text($href as xs:string?) as xs:string?", "unparsedText", LOADS),
   declare("fn:unparsed-text($href as xs:string?, $encoding as xs:string) as xs:string?", "unparsedText", LOADS),
   declare("fn:unparsed-text-lines($href as xs:string?) as xs:string*", "unparsedTextLines", LOADS),
-  declare("fn:unparsed-text-lines($href as xs:string?, $encoding as xs:string) as xs:string*", "unparsedTextLines", LOADS),
+  declare(
+    "fn:unparsed-text-lines($href as xs:string?, $encoding as xs:string) as xs:string*",
+    "unparsedTextLines",
+    LOADS,
+  ),
   declare("fn:unparsed-text-available($href as xs:string?) as xs:boolean", "unparsedTextAvailable", LOADS),
-  declare("fn:unparsed-text-available($href as xs:string?, $encoding as xs:string) as xs:boolean", "unparsedTextAvailable", LOADS),
+  declare(
+    "fn:unparsed-text-available($href as xs:string?, $encoding as xs:string) as xs:boolean",
+    "unparsedTextAvailable",
+    LOADS,
+  ),
   declare("fn:parse-xml($text as xs:string?) as document-node(element(*))?", "parseXmlText", PARSES),
   declare("fn:parse-xml-fragment($text as xs:string?) as document-node()?", "parseXmlFragment", PARSES),
   declare("fn:environment-variable($name as xs:string) as xs:string?", "environmentVariable", { needs: ["context"] }),
-  declare("fn:available-environment-variables() as xs:string*", "availableEnvironmentVariables", { needs: ["context"] }),
+  declare("fn:available-environment-variables() as xs:string*", "availableEnvironmentVariables", {
+    needs: ["context"],
+  }),
 ];

@@ -3,8 +3,8 @@ import type { DynamicContext, RunState } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
-import { parseXml } from "../xml/parse-xml.js";
 import { toBytes } from "../xml/input.js";
+import { parseXml } from "../xml/parse-xml.js";
 import { XmlParser } from "../xml/parser.js";
 import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
 
@@ -37,7 +37,11 @@ function loadDocument(context: DynamicContext, uri: string): NodeItem {
   }
 }
 
-export function parseXmlText(context: DynamicContext, baseUri: string | undefined, text?: string): NodeItem | undefined {
+export function parseXmlText(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  text?: string,
+): NodeItem | undefined {
   return text === undefined ? undefined : parseText(context, baseUri, text, false);
 }
 

@@ -8,7 +8,12 @@ import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources
 const TEXTS: RunState<Map<string, string | XQueryError>> = { create: () => new Map() };
 
 /** The text of a resource, which may hold characters that XML forbids. It is read once a run. */
-export function loadText(context: DynamicContext, baseUri: string | undefined, href: string, encoding?: string): string {
+export function loadText(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  href: string,
+  encoding?: string,
+): string {
   if (href.includes("#")) fail("FOUT1170", `the URI of a text cannot have a fragment: "${href}"`);
   const uri = resourceUri(href, baseUri, "FOUT1170");
   return loadOnce(context.state(TEXTS), `${uri}#${encoding}`, () => readText(context, uri, encoding));

@@ -1,7 +1,7 @@
-import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
 import { asLimitError, fail } from "../errors.js";
 import { ContentReader } from "./content.js";
 import { ChunkDecoder } from "./decode.js";
+import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
 import { Scanner } from "./scanner.js";
 import type { ParseSink } from "./sink.js";

@@ -46,7 +46,12 @@ gives("too many levels of elements", "XPDY0130", ({ parseXml }) => parseXml("<a>
 
 gives("entities that expand exponentially, in text and attributes", Array(4).fill("XPDY0130"), ({ parseXml }) => {
   const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join("");
-  const uses = [["", "<a>&e12;</a>"], ["ha", "<a>&e12;</a>"], ["<b/>", "<a>&e12;</a>"], ["ha", '<a b="&e12;"/>']];
+  const uses = [
+    ["", "<a>&e12;</a>"],
+    ["ha", "<a>&e12;</a>"],
+    ["<b/>", "<a>&e12;</a>"],
+    ["ha", '<a b="&e12;"/>'],
+  ];
   return uses.map(([leaf, root]) => {
     try {
       return parseXml(`<!DOCTYPE a [<!ENTITY e0 "${leaf}">${levels}]>${root}`).nodeName;

@@ -51,7 +51,12 @@ test("a name takes the namespace that is in scope where it stands", () => {
   const root = parseXml('<a xmlns="urn:1"><a xmlns="urn:2"/><a/><a xmlns=""/><p:a xmlns:p="urn:1"/></a>');
   assert.equal(
     root.documentElement.childNodes.map((node) => [node.nodeName, node.namespaceURI]),
-    [["a", "urn:2"], ["a", "urn:1"], ["a", null], ["p:a", "urn:1"]],
+    [
+      ["a", "urn:2"],
+      ["a", "urn:1"],
+      ["a", null],
+      ["p:a", "urn:1"],
+    ],
   );
 });
 

@@ -34,7 +34,26 @@ test("any split of the text or the bytes gives the same tree", async () => {
   await fc.assert(property, { seed: SEED, numRuns: 100 });
 });
 
-const INSERTIONS = ["<", ">", "&", ";", '"', "'", "]]>", "<!", "<?", "--", "%", "&#0;", "\0", ":", "/", "(", "|", "\xff"]
+const INSERTIONS = [
+  "<",
+  ">",
+  "&",
+  ";",
+  '"',
+  "'",
+  "]]>",
+  "<!",
+  "<?",
+  "--",
+  "%",
+  "&#0;",
+  "\0",
+  ":",
+  "/",
+  "(",
+  "|",
+  "\xff",
+]
   .concat(["xmlns:p=''", "<!ELEMENT a (b,(c|d)*)>", "<!ENTITY % p '&#37;p;'>%p;", " encoding='utf-16'", "\xe2\x82"])
   .map((text) => Buffer.from(text, "latin1"));
 
