@@ -4,6 +4,7 @@ import { comparisonFunctions } from "./comparison.js";
 import { dateFunctions } from "./dates.js";
 import type { Declaration } from "./declare.js";
 import { diagnosticFunctions } from "./diagnostics.js";
+import { formattingFunctions } from "./formatting.js";
 import { higherOrderFunctions } from "./higher-order.js";
 import { mapFunctions } from "./maps.js";
 import { mathFunctions } from "./math.js";
@@ -28,4 +29,5 @@ export const DECLARATIONS: readonly (readonly Declaration[])[] = [
   dateFunctions,
   qnameFunctions,
   resourceFunctions,
+  formattingFunctions,
 ];

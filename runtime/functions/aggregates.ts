@@ -12,7 +12,8 @@ import { fail } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
 
 function untypedAsDouble(value: Atomic): Atomic {
-  return typeof value === "object" && value.type === "untypedAtomic" ? boxDouble(parseDouble(value.value)) : value;
+  const isUntyped = typeof value === "object" && value.kind === "typedString" && value.type === "untypedAtomic";
+  return isUntyped ? boxDouble(parseDouble(value.value)) : value;
 }
 
 function failTypes(action: string, left: Atomic, right: Atomic): never {

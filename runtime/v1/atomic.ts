@@ -73,6 +73,11 @@ export {
   truncateDecimal,
   truncateDouble,
 } from "../cast/numbers.js";
+export { parseDatePicture } from "../format/date-picture.js";
+export { formatDate, formatDateIn } from "../format/format-date.js";
+export { defaultLanguage, formatInteger, parseIntegerPicture } from "../format/format-integer.js";
+export { formatNumber } from "../format/format-number.js";
+export { parseNumberPicture } from "../format/number-picture.js";
 export { addToSum, average, averageOf, maximum, minimum, sum } from "../functions/aggregates.js";
 export {
   dayOfDate,
@@ -96,6 +101,7 @@ export {
   currentTime,
   implicitTimezoneDuration,
 } from "../functions/dates.js";
+export { parseIetfDate } from "../functions/ietf-date.js";
 export {
   mathAcos,
   mathAsin,
