@@ -1,3 +1,6 @@
+import { jsonFunctions } from "./json.js";
+import { regexFunctions } from "./regex.js";
+import { uriFunctions } from "./uris.js";
 import { aggregateFunctions } from "./aggregates.js";
 import { arrayFunctions } from "./arrays.js";
 import { comparisonFunctions } from "./comparison.js";
@@ -29,5 +32,4 @@ export const DECLARATIONS: readonly (readonly Declaration[])[] = [
   dateFunctions,
   qnameFunctions,
   resourceFunctions,
-  formattingFunctions,
-];
+  formattingFunctions, uriFunctions, regexFunctions, jsonFunctions];

@@ -13,7 +13,7 @@ import type { DynamicContext } from "../run/context.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { FunctionType, SequenceType } from "../types/sequence-type.js";
 import { booleanOption, choiceOption, readOption } from "./options.js";
-import { loadText } from "./resources.js";
+import { loadText } from "./unparsed-text.js";
 
 const ONE_STRING: SequenceType = { item: { kind: "atomic", name: "string" }, occurrence: "" };
 const FALLBACK_TYPE: FunctionType = { kind: "function", signature: { parameters: [ONE_STRING], result: ONE_STRING } };

@@ -1,4 +1,5 @@
 import { fail } from "../errors.js";
+import { hasScheme, isUriReference, resolveUriReference } from "../uri-reference.js";
 import { withinLimit } from "./strings.js";
 
 const LONE_SURROGATES = /\p{Cs}/gu;
@@ -18,4 +19,20 @@ export function iriToUri(iri = ""): string {
 
 export function escapeHtmlUri(uri = ""): string {
   return withinLimit(uri.replace(/[^ -~]+/g, percentEncode));
+}
+
+export function resolveUri(reference: string | undefined, base: string | undefined): string | undefined {
+  if (reference === undefined) return undefined;
+  if (!isUriReference(reference)) fail("FORG0002", `"${reference}" is not a valid URI`);
+  if (hasScheme(reference)) return reference;
+  if (base === undefined) fail("FONS0005", `there is no base URI to resolve "${reference}" against`);
+  const isHierarchic = hasScheme(base) && base.includes("/");
+  if (!isHierarchic || !isUriReference(base) || base.includes("#")) {
+    fail("FORG0002", `"${base}" is no base URI: it must be absolute and hierarchic, and have no fragment`);
+  }
+  return resolveUriReference(reference, base);
+}
+
+export function resolveStaticUri(baseUri: string | undefined, reference: string | undefined): string | undefined {
+  return resolveUri(reference, baseUri);
 }

@@ -1,3 +1,4 @@
+export { analyzeString } from "../functions/analyze-string.js";
 export {
   arrayAppend,
   arrayFlatten,
@@ -27,6 +28,7 @@ export {
   forEachPair,
   functionName,
 } from "../functions/higher-order.js";
+export { jsonDoc, jsonToXml, parseJson, xmlToJson } from "../functions/json.js";
 export {
   mapContains,
   mapEntry,
@@ -40,6 +42,7 @@ export {
   mapSize,
 } from "../functions/maps.js";
 export { randomNumberGenerator } from "../functions/random.js";
+export { matches, replace, tokenize, tokenizeOnWhitespace } from "../functions/regex.js";
 export {
   alwaysFalse,
   alwaysTrue,
@@ -80,6 +83,7 @@ export {
   substringAfter,
   substringBefore,
 } from "../functions/substring-matching.js";
+export { encodeForUri, escapeHtmlUri, iriToUri, resolveStaticUri, resolveUri } from "../functions/uris.js";
 export { arrayOfItems, createArray } from "../items/array.js";
 export { atomizeInto, atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
 export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
@@ -88,3 +92,4 @@ export { lookupAll, lookupItem, lookupMember } from "../items/lookup.js";
 export { createMap } from "../items/map.js";
 export { firstItem } from "../items/sequence.js";
 export { concatSequences, rangeSequence, reverseSequence, sliceSequence } from "../items/views.js";
+export { prepareAnalysis, prepareMatch, prepareReplacement, prepareSeparator } from "../regex/prepare.js";
