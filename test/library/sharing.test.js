@@ -1,0 +1,71 @@
+// Maps and sequences share storage between versions. Each version is checked against a plain copy.
+import fc from "fast-check";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { createMap } from "../../dist/runtime/items/map.js";
+import { putEntry, removeEntry } from "../../dist/runtime/items/maps/update.js";
+import { concatSequences, sliceSequence } from "../../dist/runtime/items/views.js";
+
+/** Mostly the newest version, as in a fold, and now and then an older one. */
+const age = fc.oneof({ weight: 150, arbitrary: fc.constant(0) }, { weight: 1, arbitrary: fc.nat(40) });
+
+function pick(versions, stepsBack) {
+  return versions[Math.max(0, versions.length - 1 - stepsBack)];
+}
+
+/** The last two have one hash. */
+const KEYS = [...Array(150).keys(), "a", "b", 2 ** 40, true, "costarring", "liquid"];
+
+function checkMap({ map, model }) {
+  assert.is(map.size, model.size);
+  for (const key of KEYS) assert.is(map.lookup(key), model.get(key));
+  assert.is(map.keys().join(), [...model.keys()].join());
+  assert.is(map.values().join(), [...model.values()].join());
+}
+
+test("every version of a map keeps its entries and their order", () => {
+  const step = fc.record({ age, key: fc.constantFrom(...KEYS), chance: fc.nat(99), isRead: fc.nat(99) });
+  const property = fc.property(
+    fc.constantFrom(0, 12, 150),
+    fc.constantFrom(0, 30, 100),
+    fc.array(step, { minLength: 400, maxLength: 400 }),
+    (initialSize, removalRate, steps) => {
+      const keys = KEYS.slice(0, initialSize);
+      const versions = [{ map: createMap(keys, keys), model: new Map(keys.map((key) => [key, key])) }];
+      for (const [value, { age, key, chance, isRead }] of steps.entries()) {
+        const source = pick(versions, age);
+        const model = new Map(source.model);
+        const removes = chance < removalRate;
+        if (removes) model.delete(key);
+        else model.set(key, value);
+        versions.push({ map: removes ? removeEntry(source.map, key) : putEntry(source.map, key, value), model });
+        if (isRead === 50) checkMap(source);
+      }
+      versions.forEach(checkMap);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test("every version of a sequence keeps its items", () => {
+  const step = fc.record({ age, action: fc.constantFrom("append", "prepend", "slice"), amount: fc.nat(6) });
+  const property = fc.property(fc.array(step, { minLength: 200, maxLength: 200 }), (steps) => {
+    const versions = [{ sequence: [], model: [] }];
+    for (const [number, { age, action, amount }] of steps.entries()) {
+      const { sequence, model } = pick(versions, age);
+      const added = Array.from({ length: amount }, (_, index) => number * 10 + index);
+      if (action === "append") {
+        versions.push({ sequence: concatSequences(sequence, added), model: [...model, ...added] });
+      } else if (action === "prepend") {
+        versions.push({ sequence: concatSequences(added, sequence), model: [...added, ...model] });
+      } else {
+        const [start, end] = [amount % 3, Math.max(0, model.length - (amount % 2))];
+        versions.push({ sequence: sliceSequence(sequence, start, end), model: model.slice(start, end) });
+      }
+    }
+    for (const { sequence, model } of versions) assert.is([...sequence].join(), model.join());
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test.run();
