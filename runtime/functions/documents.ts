@@ -5,7 +5,7 @@ import type { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import { toBytes } from "../xml/input.js";
 import { parseXml } from "../xml/parse-xml.js";
-import { XmlParser } from "../xml/parser.js";
+import { createParser } from "../xml/parser.js";
 import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
 
 /** The documents of a run, by URI. */
@@ -57,7 +57,7 @@ function parseText(context: DynamicContext, baseUri: string | undefined, text: s
   const writer = new DocumentWriter(baseUri);
   writer.tree.uri = undefined;
   try {
-    new XmlParser(writer, { limits: context.options.limits }, isFragment).write(text, true);
+    createParser(writer, { limits: context.options.limits }, isFragment)(text, true);
   } catch (error) {
     if (!(error instanceof XQueryError) || error.location === undefined) throw error;
     // The error's own place is to be that of the call in the query.

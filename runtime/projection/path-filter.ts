@@ -31,8 +31,8 @@ export class PathFilter implements ParseSink {
     this.packer = new TextPacker(writer);
   }
 
-  declareIds(idTypes: ReadonlyMap<string, "ID" | "IDREFS">): void {
-    this.writer.declareIds(idTypes);
+  doctype(attributeTypes: ReadonlyMap<string, string>): void {
+    this.writer.doctype(attributeTypes);
   }
 
   startElement(name: XmlName, declared: NamespaceBindings): void {
@@ -57,13 +57,13 @@ export class PathFilter implements ParseSink {
     this.writer.attribute(name, text, start, stop);
   }
 
-  endElement(): void {
+  close(): void {
     if (this.skippedDepth > 0) {
       this.skippedDepth--;
       return;
     }
     if (this.writtenDepth === this.depth) {
-      this.writer.endElement();
+      this.writer.close();
       this.writtenDepth--;
       this.packer.packIfDue();
     }
@@ -83,11 +83,11 @@ export class PathFilter implements ParseSink {
     this.writer.comment(value);
   }
 
-  processingInstruction(target: string, value: string): void {
+  instruction(target: string, value: string): void {
     if (this.skippedDepth > 0 || !(this.state.keepsText || this.state.keepsLeaf(PROCESSING_INSTRUCTION, target)))
       return;
     this.writeAncestors();
-    this.writer.processingInstruction(detach(target), value);
+    this.writer.instruction(detach(target), value);
   }
 
   /** Where text is kept, so are its siblings, if only as empty nodes: else two text nodes would become one. */

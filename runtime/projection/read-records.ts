@@ -1,7 +1,7 @@
 import type { NodeItem } from "../tree/node-item.js";
 import { type ChunkSource, readPieces } from "../xml/chunks.js";
 import type { ParserOptions } from "../xml/options.js";
-import { XmlParser } from "../xml/parser.js";
+import { createParser } from "../xml/parser.js";
 import type { PathMap } from "./path-map.js";
 import { RecordFilter } from "./record-filter.js";
 
@@ -16,14 +16,14 @@ export async function* readRecords(
   options: ParserOptions = {},
 ): AsyncGenerator<readonly NodeItem[], void> {
   const records = new RecordFilter(paths, options.baseUri);
-  const parser = new XmlParser(records, options);
+  const parse = createParser(records, options);
   try {
     for await (const piece of readPieces(source)) {
-      parser.write(piece, false);
+      parse(piece, false);
       const batch = records.take();
       if (batch.length > 0) yield batch;
     }
-    parser.end();
+    parse("", true);
   } catch (error) {
     yield records.take();
     throw error;

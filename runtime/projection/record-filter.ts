@@ -46,8 +46,8 @@ export class RecordFilter extends PathFilter {
     }
   }
 
-  override endElement(): void {
-    super.endElement();
+  override close(): void {
+    super.close();
     if (this.depth === this.#recordDepth) this.#endRecord();
     const held = this.#held;
     while (held.length > 0 && held[held.length - 1].depth > this.depth) held.pop();
@@ -61,8 +61,8 @@ export class RecordFilter extends PathFilter {
     if (this.#recordDepth !== OUTSIDE) super.comment(value);
   }
 
-  override processingInstruction(target: string, value: string): void {
-    if (this.#recordDepth !== OUTSIDE) super.processingInstruction(target, value);
+  override instruction(target: string, value: string): void {
+    if (this.#recordDepth !== OUTSIDE) super.instruction(target, value);
   }
 
   protected override admits(verdict: Verdict): boolean {
@@ -98,7 +98,7 @@ export class RecordFilter extends PathFilter {
       return;
     }
     this.writer = new DocumentWriter(writer.baseUri, Math.min(writer.size, NODES_A_TREE) + 128);
-    this.writer.tree.idTypes = writer.tree.idTypes;
+    this.writer.tree.attributeTypes = writer.tree.attributeTypes;
     this.packer = new TextPacker(this.writer);
   }
 }

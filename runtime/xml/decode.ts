@@ -1,42 +1,40 @@
+import { GREATER_THAN } from "./characters.js";
+
 /** Reports bytes that cannot be decoded, with the text of the chunk before them. */
 export type RefuseBytes = (message: string, validText: string) => never;
 
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+export type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
 /** Enough to hold an XML declaration, even a generously spaced one. */
 const HEAD_LENGTH = 1024;
 
+const UTF_8 = /^utf-?8$/i;
+
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Decodes an XML file a chunk at a time, by its first bytes and its declaration. A byte order mark is kept. */
-export class ChunkDecoder {
+export function createXmlDecoder(refuse: RefuseBytes): Decode {
   /** Bytes that cannot be decoded until more arrive. */
-  #held = new Uint8Array();
-  #decode: Decode | undefined;
-  #isUtf8 = false;
-  readonly #refuse: RefuseBytes;
-
-  constructor(refuse: RefuseBytes) {
-    this.#refuse = refuse;
-  }
-
-  decode(chunk: Uint8Array, isLast: boolean): string {
+  let held = new Uint8Array();
+  let decode: Decode | undefined;
+  let isUtf8 = false;
+  return (chunk, isLast) => {
     let bytes = chunk;
-    if (this.#held.length > 0) {
-      bytes = new Uint8Array(this.#held.length + chunk.length);
-      bytes.set(this.#held);
-      bytes.set(chunk, this.#held.length);
+    if (held.length > 0) {
+      bytes = new Uint8Array(held.length + chunk.length);
+      bytes.set(held);
+      bytes.set(chunk, held.length);
     }
-    if (this.#decode === undefined && (isLast || bytes.length >= HEAD_LENGTH || bytes.includes(0x3e, 1))) {
-      const encoding = xmlEncoding(bytes, this.#refuse);
-      this.#isUtf8 = /^utf-?8$/i.test(encoding);
-      this.#decode = createDecoder(encoding, this.#refuse);
+    if (decode === undefined && (isLast || bytes.length >= HEAD_LENGTH || bytes.includes(GREATER_THAN, 1))) {
+      const encoding = xmlEncoding(bytes, refuse);
+      isUtf8 = UTF_8.test(encoding);
+      decode = createDecoder(encoding, refuse);
     }
-    const length = this.#decode === undefined ? 0 : this.#isUtf8 && !isLast ? wholeUtf8Length(bytes) : bytes.length;
-    this.#held = bytes.slice(length);
+    const ready = isUtf8 && !isLast ? wholeUtf8Length(bytes) : bytes.length;
+    held = bytes.slice(decode === undefined ? 0 : ready);
     // Node decodes UTF-8 several times faster when it is not asked to carry a character over.
-    return this.#decode?.(bytes.subarray(0, length), isLast || this.#isUtf8) ?? "";
-  }
+    return decode?.(bytes.subarray(0, ready), isLast || isUtf8) ?? "";
+  };
 }
 
 /** The length without a last character that may be incomplete. */
@@ -60,8 +58,8 @@ export function xmlEncoding(bytes: Uint8Array, refuse: RefuseBytes): string {
   const head = new TextDecoder(evident).decode(bytes.subarray(0, HEAD_LENGTH));
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([-.\w]+)/.exec(head)?.[1];
   if (declared === undefined) return evident ?? "UTF-8";
-  const declaresWide = /^(utf-?16|ucs-2|iso-10646-ucs-2|unicode$)/i.test(declared);
-  const agrees = evident === "UTF-8" ? /^utf-?8$/i.test(declared) : declaresWide === (evident !== undefined);
+  const declaresWide = /utf-?16|ucs-2|^unicode$/i.test(declared);
+  const agrees = evident === "UTF-8" ? UTF_8.test(declared) : declaresWide === (evident !== undefined);
   if (!agrees) refuse(`the declared encoding is ${declared}, but the file is saved as ${evident ?? "8-bit text"}`, "");
   return evident ?? declared;
 }
@@ -79,7 +77,7 @@ export function createDecoder(encoding: string, refuse: RefuseBytes): Decode {
       return decoder.decode(bytes, { stream: !isLast });
     } catch {
       const [validText] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
-      const advice = "save the file as UTF-8, or declare the encoding that it has, such as windows-1252";
+      const advice = "save the file as UTF-8, or declare its encoding, such as windows-1252";
       return refuse(`the bytes here are not valid ${encoding}: ${advice}`, validText);
     }
   };

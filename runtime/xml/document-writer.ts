@@ -1,4 +1,4 @@
-import { type NamespaceBindings, QName } from "../atomic/qname.js";
+import type { NamespaceBindings } from "../atomic/qname.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
@@ -14,8 +14,8 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
     this.startDocument();
   }
 
-  declareIds(idTypes: ReadonlyMap<string, "ID" | "IDREFS">): void {
-    this.tree.idTypes = idTypes;
+  doctype(attributeTypes: ReadonlyMap<string, string>): void {
+    this.tree.attributeTypes = attributeTypes;
   }
 
   startElement(name: XmlName, declared: NamespaceBindings): void {
@@ -24,14 +24,6 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
 
   attribute(name: XmlName, text: string, start: number, stop: number): void {
     this.addAttribute(this.#entry(name), name.qname, text, start, stop);
-  }
-
-  endElement(): void {
-    this.close();
-  }
-
-  processingInstruction(target: string, value: string): void {
-    this.addInstruction(new QName("", target), value);
   }
 
   finish(): XmlNode {

@@ -1,217 +1,196 @@
-import { isNmtoken } from "../atomic/xml-names.js";
-import type { Entities } from "./entities.js";
-import { readComment, readInstruction, readLiteral, readQuote } from "./markup.js";
+import { isNCName, isNmtoken, splitLexicalQName } from "../atomic/xml-names.js";
+import { expand, readAttributeValue, readCharacterReference } from "./entities.js";
+import { expected, refuse } from "./errors.js";
+import { readComment, readInstruction } from "./markup.js";
 import type { NameSet } from "./names.js";
-import type { Scanner } from "./scanner.js";
+import {
+  expect,
+  expectAfterSpace,
+  expectSpace,
+  match,
+  readLiteral,
+  readName,
+  readNCName,
+  readQName,
+  readQuote,
+  skip,
+  skipSpace,
+} from "./scanner.js";
+import type { Scanner } from "./state.js";
 import { detach } from "./text-buffer.js";
 
-/** Reads a DOCTYPE. It checks every declaration, and keeps entities, attribute types and attribute defaults. */
-export class DtdReader {
-  readonly idTypes = new Map<string, "ID" | "IDREFS">();
-  /** After a parameter entity that is not read, declarations may have been overridden (XML 1.0 §5.1). */
-  #isIgnoring = false;
-  readonly #scanner: Scanner;
-  readonly #entities: Entities;
-  readonly #elements: NameSet;
-  readonly #isStandalone: boolean;
+/**
+ * Reads a DOCTYPE, from after its keyword, and checks every declaration. Entities go to the scanner, and attribute
+ * declarations to the elements' names. Gives the attributes' types, as `NativeTree.attributeTypes` keys them.
+ */
+export function readDoctype(scanner: Scanner, elements: NameSet, isStandalone: boolean): Map<string, string> {
+  const attributeTypes = new Map<string, string>();
+  // After a parameter entity that is not read, declarations may have been overridden (XML 1.0 §5.1).
+  let isIgnoring = false;
 
-  constructor(scanner: Scanner, entities: Entities, elements: NameSet, isStandalone: boolean) {
-    this.#scanner = scanner;
-    this.#entities = entities;
-    this.#elements = elements;
-    this.#isStandalone = isStandalone;
-  }
-
-  /** Starts after `<!DOCTYPE`. */
-  read(): void {
-    const scanner = this.#scanner;
-    scanner.expectSpace();
-    scanner.readQName();
-    if (scanner.skipSpace() && this.#skipExternalId(false)) this.#entities.hasUnreadDeclarations = true;
-    scanner.skipSpace();
-    if (scanner.skip("[")) {
-      this.#readDeclarations();
-      if (!scanner.skip("]")) scanner.expected('a declaration or "]"');
-    }
-    this.#endDeclaration();
-  }
-
-  #readDeclarations(): void {
-    const scanner = this.#scanner;
+  function readDeclarations(): void {
     for (;;) {
-      scanner.skipSpace();
-      if (scanner.skip("<!--")) readComment(scanner);
-      else if (scanner.skip("<?")) readInstruction(scanner);
-      else if (scanner.skip("%")) this.#readParameterReference();
+      skipSpace(scanner);
+      if (skip(scanner, "<!--")) readComment(scanner);
+      else if (skip(scanner, "<?")) readInstruction(scanner);
+      else if (skip(scanner, "%")) readParameterReference();
       else {
-        const keyword = scanner.match(/<!(ELEMENT|ATTLIST|ENTITY|NOTATION)/y)?.[1];
-        if (keyword === undefined) return;
-        scanner.expectSpace();
-        if (keyword === "ELEMENT") this.#readElement();
-        else if (keyword === "ATTLIST") this.#readAttributeList();
-        else if (keyword === "ENTITY") this.#readEntity();
-        else this.#readNotation();
-        this.#endDeclaration();
+        if (skipKeyword(scanner, "<!ELEMENT")) readElement(scanner);
+        else if (skipKeyword(scanner, "<!ATTLIST")) readAttributeList();
+        else if (skipKeyword(scanner, "<!ENTITY")) readEntity();
+        else if (skipKeyword(scanner, "<!NOTATION")) readNotation(scanner);
+        else return;
+        expectAfterSpace(scanner, ">");
       }
     }
   }
 
-  #endDeclaration(): void {
-    this.#scanner.skipSpace();
-    this.#scanner.expect(">");
-  }
-
-  #readParameterReference(): void {
-    const scanner = this.#scanner;
-    const reference = `%${scanner.readNCName()};`;
-    scanner.expect(";");
-    const replacement = this.#entities.replacements.get(reference);
+  function readParameterReference(): void {
+    const reference = readReferenceName(scanner, "%");
+    const replacement = scanner.entities.get(reference);
     if (replacement === undefined) {
-      this.#entities.hasUnreadDeclarations = true;
-      this.#isIgnoring = !this.#isStandalone;
+      scanner.hasUnreadDtd = true;
+      isIgnoring = !isStandalone;
       return;
     }
-    scanner.expand(reference, replacement, () => {
-      this.#readDeclarations();
-      if (scanner.position < replacement.length) scanner.expected("a declaration");
+    expand(scanner, reference, replacement, () => {
+      readDeclarations();
+      if (scanner.at < replacement.length) expected(scanner, "a declaration");
     });
   }
 
-  #readElement(): void {
-    const scanner = this.#scanner;
-    scanner.readQName();
-    scanner.expectSpace();
-    if (scanner.match(/EMPTY|ANY/y)) return;
-    if (!scanner.match(/\([ \t\n\r]*#PCDATA/y)) {
-      this.#readContentModel();
-      return;
+  function readAttributeList(): void {
+    const element = elements.named(readQName(scanner));
+    while (skipSpace(scanner) && scanner.text[scanner.at] !== ">") {
+      const name = readQName(scanner);
+      expectSpace(scanner);
+      const type = readAttributeType(scanner);
+      expectSpace(scanner);
+      const value = hasDefault(scanner) ? (isIgnoring ? readLiteral : readAttributeValue)(scanner) : undefined;
+      const key = detach(`${element.written} ${name}`);
+      if (isIgnoring || attributeTypes.has(key)) continue;
+      attributeTypes.set(key, type);
+      element.declared ??= { tokenized: new Set(), defaults: [] };
+      if (type !== "CDATA") element.declared.tokenized.add(name);
+      if (value !== undefined) element.declared.defaults.push([name, value]);
     }
-    if (this.#readAlternatives(() => scanner.readQName()) > 0) scanner.expect("*");
-    else scanner.skip("*");
   }
 
-  #readContentModel(): void {
-    const scanner = this.#scanner;
-    scanner.expect("(");
-    // For each open group, the separator that it uses, once that is known.
-    const separators = [""];
-    while (separators.length > 0) {
-      scanner.skipSpace();
-      if (scanner.skip("(")) {
-        separators.push("");
-        continue;
-      }
-      scanner.readQName();
-      while (scanner.match(/[?*+]?[ \t\n\r]*/y) && separators.length > 0 && scanner.skip(")")) separators.pop();
+  function readEntity(): void {
+    const isParameter = skipKeyword(scanner, "%");
+    const reference = `${isParameter ? "%" : "&"}${readNCName(scanner)};`;
+    expectSpace(scanner);
+    const replacement = skipExternalId(scanner) ? undefined : readEntityValue(scanner);
+    const mayBeUnparsed = replacement === undefined && !isParameter;
+    if (mayBeUnparsed && skipSpace(scanner) && skipKeyword(scanner, "NDATA")) readNCName(scanner);
+    if (!isIgnoring && !scanner.entities.has(reference)) scanner.entities.set(reference, replacement);
+  }
+
+  expectSpace(scanner);
+  readQName(scanner);
+  scanner.hasUnreadDtd = skipSpace(scanner) && skipExternalId(scanner);
+  skipSpace(scanner);
+  if (skip(scanner, "[")) {
+    readDeclarations();
+    if (!skip(scanner, "]")) expected(scanner, "a declaration");
+  }
+  expectAfterSpace(scanner, ">");
+  return attributeTypes;
+}
+
+/** Reads a keyword and the space that must follow it. */
+function skipKeyword(scanner: Scanner, keyword: string): boolean {
+  const isNext = skip(scanner, keyword);
+  if (isNext) expectSpace(scanner);
+  return isNext;
+}
+
+/** Starts after the sign, and gives the whole reference. */
+function readReferenceName(scanner: Scanner, sign: string): string {
+  const name = readNCName(scanner);
+  expect(scanner, ";");
+  return `${sign}${name};`;
+}
+
+function readElement(scanner: Scanner): void {
+  readQName(scanner);
+  expectSpace(scanner);
+  if (match(scanner, /EMPTY|ANY/y)) return;
+  if (!match(scanner, /\([ \t\n\r]*#PCDATA/y)) readContentModel(scanner);
+  else if (readAlternatives(scanner, splitLexicalQName) > 0) expect(scanner, "*");
+  else skip(scanner, "*");
+}
+
+function readContentModel(scanner: Scanner): void {
+  expect(scanner, "(");
+  // For each open group, the separator that it uses, once that is known.
+  const separators = [""];
+  for (;;) {
+    while (match(scanner, /[ \t\n\r]*\(/y)) separators.push("");
+    skipSpace(scanner);
+    readQName(scanner);
+    for (;;) {
+      match(scanner, /[?*+]?[ \t\n\r]*/y);
       if (separators.length === 0) return;
-      const separator = separators.pop() || (scanner.text[scanner.position] === "|" ? "|" : ",");
-      scanner.expect(separator);
-      separators.push(separator);
+      if (!skip(scanner, ")")) break;
+      separators.pop();
     }
+    const separator = separators.pop() || (scanner.text[scanner.at] === "|" ? "|" : ",");
+    expect(scanner, separator);
+    separators.push(separator);
   }
+}
 
-  /** Reads `| item | item )`, and counts the items. */
-  #readAlternatives(readItem: () => void): number {
-    const scanner = this.#scanner;
-    for (let count = 0; ; count++) {
-      scanner.skipSpace();
-      if (scanner.skip(")")) return count;
-      scanner.expect("|");
-      scanner.skipSpace();
-      readItem();
-    }
-  }
+/** Reads `| name | name )`, and counts the names. */
+function readAlternatives(scanner: Scanner, isValid: (name: string) => unknown): number {
+  let count = 0;
+  for (; match(scanner, /[ \t\n\r]*\|[ \t\n\r]*/y); count++) readName(scanner, isValid);
+  expectAfterSpace(scanner, ")");
+  return count;
+}
 
-  #readAttributeList(): void {
-    const scanner = this.#scanner;
-    const element = this.#elements.named(scanner.readQName());
-    while (scanner.skipSpace() && scanner.text[scanner.position] !== ">") {
-      const name = detach(scanner.readQName());
-      scanner.expectSpace();
-      const type = this.#readAttributeType();
-      scanner.expectSpace();
-      const value = this.#readDefault();
-      element.declarations ??= { isTokenized: new Map(), defaults: [] };
-      const { isTokenized, defaults } = element.declarations;
-      if (this.#isIgnoring || isTokenized.has(name)) continue;
-      isTokenized.set(name, type !== "CDATA");
-      if (value !== undefined) defaults.push([name, value]);
-      if (type === "ID") this.idTypes.set(`${element.written} ${name}`, type);
-      else if (type.startsWith("IDREF")) this.idTypes.set(`${element.written} ${name}`, "IDREFS");
-    }
-  }
+function readAttributeType(scanner: Scanner): string {
+  const type = match(scanner, /CDATA|ID(REFS?)?|ENTIT(Y|IES)|NMTOKENS?/y);
+  if (type !== undefined) return type;
+  const isValid = skipKeyword(scanner, "NOTATION") ? isNCName : isNmtoken;
+  if (!skip(scanner, "(")) expected(scanner, "an attribute type");
+  skipSpace(scanner);
+  readName(scanner, isValid);
+  readAlternatives(scanner, isValid);
+  return "NMTOKEN";
+}
 
-  #readAttributeType(): string {
-    const scanner = this.#scanner;
-    const type = scanner.match(/CDATA|ID(REFS?)?|ENTIT(Y|IES)|NMTOKENS?/y)?.[0];
-    if (type !== undefined) return type;
-    const isNotation = scanner.skip("NOTATION");
-    if (isNotation) scanner.expectSpace();
-    if (!scanner.skip("(")) scanner.expected("an attribute type");
-    const readItem = (): void => {
-      if (isNotation) scanner.readNCName();
-      else if (!isNmtoken(scanner.readToken())) scanner.fail("this is not a name token");
-    };
-    scanner.skipSpace();
-    readItem();
-    this.#readAlternatives(readItem);
-    return "enumeration";
-  }
+/** Reads up to the default value, if there is one. */
+function hasDefault(scanner: Scanner): boolean {
+  return skipKeyword(scanner, "#FIXED") || !match(scanner, /#REQUIRED|#IMPLIED/y);
+}
 
-  #readDefault(): string | undefined {
-    const scanner = this.#scanner;
-    if (scanner.match(/#REQUIRED|#IMPLIED/y)) return undefined;
-    if (scanner.skip("#FIXED")) scanner.expectSpace();
-    return this.#isIgnoring ? readLiteral(scanner) : this.#entities.readAttributeValue(readQuote(scanner));
+/** Character references are replaced now, and entity references when the entity is used. */
+function readEntityValue(scanner: Scanner): string {
+  const quote = readQuote(scanner);
+  let value = "";
+  while (!skip(scanner, quote)) {
+    value +=
+      match(scanner, /[^%&"']+|["']/y) ??
+      readCharacterReference(scanner) ??
+      (skip(scanner, "&") ? readReferenceName(scanner, "&") : expected(scanner, `the closing ${quote}`));
   }
+  return value;
+}
 
-  #readEntity(): void {
-    const scanner = this.#scanner;
-    const isParameter = scanner.skip("%");
-    if (isParameter) scanner.expectSpace();
-    const reference = `${isParameter ? "%" : "&"}${scanner.readNCName()};`;
-    scanner.expectSpace();
-    const replacement = this.#skipExternalId(false) ? undefined : this.#readEntityValue();
-    if (replacement === undefined && !isParameter && scanner.skipSpace() && scanner.skip("NDATA")) {
-      scanner.expectSpace();
-      scanner.readNCName();
-    }
-    const { replacements } = this.#entities;
-    if (!this.#isIgnoring && !replacements.has(reference)) replacements.set(reference, replacement);
-  }
+function readNotation(scanner: Scanner): void {
+  readNCName(scanner);
+  expectSpace(scanner);
+  if (!skipExternalId(scanner, true)) expected(scanner, "SYSTEM or PUBLIC");
+}
 
-  /** Character references are replaced now, and entity references when the entity is used. */
-  #readEntityValue(): string {
-    const scanner = this.#scanner;
-    const quote = readQuote(scanner);
-    let value = "";
-    while (!scanner.skip(quote)) {
-      const piece = scanner.match(/[^%&"']+|["']/y)?.[0] ?? this.#entities.readCharacterReference();
-      if (piece !== undefined) value += piece;
-      else if (scanner.skip("&")) {
-        value += `&${scanner.readNCName()};`;
-        scanner.expect(";");
-      } else scanner.expected(`the closing ${quote}`);
-    }
-    return value;
-  }
-
-  #readNotation(): void {
-    const scanner = this.#scanner;
-    scanner.readNCName();
-    scanner.expectSpace();
-    if (!this.#skipExternalId(true)) scanner.expected("SYSTEM or PUBLIC");
-  }
-
-  #skipExternalId(allowsPublicAlone: boolean): boolean {
-    const scanner = this.#scanner;
-    if (scanner.skip("PUBLIC")) {
-      scanner.expectSpace();
-      if (/[^-\w \n\r'()+,./:=?;!*#@$%]/.test(readLiteral(scanner))) scanner.fail("the public identifier is not valid");
-      if (allowsPublicAlone && scanner.match(/[ \t\n\r]*(?=>)/y)) return true;
-    } else if (!scanner.skip("SYSTEM")) return false;
-    scanner.expectSpace();
-    readLiteral(scanner);
-    return true;
-  }
+function skipExternalId(scanner: Scanner, allowsPublicAlone = false): boolean {
+  if (skipKeyword(scanner, "PUBLIC")) {
+    if (/[^-\w \n\r'()+,./:=?;!*#@$%]/.test(readLiteral(scanner)))
+      refuse(scanner, "the public identifier is not valid");
+    if (allowsPublicAlone && !match(scanner, /[ \t\n\r]+(?=["'])/y)) return true;
+    if (!allowsPublicAlone) expectSpace(scanner);
+  } else if (!skipKeyword(scanner, "SYSTEM")) return false;
+  readLiteral(scanner);
+  return true;
 }

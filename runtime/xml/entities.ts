@@ -1,89 +1,82 @@
 import { isXmlChar } from "../atomic/xml-names.js";
-import type { Scanner } from "./scanner.js";
-import { TextBuffer } from "./text-buffer.js";
+import { exceeds, expected, refuse } from "./errors.js";
+import { match, readQuote, skip } from "./scanner.js";
+import { placeOf, type Scanner } from "./state.js";
+import { addPiece, createTextBuffer, type TextBuffer, takeText } from "./text-buffer.js";
 
-const CHARACTER_REFERENCE = /&#(\d+|x[\da-fA-F]+);/y;
-const ENTITY_REFERENCE = /&[-.:\w\x80-\uffff]+;/y;
-const ATTRIBUTE_TEXT = /[^<&"'\t\n\r]*/y;
-const PREDEFINED = [
-  ["&amp;", "&"],
-  ["&lt;", "<"],
-  ["&gt;", ">"],
-  ["&quot;", '"'],
-  ["&apos;", "'"],
-];
+const PREDEFINED_REFERENCES = ["&amp;", "&lt;", "&gt;", "&quot;", "&apos;"];
+const PREDEFINED_CHARACTERS = "&<>\"'";
 
-/** The declared entities, and the reading of references. */
-export class Entities {
-  /** Replacement texts by reference, such as `&name;` or `%name;`. An external entity has none. */
-  readonly replacements = new Map<string, string | undefined>();
-  /** Declarations may be in a part of the DTD that is never read. */
-  hasUnreadDeclarations = false;
-  readonly #scanner: Scanner;
+/** Counts text that the document gains without containing it. */
+export function charge(scanner: Scanner, length: number): void {
+  const limit = scanner.options.limits?.entityExpansion ?? Math.max(5_000_000, scanner.size * 10);
+  scanner.added += length;
+  if (scanner.added > limit) exceeds(scanner, "entityExpansion", limit, "characters from entities and defaults");
+}
 
-  constructor(scanner: Scanner) {
-    this.#scanner = scanner;
+/** Has `read` read an entity's replacement text, then goes on after the reference. */
+export function expand(scanner: Scanner, reference: string, replacement: string, read: () => void): void {
+  const { text, at, nesting, origin } = scanner;
+  const limit = scanner.options.limits?.entityDepth ?? 100;
+  if (nesting.includes(reference)) refuse(scanner, `the entity ${reference} refers to itself`);
+  if (nesting.length >= limit) exceeds(scanner, "entityDepth", limit, "levels of entities");
+  charge(scanner, replacement.length);
+  nesting.push(reference);
+  scanner.origin = placeOf(scanner, at - reference.length);
+  scanner.text = replacement;
+  scanner.at = 0;
+  read();
+  nesting.pop();
+  scanner.origin = origin;
+  scanner.text = text;
+  scanner.at = at;
+}
+
+/** Reads a reference in content or in an attribute value. A character goes to `text`; `read` reads an entity. */
+export function readReference(scanner: Scanner, text: TextBuffer, read: () => void): void {
+  const start = scanner.at;
+  const predefined = PREDEFINED_REFERENCES.findIndex((reference) => skip(scanner, reference));
+  const character = predefined < 0 ? readCharacterReference(scanner) : PREDEFINED_CHARACTERS[predefined];
+  if (character !== undefined) {
+    addPiece(text, character);
+    return;
   }
+  const reference = match(scanner, /&[-.:\w\x80-\uffff]+;/y) ?? refuse(scanner, 'a bare "&" must be written &amp;');
+  const replacement = scanner.entities.get(reference);
+  if (replacement === undefined) refuse(scanner, `the entity ${reference} is ${whyMissing(scanner, reference)}`, start);
+  expand(scanner, reference, replacement, read);
+}
 
-  /** Reads a reference in content or in an attribute value. A character goes to `text`; `read` reads an entity. */
-  readReference(text: TextBuffer, read: () => void): void {
-    const scanner: Scanner = this.#scanner;
-    const character = this.#readPredefined() ?? this.readCharacterReference();
-    if (character !== undefined) {
-      text.add(character);
-      return;
+function whyMissing(scanner: Scanner, reference: string): string {
+  if (scanner.entities.has(reference)) return "external, and external entities are never read";
+  const reason = scanner.hasUnreadDtd ? " (an external DTD is never read)" : "";
+  return `not declared${reason}: write the character, or its number as in &#160;`;
+}
+
+export function readCharacterReference(scanner: Scanner): string | undefined {
+  const start = scanner.at;
+  const reference = match(scanner, /&#(\d+|x[\da-fA-F]+);/y);
+  if (reference === undefined) return undefined;
+  const code = Number(`0${reference.slice(2, -1)}`);
+  return isXmlChar(code) ? String.fromCodePoint(code) : refuse(scanner, `${reference} is not an XML character`, start);
+}
+
+/** Reads a quoted attribute value and normalizes it (XML 1.0 §3.3.3). */
+export function readAttributeValue(scanner: Scanner): string {
+  const value = createTextBuffer();
+  readAttributeText(scanner, value, readQuote(scanner));
+  return takeText(value);
+}
+
+/** An entity's text ends with no quote. */
+function readAttributeText(scanner: Scanner, value: TextBuffer, quote?: string): void {
+  for (let next = scanner.text.at(scanner.at); next !== quote; next = scanner.text.at(scanner.at)) {
+    if (next === "&") readReference(scanner, value, () => readAttributeText(scanner, value));
+    else if (next === "<") refuse(scanner, 'a "<" in an attribute value must be written &lt;, or a quote is missing');
+    else {
+      const piece = match(scanner, /[^<&"'\t\n\r]+|./sy) ?? expected(scanner, `the closing ${quote}`);
+      addPiece(value, piece < " " ? " " : piece);
     }
-    const start = scanner.position;
-    const reference = scanner.match(ENTITY_REFERENCE)?.[0] ?? scanner.fail('a bare "&" must be written &amp;');
-    const replacement = this.replacements.get(reference);
-    if (replacement === undefined) scanner.fail(`the entity ${reference} ${this.#whyMissing(reference)}`, start);
-    scanner.expand(reference, replacement, read);
   }
-
-  readCharacterReference(): string | undefined {
-    const scanner = this.#scanner;
-    const start = scanner.position;
-    const match = scanner.match(CHARACTER_REFERENCE);
-    if (match === null) return undefined;
-    const code = Number(`0${match[1]}`);
-    return isXmlChar(code) ? String.fromCodePoint(code) : scanner.fail(`${match[0]} is not an XML character`, start);
-  }
-
-  /** Reads and normalizes an attribute value, from after its opening quote (XML 1.0 §3.3.3). */
-  readAttributeValue(quote: string): string {
-    const value = new TextBuffer();
-    this.#readAttributeText(value, quote);
-    return value.take();
-  }
-
-  /** An entity's text ends with no quote. */
-  #readAttributeText(value: TextBuffer, quote?: string): void {
-    const scanner = this.#scanner;
-    for (;;) {
-      value.add(scanner.match(ATTRIBUTE_TEXT)?.[0] ?? "");
-      const character = scanner.text.at(scanner.position);
-      if (character === "&") {
-        this.readReference(value, () => this.#readAttributeText(value));
-        continue;
-      }
-      if (character === "<") scanner.fail('a "<" in an attribute value must be written &lt;, or a quote is missing');
-      if (character === quote) break;
-      if (character === undefined) scanner.expected(`the closing ${quote}`);
-      else value.add(character < " " ? " " : character);
-      scanner.position++;
-    }
-    scanner.position++;
-  }
-
-  #readPredefined(): string | undefined {
-    return PREDEFINED.find((pair) => this.#scanner.skip(pair[0]))?.[1];
-  }
-
-  #whyMissing(reference: string): string {
-    if (this.replacements.has(reference)) return "is external, and external entities are never read";
-    const reason = this.hasUnreadDeclarations
-      ? "an external DTD is never read"
-      : "XML has only amp, lt, gt, quot, apos";
-    return `is not declared (${reason}): write the character itself or its number, as in &#160;`;
-  }
+  scanner.at++;
 }

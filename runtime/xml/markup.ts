@@ -1,24 +1,33 @@
-import type { Scanner } from "./scanner.js";
+import { expected, refuse } from "./errors.js";
+import {
+  expectAfterSpace,
+  expectSpace,
+  match,
+  readLiteral,
+  readNCName,
+  readUntil,
+  skip,
+  skipSpace,
+} from "./scanner.js";
+import type { Scanner } from "./state.js";
 
-// The markup that both content and the DTD may hold. Each reader starts after the opening delimiter.
-
+/** Starts after `<!--`. */
 export function readComment(scanner: Scanner): string {
-  const value = scanner.readUntil("-->");
-  const doubleHyphen = `${value}-`.indexOf("--");
-  if (doubleHyphen >= 0) scanner.fail('a comment cannot hold "--"', scanner.position - 3 - value.length + doubleHyphen);
-  return value;
+  const value = readUntil(scanner, "--");
+  return skip(scanner, ">") ? value : refuse(scanner, 'a comment cannot hold "--"', scanner.at - 2);
 }
 
+/** Starts after `<?`. */
 export function readInstruction(scanner: Scanner): [target: string, value: string] {
-  const start = scanner.position - 2;
-  const target = scanner.readNCName();
-  if (target.toLowerCase() === "xml") {
-    scanner.fail("an XML declaration must be <?xml at the very start: not even a blank line may come before it", start);
-  }
-  if (scanner.skip("?>")) return [target, ""];
-  scanner.expectSpace();
-  return [target, scanner.readUntil("?>")];
+  const start = scanner.at - 2;
+  const target = readNCName(scanner);
+  if (/^xml$/i.test(target)) refuse(scanner, "<?xml must come first, with not even a blank line before it", start);
+  if (skip(scanner, "?>")) return [target, ""];
+  expectSpace(scanner);
+  return [target, readUntil(scanner, "?>")];
 }
+
+const TERMINATORS: Readonly<Record<string, string | undefined>> = { "<!--": "-->", "<?": "?>", "<![": "]]>" };
 
 /**
  * Whether all of the markup that starts at `start` is in `text`. It is asked of the kinds that may hold a "<":
@@ -26,7 +35,6 @@ export function readInstruction(scanner: Scanner): [target: string, value: strin
  */
 export function isComplete(text: string, start: number): boolean {
   const delimiter = /<!--|<\?|<!\[|["'<>]/g;
-  const terminators: Record<string, string | undefined> = { "<!--": "-->", "<?": "?>", "<![": "]]>" };
   delimiter.lastIndex = start;
   let depth = 0;
   do {
@@ -35,7 +43,7 @@ export function isComplete(text: string, start: number): boolean {
     if (found === "<") depth++;
     else if (found === ">") depth--;
     else {
-      const terminator = terminators[found] ?? found;
+      const terminator = TERMINATORS[found] ?? found;
       const stop = text.indexOf(terminator, delimiter.lastIndex);
       if (stop < 0) return false;
       delimiter.lastIndex = stop + terminator.length;
@@ -46,33 +54,23 @@ export function isComplete(text: string, start: number): boolean {
 
 /** Reads the XML declaration, or a fragment's text declaration, if there is one. Tells whether it says standalone. */
 export function readDeclaration(scanner: Scanner, isFragment: boolean): boolean {
-  if (!scanner.match(/<\?xml(?=[ \t\n?])/y)) return false;
+  if (!match(scanner, /<\?xml(?=[ \t\n?])/y)) return false;
   readPseudoAttribute(scanner, "version", /^1\.\d+$/, !isFragment);
   readPseudoAttribute(scanner, "encoding", /^[a-z][-.\w]*$/i, isFragment);
   const isStandalone = !isFragment && readPseudoAttribute(scanner, "standalone", /^(yes|no)$/, false) === "yes";
-  scanner.skipSpace();
-  scanner.expect("?>");
+  expectAfterSpace(scanner, "?>");
   return isStandalone;
 }
 
 function readPseudoAttribute(scanner: Scanner, name: string, form: RegExp, isRequired: boolean): string | undefined {
-  const start = scanner.position;
-  if (!scanner.skipSpace() || !scanner.skip(name)) {
-    if (isRequired) scanner.expected(`"${name}" in the XML declaration`);
-    scanner.position = start;
+  const start = scanner.at;
+  if (!skipSpace(scanner) || !skip(scanner, name)) {
+    if (isRequired) expected(scanner, `"${name}"`);
+    scanner.at = start;
     return undefined;
   }
-  scanner.skipSpace();
-  scanner.expect("=");
-  scanner.skipSpace();
+  expectAfterSpace(scanner, "=");
+  skipSpace(scanner);
   const value = readLiteral(scanner);
-  return form.test(value) ? value : scanner.fail(`the XML declaration's ${name} is not valid`, start + 1);
-}
-
-export function readQuote(scanner: Scanner): string {
-  return scanner.match(/["']/y)?.[0] ?? scanner.expected("a quoted value");
-}
-
-export function readLiteral(scanner: Scanner): string {
-  return scanner.readUntil(readQuote(scanner));
+  return form.test(value) ? value : refuse(scanner, `the XML declaration's ${name} is not valid`, start + 1);
 }

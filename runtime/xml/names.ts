@@ -1,47 +1,50 @@
 import { QName } from "../atomic/qname.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { COLON, GREATER_THAN, HYPHEN, SLASH } from "./characters.js";
-import type { Binding, NamespaceScope } from "./namespace-scope.js";
-import type { Scanner } from "./scanner.js";
+import { refuse } from "./errors.js";
+import { type Binding, bindingOf, type NamespaceScope } from "./namespace-scope.js";
+import { readQName } from "./scanner.js";
+import type { Scanner } from "./state.js";
 import { detach } from "./text-buffer.js";
 
 /** What the DTD says of one element's attributes. */
-export interface AttributeDeclarations {
-  /** By name: whether the type is other than CDATA, so that spaces collapse. */
-  readonly isTokenized: Map<string, boolean>;
+export interface DeclaredAttributes {
+  /** Those whose type is not CDATA, so that spaces in them collapse. */
+  readonly tokenized: Set<string>;
   readonly defaults: (readonly [name: string, value: string])[];
 }
 
 /** An element or attribute name as written. There is one object a name, which caches all that is known of it. */
-export class XmlName {
+export interface XmlName {
+  readonly written: string;
+  readonly binding: Binding;
+  /** `xmlns` or `xmlns:prefix`. */
+  readonly isXmlns: boolean;
+  readonly isXmlId: boolean;
   /** With the namespace that the prefix had when the name last occurred. */
   qname: QName;
   /** Its entry in the name table of the tree with the id `treeId`. */
-  entry: NameEntry | undefined = undefined;
-  treeId = 0;
+  entry: NameEntry | undefined;
+  treeId: number;
   /** The number of the tag that last had this attribute. */
-  lastTag = 0;
-  declarations: AttributeDeclarations | undefined = undefined;
-  /** `xmlns` or `xmlns:prefix`. */
-  readonly isNamespaceDeclaration: boolean;
-  readonly isXmlId: boolean;
+  lastTag: number;
+  declared: DeclaredAttributes | undefined;
+}
 
-  constructor(
-    readonly written: string,
-    readonly binding: Binding,
-  ) {
-    this.qname = new QName(binding.uri, written.slice(written.indexOf(":") + 1), binding.prefix);
-    this.isNamespaceDeclaration = (binding.prefix || written) === "xmlns";
-    this.isXmlId = written === "xml:id";
+export function isWrittenAt({ written }: XmlName, text: string, start: number): boolean {
+  for (let index = 0; index < written.length; index++) {
+    if (text.charCodeAt(start + index) !== written.charCodeAt(index)) return false;
   }
+  return true;
+}
 
-  isAt(text: string, start: number): boolean {
-    const { written } = this;
-    for (let index = 0; index < written.length; index++) {
-      if (text.charCodeAt(start + index) !== written.charCodeAt(index)) return false;
-    }
-    return true;
-  }
+/** Brings a name's `qname` up to date. */
+export function resolveName(scanner: Scanner, name: XmlName): void {
+  const { prefix, uri } = name.binding;
+  if (uri === "" && prefix !== "") refuse(scanner, `the prefix "${prefix}" is not bound: add xmlns:${prefix}="…"`);
+  if (name.qname.namespace === uri) return;
+  name.qname = new QName(uri, name.qname.local, prefix);
+  name.treeId = 0;
 }
 
 const CACHE_SIZE = 512;
@@ -58,7 +61,7 @@ export class NameSet {
     this.#unprefixed = unprefixed;
   }
 
-  /** The name that starts at `start`. Its characters are checked only when it is not in the cache. */
+  /** The name that starts at `start`. Its characters are checked only the first time. */
   read(scanner: Scanner, start: number): XmlName {
     const { text } = scanner;
     let hash = 0;
@@ -70,20 +73,31 @@ export class NameSet {
     }
     const slot = hash & (CACHE_SIZE - 1);
     const cached = this.#cache[slot];
-    if (cached !== undefined && cached.written.length === stop - start && cached.isAt(text, start)) return cached;
-    const written = text.slice(start, stop);
-    const name = this.#names.get(written) ?? this.named(scanner.checkQName(written, start));
+    if (cached?.written.length === stop - start && isWrittenAt(cached, text, start)) return cached;
+    scanner.at = start;
+    const name = this.#names.get(text.slice(start, stop)) ?? this.named(readQName(scanner));
     this.#cache[slot] = name;
     return name;
   }
 
-  named(written: string): XmlName {
-    let name = this.#names.get(written);
-    if (name === undefined) {
-      const colon = written.indexOf(":");
-      name = new XmlName(detach(written), colon < 0 ? this.#unprefixed : this.#scope.binding(written.slice(0, colon)));
-      this.#names.set(name.written, name);
-    }
+  named(text: string): XmlName {
+    const known = this.#names.get(text);
+    if (known !== undefined) return known;
+    const written = detach(text);
+    const colon = written.indexOf(":");
+    const binding = colon < 0 ? this.#unprefixed : bindingOf(this.#scope, written.slice(0, colon));
+    const name: XmlName = {
+      written,
+      binding,
+      isXmlns: (binding.prefix || written) === "xmlns",
+      isXmlId: written === "xml:id",
+      qname: new QName(binding.uri, written.slice(colon + 1), binding.prefix),
+      entry: undefined,
+      treeId: 0,
+      lastTag: 0,
+      declared: undefined,
+    };
+    this.#names.set(written, name);
     return name;
   }
 }

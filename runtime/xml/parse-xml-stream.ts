@@ -2,13 +2,13 @@ import type { XmlNode } from "../tree/native/xml-node.js";
 import { type ChunkSource, readPieces } from "./chunks.js";
 import { DocumentWriter } from "./document-writer.js";
 import type { ParseOptions } from "./parse-xml.js";
-import { XmlParser } from "./parser.js";
+import { createParser } from "./parser.js";
 
 /** Parses a document as it arrives. It may be longer than the longest string. */
 export async function parseXmlStream(source: ChunkSource, options: ParseOptions = {}): Promise<XmlNode> {
   const sink = options.projection?.createSink(options.baseUri) ?? new DocumentWriter(options.baseUri);
-  const parser = new XmlParser(sink, options);
-  for await (const piece of readPieces(source)) parser.write(piece, false);
-  parser.end();
+  const parse = createParser(sink, options);
+  for await (const piece of readPieces(source)) parse(piece, false);
+  parse("", true);
   return sink.finish();
 }

@@ -4,7 +4,7 @@ import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
 import { DocumentWriter } from "./document-writer.js";
 import { toBytes, type XmlInput } from "./input.js";
 import type { ParserOptions } from "./options.js";
-import { XmlParser } from "./parser.js";
+import { createParser } from "./parser.js";
 
 export interface ParseOptions extends ParserOptions {
   /** A query's `projection`: only the nodes that it can reach are built. */
@@ -15,7 +15,7 @@ export interface ParseOptions extends ParserOptions {
 export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
   const { baseUri, projection } = options;
   const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
-  new XmlParser(sink, options).write(input, true);
+  createParser(sink, options)(input, true);
   return sink.finish();
 }
 

@@ -1,99 +1,91 @@
-import { asLimitError, fail } from "../errors.js";
-import { ContentReader } from "./content.js";
-import { ChunkDecoder } from "./decode.js";
+import { asLimitError } from "../errors.js";
+import { createContentReader } from "./content.js";
+import { createXmlDecoder, type Decode } from "./decode.js";
+import { refuse } from "./errors.js";
 import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
-import { Scanner } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
+import { createScanner, lineAt } from "./state.js";
+import { TagReader } from "./tags.js";
 
-/** A namespace-aware, non-validating XML 1.0 parser that takes its input in chunks, which may end anywhere. */
-export class XmlParser {
+/**
+ * Takes the next chunk, a string or bytes, which may end anywhere. The last may be "". Bytes are not kept, so the
+ * caller may reuse them.
+ */
+export type ParseChunk = (chunk: unknown, isLast: boolean) => void;
+
+/** A namespace-aware, non-validating XML 1.0 parser. */
+export function createParser(sink: ParseSink, options: ParserOptions, isFragment = false): ParseChunk {
+  const scanner = createScanner(options);
+  const tags = new TagReader(scanner, sink);
+  const readBuffer = createContentReader(scanner, tags, sink, isFragment);
+  let decode: Decode | undefined;
   /** Text that has arrived and is not parsed yet. */
-  #pending: string[] = [];
-  #pendingLength = 0;
-  /** Markup that was cut short is tried again only when the text has doubled, which keeps the time linear. */
-  #retryLength = 0;
-  #lastCharacter = "";
-  #decoder: ChunkDecoder | undefined;
-  readonly #scanner: Scanner;
-  readonly #content: ContentReader;
+  let pending: string[] = [];
+  /** Markup that was cut short is tried again only when its text has doubled, which keeps the time linear. */
+  let retrySize = 0;
+  let lastCharacter = "";
 
-  constructor(sink: ParseSink, options: ParserOptions, isFragment = false) {
-    this.#scanner = new Scanner(options);
-    this.#content = new ContentReader(this.#scanner, sink, isFragment);
-  }
-
-  /** Takes a string or bytes. The bytes are not kept, so the caller may reuse them. */
-  write(chunk: unknown, isLast: boolean): void {
-    try {
-      if (typeof chunk === "string") this.#writeText(chunk, isLast);
-      else this.#writeBytes(toBytes(chunk) ?? fail("FODC0006", "XML must be given as a string or as bytes"), isLast);
-    } catch (error) {
-      throw asLimitError(error);
-    }
-  }
-
-  /** Ends input whose last chunk was not known to be the last. */
-  end(): void {
-    this.write(this.#decoder === undefined ? "" : new Uint8Array(), true);
-  }
-
-  #writeBytes(bytes: Uint8Array, isLast: boolean): void {
-    this.#decoder ??= new ChunkDecoder((message, validText) => this.#refuseBytes(message, validText));
+  function writeBytes(bytes: Uint8Array, isLast: boolean): void {
+    decode ??= createXmlDecoder((message, validText) => {
+      append(validText);
+      return refuse(scanner, message, fillBuffer().length);
+    });
     let start = 0;
     do {
       const piece = bytes.subarray(start, start + PIECE_LENGTH);
       start += PIECE_LENGTH;
       const isLastPiece = isLast && start >= bytes.length;
-      this.#writeText(this.#decoder.decode(piece, isLastPiece), isLastPiece);
+      writeText(decode(piece, isLastPiece), isLastPiece);
     } while (start < bytes.length);
   }
 
-  #refuseBytes(message: string, validText: string): never {
-    this.#append(validText);
-    this.#scanner.fail(message, this.#fillBuffer().length);
-  }
-
-  #writeText(text: string, isLast: boolean): void {
-    this.#append(text);
-    if (!isLast && this.#pendingLength <= this.#retryLength) return;
-    const scanner = this.#scanner;
-    const buffer = this.#fillBuffer();
+  function writeText(text: string, isLast: boolean): void {
+    append(text);
+    if (!isLast && scanner.size <= retrySize) return;
+    const buffer = fillBuffer();
     const forbidden = buffer.search(FORBIDDEN_CHARACTER);
     // The last character may be the first half of a pair.
     if (forbidden >= 0 && (isLast || forbidden < buffer.length - 1)) {
-      const code = buffer.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, "0");
-      scanner.fail(`the character U+${code} is not allowed in XML`, forbidden);
+      refuse(scanner, `the character &#${buffer.charCodeAt(forbidden)}; is not allowed in XML`, forbidden);
     }
-    if (isLast) {
-      this.#content.readToEnd();
-      return;
-    }
-    this.#content.readAvailable();
-    this.#content.tags.leaveBuffer();
-    scanner.lines.discard(buffer, scanner.position);
-    this.#pending = [buffer.slice(scanner.position)];
-    this.#pendingLength = buffer.length - scanner.position;
-    this.#retryLength = this.#pendingLength * 2;
+    readBuffer(isLast);
+    if (isLast) return;
+
+    const { at } = scanner;
+    tags.noteLines();
+    lineAt(scanner, at);
+    scanner.lineStart -= at;
+    scanner.lineEnd = -1;
+    pending = [buffer.slice(at)];
+    retrySize = scanner.size + buffer.length - at;
   }
 
   /** Drops a byte order mark and normalizes line ends. */
-  #append(chunk: string): void {
-    if (chunk === "") return;
-    const dropsFirst = chunk[0] === "\n" ? this.#lastCharacter === "\r" : chunk[0] === "\ufeff" && !this.#lastCharacter;
-    this.#lastCharacter = chunk[chunk.length - 1];
+  function append(chunk: string): void {
+    const dropsFirst = chunk[0] === "\n" ? lastCharacter === "\r" : chunk[0] === "\ufeff" && lastCharacter === "";
+    lastCharacter = chunk.at(-1) ?? lastCharacter;
     let text = dropsFirst ? chunk.slice(1) : chunk;
     if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-    this.#pending.push(text);
-    this.#pendingLength += text.length;
-    this.#scanner.length += text.length;
+    pending.push(text);
+    scanner.size += text.length;
   }
 
-  #fillBuffer(): string {
-    const scanner = this.#scanner;
-    scanner.buffer = this.#pending.join("");
-    scanner.text = scanner.buffer;
-    scanner.position = 0;
-    return scanner.buffer;
+  function fillBuffer(): string {
+    const buffer = pending.join("");
+    scanner.buffer = buffer;
+    scanner.text = buffer;
+    scanner.at = 0;
+    return buffer;
   }
+
+  return (chunk, isLast) => {
+    try {
+      if (chunk === "" && decode !== undefined) writeBytes(new Uint8Array(), isLast);
+      else if (typeof chunk === "string") writeText(chunk, isLast);
+      else writeBytes(toBytes(chunk) ?? refuse(scanner, "XML must be a string or bytes"), isLast);
+    } catch (error) {
+      throw asLimitError(error);
+    }
+  };
 }

@@ -1,11 +1,14 @@
 import { expandedName, type NamespaceBindings } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
 import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "./characters.js";
-import type { Entities } from "./entities.js";
-import { type AttributeDeclarations, NameSet, type XmlName } from "./names.js";
-import { NamespaceScope } from "./namespace-scope.js";
-import { afterSpace, type Scanner } from "./scanner.js";
+import { charge, readAttributeValue } from "./entities.js";
+import { exceeds, expected, refuse } from "./errors.js";
+import { type DeclaredAttributes, isWrittenAt, NameSet, resolveName, type XmlName } from "./names.js";
+import { bindingOf, checkDeclaration, type HiddenBinding, type NamespaceScope } from "./namespace-scope.js";
+import { afterSpace, expectAfterSpace, readQName } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
+import { lineAt, placeOf, type Scanner } from "./state.js";
+import { detach } from "./text-buffer.js";
 
 /** An attribute of the tag being read. Its namespace is not known until the tag ends. */
 interface Attribute {
@@ -18,9 +21,11 @@ interface Attribute {
 /** Reads start and end tags, and keeps track of the open elements. Each reader gives the position after the tag. */
 export class TagReader {
   depth = 0;
-  readonly elements: NameSet;
-  readonly #attributeNames: NameSet;
-  readonly #scope: NamespaceScope;
+  readonly #scope: NamespaceScope = new Map();
+  readonly elements = new NameSet(this.#scope, bindingOf(this.#scope, ""));
+  readonly #attributeNames = new NameSet(this.#scope, { prefix: "", uri: "" });
+  /** For the innermost namespace declaration in scope. */
+  #hidden: HiddenBinding | undefined;
   readonly #open: XmlName[] = [];
   /** Where each open element started: a place in the buffer or, once that is gone, the negated line. */
   readonly #openedAt: number[] = [];
@@ -30,20 +35,15 @@ export class TagReader {
   #tagNumber = 0;
   readonly #depthLimit: number;
   readonly #scanner: Scanner;
-  readonly #entities: Entities;
   readonly #sink: ParseSink;
 
-  constructor(scanner: Scanner, entities: Entities, sink: ParseSink) {
+  constructor(scanner: Scanner, sink: ParseSink) {
     this.#scanner = scanner;
-    this.#entities = entities;
     this.#sink = sink;
     this.#depthLimit = scanner.options.limits?.depth ?? 1_000_000;
-    this.#scope = new NamespaceScope(scanner);
-    this.elements = new NameSet(this.#scope, this.#scope.binding(""));
-    this.#attributeNames = new NameSet(this.#scope, { prefix: "", uri: "" });
   }
 
-  readStartTag(text: string, start: number): number {
+  readStart(text: string, start: number): number {
     const scanner = this.#scanner;
     const name = this.elements.read(scanner, start + 1);
     let position = start + 1 + name.written.length;
@@ -59,82 +59,79 @@ export class TagReader {
     }
     const isEmpty = code === SLASH;
     if (isEmpty) code = text.charCodeAt(++position);
-    if (code !== GREATER_THAN) scanner.expected(`the end of the tag <${name.written}>`, position);
+    if (code !== GREATER_THAN) expected(scanner, `the end of the tag <${name.written}>`, position);
     this.#openElement(name, start);
     if (isEmpty) this.#closeElement();
     return position + 1;
   }
 
-  /** Elements up to the depth `floor` were opened outside the entity being read, and cannot end in it. */
-  readEndTag(text: string, start: number, floor: number): number {
-    if (this.depth > floor) {
-      const name = this.#open[this.depth - 1];
+  /** Elements up to the depth `floor` cannot end here. */
+  readEnd(text: string, start: number, floor: number): number {
+    const { depth } = this;
+    if (depth > floor) {
+      const name = this.#open[depth - 1];
       const end = afterSpace(text, start + 2 + name.written.length);
-      if (text.charCodeAt(end) === GREATER_THAN && name.isAt(text, start + 2)) {
+      if (text.charCodeAt(end) === GREATER_THAN && isWrittenAt(name, text, start + 2)) {
         this.#closeElement();
         return end + 1;
       }
     }
-    return this.#refuseEndTag(start, floor);
+    const scanner = this.#scanner;
+    scanner.at = start + 2;
+    const written = readQName(scanner);
+    expectAfterSpace(scanner, ">");
+    const problem = depth > floor ? `does not match ${this.#describeOpen()}` : "has no start tag";
+    refuse(scanner, `the end tag </${written}> ${problem}`, start);
   }
 
-  /** The innermost open element and its place, for a message. */
-  describeOpen(): string {
-    return `<${this.#open[this.depth - 1].written}>, opened on line ${this.#lineOf(this.depth - 1)}`;
+  /** At the end of the document or of an entity, no element that started in it may be open. */
+  checkClosed(floor: number): void {
+    if (this.depth > floor) refuse(this.#scanner, `the text ends inside ${this.#describeOpen()}`);
   }
 
   /** Notes the lines of the elements that started in a buffer which is about to go. */
-  leaveBuffer(): void {
+  noteLines(): void {
     let level = this.depth;
-    while (level > 0 && this.#openedAt[level - 1] >= 0) level--;
-    for (; level < this.depth; level++) this.#openedAt[level] = -this.#lineOf(level);
+    while (this.#openedAt[level - 1] >= 0) level--;
+    for (; level < this.depth; level++) this.#openedAt[level] = -lineAt(this.#scanner, this.#openedAt[level]);
   }
 
-  #lineOf(level: number): number {
-    const place = this.#openedAt[level];
-    return place < 0 ? -place : this.#scanner.lines.advance(this.#scanner.buffer, place);
-  }
-
-  #refuseEndTag(start: number, floor: number): never {
-    const scanner: Scanner = this.#scanner;
-    scanner.position = start + 2;
-    const written = scanner.readToken();
-    scanner.skipSpace();
-    scanner.expect(">");
-    const problem = this.depth > floor ? `does not match ${this.describeOpen()}` : "has no start tag";
-    scanner.fail(`the end tag </${written}> ${problem}`, start);
+  #describeOpen(): string {
+    const level = this.depth - 1;
+    this.noteLines();
+    return `<${this.#open[level].written}>, opened on line ${-this.#openedAt[level]}`;
   }
 
   #readAttribute(text: string, nameStart: number): number {
     const scanner = this.#scanner;
     const name = this.#attributeNames.read(scanner, nameStart);
-    if (name.lastTag === this.#tagNumber) scanner.fail(`the attribute ${name.written} occurs twice`, nameStart);
-    let position = afterSpace(text, nameStart + name.written.length);
-    if (text.charCodeAt(position) !== EQUALS) scanner.expected(`"=" after ${name.written}`, position);
-    position = afterSpace(text, position + 1);
-    const quote = text.charCodeAt(position);
-    if (quote !== QUOTE && quote !== APOSTROPHE) scanner.expected("a quoted value", position);
-
-    const start = position + 1;
-    for (position = start; position < text.length; position++) {
+    if (name.lastTag === this.#tagNumber) refuseDuplicate(scanner, name, nameStart);
+    const equals = afterSpace(text, nameStart + name.written.length);
+    if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.written}`, equals);
+    const opening = afterSpace(text, equals + 1);
+    const quote = text.charCodeAt(opening);
+    const isQuoted = quote === QUOTE || quote === APOSTROPHE;
+    // A value that needs no normalizing stays where it is.
+    for (let position = opening + 1; isQuoted && position < text.length; position++) {
       const code = text.charCodeAt(position);
       if (code > LESS_THAN) continue;
       if (code === quote) {
-        this.#addAttribute(name, text, start, position);
+        this.#addAttribute(name, text, opening + 1, position);
         return position + 1;
       }
       if (code < SPACE || code === AMPERSAND || code === LESS_THAN) break;
     }
-    scanner.position = start;
-    const value = this.#entities.readAttributeValue(text[start - 1]);
+    scanner.at = opening;
+    const value = readAttributeValue(scanner);
     this.#addAttribute(name, value, 0, value.length);
-    return scanner.position;
+    return scanner.at;
   }
 
   #addAttribute(name: XmlName, text: string, start: number, stop: number): void {
+    const attributes = this.#attributes;
     name.lastTag = this.#tagNumber;
-    if (this.#attributeCount === this.#attributes.length) this.#attributes.push({ name, text, start, stop });
-    const attribute = this.#attributes[this.#attributeCount++];
+    if (this.#attributeCount === attributes.length) attributes.push({ name, text, start, stop });
+    const attribute = attributes[this.#attributeCount++];
     attribute.name = name;
     attribute.text = text;
     attribute.start = start;
@@ -144,76 +141,86 @@ export class TagReader {
 
   #openElement(name: XmlName, start: number): void {
     const scanner = this.#scanner;
-    scanner.position = start;
-    if (this.depth >= this.#depthLimit) scanner.exceeds("depth", this.#depthLimit, "levels of elements");
+    scanner.at = start;
+    if (this.depth >= this.#depthLimit) exceeds(scanner, "depth", this.#depthLimit, "levels of elements");
     this.#open[this.depth] = name;
-    this.#openedAt[this.depth++] = scanner.origin(start);
-    if (name.declarations !== undefined) this.#applyDeclarations(name.declarations);
-    const declared = this.#attributeCount === 0 ? EMPTY : this.#declareNamespaces();
-    this.#scope.resolve(name, start);
-    this.#sink.startElement(name, declared);
-    if (this.#attributeCount > 0) this.#writeAttributes(start);
+    this.#openedAt[this.depth++] = placeOf(scanner, start);
+    if (name.declared !== undefined) this.#applyDtd(name.declared);
+    const namespaces = this.#attributeCount > 0 ? this.#declareNamespaces() : EMPTY;
+    resolveName(scanner, name);
+    this.#sink.startElement(name, namespaces);
+    if (this.#attributeCount > 0) this.#writeAttributes();
   }
 
   #closeElement(): void {
-    this.#scope.leave(this.depth--);
-    this.#sink.endElement();
+    for (let hidden = this.#hidden; hidden?.depth === this.depth; hidden = hidden.outer) {
+      hidden.binding.uri = hidden.uri;
+      this.#hidden = hidden.outer;
+    }
+    this.depth--;
+    this.#sink.close();
   }
 
-  #applyDeclarations({ isTokenized, defaults }: AttributeDeclarations): void {
+  #applyDtd({ tokenized, defaults }: DeclaredAttributes): void {
     for (const [written, value] of defaults) {
       const name = this.#attributeNames.named(written);
       if (name.lastTag === this.#tagNumber) continue;
-      this.#scanner.charge(written.length + value.length);
+      charge(this.#scanner, written.length + value.length);
       this.#addAttribute(name, value, 0, value.length);
     }
-    for (let index = 0; index < this.#attributeCount; index++) {
-      const attribute = this.#attributes[index];
-      if (isTokenized.get(attribute.name.written)) collapseSpaces(attribute);
+    for (const attribute of this.#attributes.slice(0, this.#attributeCount)) {
+      if (tokenized.has(attribute.name.written)) collapseSpaces(attribute);
     }
   }
 
+  /** Gives the declarations that change something. */
   #declareNamespaces(): NamespaceBindings {
     let declared: [string, string][] | undefined;
     for (let index = 0; index < this.#attributeCount; index++) {
       const { name, text, start, stop } = this.#attributes[index];
-      if (!name.isNamespaceDeclaration) continue;
-      const prefix = name.written.slice("xmlns:".length);
-      const binding = this.#scope.declare(prefix, text.slice(start, stop), this.depth);
-      if (binding === undefined) continue;
+      if (!name.isXmlns) continue;
+      const binding = bindingOf(this.#scope, name.written.slice("xmlns:".length));
+      const uri = detach(text.slice(start, stop));
+      checkDeclaration(this.#scanner, binding.prefix, uri);
+      if (binding.uri === uri) continue;
+      this.#hidden = { binding, uri: binding.uri, depth: this.depth, outer: this.#hidden };
+      binding.uri = uri;
       declared ??= [];
-      declared.push([binding.prefix, binding.uri]);
+      declared.push([binding.prefix, uri]);
     }
     return declared ?? EMPTY;
   }
 
-  #writeAttributes(tagStart: number): void {
+  #writeAttributes(): void {
     let lastPrefix = "";
     let hasSeveralPrefixes = false;
     for (let index = 0; index < this.#attributeCount; index++) {
       const { name, text, start, stop } = this.#attributes[index];
-      if (name.isNamespaceDeclaration) continue;
+      if (name.isXmlns) continue;
       const { prefix } = name.binding;
       if (prefix !== "") {
-        this.#scope.resolve(name, tagStart);
+        resolveName(this.#scanner, name);
         hasSeveralPrefixes ||= lastPrefix !== "" && lastPrefix !== prefix;
         lastPrefix = prefix;
       }
       this.#sink.attribute(name, text, start, stop);
     }
-    if (hasSeveralPrefixes) this.#checkExpandedNames();
+    if (hasSeveralPrefixes) checkExpandedNames(this.#scanner, this.#attributes.slice(0, this.#attributeCount));
   }
+}
 
-  /** Two prefixes may stand for one namespace. */
-  #checkExpandedNames(): void {
-    const seen = new Set<string>();
-    for (const { name } of this.#attributes.slice(0, this.#attributeCount)) {
-      if (name.isNamespaceDeclaration) continue;
-      const expanded = expandedName(name.qname);
-      if (seen.has(expanded)) this.#scanner.fail(`the attribute ${expanded} occurs twice`);
-      seen.add(expanded);
-    }
+/** Two prefixes may stand for one namespace. */
+function checkExpandedNames(scanner: Scanner, attributes: readonly Attribute[]): void {
+  const seen = new Set<string>();
+  for (const { name } of attributes) {
+    const expanded = name.isXmlns ? name.written : expandedName(name.qname);
+    if (seen.has(expanded)) refuseDuplicate(scanner, name, scanner.at);
+    seen.add(expanded);
   }
+}
+
+function refuseDuplicate(scanner: Scanner, name: XmlName, position: number): never {
+  refuse(scanner, `the attribute ${name.written} occurs twice`, position);
 }
 
 function collapseSpaces(attribute: Attribute): void {

@@ -1,27 +1,25 @@
-/** Joins very many short pieces. Adding each to a string would keep an object a piece. */
-export class TextBuffer {
-  #text = "";
-  #pieces: string[] = [];
+/** Text gathered from very many short pieces. Adding each to a string would keep an object a piece. */
+export interface TextBuffer {
+  joined: string;
+  readonly pieces: string[];
+}
 
-  add(piece: string): void {
-    if (this.#pieces.push(piece) > 4096) this.#join();
-  }
+export function createTextBuffer(): TextBuffer {
+  return { joined: "", pieces: [] };
+}
 
-  /** Gives the text, and starts afresh. */
-  take(): string {
-    this.#join();
-    const text = this.#text;
-    this.#text = "";
-    return text;
-  }
+export function addPiece(buffer: TextBuffer, piece: string): void {
+  if (buffer.pieces.push(piece) > 4096) buffer.joined = takeText(buffer);
+}
 
-  #join(): void {
-    this.#text += this.#pieces.join("");
-    this.#pieces = [];
-  }
+/** Gives the text, and empties the buffer. */
+export function takeText(buffer: TextBuffer): string {
+  const text = buffer.joined + buffer.pieces.splice(0).join("");
+  buffer.joined = "";
+  return text;
 }
 
 /** A copy that shares nothing. In V8 a slice keeps all of the string that it was cut from alive. */
 export function detach(text: string): string {
-  return text.length < 2 ? text : [text[0], text.slice(1)].join("");
+  return [text[0], text.slice(1)].join("");
 }

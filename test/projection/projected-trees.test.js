@@ -93,6 +93,8 @@ test("skipped text is not kept alive", () => {
     const text = () => '<?xml version="1.0"?><root-with-a-long-name>' + part.repeat(2000) + "</root-with-a-long-name>";
     const load = (convert) => parseXml(convert(text()), { projection });
     globalThis.kept = [load(Buffer.from), load(String)];
+    // Until they end, background compilations hold on to the parser.
+    await new Promise((resolve) => setTimeout(resolve, 300));
     gc();
     console.log(String(process.memoryUsage().heapUsed));`;
   const heapUsed = execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "--eval", program]);

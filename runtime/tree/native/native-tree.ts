@@ -28,8 +28,8 @@ export class NativeTree implements Tree<number> {
   /** The names whose prefix differs from the one in the name table. */
   aliases: Map<number, QName> | undefined = undefined;
   declarations: Map<number, NamespaceBindings> | undefined = undefined;
-  /** Keyed by the element's and the attribute's names as written, with a space between. */
-  idTypes: ReadonlyMap<string, "ID" | "IDREFS"> | undefined = undefined;
+  /** From the DTD, keyed by the element's and the attribute's names as written, with a space between. */
+  attributeTypes: ReadonlyMap<string, string> | undefined = undefined;
   projectedBy: PathMap | undefined = undefined;
   uri: string | undefined = undefined;
   #hosts: Map<number, XmlNode> | undefined;
@@ -45,7 +45,7 @@ export class NativeTree implements Tree<number> {
   }
 
   hasName(node: number, name: NameTest): boolean {
-    const kind = this.records[node + TAG] ^ this.nameBits(name);
+    const kind = this.records[node + TAG] ^ this.#nameBits(name);
     return kind === ELEMENT || kind === ATTRIBUTE;
   }
 
@@ -62,12 +62,12 @@ export class NativeTree implements Tree<number> {
   }
 
   stringValue(node: number): string {
-    const leaf = this.valueLeaf(node);
-    return leaf === NONE ? this.joinedText(node) : this.leafValue(leaf);
+    const leaf = this.#valueLeaf(node);
+    return leaf === NONE ? this.#joinedText(node) : this.#leafValue(leaf);
   }
 
   doubleValue(node: number): number {
-    const leaf = this.valueLeaf(node);
+    const leaf = this.#valueLeaf(node);
     if (leaf !== NONE) {
       const { records } = this;
       const value = readPlainNumber(this.texts[~records[leaf + SOURCE]], records[leaf + START], records[leaf + STOP]);
@@ -77,8 +77,8 @@ export class NativeTree implements Tree<number> {
   }
 
   hasValue(node: number, text: string): boolean {
-    const leaf = this.valueLeaf(node);
-    if (leaf === NONE) return this.joinedText(node) === text;
+    const leaf = this.#valueLeaf(node);
+    if (leaf === NONE) return this.#joinedText(node) === text;
     const { records } = this;
     const start = records[leaf + START];
     if (records[leaf + STOP] - start !== text.length) return false;
@@ -139,19 +139,19 @@ export class NativeTree implements Tree<number> {
   attribute(node: number, name: NameTest): number {
     const { records } = this;
     if (records[node + END] < 0) return NONE;
-    return scan(records, node + RECORD, records[node + CONTENT], this.nameBits(name) | ATTRIBUTE);
+    return scan(records, node + RECORD, records[node + CONTENT], this.#nameBits(name) | ATTRIBUTE);
   }
 
   firstElement(node: number, name: NameTest): number {
     const { records } = this;
-    return scanSiblings(records, records[node + CONTENT], records[node + END], this.nameBits(name) | ELEMENT);
+    return scanSiblings(records, records[node + CONTENT], records[node + END], this.#nameBits(name) | ELEMENT);
   }
 
   nextElement(node: number, name: NameTest): number {
     const { records } = this;
     const parent = records[node + PARENT];
     if (parent === NONE) return NONE;
-    const tag = this.nameBits(name) | ELEMENT;
+    const tag = this.#nameBits(name) | ELEMENT;
     const end = records[parent + END];
     if (records[node + TAG] === tag) {
       const next = records[node + NEXT_NAMED];
@@ -163,7 +163,7 @@ export class NativeTree implements Tree<number> {
 
   firstDescendant(top: number, name: NameTest): number {
     const { records } = this;
-    const bits = this.nameBits(name);
+    const bits = this.#nameBits(name);
     const end = records[top + END];
     if (end - top <= SHORT_SUBTREE * RECORD) return scan(records, top + RECORD, end, bits | ELEMENT);
     const first = firstNamedAfter(records, this.names.entries[bits >> KIND_BITS], top);
@@ -192,8 +192,10 @@ export class NativeTree implements Tree<number> {
   }
 
   idType(attribute: number): "ID" | "IDREFS" | undefined {
-    const parent = this.parent(attribute);
-    return parent === NONE ? undefined : this.idTypes?.get(`${this.name(parent)} ${this.name(attribute)}`);
+    // A tree that has a DTD has no attribute without an element.
+    const type = this.attributeTypes?.get(`${this.name(this.parent(attribute))} ${this.name(attribute)}`);
+    if (type === "ID") return type;
+    return type?.startsWith("IDREF") ? "IDREFS" : undefined;
   }
 
   toHost(node: number): XmlNode {
@@ -207,18 +209,18 @@ export class NativeTree implements Tree<number> {
   }
 
   /** The name's part of a tag. */
-  private nameBits(name: NameTest): number {
-    return name.tableId === this.id ? name.code : this.resolve(name);
+  #nameBits(name: NameTest): number {
+    return name.tableId === this.id ? name.code : this.#resolve(name);
   }
 
-  private resolve(name: NameTest): number {
+  #resolve(name: NameTest): number {
     name.tableId = this.id;
     name.code = this.names.entry(name.namespace, name.local).code << KIND_BITS;
     return name.code;
   }
 
   /** The one record that holds the node's whole string value, if there is one: itself, or an only text child. */
-  private valueLeaf(node: number): number {
+  #valueLeaf(node: number): number {
     const { records } = this;
     const end = records[node + END];
     if (end < 0) return node;
@@ -226,17 +228,17 @@ export class NativeTree implements Tree<number> {
     return child + RECORD === end && records[child + TAG] === TEXT ? child : NONE;
   }
 
-  private leafValue(leaf: number): string {
+  #leafValue(leaf: number): string {
     const { records } = this;
     return this.texts[~records[leaf + SOURCE]].substring(records[leaf + START], records[leaf + STOP]);
   }
 
-  private joinedText(container: number): string {
+  #joinedText(container: number): string {
     const { records } = this;
     const end = records[container + END];
     let text = "";
     for (let node = records[container + CONTENT]; node < end; node += RECORD) {
-      if (records[node + TAG] === TEXT) text += this.leafValue(node);
+      if (records[node + TAG] === TEXT) text += this.#leafValue(node);
     }
     return text;
   }

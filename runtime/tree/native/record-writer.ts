@@ -1,4 +1,4 @@
-import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import { type NamespaceBindings, QName } from "../../atomic/qname.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NONE, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
 import { CONTENT, END, KIND_BITS, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
@@ -33,11 +33,11 @@ export class RecordWriter {
   }
 
   startDocument(): void {
-    this.openContainer(DOCUMENT);
+    this.#openContainer(DOCUMENT);
   }
 
   openElement(entry: NameEntry, name: QName, declared: NamespaceBindings): void {
-    const node = this.openContainer((entry.code << KIND_BITS) | ELEMENT);
+    const node = this.#openContainer((entry.code << KIND_BITS) | ELEMENT);
     this.chain(entry, node);
     if (entry.name !== name) this.keepPrefix(node, entry, name);
     if (declared.length > 0) this.declare(node, declared);
@@ -51,7 +51,7 @@ export class RecordWriter {
   }
 
   addAttribute(entry: NameEntry, name: QName, text: string, start: number, stop: number): void {
-    const node = this.addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, this.indexOfText(text), start, stop);
+    const node = this.#addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, this.indexOfText(text), start, stop);
     if (entry.name !== name) this.keepPrefix(node, entry, name);
     if (this.open !== NONE) this.tree.records[this.open + CONTENT] = this.next;
   }
@@ -63,20 +63,20 @@ export class RecordWriter {
       const { records } = this.tree;
       const last = this.next - RECORD;
       if (records[last + TAG] === TEXT && records[last + PARENT] === this.open) {
-        this.extendText(last, text.substring(start, stop));
+        this.#extendText(last, text.substring(start, stop));
         return;
       }
     }
-    this.addLeaf(TEXT, this.indexOfText(text), start, stop);
+    this.#addLeaf(TEXT, this.indexOfText(text), start, stop);
   }
 
   comment(value: string): void {
-    this.addLeaf(COMMENT, this.indexOfText(value), 0, value.length);
+    this.#addLeaf(COMMENT, this.indexOfText(value), 0, value.length);
   }
 
-  addInstruction(target: QName, value: string): void {
-    const tag = (this.entryOf(target).code << KIND_BITS) | PROCESSING_INSTRUCTION;
-    this.addLeaf(tag, this.indexOfText(value), 0, value.length);
+  instruction(target: string, value: string): void {
+    const tag = (this.entryOf(new QName("", target)).code << KIND_BITS) | PROCESSING_INSTRUCTION;
+    this.#addLeaf(tag, this.indexOfText(value), 0, value.length);
   }
 
   /** Gives back the room that is left over, if it is worth a copy. */
@@ -121,32 +121,32 @@ export class RecordWriter {
     return last;
   }
 
-  private addRecord(tag: number): number {
+  #addRecord(tag: number): number {
     const node = this.next;
     this.next = node + RECORD;
     if (this.next > this.tree.records.length) this.reserve(this.next);
     const { records } = this.tree;
     records[node + TAG] = tag;
     records[node + PARENT] = this.open;
-    if (this.open === NONE) this.addRoot(node);
+    if (this.open === NONE) this.#addRoot(node);
     return node;
   }
 
-  private addRoot(node: number): void {
+  #addRoot(node: number): void {
     this.lastRoot = node;
     this.tree.roots.push(node);
     this.tree.baseUris.push(this.baseUri);
   }
 
-  private openContainer(tag: number): number {
-    const node = this.addRecord(tag);
+  #openContainer(tag: number): number {
+    const node = this.#addRecord(tag);
     this.tree.records[node + CONTENT] = this.next;
     this.open = node;
     return node;
   }
 
-  private addLeaf(tag: number, textIndex: number, start: number, stop: number): number {
-    const node = this.addRecord(tag);
+  #addLeaf(tag: number, textIndex: number, start: number, stop: number): number {
+    const node = this.#addRecord(tag);
     const { records } = this.tree;
     records[node + SOURCE] = ~textIndex;
     records[node + START] = start;
@@ -154,7 +154,7 @@ export class RecordWriter {
     return node;
   }
 
-  private extendText(node: number, more: string): void {
+  #extendText(node: number, more: string): void {
     const { records, texts } = this.tree;
     const index = ~records[node + SOURCE];
     // The longer string can replace one that is all of this node's value: other ranges of it stay right.

@@ -1,4 +1,4 @@
-import { type NamespaceBindings, QName } from "../../atomic/qname.js";
+import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import type { Receiver } from "../receiver.js";
 import { replayContent } from "../replay.js";
 import { ELEMENT, type Handle, TEXT, type Tree } from "../tree.js";
@@ -13,8 +13,8 @@ import { RecordWriter } from "./record-writer.js";
  */
 export class TreeBuilder extends RecordWriter implements Receiver {
   /** The tree last copied from, and this tree's entries by that tree's codes. */
-  private copiedTree: NativeTree | undefined = undefined;
-  private copiedEntries: (NameEntry | undefined)[] = [];
+  #copiedTree: NativeTree | undefined = undefined;
+  #copiedEntries: (NameEntry | undefined)[] = [];
 
   endDocument(): void {
     this.close();
@@ -37,15 +37,15 @@ export class TreeBuilder extends RecordWriter implements Receiver {
   }
 
   processingInstruction(target: string, value: string): void {
-    this.addInstruction(new QName("", target), value);
+    this.instruction(target, value);
   }
 
   copyContent(tree: Tree, node: Handle): void {
-    if (tree instanceof NativeTree && typeof node === "number") this.copyRecords(tree, node);
+    if (tree instanceof NativeTree && typeof node === "number") this.#copyRecords(tree, node);
     else replayContent(tree, node, this);
   }
 
-  private copyRecords(source: NativeTree, top: number): void {
+  #copyRecords(source: NativeTree, top: number): void {
     const end = source.records[top + END];
     const content = source.records[top + CONTENT];
     let start = top + RECORD;
@@ -57,15 +57,15 @@ export class TreeBuilder extends RecordWriter implements Receiver {
       this.addText(texts[~records[start + SOURCE]], records[start + START], records[start + STOP]);
       start += RECORD;
     }
-    if (source !== this.copiedTree) {
-      this.copiedTree = source;
-      this.copiedEntries = [];
+    if (source !== this.#copiedTree) {
+      this.#copiedTree = source;
+      this.#copiedEntries = [];
     }
-    this.copyRange(source, top, start, end);
+    this.#copyRange(source, top, start, end);
   }
 
   /** Copies the records from `start` up to `end`, all inside `top`, into the open node. */
-  private copyRange(source: NativeTree, top: number, start: number, end: number): void {
+  #copyRange(source: NativeTree, top: number, start: number, end: number): void {
     const shift = this.next - start;
     this.reserve(end + shift);
     this.next = end + shift;
@@ -77,7 +77,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
       const copy = node + shift;
       const parent = from[node + PARENT];
       to[copy + PARENT] = parent === top ? this.open : parent + shift;
-      to[copy + TAG] = this.copyTag(source, node, copy);
+      to[copy + TAG] = this.#copyTag(source, node, copy);
       if (from[node + END] > 0) {
         to[copy + END] = from[node + END] + shift;
         to[copy + CONTENT] = from[node + CONTENT] + shift;
@@ -97,12 +97,12 @@ export class TreeBuilder extends RecordWriter implements Receiver {
   }
 
   /** The copy's tag in this tree's codes. */
-  private copyTag(source: NativeTree, node: number, copy: number): number {
+  #copyTag(source: NativeTree, node: number, copy: number): number {
     const tag = source.records[node + TAG];
     const name = tag > KIND_MASK ? source.name(node) : undefined;
     if (name === undefined) return tag;
-    const entry = this.copiedEntries[tag >> KIND_BITS] ?? this.entryOf(name);
-    this.copiedEntries[tag >> KIND_BITS] = entry;
+    const entry = this.#copiedEntries[tag >> KIND_BITS] ?? this.entryOf(name);
+    this.#copiedEntries[tag >> KIND_BITS] = entry;
     if (entry.name !== name) this.keepPrefix(copy, entry, name);
     const kind = tag & KIND_MASK;
     if (kind === ELEMENT) this.chain(entry, copy);
