@@ -16,8 +16,16 @@ export const higherOrderFunctions: readonly Declaration[] = [
     hasEffects: true,
     keepsItemsOf: 0,
   }),
-  declare(`fn:fold-left(${INPUT}, ${ZERO}, $step as function(item()*, item()) as item()*) as item()*`, "foldLeft", CALLS),
-  declare(`fn:fold-right(${INPUT}, ${ZERO}, $step as function(item(), item()*) as item()*) as item()*`, "foldRight", CALLS),
+  declare(
+    `fn:fold-left(${INPUT}, ${ZERO}, $step as function(item()*, item()) as item()*) as item()*`,
+    "foldLeft",
+    CALLS,
+  ),
+  declare(
+    `fn:fold-right(${INPUT}, ${ZERO}, $step as function(item(), item()*) as item()*) as item()*`,
+    "foldRight",
+    CALLS,
+  ),
   declare(
     "fn:for-each-pair($left as item()*, $right as item()*, $action as function(item(), item()) as item()*) as item()*",
     "forEachPair",

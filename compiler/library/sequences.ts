@@ -23,7 +23,10 @@ export const sequenceFunctions: readonly Declaration[] = [
     "subsequence",
     TOTAL_SELECTS,
   ),
-  declare("fn:insert-before($input as item()*, $position as xs:integer, $insert as item()*) as item()*", "insertBefore"),
+  declare(
+    "fn:insert-before($input as item()*, $position as xs:integer, $insert as item()*) as item()*",
+    "insertBefore",
+  ),
   declare("fn:remove($input as item()*, $position as xs:integer) as item()*", "removeAt", SELECTS),
   declare("fn:zero-or-one($input as item()*) as item()?", "zeroOrOne", SELECTS),
   declare("fn:one-or-more($input as item()*) as item()+", "oneOrMore", SELECTS),

@@ -13,7 +13,8 @@ export function functionName(callable: Callable): QName | undefined {
 
 export function apply(callable: Callable, args: ArrayItem): Sequence {
   const arity = arityOf(callable);
-  if (arity !== args.size) fail("FOAP0001", `apply() was given ${args.size} arguments for a function of arity ${arity}`);
+  if (arity !== args.size)
+    fail("FOAP0001", `apply() was given ${args.size} arguments for a function of arity ${arity}`);
   return invokerOf(callable)(...copyMembers(args).map(toSequence));
 }
 

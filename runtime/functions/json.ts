@@ -36,7 +36,7 @@ export function parseJson(text: string | undefined, options?: MapItem): Item | u
   const decode = stringDecoder(options);
   if (text === undefined) return undefined;
   readJson(text, builder, decode);
-  return firstItem(toSequence(builder.results[0]));
+  return firstItem(toSequence(builder.values[0]));
 }
 
 export function jsonDoc(

@@ -46,5 +46,7 @@ function compareParts(left: Atomic, right: Atomic, collation: Collation | undefi
 }
 
 function mayBeUnordered(value: Atomic): boolean {
-  return typeof value === "object" && (value.kind === "qname" || value.kind === "duration" || value.kind === "dateTime");
+  return (
+    typeof value === "object" && (value.kind === "qname" || value.kind === "duration" || value.kind === "dateTime")
+  );
 }

@@ -32,7 +32,9 @@ function readBoolean(text: string): boolean {
 
 function numberToJson(text: string): string {
   const value = readDouble(text);
-  return value !== undefined && Number.isFinite(value) ? doubleToString(value) : failInvalid(`"${text}" is not a number`);
+  return value !== undefined && Number.isFinite(value)
+    ? doubleToString(value)
+    : failInvalid(`"${text}" is not a number`);
 }
 
 function escapeContent(text: string, isEscaped: boolean): string {

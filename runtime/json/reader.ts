@@ -5,9 +5,9 @@ import { ESCAPE, type StringDecoder } from "./strings.js";
 /** Takes the parts of a JSON text in order. A `key` comes before each value in an object. */
 export interface JsonHandler {
   startObject(): void;
+  endObject(): void;
   startArray(): void;
-  /** Ends the innermost object or array. */
-  end(): void;
+  endArray(): void;
   key(key: string): void;
   string(value: string): void;
   number(lexical: string): void;
@@ -99,7 +99,8 @@ class JsonReader {
       if (this.skip(COMMA)) return;
       if (!this.skip(closer)) this.failExpecting(`"," or "${String.fromCharCode(closer)}"`);
       this.closers.pop();
-      this.handler.end();
+      if (closer === CLOSE_BRACE) this.handler.endObject();
+      else this.handler.endArray();
     }
   }
 

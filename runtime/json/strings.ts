@@ -55,6 +55,8 @@ export function completeEscapes(text: string): string {
   return text.replace(/\\.?|[\p{Cc}"/]/gu, (part, offset: number) => {
     if (!part.startsWith("\\")) return escapeCharacter(part);
     ESCAPE.lastIndex = offset;
-    return ESCAPE.test(text) ? part : fail("FOJS0007", `"${text.slice(offset, offset + 6)}" starts no valid JSON escape`);
+    return ESCAPE.test(text)
+      ? part
+      : fail("FOJS0007", `"${text.slice(offset, offset + 6)}" starts no valid JSON escape`);
   });
 }

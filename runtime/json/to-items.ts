@@ -1,8 +1,11 @@
+import type { Atomic } from "../atomic/atomic.js";
 import { Double } from "../atomic/floating.js";
 import { fail } from "../errors.js";
 import { adoptMembers } from "../items/array.js";
 import type { Compact } from "../items/compact.js";
+import type { MapItem } from "../items/item.js";
 import { MapBuilder } from "../items/maps/builder.js";
+import { SmallMap } from "../items/maps/small-map.js";
 import { append, EMPTY } from "../items/sequence.js";
 import type { JsonHandler } from "./reader.js";
 
@@ -12,65 +15,70 @@ export function failDuplicateKey(key: string): never {
 
 /** Builds the maps, arrays and atomic values of `fn:parse-json`. */
 export class JsonItemBuilder implements JsonHandler {
-  /** Takes the outermost value. */
-  readonly results: Compact[] = [];
-  private container: MapBuilder | Compact[] = this.results;
-  private pendingKey = "";
-  private readonly outer: { readonly container: MapBuilder | Compact[]; readonly pendingKey: string }[] = [];
+  /** The values of all open containers, outermost first. In the end, only the result. */
+  readonly values: Compact[] = [];
+  private readonly keys: string[] = [];
+  /** Where each open container's values start. */
+  private readonly starts: number[] = [];
+  /** By depth, the keys of the latest small map. Records mostly repeat them, and then share the array. */
+  private readonly latestKeys: (readonly Atomic[] | undefined)[] = [];
 
   constructor(private readonly duplicates: "use-first" | "use-last" | "reject") {}
 
   startObject(): void {
-    this.open(new MapBuilder());
+    this.starts.push(this.values.length);
+  }
+
+  endObject(): void {
+    const values = this.takeValues();
+    const keys = this.keys.splice(this.keys.length - values.length);
+    const latest = this.latestKeys[this.starts.length];
+    const isRepeated = latest?.length === keys.length && latest.every((key, index) => key === keys[index]);
+    append(this.values, isRepeated ? new SmallMap(latest, values) : this.buildMap(keys, values));
   }
 
   startArray(): void {
-    this.open([]);
+    this.starts.push(this.values.length);
   }
 
-  end(): void {
-    const finished = Array.isArray(this.container) ? adoptMembers(this.container) : this.container.finish();
-    const outer = this.outer.pop();
-    if (outer === undefined) return;
-    this.container = outer.container;
-    this.pendingKey = outer.pendingKey;
-    this.add(finished);
+  endArray(): void {
+    append(this.values, adoptMembers(this.takeValues()));
   }
 
   key(key: string): void {
-    this.pendingKey = key;
+    this.keys.push(key);
   }
 
   string(value: string): void {
-    this.add(value);
+    append(this.values, value);
   }
 
   number(lexical: string): void {
-    this.add(new Double(Number(lexical)));
+    append(this.values, new Double(Number(lexical)));
   }
 
   boolean(value: boolean): void {
-    this.add(value);
+    append(this.values, value);
   }
 
   null(): void {
-    this.add(EMPTY);
+    append(this.values, EMPTY);
   }
 
-  private open(container: MapBuilder | Compact[]): void {
-    this.outer.push({ container: this.container, pendingKey: this.pendingKey });
-    this.container = container;
+  private takeValues(): Compact[] {
+    return this.values.splice(this.starts.pop() ?? 0);
   }
 
-  private add(value: Compact): void {
-    const { container, pendingKey } = this;
-    if (Array.isArray(container)) {
-      append(container, value);
-      return;
+  private buildMap(keys: readonly string[], values: readonly Compact[]): MapItem {
+    const builder = new MapBuilder();
+    for (let index = 0; index < keys.length; index++) {
+      const earlier = builder.indexOf(keys[index]);
+      if (earlier < 0) builder.add(keys[index], values[index]);
+      else if (this.duplicates === "use-last") builder.values[earlier] = values[index];
+      else if (this.duplicates === "reject") failDuplicateKey(keys[index]);
     }
-    const index = container.indexOf(pendingKey);
-    if (index < 0) container.add(pendingKey, value);
-    else if (this.duplicates === "use-last") container.values[index] = value;
-    else if (this.duplicates === "reject") failDuplicateKey(pendingKey);
+    const map = builder.finish();
+    if (map instanceof SmallMap) this.latestKeys[this.starts.length] = map.entryKeys;
+    return map;
   }
 }

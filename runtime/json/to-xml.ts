@@ -33,12 +33,17 @@ export class JsonXmlWriter implements JsonHandler {
     this.seenKeys.push(this.duplicates === "retain" ? undefined : new Set());
   }
 
+  endObject(): void {
+    this.seenKeys.pop();
+    this.endValue("");
+  }
+
   startArray(): void {
     this.startValue(ARRAY);
     this.seenKeys.push(undefined);
   }
 
-  end(): void {
+  endArray(): void {
     this.seenKeys.pop();
     this.endValue("");
   }

@@ -22,7 +22,8 @@ function translateReference(digits: string, groupCount: number): string {
   const highest = Math.max(groupCount, 9);
   let group = 0;
   let used = 0;
-  while (used < digits.length && group * 10 + Number(digits[used]) <= highest) group = group * 10 + Number(digits[used++]);
+  while (used < digits.length && group * 10 + Number(digits[used]) <= highest)
+    group = group * 10 + Number(digits[used++]);
   return (group > groupCount ? "" : groupReference(group)) + digits.slice(used);
 }
 

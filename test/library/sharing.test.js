@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { boxUntyped } from "../../dist/runtime/atomic/typed-string.js";
 import { createMap } from "../../dist/runtime/items/map.js";
 import { putEntry, removeEntry } from "../../dist/runtime/items/maps/update.js";
 import { concatSequences, sliceSequence } from "../../dist/runtime/items/views.js";
@@ -45,6 +46,14 @@ test("every version of a map keeps its entries and their order", () => {
     },
   );
   fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test("every version of a map keeps the types of its keys", () => {
+  const keys = KEYS.slice(0, 20);
+  const versions = [createMap(keys, keys)];
+  const written = ["k", boxUntyped("k"), boxUntyped("k"), "k", "k", boxUntyped("k")];
+  for (const key of written) versions.push(putEntry(versions.at(-1), key, 0));
+  for (const [index, key] of written.entries()) assert.is(versions[index + 1].keys().at(-1), key);
 });
 
 test("every version of a sequence keeps its items", () => {

@@ -10,7 +10,8 @@ export class Table {
   /** Set once the line has moved on to another table; this one then only answers for old versions. */
   isRetired = false;
   readonly loggedSlots: number[] = [];
-  private readonly loggedKeys: Atomic[] = [];
+  /** Sparse, as `keys` is. */
+  private readonly loggedKeys: (Atomic | undefined)[] = [];
   private readonly loggedValues: (Compact | undefined)[] = [];
   /** Each slot's places in the log. Only reading an old version brings it up to date. */
   private writesBySlot: Map<number, number[]> | undefined = undefined;
@@ -18,26 +19,31 @@ export class Table {
 
   constructor(
     readonly slots: Map<NativeKey, number>,
-    readonly keys: Atomic[],
+    /** Sparse: a key that is its own native key may be left out. */
+    readonly keys: (Atomic | undefined)[],
     /** `undefined` for a removed entry. */
     readonly values: (Compact | undefined)[],
   ) {}
 
   add(native: NativeKey, key: Atomic, value: Compact): void {
-    this.slots.set(native, this.keys.length);
-    this.keys.push(key);
+    const slot = this.values.length;
+    this.slots.set(native, slot);
+    if (typeof key === "object") this.keys[slot] = key;
     this.values.push(value);
   }
 
   overwrite(slot: number, key: Atomic, value: Compact | undefined): void {
+    if (typeof key === "object" || typeof this.keys[slot] === "object") {
+      this.loggedKeys[this.loggedSlots.length] = this.keys[slot];
+      this.keys[slot] = key;
+    }
     this.loggedSlots.push(slot);
-    this.loggedKeys.push(this.keys[slot]);
     this.loggedValues.push(this.values[slot]);
-    this.keys[slot] = key;
     this.values[slot] = value;
   }
 
-  keyAt(slot: number, logLength: number): Atomic {
+  /** `undefined` where it is the native key. */
+  keyAt(slot: number, logLength: number): Atomic | undefined {
     const write = this.firstWriteSince(slot, logLength);
     return write < 0 ? this.keys[slot] : this.loggedKeys[write];
   }

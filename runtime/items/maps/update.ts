@@ -31,7 +31,7 @@ export function removeEntry(map: MapItem, key: Atomic): MapItem {
 function isNewest(map: MapItem): map is VersionedMap {
   if (!(map instanceof VersionedMap)) return false;
   const { table } = map;
-  return map.slotCount === table.keys.length && map.logLength === table.loggedSlots.length && !table.isRetired;
+  return map.slotCount === table.values.length && map.logLength === table.loggedSlots.length && !table.isRetired;
 }
 
 function putInTable(map: VersionedMap, key: Atomic, value: Compact): MapItem {

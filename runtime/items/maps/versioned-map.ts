@@ -29,8 +29,9 @@ export class VersionedMap implements MapItem {
   keys(): Atomic[] {
     const { table, logLength } = this;
     const keys: Atomic[] = [];
-    for (let slot = 0; slot < this.slotCount; slot++) {
-      if (table.valueAt(slot, logLength) !== undefined) keys.push(table.keyAt(slot, logLength));
+    for (const [native, slot] of table.slots) {
+      if (slot >= this.slotCount) break;
+      if (table.valueAt(slot, logLength) !== undefined) keys.push(table.keyAt(slot, logLength) ?? native);
     }
     return keys;
   }
@@ -50,7 +51,7 @@ export class VersionedMap implements MapItem {
 }
 
 export function newestVersion(table: Table, size: number): VersionedMap {
-  return new VersionedMap(table, table.keys.length, table.loggedSlots.length, size);
+  return new VersionedMap(table, table.values.length, table.loggedSlots.length, size);
 }
 
 /** Takes the arrays over. The keys must differ. */
