@@ -21,6 +21,13 @@ import { type Namespaces, nameToString } from "./namespaces.js";
 const EMPTY_SEQUENCE: SequenceType = { item: { kind: "none" }, occurrence: "0" };
 const LEAF_KINDS = { text: TEXT, comment: COMMENT, "namespace-node": NAMESPACE } as const;
 
+/** The built-in list types, with the type of their items. */
+export const LIST_ITEM_TYPES = { NMTOKENS: "NMTOKEN", IDREFS: "IDREF", ENTITIES: "ENTITY" } as const;
+
+export function isListType(local: string): local is ListTypeName {
+  return Object.hasOwn(LIST_ITEM_TYPES, local);
+}
+
 export function atomicType(name: AtomicTypeName, occurrence: SequenceType["occurrence"] = ""): SequenceType {
   return { item: { kind: "atomic", name }, occurrence };
 }
@@ -88,7 +95,7 @@ export function resolveKindTest(test: KindTest, namespaces: Namespaces): NodeTyp
 
 /** Whether a cast can give this type, which then has a constructor function too. */
 export function isCastTarget(local: string): local is AtomicTypeName | ListTypeName {
-  if (local === "NMTOKENS" || local === "IDREFS" || local === "ENTITIES") return true;
+  if (isListType(local)) return true;
   return isAtomicTypeName(local) && local !== "anyAtomicType" && local !== "NOTATION";
 }
 

@@ -1,6 +1,7 @@
 import { parseEnclosed, parseUpTo, parseWithin } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import type { ComputedKind, Syntax } from "./tree/expressions.js";
+import type { Name } from "./tree/types.js";
 
 /** The kind of computed constructor that starts here, if one does. */
 export function computedKindAt(parser: Parser): ComputedKind | undefined {
@@ -26,23 +27,18 @@ export function computedKindAt(parser: Parser): ComputedKind | undefined {
 export function parseComputed(parser: Parser, nodeKind: ComputedKind): Syntax {
   parser.requireXQuery("a node constructor");
   const { start } = parser.advance();
-  const takesPrefix = nodeKind === "element" || nodeKind === "attribute";
-  if (!parser.at("{") && !takesPrefix && !parser.isNCName(parser.token)) parser.failExpected("a name without a prefix");
-  const name = parser.at("{") ? undefined : parser.name();
-  const computedName = name === undefined ? parseComputedName(parser, nodeKind) : undefined;
-  return {
-    kind: "Computed",
-    nodeKind,
-    name,
-    computedName,
-    content: parseEnclosed(parser),
-    span: parser.spanFrom(start),
-  };
+  if (nodeKind === "document" || nodeKind === "text" || nodeKind === "comment") {
+    return { kind: "Computed", nodeKind, content: parseEnclosed(parser), span: parser.spanFrom(start) };
+  }
+  const name = parseNodeName(parser, nodeKind);
+  return { kind: "Computed", nodeKind, name, content: parseEnclosed(parser), span: parser.spanFrom(start) };
 }
 
-function parseComputedName(parser: Parser, nodeKind: ComputedKind): Syntax | undefined {
-  if (nodeKind === "document" || nodeKind === "text" || nodeKind === "comment") return undefined;
-  return nodeKind === "namespace" ? parseEnclosed(parser) : parseWithin(parser, "{", "}");
+function parseNodeName(parser: Parser, nodeKind: ComputedKind): Name | Syntax {
+  if (parser.at("{")) return nodeKind === "namespace" ? parseEnclosed(parser) : parseWithin(parser, "{", "}");
+  const takesPrefix = nodeKind === "element" || nodeKind === "attribute";
+  if (!takesPrefix && !parser.isNCName(parser.token)) parser.failExpected("a name without a prefix");
+  return parser.name();
 }
 
 const STRING_DELIMITER = /`\{|\]``/g;

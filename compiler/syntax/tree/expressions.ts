@@ -142,11 +142,11 @@ type ConstructorSyntax =
       readonly content: readonly ContentPart[];
     }
   | { readonly kind: "DirectLeaf"; readonly target: string | undefined; readonly text: string }
+  | { readonly kind: "Computed"; readonly nodeKind: "document" | "text" | "comment"; readonly content: Syntax }
   | {
       readonly kind: "Computed";
-      readonly nodeKind: ComputedKind;
-      readonly name: Name | undefined;
-      readonly computedName: Syntax | undefined;
+      readonly nodeKind: "element" | "attribute" | "processing-instruction" | "namespace";
+      readonly name: Name | Syntax;
       readonly content: Syntax;
     }
   | { readonly kind: "StringConstructor"; readonly parts: readonly Syntax[] };

@@ -1,0 +1,18 @@
+import type { Module } from "../../expression/module.js";
+import type { CompileOptions } from "../../options.js";
+import { sourceFile } from "../../source/file.js";
+import { Linker } from "./linker.js";
+import { bindOutputDeclarations } from "./output-declarations.js";
+import type { Program } from "./static-context.js";
+
+/** Parses a query and the modules that it imports, resolves every name, and leaves the types to be checked. */
+export function bindModule(source: string, options: CompileOptions = {}): Module {
+  const program: Program = { options, globals: [], functions: [], warnings: [] };
+  const { root, libraries } = new Linker(sourceFile(source, options.filename), program);
+  const output = bindOutputDeclarations(root.syntax, root.settings.namespaces);
+  root.declareExternals(options.variables ?? {});
+  for (const library of libraries.values()) library.bindExpressions();
+  const body = root.bindExpressions();
+  const { globals, functions, warnings } = program;
+  return { body, globals, functions, output, xpath1Compatible: options.language === "xpath-1.0", warnings };
+}

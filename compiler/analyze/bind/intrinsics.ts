@@ -1,0 +1,68 @@
+import { QName } from "../../../runtime/atomic/qname.js";
+import { boxAnyUri } from "../../../runtime/atomic/typed-string.js";
+import { CODEPOINT_COLLATION, FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
+import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
+import { build, literal } from "../../expression/build.js";
+import { atomicType } from "../../resolve/types.js";
+import { bindFunctionLookup, OPTIONAL_FUNCTION } from "./function-lookup.js";
+import type { StaticFunction } from "./functions.js";
+import { concatenation, OPTIONAL_ATOMIC } from "./operators.js";
+
+// The built-in functions that need no helper at run time, because a call becomes some other expression.
+
+const ANY_MAP: SequenceType = { item: { kind: "map", key: "anyAtomicType", value: ANY_SEQUENCE }, occurrence: "" };
+const STRING = atomicType("string");
+const INTEGER = atomicType("integer");
+
+let intrinsics: readonly StaticFunction[] | undefined;
+
+export function findIntrinsic(local: string, arity: number): StaticFunction | undefined {
+  if (local === "concat") return arity >= 2 ? concatFunction(arity) : undefined;
+  return allIntrinsics().find((candidate) => candidate.name.local === local && candidate.arity === arity);
+}
+
+export function allIntrinsics(): readonly StaticFunction[] {
+  intrinsics ??= [
+    intrinsic("position", [], INTEGER, (_, scope, span) => scope.focus("position", span)),
+    intrinsic("last", [], INTEGER, (_, scope, span) => scope.focus("size", span)),
+    intrinsic("default-collation", [], STRING, (_, { settings }, span) =>
+      literal([settings.defaultCollation ?? CODEPOINT_COLLATION], span),
+    ),
+    intrinsic("static-base-uri", [], atomicType("anyURI", "?"), (_, { settings }, span) => {
+      const { baseUri } = settings.callSite;
+      return literal(baseUri === undefined ? [] : [boxAnyUri(baseUri)], span);
+    }),
+    intrinsic("function-lookup", [atomicType("QName"), INTEGER], OPTIONAL_FUNCTION, bindFunctionLookup),
+    unsupported("transform", [ANY_MAP], "FOXT0001"),
+    unsupported("load-xquery-module", [STRING], "FOQM0006"),
+    unsupported("load-xquery-module", [STRING, ANY_MAP], "FOQM0006"),
+  ];
+  return intrinsics;
+}
+
+function intrinsic(
+  local: string,
+  parameters: readonly SequenceType[],
+  result: SequenceType,
+  call: StaticFunction["call"],
+): StaticFunction {
+  return { name: functionName(local), arity: parameters.length, signature: () => ({ parameters, result }), call };
+}
+
+function unsupported(local: string, parameters: readonly SequenceType[], code: string): StaticFunction {
+  const message = `${local}() is not supported`;
+  return intrinsic(local, parameters, ANY_MAP, (_, __, span) => build({ kind: "Failure", code, message }, span));
+}
+
+export function concatFunction(arity: number): StaticFunction {
+  return {
+    name: functionName("concat"),
+    arity,
+    signature: () => ({ parameters: new Array(arity).fill(OPTIONAL_ATOMIC), result: STRING }),
+    call: (args, scope, span) => concatenation(args, "an argument of concat()", scope, span),
+  };
+}
+
+function functionName(local: string): QName {
+  return new QName(FUNCTION_NAMESPACE, local, "fn");
+}

@@ -1,0 +1,26 @@
+import { build, reference } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Focus, GlobalVariable } from "../../expression/module.js";
+import type { Span } from "../../source/span.js";
+import type { Locals } from "./locals.js";
+import type { ModuleContext, Settings } from "./static-context.js";
+
+/** Gives what `.`, `position()` and `last()` stand for. */
+export type FocusScope = (part: keyof Focus, span: Span) => Expression;
+
+/** All that an expression's meaning depends on. */
+export interface Scope {
+  readonly module: ModuleContext;
+  readonly settings: Settings;
+  readonly locals: Locals;
+  readonly focus: FocusScope;
+  /** The global variable whose value this is, which is not in scope there. */
+  readonly initializing: GlobalVariable | undefined;
+}
+
+export function withFocus(scope: Scope, focus: Focus): Scope {
+  return { ...scope, focus: (part, span) => reference(focus[part], span) };
+}
+
+export const absentFocus: FocusScope = (_, span) =>
+  build({ kind: "Failure", code: "XPDY0002", message: "there is no context item in the body of a function" }, span);
