@@ -1,0 +1,77 @@
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { codeFrame } from "../../../runtime/code-frame.js";
+import { ERROR_NAMESPACE, type Location, XQueryError } from "../../../runtime/errors.js";
+import { systemErrorCode, tell } from "./standard-streams.js";
+
+export const SUCCESS = 0;
+export const FAILURE = 1;
+export const WRONG_USAGE = 2;
+
+export type ExitStatus = typeof SUCCESS | typeof FAILURE | typeof WRONG_USAGE;
+
+/** The command line itself is wrong. */
+export class UsageError extends Error {}
+
+/** Gives the text of a file that an error names, if it is at hand. */
+export type SourceLookup = (file: string | undefined) => string | undefined;
+
+interface Problem {
+  readonly location?: Location;
+  readonly frame?: string;
+}
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EEXIST: "it is a file, not a folder",
+  EISDIR: "it is a folder, not a file",
+  ENOENT: "no such file or folder",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of the path is not a folder",
+  EROFS: "the file system is read-only",
+};
+
+/** Whoever reads the output has stopped, as `head` does. */
+export function isClosedPipe(error: unknown): boolean {
+  return systemErrorCode(error) === "EPIPE";
+}
+
+/** The code frame of a problem, or else its place; `undefined` if it has none. */
+export function describePlace({ location, frame }: Problem, sourceOf?: SourceLookup): string | undefined {
+  if (location === undefined) return frame;
+  const { file = "", line, column } = location;
+  const lineText = frame === undefined ? sourceOf?.(location.file)?.split(/\r\n?|\n/)[line - 1] : undefined;
+  const place = lineText === undefined ? frame : codeFrame(location, lineText, column - 1);
+  const name = file.startsWith("file:///") ? relative(".", fileURLToPath(file)) : file;
+  return place?.replace(file, () => name) ?? `  at ${name}:${line}:${column}`;
+}
+
+function nameOf({ namespace, prefix, code }: XQueryError): string {
+  return namespace === ERROR_NAMESPACE || prefix === "" ? code : `${prefix}:${code}`;
+}
+
+function describeSystemError(error: Error, code: string, subject: string | undefined): string {
+  const path = "path" in error ? String(error.path) : subject;
+  const cause = SYSTEM_ERRORS[code] ?? error.message;
+  return path === undefined ? cause : `${path}: ${cause}`;
+}
+
+export interface ErrorSetting {
+  /** The file that was being worked on. */
+  readonly subject?: string;
+  readonly sourceOf?: SourceLookup;
+}
+
+/** Prints an error in a query, a document or a file. Anything else is thrown on. */
+export function reportError(error: unknown, { subject, sourceOf }: ErrorSetting = {}): void {
+  if (error instanceof XQueryError) {
+    tell(`error ${nameOf(error)}: ${error.message}`);
+    const place = describePlace(error, sourceOf);
+    if (place !== undefined) tell(place);
+    if (subject !== undefined && error.location?.file !== subject) tell(`  while processing ${subject}`);
+    return;
+  }
+  const code = systemErrorCode(error);
+  if (!(error instanceof Error) || code === undefined || isClosedPipe(error)) throw error;
+  tell(`error: ${describeSystemError(error, code, subject)}`);
+}

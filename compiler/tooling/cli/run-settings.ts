@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { RunOptions } from "../../../runtime/run/options.js";
+import type { XmlLimits } from "../../../runtime/xml/options.js";
+import { isFile, localPathOf } from "../module-files.js";
+import type { Arguments } from "./arguments.js";
+import { limitsOf } from "./compile-settings.js";
+import { readInput } from "./inputs.js";
+import { tell } from "./standard-streams.js";
+import { variableValuesOf } from "./variables.js";
+
+/** Only local files are read, never the network. */
+function readLocalFile(uri: string): Uint8Array | undefined {
+  const path = localPathOf(uri, process.cwd());
+  return path !== undefined && isFile(path) ? readFileSync(path) : undefined;
+}
+
+/** A folder is the collection of its XML files, in the order of their names. */
+function readLocalFolder(uri: string | undefined, limits: XmlLimits): unknown[] | undefined {
+  const folder = uri === undefined ? undefined : localPathOf(uri, process.cwd());
+  if (folder === undefined || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const paths = readdirSync(folder).map((name) => join(folder, name));
+  const documents = paths.filter((path) => /\.xml$/i.test(path) && isFile(path));
+  return documents.sort().map((path) => readInput(path, limits));
+}
+
+function describeTraced(value: unknown): string {
+  const isData = Array.isArray(value) || String(value) === "[object Object]";
+  return isData ? JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part)) : String(value);
+}
+
+export function runSettingsOf(args: Arguments): RunOptions {
+  const limits = limitsOf(args);
+  return {
+    variables: Object.fromEntries(variableValuesOf(args)),
+    resolve: readLocalFile,
+    collection: (uri) => readLocalFolder(uri, limits),
+    trace: (values, label) => tell(`${label || "trace"}: ${values.map(describeTraced).join(", ") || "()"}`),
+    limits,
+  };
+}

@@ -1,0 +1,47 @@
+// Commands run on a worker thread, whose process.stdout would hold everything back until the thread is idle.
+// They read and write the descriptors instead.
+import { readSync, writeSync } from "node:fs";
+
+const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
+const CHUNK_BYTES = 1 << 16;
+
+export function systemErrorCode(error: unknown): string | undefined {
+  const isSystemError = error instanceof Error && "syscall" in error;
+  return isSystemError && "code" in error ? String(error.code) : undefined;
+}
+
+/** Another process may have made the descriptor non-blocking. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (systemErrorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function writeAll(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  let offset = 0;
+  while (offset < bytes.length) offset += whenReady(() => writeSync(descriptor, bytes, offset));
+}
+
+export function writeOutput(data: string | Uint8Array): void {
+  writeAll(STANDARD_OUTPUT, data);
+}
+
+/** Writes a line to standard error. */
+export function tell(line: string): void {
+  writeAll(STANDARD_ERROR, `${line}\n`);
+}
+
+export function* readInputChunks(): Generator<Uint8Array, void> {
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    const length = whenReady(() => readSync(STANDARD_INPUT, chunk));
+    if (length === 0) return;
+    yield chunk.subarray(0, length);
+  }
+}
