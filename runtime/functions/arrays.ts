@@ -1,6 +1,7 @@
 import type { Integer } from "../atomic/integer.js";
 import { fail } from "../errors.js";
-import { adoptMembers, appendMember, copyMembers, failPosition, memberIndex, sliceArray } from "../items/array.js";
+import { adoptMembers, copyMembers, failPosition, memberIndex } from "../items/array.js";
+import { appendMember, putMember, sliceArray } from "../items/array-update.js";
 import { compact, compactSequence } from "../items/compact.js";
 import type { ArrayItem, Item } from "../items/item.js";
 import { append, itemAt, type Sequence } from "../items/sequence.js";
@@ -29,10 +30,7 @@ export function arrayTail(array: ArrayItem): ArrayItem {
 }
 
 export function arrayPut(array: ArrayItem, position: Integer, member: Sequence): ArrayItem {
-  const index = memberIndex(array, position);
-  const members = copyMembers(array);
-  members[index] = compactSequence(member);
-  return adoptMembers(members);
+  return putMember(array, memberIndex(array, position), compactSequence(member));
 }
 
 export function arrayAppend(array: ArrayItem, member: Sequence): ArrayItem {

@@ -1,15 +1,11 @@
 import type { Integer } from "../atomic/integer.js";
 import { fail } from "../errors.js";
-import { checkSequenceLength } from "../limits.js";
 import { type Compact, compact } from "./compact.js";
 import type { ArrayItem, Item } from "./item.js";
 import { type Sequence, toArray, toSequence } from "./sequence.js";
 
-/** A buffer is abandoned once it holds this many times more members than the array that would extend it. */
-const WASTE_FACTOR = 4;
-
 /** A run of members in a buffer that other arrays may share. The buffer only ever grows at its end. */
-class StoredArray implements ArrayItem {
+export class StoredArray implements ArrayItem {
   readonly kind = "array";
 
   constructor(
@@ -48,30 +44,6 @@ export function copyMembers(array: ArrayItem, start = 0, end = array.size): Comp
   const members: Compact[] = [];
   for (let index = start; index < end; index++) members.push(compact(array.lookup(index)));
   return members;
-}
-
-/** The members from index `start` up to `end`, both in range. */
-export function sliceArray(array: ArrayItem, start: number, end: number): ArrayItem {
-  if (array instanceof StoredArray) return new StoredArray(array.buffer, array.start + start, end - start);
-  return adoptMembers(copyMembers(array, start, end));
-}
-
-function canGrow(array: ArrayItem): array is StoredArray {
-  if (!(array instanceof StoredArray)) return false;
-  const { buffer, start, size } = array;
-  return start + size === buffer.length && buffer.length <= WASTE_FACTOR * size;
-}
-
-export function appendMember(array: ArrayItem, member: Compact): ArrayItem {
-  const size = array.size + 1;
-  checkSequenceLength(size);
-  if (canGrow(array)) {
-    array.buffer.push(member);
-    return new StoredArray(array.buffer, array.start, size);
-  }
-  const members = copyMembers(array);
-  members.push(member);
-  return adoptMembers(members);
 }
 
 export function failPosition(array: ArrayItem, position: Integer): never {

@@ -1,8 +1,10 @@
-// Maps and sequences share storage between versions. Each version is checked against a plain copy.
+// Maps, arrays and sequences share storage between versions. Each version is checked against a plain copy.
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { boxUntyped } from "../../dist/runtime/atomic/typed-string.js";
+import { arrayOfItems, copyMembers } from "../../dist/runtime/items/array.js";
+import { appendMember, putMember, sliceArray } from "../../dist/runtime/items/array-update.js";
 import { createMap } from "../../dist/runtime/items/map.js";
 import { putEntry, removeEntry } from "../../dist/runtime/items/maps/update.js";
 import { concatSequences, sliceSequence } from "../../dist/runtime/items/views.js";
@@ -54,6 +56,28 @@ test("every version of a map keeps the types of its keys", () => {
   const written = ["k", boxUntyped("k"), boxUntyped("k"), "k", "k", boxUntyped("k")];
   for (const key of written) versions.push(putEntry(versions.at(-1), key, 0));
   for (const [index, key] of written.entries()) assert.is(versions[index + 1].keys().at(-1), key);
+});
+
+test("every version of an array keeps its members", () => {
+  const step = fc.record({ age, action: fc.constantFrom("append", "put", "slice"), amount: fc.nat(139) });
+  const property = fc.property(fc.array(step, { minLength: 100, maxLength: 100 }), (steps) => {
+    const initial = [...Array(140).keys()];
+    const versions = [{ array: arrayOfItems(initial), model: initial }];
+    for (const [number, { age, action, amount }] of steps.entries()) {
+      const { array, model } = pick(versions, age);
+      if (action === "append") {
+        versions.push({ array: appendMember(array, -number), model: [...model, -number] });
+      } else if (action === "put") {
+        const index = amount % model.length;
+        versions.push({ array: putMember(array, index, -number), model: model.with(index, -number) });
+      } else {
+        const [start, end] = amount % 2 === 0 ? [1, model.length] : [0, model.length - 1];
+        versions.push({ array: sliceArray(array, start, end), model: model.slice(start, end) });
+      }
+    }
+    for (const { array, model } of versions) assert.is(copyMembers(array).join(), model.join());
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test("every version of a sequence keeps its items", () => {

@@ -2,9 +2,9 @@ import type { Atomic } from "../../atomic/atomic.js";
 import { type Compact, compactSequence } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { type Sequence, toSequence } from "../sequence.js";
+import { collectValues, type Trie, trieGet, trieSet } from "../trie.js";
 import { MapBuilder } from "./builder.js";
 import { nativeKey } from "./key.js";
-import { collectValues, type Trie, trieGet, trieSet } from "./trie.js";
 
 interface Change {
   readonly key: Atomic;

@@ -1,4 +1,4 @@
-import type { NativeKey } from "./key.js";
+import type { NativeKey } from "./maps/key.js";
 
 /** A persistent hash trie: an update copies one path. */
 export type Trie<T> = Branch<T> | Leaf<T> | undefined;
