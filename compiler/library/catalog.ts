@@ -1,5 +1,6 @@
 import type { QName } from "../../runtime/atomic/qname.js";
 import { FUNCTION_NAMESPACE } from "../../runtime/namespaces.js";
+import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { PREDECLARED_NAMESPACES } from "../resolve/namespaces.js";
 import { resolveSequenceType } from "../resolve/types.js";
 import { parseSingle } from "../syntax/expressions.js";
@@ -14,6 +15,8 @@ interface Entry {
   readonly declarations: Declaration[];
   builtIns?: readonly BuiltIn[];
 }
+
+const NO_RESULT: SequenceType = { item: { kind: "none" }, occurrence: "" };
 
 let entriesById: Map<string, Entry> | undefined;
 
@@ -73,7 +76,9 @@ function builtInsOf(id: string): readonly BuiltIn[] {
 function parseSignature(parser: Parser): Pick<BuiltIn, "name" | "parameters" | "result"> {
   const name = PREDECLARED_NAMESPACES.resolve(parser.name());
   const parameters = parser.bracketed("(", ")", parseParameter);
-  return { name, parameters, result: resolveSequenceType(parseTypeDeclaration(parser), PREDECLARED_NAMESPACES) };
+  const neverReturns = parser.acceptPair("as", "none");
+  const result = neverReturns ? NO_RESULT : resolveSequenceType(parseTypeDeclaration(parser), PREDECLARED_NAMESPACES);
+  return { name, parameters, result };
 }
 
 function parseParameter(parser: Parser): BuiltInParameter {

@@ -12,6 +12,7 @@ import type { Arguments, SyntaxOf } from "../../syntax/tree/expressions.js";
 import type { Name, TypedName } from "../../syntax/tree/types.js";
 import { bind } from "./expressions.js";
 import { findFunction, knownFunctions, type StaticFunction } from "./functions.js";
+import type { Local } from "./locals.js";
 import { absentFocus, type Scope } from "./scope.js";
 
 /** `undefined` is the placeholder `?`. */
@@ -61,7 +62,7 @@ export function bindInlineFunction(syntax: SyntaxOf<"InlineFunction">, outer: Sc
 }
 
 export function declareParameters(parameters: readonly TypedName[], { settings, locals }: Scope): Parameter[] {
-  const siblings = new Set<unknown>();
+  const siblings = new Set<Local | undefined>();
   return parameters.map((parameter) => {
     const name = settings.namespaces.resolve(parameter.name);
     if (siblings.has(locals.find(name)))

@@ -1,3 +1,4 @@
+import type { Atomic } from "../../../runtime/atomic/atomic.js";
 import { QName } from "../../../runtime/atomic/qname.js";
 import { splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
 import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
@@ -46,19 +47,24 @@ function lookupCandidates(scope: Scope): StaticFunction[] {
   return knownFunctions(scope.module).concat(CONCAT_ARITIES.map(concatFunction));
 }
 
-function soleValue(expression: Expression): unknown {
+function soleValue(expression: Expression): Atomic | undefined {
   return expression.kind === "Literal" && expression.values.length === 1 ? expression.values[0] : undefined;
 }
 
 /** The name in `xs:QName("…")` or `QName("…", "…")`, if it is valid. */
 function evidentName(name: Expression, { settings }: Scope): QName | undefined {
-  const isCast = name.kind === "Cast" && name.target === "QName";
-  const isCall = name.kind === "BuiltInCall" && name.callee.id === "QName";
-  if (!isCast && !isCall) return undefined;
-  const lexical = soleValue(isCast ? name.operand : name.args[1]);
-  const parts = typeof lexical === "string" ? splitLexicalQName(lexical) : undefined;
+  if (name.kind === "Cast" && name.target === "QName") {
+    return nameFrom(name.operand, (prefix) => settings.namespaces.uriOf(prefix));
+  }
+  if (name.kind !== "BuiltInCall" || name.callee.id !== "QName") return undefined;
+  return nameFrom(name.args[1], () => soleValue(name.args[0]));
+}
+
+function nameFrom(lexical: Expression, namespaceOf: (prefix: string) => Atomic | undefined): QName | undefined {
+  const text = soleValue(lexical);
+  const parts = typeof text === "string" ? splitLexicalQName(text) : undefined;
   if (parts === undefined) return undefined;
-  const namespace = isCast ? settings.namespaces.uriOf(parts[0]) : soleValue(name.args[0]);
+  const namespace = namespaceOf(parts[0]);
   return typeof namespace === "string" && namespace !== "" ? new QName(namespace, parts[1]) : undefined;
 }
 

@@ -2,15 +2,16 @@ import { QName } from "../../../runtime/atomic/qname.js";
 import { atomicTypeNames } from "../../../runtime/atomic/type-names.js";
 import { FUNCTION_NAMESPACE, SCHEMA_NAMESPACE } from "../../../runtime/namespaces.js";
 import type { FunctionSignature } from "../../../runtime/types/sequence-type.js";
-import { build, literal } from "../../expression/build.js";
+import { build, call, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { UserFunction } from "../../expression/module.js";
 import { allBuiltIns, findBuiltIn, leastArity } from "../../library/catalog.js";
-import type { BuiltIn } from "../../library/declare.js";
+import type { BuiltIn, BuiltInParameter } from "../../library/declare.js";
 import { PREDECLARED_NAMESPACES } from "../../resolve/namespaces.js";
 import { atomicType, isCastTarget, isListType, LIST_ITEM_TYPES } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { Syntax } from "../../syntax/tree/expressions.js";
+import { atomized, sharing } from "./bindings.js";
 import { allIntrinsics, findIntrinsic } from "./intrinsics.js";
 import { cast, OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -74,12 +75,25 @@ function builtInFunction(callee: BuiltIn, arity: number): StaticFunction {
     arity,
     signature: () => ({ parameters: callee.parameters.slice(0, arity).map(({ type }) => type), result: callee.result }),
     call: (written, scope, span) => {
-      const args = callee.parameters.map(
-        ({ defaultValue }, index) => written.at(index) ?? bindDefault(defaultValue, scope, span),
+      const args = callee.parameters.map((parameter, index) =>
+        index < written.length
+          ? withDefaultCollation(written[index], parameter, scope)
+          : bindDefault(parameter.defaultValue, scope, span),
       );
       return build({ kind: "BuiltInCall", callee, args, site: scope.settings.callSite }, span);
     },
   };
+}
+
+/** An empty collation argument, where one is allowed, stands for the default collation. */
+function withDefaultCollation(argument: Expression, { name, type }: BuiltInParameter, scope: Scope): Expression {
+  const { defaultCollation } = scope.settings;
+  if (defaultCollation === undefined || name !== "collation" || type.occurrence !== "?") return argument;
+  const { span } = argument;
+  return sharing(name, atomized(argument), span, (shared) => {
+    const branches = [{ condition: call("exists", [shared()], span), result: shared() }];
+    return build({ kind: "Conditional", branches, otherwise: literal([defaultCollation], span) }, span);
+  });
 }
 
 /** A parameter's default has the caller's focus and place, but its names are the library's. */

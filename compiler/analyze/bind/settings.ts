@@ -6,6 +6,7 @@ import {
   XMLNS_NAMESPACE,
 } from "../../../runtime/namespaces.js";
 import type { ConstructorSite } from "../../../runtime/output/output.js";
+import { resolveUriReference } from "../../../runtime/uri-reference.js";
 import type { CompileOptions } from "../../options.js";
 import { type Namespaces, PREDECLARED_NAMESPACES } from "../../resolve/namespaces.js";
 import type { Span } from "../../source/span.js";
@@ -33,9 +34,7 @@ type Setters = Partial<Record<Setting, DeclarationOf<"setting">>>;
 export function bindSettings(syntax: ModuleSyntax, options: CompileOptions): Settings {
   const setters = collectSetters(syntax);
   const namespaces = bindNamespaces(syntax, setters, options);
-  const declaredBaseUri = setters["base-uri"]?.values[0];
-  const baseUri =
-    declaredBaseUri === undefined ? options.baseUri : absoluteCollationUri(declaredBaseUri, options.baseUri);
+  const baseUri = staticBaseUri(setters["base-uri"]?.values[0], options.baseUri);
   const decimalFormats = bindDecimalFormats(syntax.declarations, options.decimalFormats ?? {}, namespaces);
   return {
     namespaces,
@@ -57,6 +56,10 @@ function collectSetters({ declarations }: ModuleSyntax): Setters {
     setters[setting] = declaration;
   }
   return setters;
+}
+
+function staticBaseUri(declared: string | undefined, given: string | undefined): string | undefined {
+  return declared !== undefined && given !== undefined ? resolveUriReference(declared, given) : (declared ?? given);
 }
 
 function bindNamespaces({ target, declarations }: ModuleSyntax, setters: Setters, options: CompileOptions): Namespaces {
