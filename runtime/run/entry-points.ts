@@ -39,7 +39,7 @@ export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unkn
 
 export function runSerialize(query: Query, input?: unknown, options?: RunOptions): string {
   return run(query.locate, input, options, (context) => {
-    const out = createSerializer(context, query.output ?? {});
+    const out = createSerializer(context, query.output);
     query.evaluate(context, out);
     return out.finish();
   });

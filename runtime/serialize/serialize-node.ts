@@ -16,5 +16,5 @@ export function serializeNode(tree: Tree, node: Handle): string {
   else if (kind === TEXT) writer.text(tree.stringValue(node));
   else if (kind === COMMENT) writer.comment(tree.stringValue(node));
   else writer.processingInstruction(tree.localName(node), tree.stringValue(node));
-  return kind === ATTRIBUTE ? writer.xml.trimStart() : writer.xml;
+  return kind === ATTRIBUTE ? writer.finish().trimStart() : writer.finish();
 }

@@ -1,7 +1,13 @@
-import { checkStringLength } from "../limits.js";
+import type { Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
+import { NodeOutput } from "../output/node-output.js";
 import type { Output } from "../output/output.js";
 import type { DynamicContext } from "../run/context.js";
+import { serializeAdaptively } from "./adaptive-method.js";
+import { serializeAsJson } from "./json-method.js";
+import { isPlainXml, serializeAsDocument } from "./node-methods.js";
+import { type Parameters, resolveParameters } from "./parameters.js";
+import { settingsOfRun } from "./run-settings.js";
 import { XmlWriter } from "./xml-writer.js";
 
 export interface SerializingOutput extends Output {
@@ -11,15 +17,39 @@ export interface SerializingOutput extends Output {
 /** Writes each event as it comes, and builds no tree. */
 class DirectSerializer extends ContentWriter<XmlWriter> implements SerializingOutput {
   finish(): string {
-    const { xml } = this.receiver;
-    checkStringLength(xml.length);
-    return xml;
+    return this.receiver.finish();
   }
 }
 
+/** Collects the whole result first: indentation and the like must look ahead. */
+class CollectingSerializer extends NodeOutput implements SerializingOutput {
+  constructor(
+    context: DynamicContext,
+    private readonly parameters: Parameters,
+  ) {
+    super(context);
+  }
+
+  finish(): string {
+    return (this.parameters.byteOrderMark ? "\ufeff" : "") + serializeSequence(this.items, this.parameters);
+  }
+}
+
+/** `declared` holds the query's output declarations. */
 export function createSerializer(
-  _context: DynamicContext,
-  _declared: Readonly<Record<string, string>>,
+  context: DynamicContext,
+  declared?: Readonly<Record<string, string>>,
 ): SerializingOutput {
-  return new DirectSerializer(new XmlWriter());
+  if (context.options.output === undefined && (declared === undefined || Object.keys(declared).length === 0)) {
+    return new DirectSerializer(new XmlWriter());
+  }
+  const parameters = resolveParameters(settingsOfRun(context, declared ?? {}));
+  const isDirect = isPlainXml(parameters) && parameters.itemSeparator === undefined && !parameters.byteOrderMark;
+  return isDirect ? new DirectSerializer(new XmlWriter()) : new CollectingSerializer(context, parameters);
+}
+
+export function serializeSequence(items: Sequence, parameters: Parameters): string {
+  if (parameters.method === "json") return serializeAsJson(items, parameters);
+  if (parameters.method === "adaptive") return serializeAdaptively(items, parameters);
+  return serializeAsDocument(items, parameters);
 }

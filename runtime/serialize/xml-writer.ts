@@ -1,9 +1,9 @@
 import type { NameMarkup, NamespaceBindings, QName } from "../atomic/qname.js";
-import { checkStringLength } from "../limits.js";
 import type { Receiver } from "../tree/receiver.js";
 import { replayContent } from "../tree/replay.js";
 import type { Handle, Tree } from "../tree/tree.js";
 import { escapeAttribute, escapeText } from "./escape.js";
+import { GrowingText } from "./growing-text.js";
 import { declarationName, WrittenNamespaces } from "./written-namespaces.js";
 
 // How much of the innermost start tag is written. Most have no attributes, and go out in one piece.
@@ -11,20 +11,16 @@ const UNWRITTEN = 0;
 const UNCLOSED = 1;
 const CLOSED = 2;
 
-/** How much text is appended between two checks of its length. */
-const CHECK_INTERVAL = 1 << 21;
-
 /** Writes events as XML, with every serialization parameter at its default. */
 export class XmlWriter implements Receiver {
-  #chunk = "";
-  #earlier = "";
+  readonly #out = new GrowingText();
   #tagState = CLOSED;
   #depth = 0;
   readonly #open: NameMarkup[] = [];
   #namespaces: WrittenNamespaces | undefined;
 
-  get xml(): string {
-    return this.#earlier + this.#chunk;
+  finish(): string {
+    return this.#out.finish();
   }
 
   startDocument(): void {}
@@ -39,20 +35,19 @@ export class XmlWriter implements Receiver {
   }
 
   endElement(): void {
-    if (this.#tagState === CLOSED) this.#chunk += this.#open[this.#depth - 1].endTag;
+    if (this.#tagState === CLOSED) this.#out.append(this.#open[this.#depth - 1].endTag);
     else {
       this.#openTag();
-      this.#chunk += "/>";
+      this.#out.append("/>");
       this.#tagState = CLOSED;
     }
     this.#namespaces?.leave(this.#depth);
     this.#depth--;
-    if (this.#chunk.length > CHECK_INTERVAL) this.#endChunk();
   }
 
   attribute(name: QName, value: string): void {
     this.#openTag();
-    this.#chunk = `${this.#chunk}${name.markup.attribute}${escapeAttribute(value)}"`;
+    this.#out.append(`${name.markup.attribute}${escapeAttribute(value)}"`);
   }
 
   text(value: string): void {
@@ -73,18 +68,17 @@ export class XmlWriter implements Receiver {
 
   #content(markup: string): void {
     this.#closeTag();
-    this.#chunk += markup;
-    if (this.#chunk.length > CHECK_INTERVAL) this.#endChunk();
+    this.#out.append(markup);
   }
 
   #openTag(): void {
-    if (this.#tagState === UNWRITTEN) this.#chunk += this.#open[this.#depth - 1].unclosedTag;
+    if (this.#tagState === UNWRITTEN) this.#out.append(this.#open[this.#depth - 1].unclosedTag);
     this.#tagState = UNCLOSED;
   }
 
   #closeTag(): void {
     if (this.#tagState === CLOSED) return;
-    this.#chunk += this.#tagState === UNWRITTEN ? this.#open[this.#depth - 1].startTag : ">";
+    this.#out.append(this.#tagState === UNWRITTEN ? this.#open[this.#depth - 1].startTag : ">");
     this.#tagState = CLOSED;
   }
 
@@ -94,15 +88,7 @@ export class XmlWriter implements Receiver {
       // XML 1.0 can undeclare only the default namespace.
       if ((uri === "" && prefix !== "") || !this.#namespaces.declare(prefix, uri, this.#depth)) continue;
       this.#openTag();
-      this.#chunk += ` ${declarationName(prefix)}="${escapeAttribute(uri)}"`;
+      this.#out.append(` ${declarationName(prefix)}="${escapeAttribute(uri)}"`);
     }
-  }
-
-  #endChunk(): void {
-    // Reading a character makes the engine join the pieces, which take far more memory than their text.
-    this.#chunk.charCodeAt(0);
-    this.#earlier += this.#chunk;
-    this.#chunk = "";
-    checkStringLength(this.#earlier.length);
   }
 }

@@ -2,6 +2,29 @@ export { callExternal, externalVariable } from "../boundary/externals.js";
 export { fromHost, inputItem } from "../boundary/from-host.js";
 export { inputNode } from "../boundary/input-node.js";
 export { atomicToHost, dataToHost, sequenceToHost, toHost } from "../boundary/to-host.js";
+export { deepEqual } from "../functions/deep-equal.js";
+export { elementsWithId, referencesToId } from "../functions/ids.js";
+export { innermost, outermost } from "../functions/nesting.js";
+export {
+  inScopePrefixes,
+  lexicalNameOfNode,
+  localNameOfNode,
+  namespaceForPrefix,
+  namespaceOfNode,
+  nodeName,
+  resolveQName,
+} from "../functions/node-names.js";
+export {
+  baseUriOfNode,
+  documentUriOfNode,
+  generateId,
+  hasChildren,
+  hasLanguage,
+  isNilled,
+  pathToNode,
+  rootOfNode,
+} from "../functions/node-properties.js";
+export { serializeItems } from "../functions/serialize.js";
 export { attributeName, elementName, prefixName, targetName } from "../output/computed-names.js";
 export { NodeOutput } from "../output/node-output.js";
 export { firstFollowing, firstPreceding, nextFollowing, nextPreceding } from "../tree/axes.js";

@@ -1,0 +1,116 @@
+import { expandedName, type QName } from "../atomic/qname.js";
+import { fail } from "../errors.js";
+import { escapeHtmlUri } from "../functions/uris.js";
+import { XHTML_NAMESPACE } from "../namespaces.js";
+import { Characters } from "./characters.js";
+import { escapeAttribute, escapeText } from "./escape.js";
+import {
+  BLOCKS,
+  BOOLEAN_ATTRIBUTES,
+  EMPTY_IN_HTML4,
+  FORMATTED,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+  URI_ATTRIBUTES,
+  VOID_IN_HTML5,
+} from "./html-names.js";
+import type { Parameters } from "./parameters.js";
+
+/** Where the xml, xhtml and html methods differ (Serialization 3.1 §5 to §7). */
+export class Dialect {
+  readonly characters: Characters;
+  readonly isHtml: boolean;
+  private readonly isXml: boolean;
+
+  constructor(private readonly parameters: Parameters) {
+    this.characters = new Characters(parameters);
+    this.isHtml = parameters.method === "html";
+    this.isXml = parameters.method === "xml";
+  }
+
+  /** The lower-case name of an element that HTML's rules apply to. */
+  htmlName({ namespace, local }: QName): string | undefined {
+    if (this.isXml) return undefined;
+    const ownNamespace = this.isHtml ? "" : XHTML_NAMESPACE;
+    const otherNamespace = this.isHtml ? XHTML_NAMESPACE : "";
+    const applies = namespace === ownNamespace || (namespace === otherNamespace && this.parameters.isHtml5);
+    return applies ? local.toLowerCase() : undefined;
+  }
+
+  /** HTML5 knows these namespaces only without a prefix. */
+  dropsPrefixOf(namespace: string): boolean {
+    if (this.isXml || !this.parameters.isHtml5) return false;
+    return namespace === XHTML_NAMESPACE || namespace === SVG_NAMESPACE || namespace === MATHML_NAMESPACE;
+  }
+
+  /** Whether white space next to the element would show. */
+  isInline(name: QName): boolean {
+    const html = this.htmlName(name);
+    if (html !== undefined) return !BLOCKS.has(html);
+    return !this.isXml && (name.local === "svg" || name.local === "math");
+  }
+
+  allowsIndentationIn(name: QName): boolean {
+    const { suppressIndentation, isHtml5 } = this.parameters;
+    if (suppressIndentation.includes(expandedName(name))) return false;
+    const html = this.htmlName(name);
+    if (html === undefined) return true;
+    const spellings = isHtml5 ? [`q{}${html}`, `q{${XHTML_NAMESPACE}}${html}`] : [expandedName(name).toLowerCase()];
+    const isSuppressed = suppressIndentation.some((listed) => spellings.includes(listed.toLowerCase()));
+    return !isSuppressed && BLOCKS.has(html) && !FORMATTED.has(html);
+  }
+
+  usesCdataIn(name: QName): boolean {
+    if (this.isHtml && this.htmlName(name) !== undefined) return false;
+    return this.parameters.cdataSectionElements.includes(expandedName(name));
+  }
+
+  /** What follows the attributes of an element without children. */
+  emptyElementEnd(html: string | undefined, endTag: string): string {
+    if (html === undefined) return this.isXml || this.isHtml ? "/>" : `>${endTag}`;
+    if (!(this.parameters.isHtml5 ? VOID_IN_HTML5 : EMPTY_IN_HTML4).has(html)) return `>${endTag}`;
+    if (this.isHtml) return ">";
+    return this.parameters.isHtml5 ? "/>" : " />";
+  }
+
+  text(value: string): string {
+    return this.characters.expand(this.checked(value), (piece) => this.characters.encodable(escapeText(piece)));
+  }
+
+  /** `html` is the `htmlName` of its element. Inside a script or a style nothing is escaped. */
+  attribute(html: string | undefined, name: QName, value: string, isRaw: boolean): string {
+    const { characters } = this;
+    const written = characters.literal(characters.normalize(name.toString()));
+    if (isRaw) return ` ${written}="${characters.plain(value)}"`;
+    const htmlAttribute = html !== undefined && name.namespace === "" ? name.local.toLowerCase() : undefined;
+    const usesHtmlSyntax = this.isHtml && htmlAttribute !== undefined;
+    if (usesHtmlSyntax && BOOLEAN_ATTRIBUTES.has(htmlAttribute) && value.toLowerCase() === htmlAttribute) {
+      return ` ${written}`;
+    }
+    const escapeValue = (piece: string): string =>
+      characters.encodable(usesHtmlSyntax ? escapeHtmlAttribute(piece) : escapeAttribute(piece));
+    const isUri = this.parameters.escapeUriAttributes && URI_ATTRIBUTES.has(`${html}@${htmlAttribute}`);
+    return ` ${written}="${isUri ? escapeValue(escapeHtmlUri(value.normalize("NFC"))) : characters.expand(this.checked(value), escapeValue)}"`;
+  }
+
+  comment(value: string): string {
+    return `<!--${this.characters.literal(this.characters.normalize(this.checked(value)))}-->`;
+  }
+
+  processingInstruction(target: string, value: string): string {
+    if (this.isHtml && value.includes(">")) fail("SERE0015", 'in HTML, a processing instruction cannot contain ">"');
+    const content = this.characters.literal(this.characters.normalize(value === "" ? target : `${target} ${value}`));
+    return this.isHtml ? `<?${content}>` : `<?${content}?>`;
+  }
+
+  private checked(text: string): string {
+    if (this.isHtml && !this.parameters.isHtml5 && /[\x7f-\x9f]/.test(text)) {
+      fail("SERE0014", "before version 5, HTML cannot hold the control characters #x7F to #x9F");
+    }
+    return text;
+  }
+}
+
+function escapeHtmlAttribute(value: string): string {
+  return escapeAttribute(value).replaceAll("&lt;", "<").replaceAll("&amp;{", "&{");
+}

@@ -1,0 +1,38 @@
+import { checkStringLength } from "../limits.js";
+
+const CHUNK_LENGTH = 1 << 21;
+
+/** Deeper levels get no more indentation, so that the output stays linear in the input. */
+const DEEPEST_INDENTATION = 100;
+
+/** A string that grows, within the limit on a string's length. */
+export class GrowingText {
+  #chunk = "";
+  #earlier = "";
+
+  get isEmpty(): boolean {
+    return this.#chunk === "" && this.#earlier === "";
+  }
+
+  append(text: string): void {
+    this.#chunk += text;
+    if (this.#chunk.length > CHUNK_LENGTH) this.#endChunk();
+  }
+
+  finish(): string {
+    const text = this.#earlier + this.#chunk;
+    checkStringLength(text.length);
+    return text;
+  }
+
+  #endChunk(): void {
+    // Reading a character makes the engine join the pieces, which take far more memory than their text.
+    this.#chunk.charCodeAt(0);
+    this.#earlier = this.finish();
+    this.#chunk = "";
+  }
+}
+
+export function lineBreak(depth: number): string {
+  return `\n${"  ".repeat(Math.min(depth, DEEPEST_INDENTATION))}`;
+}
