@@ -7,7 +7,9 @@ export const comparisonFunctions: readonly Declaration[] = [
   declare("fn:codepoint-equal($left as xs:string?, $right as xs:string?) as xs:boolean?", "codepointEqual", {
     neverFails: true,
   }),
-  declare(`fn:collation-key($text as xs:string, ${COLLATION}) as xs:base64Binary`, "collationKey"),
+  declare(`fn:collation-key($text as xs:string, ${COLLATION}) as xs:base64Binary`, "collationKey", {
+    needs: ["context"],
+  }),
   declare(`fn:distinct-values($values as xs:anyAtomicType*, ${COLLATION}) as xs:anyAtomicType*`, "distinctValues", {
     needs: ["context"],
     keepsItemsOf: 0,

@@ -2,9 +2,9 @@ import type { Atomic } from "../atomic/atomic.js";
 import { type Binary, binaryFromBytes } from "../atomic/binary.js";
 import type { Collation } from "../compare/collation.js";
 import { EquivalenceTable } from "../compare/equivalence-table.js";
+import { issueKey } from "../compare/issued-keys.js";
 import { compareStrings } from "../compare/strings.js";
 import { isEqual } from "../compare/values.js";
-import { fail } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
 
 export function compare(
@@ -19,11 +19,12 @@ export function codepointEqual(left: string | undefined, right: string | undefin
   return left === undefined || right === undefined ? undefined : left === right;
 }
 
-/** UTF-8 octets are in the order of their code points. */
-export function collationKey(text: string, collation: Collation | undefined): Binary {
-  const key = collation === undefined ? text : collation.key?.(text);
-  if (key === undefined) fail("FOCH0004", "a UCA collation has no keys, since the platform does not expose them");
-  return binaryFromBytes("base64Binary", new TextEncoder().encode(key));
+export function collationKey(context: DynamicContext, text: string, collation: Collation | undefined): Binary {
+  if (collation !== undefined && collation.key === undefined) {
+    return binaryFromBytes("base64Binary", issueKey(text, collation, context));
+  }
+  // UTF-8 octets are in the order of their code points.
+  return binaryFromBytes("base64Binary", new TextEncoder().encode(collation?.key?.(text) ?? text));
 }
 
 export function distinctValues(

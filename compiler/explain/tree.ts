@@ -1,0 +1,57 @@
+import type { Clause } from "../expression/clause.js";
+import type { Expression } from "../expression/expression.js";
+import type { UserFunction } from "../expression/module.js";
+import type { Printer } from "../expression/print/printer.js";
+import { children, clauseOperands, clauseVariables } from "../expression/traverse.js";
+import { addTailCalls } from "../optimize/loops/consumers.js";
+import type { Span } from "../source/span.js";
+import { labelOf, typeLabel } from "./labels.js";
+
+/** Writes typed trees, an expression a line, with its operands indented under it. */
+export class TreeWriter {
+  readonly lines: string[] = [];
+  private readonly tailCalls = new Set<Expression>();
+  private current: UserFunction | undefined = undefined;
+
+  /** `oneToOne` has the places of the general comparisons that became value comparisons. */
+  constructor(
+    private readonly printer: Printer,
+    private readonly oneToOne: ReadonlySet<Span>,
+  ) {}
+
+  writeBody(heading: string, body: Expression, owner?: UserFunction): void {
+    this.current = owner;
+    if (owner !== undefined) addTailCalls(body, this.tailCalls);
+    this.lines.push(`  ${heading}`);
+    this.write(body, "    ");
+  }
+
+  private write(expression: Expression, indent: string): void {
+    const label = `${labelOf(expression, this.printer)}${this.noteOn(expression)}`;
+    this.lines.push(`${indent}${label} : ${typeLabel(expression.type)}`);
+    if (expression.kind !== "Flwor") {
+      for (const operand of children(expression)) this.write(operand, `${indent}  `);
+      return;
+    }
+    for (const clause of expression.clauses) this.writeClause(clause, `${indent}  `);
+    this.lines.push(`${indent}  return`);
+    this.write(expression.result, `${indent}    `);
+  }
+
+  private writeClause(clause: Clause, indent: string): void {
+    const keyword = clause.kind.replace("By", " by");
+    const variables = clauseVariables(clause).map((variable) => this.printer.name(variable));
+    const isLazy = clause.kind === "let" && clause.isLazy;
+    const note = clause.kind === "groupBy" ? ["(keys by EquivalenceComparison)"] : [];
+    this.lines.push(`${indent}${[isLazy ? "lazy let" : keyword, ...variables, ...note].join(" ")}`);
+    for (const operand of clauseOperands(clause)) this.write(operand, `${indent}  `);
+  }
+
+  private noteOn(expression: Expression): string {
+    if (expression.kind === "ValueComparison" && this.oneToOne.has(expression.span)) {
+      return " (GeneralComparison one-to-one)";
+    }
+    if (expression.kind !== "UserCall" || !this.tailCalls.has(expression)) return "";
+    return expression.callee === this.current ? " (tail call, as a loop)" : " (tail call)";
+  }
+}

@@ -1,0 +1,41 @@
+import type { SequenceType } from "../../../runtime/types/sequence-type.js";
+import { build, reference } from "../../expression/build.js";
+import { isBoolean } from "../../expression/properties/behaviour.js";
+import { isPure, usesFocus } from "../../expression/properties/properties.js";
+import { emptySequence, ifExists, ifThenElse, withValue } from "../forms.js";
+import { isAtMostOne } from "../patterns.js";
+import type { Rewrite } from "../rewrite.js";
+
+const ONE_NUMBER: SequenceType = { item: { kind: "atomic", name: "numeric" }, occurrence: "" };
+
+/** `S[$p]`, where `$p` may or may not be a number → a test of which it is, once, and not for each item. */
+export const runTimePredicate: Rewrite<"Filter"> = (filter) => {
+  const { source, focus, predicate, span } = filter;
+  if (isBoolean(predicate.type) || predicate.type.item.kind === "none" || isAtMostOne(source)) return undefined;
+  if (usesFocus(predicate, focus) || !isPure(predicate)) return undefined;
+  return withValue("items", source, (items) => {
+    const chosen = withValue("predicate", predicate, (operand) => {
+      const left = reference(focus.position, span);
+      const right = build({ kind: "Check", operand, required: ONE_NUMBER, code: "XPTY0004", role: "a position" }, span);
+      const isAt = build(
+        {
+          kind: "ValueComparison",
+          operator: "eq",
+          left,
+          right,
+          comparer: "generic",
+          collation: undefined,
+          whenEmpty: "false",
+        },
+        span,
+      );
+      return ifThenElse(
+        build({ kind: "InstanceOf", operand, required: ONE_NUMBER }, span),
+        build({ ...filter, source: items, predicate: isAt }, span),
+        ifThenElse(build({ kind: "EffectiveBoolean", operand }, span), items, emptySequence(span), span),
+        span,
+      );
+    });
+    return ifExists(items, chosen, span);
+  });
+};
