@@ -4,7 +4,7 @@ export type XmlInput = string | Uint8Array | ArrayBuffer;
  * Bytes are decoded in pieces, so that no string is too long and one wide character does not widen the whole text.
  * V8 allocates strings of this length many times faster than longer ones.
  */
-export const PIECE_LENGTH = 2 ** 16;
+export const PIECE_LENGTH = 2 ** 15;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
 export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
