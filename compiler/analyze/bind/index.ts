@@ -9,7 +9,7 @@ import type { Program } from "./static-context.js";
 export function bindModule(source: string, options: CompileOptions = {}): Module {
   const program: Program = { options, globals: [], functions: [], warnings: [] };
   const { root, libraries } = new Linker(sourceFile(source, options.filename), program);
-  const output = bindOutputDeclarations(root.syntax, root.settings.namespaces, root.settings.baseUri);
+  const output = bindOutputDeclarations(root.syntax, root.settings.namespaces, root.settings.callSite.baseUri);
   root.declareExternals(options.variables ?? {});
   for (const library of libraries.values()) library.bindExpressions();
   const body = root.bindExpressions();

@@ -72,7 +72,7 @@ export class Linker {
     if (file.text === this.rootFile.text) return this.root;
     const { limits, defaultCollation } = this.program.options;
     const library = this.open(parse(file, "xquery", limits?.nesting), { baseUri: uri, defaultCollation });
-    bindOutputDeclarations(library.syntax, library.settings.namespaces, library.settings.baseUri);
+    bindOutputDeclarations(library.syntax, library.settings.namespaces, library.settings.callSite.baseUri);
     library.declareAll(false);
     this.libraries.set(uri, library);
     return library;
