@@ -1,0 +1,53 @@
+import { test } from "uvu";
+import { gives, raises } from "../support/query.js";
+
+const COUNT = 5000;
+const terms = (term, separator) => Array.from({ length: COUNT }, (_, index) => term(index)).join(separator);
+const withN = { declared: { n: "xs:integer" }, variables: { n: COUNT - 1 } };
+
+test("thousands of terms in a list", () => {
+  gives(`count((${terms((index) => `$n + ${index}`, ", ")}))`, [COUNT], withN);
+  gives(
+    terms((index) => `$n = ${index}`, " or "),
+    [true],
+    withN,
+  );
+  gives(`string-length(${terms(() => "$n", " || ")})`, [4 * COUNT], withN);
+  gives(`count(${terms((index) => `r/e${index}`, " | ")})`, [2], { xml: "<r><e7/><x/><e4999/></r>" });
+});
+
+test("thousands of left-associative operators", () => {
+  gives(
+    terms(() => "$n", " + "),
+    [COUNT * (COUNT - 1)],
+    withN,
+  );
+  gives(`$n ${terms(() => "=> abs()", " ")}`, [COUNT - 1], withN);
+  gives(`${"-".repeat(COUNT + 1)}$n`, [1 - COUNT], withN);
+});
+
+test("thousands of branches", () => {
+  gives(`${terms((index) => `if ($n = ${index}) then ${-index}`, " else ")} else 0`, [1 - COUNT], withN);
+  gives(`switch ($n) ${terms((index) => `case ${index} return ${-index}`, " ")} default return 0`, [1 - COUNT], withN);
+});
+
+test("thousands of let expressions, each in the one before", () => {
+  gives(`${terms(() => "let $n := $n - 1 return", " ")} $n`, [-1], withN);
+});
+
+test("nesting has a limit, which can be changed", () => {
+  const nested = (open, close, depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+  gives(nested("abs(", ")", 300), [1]);
+  for (const [open, close] of [
+    ["(", ")"],
+    ["<a>", "</a>"],
+    ["a[", "]"],
+    ["if (1) then ", " else 0"],
+  ]) {
+    raises(nested(open, close, 100_000), "XPDY0130", { message: /limits\.nesting/ });
+  }
+  raises(`1 instance of ${"array(".repeat(100_000)}`, "XPDY0130");
+  raises(nested("(", ")", 20), "XPDY0130", { limits: { nesting: 10 } });
+});
+
+test.run();
