@@ -1,0 +1,99 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { gives, raises } from "../support/query.js";
+import { keeps, PROLOG, planOf, rewrites, SHOP } from "./plan.js";
+
+test("an equality with a loop's value is a hash join", () => {
+  const join = { by: "hash-join", to: "JoinIndex hash" };
+  rewrites("for $c in //customer return count(/shop/order[@by = $c/@id])", { ...join, gives: [1, 2, 0] });
+  rewrites("for $c in //customer, $o in //order where $c/@id eq $o/@by return string($o/@id)", {
+    ...join,
+    gives: ["o2", "o1", "o3"],
+  });
+  rewrites("//customer ! (some $o in //order satisfies $o/@by = @id)", { ...join, gives: [true, true, false] });
+  rewrites("for $i in 1 to 3 return every $j in 2 to $n satisfies $i ne $j", { ...join, gives: [true, false, true] });
+  keeps("count(//order[@by = $s])", { from: "hash-join", gives: [0] });
+  keeps("for $i in 1 to $n return count(//order[@total * $i = 20])", { from: "hash-join", gives: [1, 1] });
+});
+
+test("a join keeps its source's order and repeats, and matches an item once", () => {
+  gives("for $i in 1 to 2 return (3, 1, 2, 1, 4)[(. mod 2, . mod 2, 2) = ($i - 1, 1)]", [3, 1, 2, 1, 4, 3, 1, 1]);
+});
+
+test("a join converts and fails as a nested loop does", () => {
+  const keys = "(<k>1</k>, <k>1.0</k>, <k>NaN</k>)";
+  gives(`let $k := ${keys} for $p in (1, '1', <p>1.0</p>, xs:double('NaN')) return count($k[. = $p])`, [2, 1, 1, 0]);
+  raises("let $k := (<k>1</k>, <k>x</k>) for $p in 1 to 2 return $k[. = $p]", "FORG0001");
+  raises("for $p in (1, 'a') return (1, 2)[. = $p]", "XPTY0004");
+  gives("for $i in 0 to 1 return //nothing[@n = 1 idiv $i]", [], { xml: SHOP });
+});
+
+test("a join does not overtake a condition that guards it", () => {
+  const query = "for $p in ('x', '10') return count(//order[$p castable as xs:integer][@total = xs:integer($p)])";
+  keeps(query, { from: "hash-join", gives: [0, 1] });
+});
+
+test("a join is indexed once for each turn of an outer loop, or for all calls of a function", () => {
+  rewrites("for $o in //order, $i in 1 to $n return count($o/line[@n = $i])", {
+    by: "hash-join",
+    to: "lazy let $index",
+    gives: [1, 1, 0, 0, 0, 0],
+  });
+  const recursive = `declare variable $lines := //line;
+    declare function local:run($i) { $lines[@n = $i] ! (1 + local:run($i + 1), 0)[1] };
+    local:run(1)`;
+  assert.match(planOf(recursive).tree, /variable \$local:invariant-\d+.*\n\s+JoinIndex/);
+});
+
+test("an inequality with a loop's value is a sorted join", () => {
+  rewrites("for $c in //customer return string-join(//order[@total < $c/@limit * 1]/@id)", {
+    by: "sorted-join",
+    to: "JoinIndex sorted <",
+    gives: ["o1", "", "o1o2o3"],
+  });
+  keeps("for $c in //customer return count(//order[@by != $c/@id])", { from: "sorted-join", gives: [2, 1, 3] });
+});
+
+test("the side of a comparison that a loop does not change is indexed once", () => {
+  rewrites("let $by := //order/@by return count(//customer[@id = $by])", { by: "probe-set", gives: [2] });
+  rewrites("let $even := (1 to $n * 20) ! (. * 2) return count((1 to 100)[. = $even])", {
+    by: "probe-set",
+    gives: [40],
+  });
+  keeps("count(//order[line/@n = @total])", { from: "probe-set", gives: [0] });
+});
+
+test("what a loop does not change is lifted, lazily", () => {
+  const by = "lift-invariant";
+  rewrites("for $i in 1 to $n return $i + count(//line)", { by, to: "lazy let", gives: [6, 7] });
+  rewrites("for $i in 3 to $n return $i + xs:integer($s)", { by, gives: [] });
+  rewrites("for $i in 1 to $n return try { xs:integer($s) } catch * { $i }", { by, gives: [1, 2] });
+  keeps("count(((1 to $n) ! <e/>)/.)", { from: by, gives: [2] });
+  keeps("for $i in 1 to $n return (('1', '2', $s) ! xs:integer(.))[. ge $i][1]", { from: by, gives: [1, 2] });
+});
+
+test("an invariant of a function is still caught by a try around the call", () => {
+  const declared = "declare function local:f($i) { if ($i gt 0) then local:f($i - 1) else $i + xs:integer($s) };";
+  gives(`${PROLOG} ${declared} try { local:f(1) } catch * { -1 }`, [-1]);
+});
+
+test("what is written twice is evaluated once", () => {
+  const by = "share-subexpression";
+  rewrites("sum(//@total) * sum(//@total)", { by, to: "lazy let $shared", gives: [3600] });
+  rewrites("count(//order[@total > $n * 5]) + count(//order[$n * 5 < @total])", {
+    by,
+    to: "$shared + $shared",
+    gives: [4],
+  });
+  keeps("<e>{//line}</e> is <e>{//order}</e>", { from: by, gives: [false] });
+});
+
+test("a repeated tail call stays a tail call", () => {
+  const query = `declare function local:down($i as xs:integer) {
+      if ($i = 0) then 0 else if ($i mod 2 = 0) then local:down($i - 1) else local:down($i - 1)
+    };
+    local:down(100000)`;
+  keeps(query, { from: "share-subexpression", gives: [0] });
+});
+
+test.run();

@@ -1,0 +1,60 @@
+import { test } from "uvu";
+import { raises } from "../support/query.js";
+import { keeps, PROLOG, rewrites } from "./plan.js";
+
+test("constants are folded, and an error waits for its branch", () => {
+  rewrites("upper-case('a') || 1 + 2", { by: "fold-constant", to: 'Literal "A3"', gives: ["A3"] });
+  rewrites("if ($n = 2) then 1 else 1 idiv 0", { by: "fold-constant", to: "Failure FOAR0001", gives: [1] });
+  raises(`${PROLOG} if ($n = 3) then 1 else 1 idiv 0`, "FOAR0001");
+  keeps("year-from-date(current-date()) gt $n", { from: "fold-constant", gives: [true] });
+});
+
+test("sequences are flattened", () => {
+  rewrites("(1, (), ($n, 3))", { by: "flatten-sequence", to: "(1, $n, 3)", gives: [1, 2, 3] });
+  keeps("1, $n", { from: "flatten-sequence", gives: [1, 2] });
+});
+
+test("a constructor that is only atomized builds no node", () => {
+  const by = "atomized-constructor";
+  rewrites("string(<a>{1, $n}{3}x<b>{$s}</b></a>)", { by, without: "ElementConstructor", gives: ["1 23xb"] });
+  rewrites("<a>{$n}</a> + 1, data(text { () })", { by, without: "Constructor", gives: [3] });
+  keeps("string(<a>{comment { $s }}</a>)", { from: by, gives: [""] });
+});
+
+test("constant conditions are decided", () => {
+  rewrites("if (1 = 2) then 1 else $n", { by: "constant-condition", without: "Conditional", gives: [2] });
+  keeps("if ($n = 1) then 1 else $n", { from: "constant-condition", gives: [2] });
+  rewrites("$n = 2 and (1 = 1)", { by: "flatten-logical", without: "Logical", gives: [true] });
+  keeps("$n = 2 and $s = 'b'", { from: "flatten-logical", gives: [true] });
+});
+
+test("a cheap operand goes first, unless it can fail", () => {
+  rewrites("//line and $n = 3", { by: "cheap-operand-first", gives: [false] });
+  keeps("//nothing and 1 idiv ($n - 2) = 3", { from: "cheap-operand-first", gives: [false] });
+});
+
+test("conditions are simplified", () => {
+  rewrites("if (//line) then 1 else 0", { by: "simplify-condition", to: "exists(/descendant::line)", gives: [1] });
+  keeps("if ($any) then 1 else 0", { from: "simplify-condition", gives: [1] });
+  rewrites("not(empty(//line))", { by: "simplify-boolean-call", to: "exists(/descendant::line)", gives: [true] });
+  keeps("not($n = 1)", { from: "simplify-boolean-call", gives: [true] });
+});
+
+test("small functions are inlined, and recursive ones are not", () => {
+  rewrites("declare function local:f($x) { $x + $x }; local:f($n) * local:f(3)", {
+    by: "inline-function",
+    without: "UserCall",
+    gives: [24],
+  });
+  keeps("declare function local:f($x) { if ($x = 0) then 0 else local:f($x - 1) }; local:f($n)", {
+    from: "inline-function",
+    gives: [0],
+  });
+});
+
+test("unused declarations are dropped", () => {
+  rewrites("declare function local:f() { 1 }; $n", { by: "drop-unused-declaration", without: "local:f", gives: [2] });
+  keeps("$n, $s, $any", { from: "drop-unused-declaration", gives: [2, "b", 2] });
+});
+
+test.run();
