@@ -1,1 +1,5 @@
-export {};
+export { checkItem, checkSequence } from "../types/check.js";
+export { coerceFunction, convertSequence } from "../types/convert.js";
+export { convertAtomic } from "../types/convert-atomic.js";
+export { matchesItemType, matchesType } from "../types/match.js";
+export { failType } from "../types/type-error.js";

@@ -1,0 +1,54 @@
+import type { Atomic } from "../../runtime/atomic/atomic.js";
+import { builtIn } from "../library/catalog.js";
+import type { CallSite } from "../library/declare.js";
+import type { Span } from "../source/span.js";
+import type { Expression, Shape } from "./expression.js";
+import { inferType } from "./infer/index.js";
+import { ANY_TYPE, ONE_ITEM, POSITION_TYPE, SIZE_TYPE } from "./lattice/types.js";
+import type { Focus, Variable } from "./module.js";
+import type { StaticType } from "./static-type.js";
+
+/** Makes an expression and works out its type. `shape` may be a changed copy of another expression. */
+export function build(shape: Shape, span: Span): Expression {
+  return { ...shape, span, type: inferType(shape) };
+}
+
+export function literal(value: Atomic, span: Span): Expression {
+  return build({ kind: "Literal", values: [value] }, span);
+}
+
+export function emptySequence(span: Span): Expression {
+  return build({ kind: "Literal", values: [] }, span);
+}
+
+export function reference(variable: Variable, span: Span): Expression {
+  return build({ kind: "Variable", variable }, span);
+}
+
+export function failure(code: string, message: string, span: Span): Expression {
+  return build({ kind: "Failure", code, message }, span);
+}
+
+const NO_CALL_SITE: CallSite = { baseUri: undefined, namespaces: [], decimalFormats: {} };
+
+/** A call of a built-in function that takes nothing from the static context, with an argument for every parameter. */
+export function call(id: string, args: readonly Expression[], span: Span): Expression {
+  return build({ kind: "BuiltInCall", callee: builtIn(id, args.length), args, site: NO_CALL_SITE }, span);
+}
+
+/** `let $variable := value return result`. */
+export function letIn(variable: Variable, value: Expression, result: Expression, span: Span): Expression {
+  return build({ kind: "Flwor", clauses: [{ kind: "let", variable, value, isLazy: false }], result }, span);
+}
+
+export function newVariable(name: string, type: StaticType = ANY_TYPE): Variable {
+  return { name, type };
+}
+
+export function newFocus(itemType: StaticType = ONE_ITEM): Focus {
+  return {
+    item: newVariable("item", itemType),
+    position: newVariable("position", POSITION_TYPE),
+    size: newVariable("size", SIZE_TYPE),
+  };
+}

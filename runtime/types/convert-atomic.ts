@@ -1,0 +1,28 @@
+import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
+import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
+import { castAtomic } from "../cast/cast.js";
+import { fail } from "../errors.js";
+
+/** The type whose values the function conversion rules promote to `target`. */
+export function promotionSource(target: AtomicTypeName): AtomicTypeName | undefined {
+  if (target === "double") return "numeric";
+  if (target === "float") return "decimal";
+  return target === "string" ? "anyURI" : undefined;
+}
+
+/** Casts an untyped value to `target`, and with `promotes` also a number or a URI. Leaves any other value as it is. */
+export function convertAtomic(value: Atomic, target: AtomicTypeName, promotes: boolean): Atomic {
+  const type = typeOfAtomic(value);
+  if (type === target) return value;
+  if (type === "untypedAtomic") return convertUntyped(value, target);
+  const source = promotes ? promotionSource(target) : undefined;
+  return source !== undefined && derivesFrom(type, source) ? castAtomic(value, target) : value;
+}
+
+function convertUntyped(value: Atomic, target: AtomicTypeName): Atomic {
+  if (target === "anyAtomicType") return value;
+  if (target === "QName" || target === "NOTATION") {
+    fail("XPTY0117", `the untyped value "${value}" cannot be converted to xs:${target}, which depends on namespaces`);
+  }
+  return castAtomic(value, target === "numeric" ? "double" : target);
+}

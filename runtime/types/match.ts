@@ -1,0 +1,79 @@
+import { typeOfAtomic } from "../atomic/atomic.js";
+import { derivesFrom } from "../atomic/type-names.js";
+import { type ArrayItem, type Callable, type Item, isAtomic, isCallable, isNode, type MapItem } from "../items/item.js";
+import { itemAt, type Sequence } from "../items/sequence.js";
+import { matchesNode } from "../tree/node-test.js";
+import {
+  allowsEmpty,
+  allowsMany,
+  type FunctionSignature,
+  type ItemType,
+  type MapType,
+  type Occurrence,
+  type SequenceType,
+} from "./sequence-type.js";
+import { acceptsAnything, isSignatureSubtype, takesOne } from "./subtype.js";
+
+// SequenceType matching: XQuery 3.1 §2.5.5.
+
+export function matchesType(sequence: Sequence, type: SequenceType): boolean {
+  if (!matchesOccurrence(sequence.length, type.occurrence)) return false;
+  if (type.item.kind === "item") return true;
+  for (let index = 0; index < sequence.length; index++) {
+    if (!matchesItemType(itemAt(sequence, index), type.item)) return false;
+  }
+  return true;
+}
+
+export function matchesOccurrence(length: number, occurrence: Occurrence): boolean {
+  if (length === 1) return occurrence !== "0";
+  return length === 0 ? allowsEmpty(occurrence) : allowsMany(occurrence);
+}
+
+export function matchesItemType(item: Item, type: ItemType): boolean {
+  switch (type.kind) {
+    case "atomic":
+      return isAtomic(item) && derivesFrom(typeOfAtomic(item), type.name);
+    case "node":
+      return isNode(item) && matchesNode(item.tree, item.handle, type);
+    case "item":
+      return true;
+    case "none":
+      return false;
+    case "map":
+      return typeof item === "object" && item.kind === "map" && matchesMap(item, type);
+    case "array":
+      return typeof item === "object" && item.kind === "array" && allMembersMatch(item, type.member);
+    case "function":
+      return isCallable(item) && (type.signature === undefined || matchesSignature(item, type.signature));
+  }
+}
+
+function matchesMap(map: MapItem, { key, value }: MapType): boolean {
+  if (key !== "anyAtomicType" && !map.keys().every((each) => derivesFrom(typeOfAtomic(each), key))) return false;
+  return allValuesMatch(map, value);
+}
+
+function allValuesMatch(map: MapItem, type: SequenceType): boolean {
+  return acceptsAnything(type) || map.values().every((value) => matchesType(value, type));
+}
+
+function allMembersMatch(array: ArrayItem, type: SequenceType): boolean {
+  if (acceptsAnything(type)) return true;
+  for (let index = 0; index < array.size; index++) {
+    if (!matchesType(array.member(index), type)) return false;
+  }
+  return true;
+}
+
+function matchesSignature(item: Callable, signature: FunctionSignature): boolean {
+  const { result } = signature;
+  switch (item.kind) {
+    case "function":
+      return isSignatureSubtype(item.signature, signature);
+    case "map":
+      return takesOne(signature, "anyAtomicType") && allowsEmpty(result.occurrence) && allValuesMatch(item, result);
+    case "array":
+      return takesOne(signature, "integer") && allMembersMatch(item, result);
+  }
+}
