@@ -181,6 +181,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
       scopes[depth] = fixed.scope;
       receiver.startElement(fixed.name, fixed.declared);
     }
+    if (tag.site?.anyType) receiver.markAnyType?.();
     tag.name = undefined;
     for (let index = 0; index < tag.attributeCount; index++) {
       receiver.attribute(tag.attributeNames[index], tag.attributeValues[index]);

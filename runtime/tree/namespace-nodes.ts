@@ -173,6 +173,10 @@ class NamespaceView implements Tree {
     return this.base?.idType(attribute);
   }
 
+  isAnyType(element: Handle): boolean {
+    return this.base?.isAnyType?.(element) ?? false;
+  }
+
   toHost(node: Handle): object {
     return this.store(node)?.toHost(node) ?? Object(node);
   }

@@ -10,10 +10,10 @@ export function matchesNode(tree: Tree, node: Handle, test: NodeType): boolean {
   return test.documentElement === undefined || hasDocumentElement(tree, node, test.documentElement);
 }
 
-/** Without a schema, an attribute is xs:untypedAtomic and an element xs:untyped. */
+/** Without a schema, an attribute is xs:untypedAtomic and an element xs:untyped or xs:anyType. */
 function hasAnnotation(tree: Tree, node: Handle, type: string): boolean {
   if (type === "anyType") return true;
-  if (tree.kind(node) !== ATTRIBUTE) return type === "untyped";
+  if (tree.kind(node) !== ATTRIBUTE) return type === "untyped" && !tree.isAnyType?.(node);
   return type === "untypedAtomic" || type === "anyAtomicType" || type === "anySimpleType";
 }
 

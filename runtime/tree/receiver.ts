@@ -10,6 +10,8 @@ export interface Receiver {
   endDocument(): void;
   /** `declared` is what `Tree.declaredNamespaces` gives. */
   startElement(name: QName, declared: NamespaceBindings): void;
+  /** Annotates the element just started as xs:anyType. */
+  markAnyType?(): void;
   endElement(): void;
   attribute(name: QName, value: string): void;
   text(value: string): void;

@@ -90,6 +90,9 @@ export interface Tree<H extends Handle = Handle> {
   /** What the DTD declares an attribute to be. */
   idType(attribute: H): "ID" | "IDREFS" | undefined;
 
+  /** Whether an element was constructed under `construction preserve`, and so is xs:anyType rather than xs:untyped. */
+  isAnyType?(element: H): boolean;
+
   /** The node as JavaScript sees it: an xqc node, or the caller's own DOM node. One object a node. */
   toHost(node: H): object;
 }

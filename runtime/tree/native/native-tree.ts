@@ -31,6 +31,7 @@ export class NativeTree implements Tree<number> {
   /** From the DTD, keyed by the element's and the attribute's names as written, with a space between. */
   attributeTypes: ReadonlyMap<string, string> | undefined = undefined;
   projectedBy: PathMap | undefined = undefined;
+  anyTypeElements: Set<number> | undefined = undefined;
   uri: string | undefined = undefined;
   #hosts: Map<number, XmlNode> | undefined;
 
@@ -196,6 +197,10 @@ export class NativeTree implements Tree<number> {
     const type = this.attributeTypes?.get(`${this.name(this.parent(attribute))} ${this.name(attribute)}`);
     if (type === "ID") return type;
     return type?.startsWith("IDREF") ? "IDREFS" : undefined;
+  }
+
+  isAnyType(element: number): boolean {
+    return this.anyTypeElements?.has(element) ?? false;
   }
 
   toHost(node: number): XmlNode {

@@ -1,7 +1,7 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import type { Receiver } from "../receiver.js";
 import { replayContent } from "../replay.js";
-import { ELEMENT, type Handle, TEXT, type Tree } from "../tree.js";
+import { ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
 import { NativeTree } from "./native-tree.js";
@@ -22,6 +22,11 @@ export class TreeBuilder extends RecordWriter implements Receiver {
 
   startElement(name: QName, declared: NamespaceBindings): void {
     this.openElement(this.entryOf(name), name, declared);
+  }
+
+  markAnyType(element: number = this.open): void {
+    this.tree.anyTypeElements ??= new Set();
+    this.tree.anyTypeElements.add(element);
   }
 
   endElement(): void {
@@ -46,6 +51,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
   }
 
   #copyRecords(source: NativeTree, top: number): void {
+    if (source.anyTypeElements !== undefined) this.copyAnnotations(source, top);
     const end = source.records[top + END];
     const content = source.records[top + CONTENT];
     let start = top + RECORD;
@@ -62,6 +68,15 @@ export class TreeBuilder extends RecordWriter implements Receiver {
       this.#copiedEntries = [];
     }
     this.#copyRange(source, top, start, end);
+  }
+
+  /** Only a constructor under `construction strip` drops them, and the element that it makes is xs:untyped. */
+  private copyAnnotations(source: NativeTree, top: number): void {
+    const parent = this.tree.parent(this.open);
+    if (parent !== NONE && this.tree.kind(parent) === ELEMENT && !this.tree.isAnyType(parent)) return;
+    for (let node = top; node < source.records[top + END]; node += RECORD) {
+      if (source.isAnyType(node)) this.markAnyType(node - top + this.open);
+    }
   }
 
   /** Copies the records from `start` up to `end`, all inside `top`, into the open node. */
