@@ -22,10 +22,3 @@ export function resolveVisibilities(annotations: readonly Annotation[], namespac
   }
   return visibilities;
 }
-
-/** For what is not a declaration, and so is neither public nor private. */
-export function rejectVisibility(annotations: readonly Annotation[], namespaces: Namespaces, code: string): void {
-  const visibility = resolveVisibilities(annotations, namespaces).at(0);
-  if (visibility !== undefined)
-    throw staticError(code, "only a declaration can be %public or %private", visibility.span);
-}

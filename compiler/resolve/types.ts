@@ -15,7 +15,7 @@ import { ANY_SEQUENCE, type ItemType, type NodeType, type SequenceType } from ".
 import type { ListTypeName } from "../expression/shapes/conversions.js";
 import { staticError } from "../source/static-error.js";
 import type { ItemTypeSyntax, KindTest, Name, SequenceTypeSyntax } from "../syntax/tree/types.js";
-import { rejectVisibility } from "./annotations.js";
+import { resolveVisibilities } from "./annotations.js";
 import { type Namespaces, nameToString } from "./namespaces.js";
 
 const EMPTY_SEQUENCE: SequenceType = { item: { kind: "none" }, occurrence: "0" };
@@ -52,7 +52,8 @@ export function resolveItemType(syntax: ItemTypeSyntax, namespaces: Namespaces):
       return { kind: "map", key, value: resolveSequenceType(syntax.entry?.value, namespaces) };
     }
     case "function": {
-      rejectVisibility(syntax.annotations, namespaces, "XQST0045");
+      // Annotation assertions must have valid names, but none narrows the test.
+      resolveVisibilities(syntax.annotations, namespaces);
       if (syntax.signature === undefined) return { kind: "function" };
       const parameters = syntax.signature.parameters.map((parameter) => resolveSequenceType(parameter, namespaces));
       const result = resolveSequenceType(syntax.signature.result, namespaces);

@@ -2,7 +2,7 @@ import type { QName } from "../../../runtime/atomic/qname.js";
 import { build, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Parameter } from "../../expression/module.js";
-import { rejectVisibility } from "../../resolve/annotations.js";
+import { resolveVisibilities } from "../../resolve/annotations.js";
 import { nameToString } from "../../resolve/namespaces.js";
 import { didYouMean } from "../../resolve/suggestions.js";
 import { resolveSequenceType } from "../../resolve/types.js";
@@ -52,7 +52,10 @@ export function functionItem(callee: StaticFunction, scope: Scope, span: Span): 
 
 export function bindInlineFunction(syntax: SyntaxOf<"InlineFunction">, outer: Scope): Expression {
   const scope = { ...outer, focus: absentFocus };
-  rejectVisibility(syntax.annotations, scope.settings.namespaces, "XQST0125");
+  const visibility = resolveVisibilities(syntax.annotations, scope.settings.namespaces).at(0);
+  if (visibility !== undefined) {
+    throw staticError("XQST0125", "an inline function cannot be %public or %private", visibility.span);
+  }
   const declaredResult = resolveSequenceType(syntax.result, scope.settings.namespaces);
   return scope.locals.within(() => {
     const parameters = declareParameters(syntax.parameters, scope);

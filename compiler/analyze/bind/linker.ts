@@ -1,20 +1,16 @@
 import type { CompileOptions, ModuleSource } from "../../options.js";
 import { sourceFile } from "../../source/file.js";
-import type { SourceFile, Span } from "../../source/span.js";
+import type { SourceFile } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { parse } from "../../syntax/index.js";
-import type { ModuleSyntax } from "../../syntax/tree/module.js";
+import type { DeclarationOf, ModuleSyntax } from "../../syntax/tree/module.js";
 import { InitialContextItem } from "./context-item.js";
 import { ModuleBinder } from "./module-binder.js";
 import { bindOutputDeclarations } from "./output-declarations.js";
 import { bindSettings } from "./settings.js";
 import type { Program } from "./static-context.js";
 
-interface Import {
-  readonly uri: string;
-  readonly hints: readonly string[];
-  readonly span: Span;
-}
+type Import = DeclarationOf<"moduleImport">;
 
 /** Loads a module and all that it imports, each once. */
 export class Linker {
@@ -29,22 +25,31 @@ export class Linker {
     const { options } = program;
     this.root = this.open(parse(rootFile, options.language ?? "xquery", options.limits?.nesting), options);
     this.root.declareAll(this.root.syntax.target !== undefined);
-    this.link(this.root);
-    // The iterator also visits the libraries that linking adds.
-    for (const library of this.libraries.values()) this.link(library);
+    this.loadImports(this.root);
+    // The iterator also visits the libraries that are loaded on the way.
+    for (const library of this.libraries.values()) this.loadImports(library);
+    this.link([this.root, ...this.libraries.values()]);
   }
 
   private open(syntax: ModuleSyntax, options: CompileOptions): ModuleBinder {
-    checkModuleNamespaces(syntax);
-    return new ModuleBinder(syntax, bindSettings(syntax, options), this.program, this.contextItem);
+    const settings = bindSettings(syntax, options);
+    checkImports(syntax);
+    return new ModuleBinder(syntax, settings, this.program, this.contextItem);
   }
 
-  private link(importer: ModuleBinder): void {
-    for (const declaration of importer.syntax.declarations) {
-      if (declaration.kind !== "moduleImport") continue;
-      const sources = this.resolve(declaration, importer.settings.callSite.baseUri);
-      for (const library of new Set(sources.map((source) => this.load(source, declaration)))) {
-        if (library !== importer) importer.importFrom(library, declaration.span);
+  private loadImports({ syntax, settings }: ModuleBinder): void {
+    for (const declaration of importsOf(syntax)) {
+      for (const source of this.resolve(declaration, settings.callSite.baseUri)) this.load(source, declaration);
+    }
+  }
+
+  /** An import gives access to every module of its namespace, whoever loaded it (XQuery 3.1 §4.12.2). */
+  private link(modules: readonly ModuleBinder[]): void {
+    for (const importer of modules) {
+      for (const { uri, span } of importsOf(importer.syntax)) {
+        for (const library of modules) {
+          if (library !== importer && library.syntax.target?.namespace.uri === uri) importer.importFrom(library, span);
+        }
       }
     }
   }
@@ -58,10 +63,10 @@ export class Linker {
     throw staticError("XQST0059", `no module for the namespace ${uri} was found${places}`, span, hint);
   }
 
-  private load(source: ModuleSource, { uri, span }: Import): ModuleBinder {
+  private load(source: ModuleSource, { uri, span }: Import): void {
     const library = this.libraries.get(source.uri) ?? this.openLibrary(source);
     const actual = library.syntax.target?.namespace.uri;
-    if (actual === uri) return library;
+    if (actual === uri) return;
     const cause = actual === undefined ? "is not a library module" : `has the namespace ${actual}, not ${uri}`;
     throw staticError("XQST0059", `${source.uri} ${cause}`, span);
   }
@@ -79,14 +84,21 @@ export class Linker {
   }
 }
 
-function checkModuleNamespaces({ target, declarations }: ModuleSyntax): void {
+function importsOf({ declarations }: ModuleSyntax): Import[] {
+  return declarations.filter((declaration): declaration is Import => declaration.kind === "moduleImport");
+}
+
+function checkImports(syntax: ModuleSyntax): void {
+  const { target, declarations } = syntax;
   if (target?.namespace.uri === "") throw staticError("XQST0088", "a module needs a namespace", target.namespace.span);
-  const imported = new Set<string>();
   for (const declaration of declarations) {
-    const { kind, span } = declaration;
-    if (kind === "schemaImport") throw staticError("XQST0009", "schemas are not supported", span);
-    if (kind !== "moduleImport") continue;
-    const { uri } = declaration;
+    if (declaration.kind !== "schemaImport") continue;
+    const { prefix, uri, span } = declaration;
+    if (prefix !== undefined && uri === "") throw staticError("XQST0057", "a prefix needs a namespace", span);
+    throw staticError("XQST0009", "schemas are not supported", span);
+  }
+  const imported = new Set<string>();
+  for (const { uri, span } of importsOf(syntax)) {
     if (uri === "") throw staticError("XQST0088", "a module needs a namespace", span);
     if (imported.has(uri)) throw staticError("XQST0047", `the namespace ${uri} is imported twice`, span);
     imported.add(uri);

@@ -72,8 +72,10 @@ function bindNamespaces({ target, declarations }: ModuleSyntax, setters: Setters
   };
   if (target !== undefined) declare(target.prefix, target.namespace.uri, target.namespace.span);
   for (const declaration of declarations) {
-    if ("prefix" in declaration && declaration.prefix !== undefined)
-      declare(declaration.prefix, declaration.uri, declaration.span);
+    if (!("prefix" in declaration) || declaration.prefix === undefined) continue;
+    const { kind, prefix, uri, span } = declaration;
+    const importsOwnNamespace = kind === "moduleImport" && prefix === target?.prefix && uri === target.namespace.uri;
+    if (!importsOwnNamespace) declare(prefix, uri, span);
   }
   const elementNamespace = defaultNamespace(setters["default element namespace"]);
   if (elementNamespace !== undefined) declared.set("", elementNamespace);
