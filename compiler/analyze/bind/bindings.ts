@@ -1,6 +1,6 @@
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
-import { build, newVariable, reference } from "../../expression/build.js";
-import type { Clause, LetClause } from "../../expression/clause.js";
+import { build, letIn, newVariable, reference } from "../../expression/build.js";
+import type { LetClause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { nameToString } from "../../resolve/namespaces.js";
@@ -13,10 +13,6 @@ export function letClause(variable: Variable, value: Expression): LetClause {
   return { kind: "let", variable, value, isLazy: false };
 }
 
-export function withClauses(clauses: readonly Clause[], result: Expression, span: Span): Expression {
-  return clauses.length === 0 ? result : build({ kind: "Flwor", clauses, result }, span);
-}
-
 /** Evaluates `value` once, for a result that refers to it several times. */
 export function sharing(
   name: string,
@@ -25,8 +21,9 @@ export function sharing(
   result: (shared: () => Expression) => Expression,
 ): Expression {
   const variable = newVariable(name);
-  return withClauses(
-    [letClause(variable, value)],
+  return letIn(
+    variable,
+    value,
     result(() => reference(variable, value.span)),
     span,
   );

@@ -8,7 +8,7 @@ import type { Axis } from "../../expression/shapes/paths.js";
 import { resolveKindTest } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { Link, SyntaxOf } from "../../syntax/tree/expressions.js";
-import { letClause, withClauses } from "./bindings.js";
+import { letClause } from "./bindings.js";
 import { bindArguments, bindStaticCall, dynamicCall } from "./calls.js";
 import { bind } from "./expressions.js";
 import { type Scope, withFocus } from "./scope.js";
@@ -34,7 +34,7 @@ function applyLinks(first: Expression, links: readonly Link[], scope: Scope, spa
     }
     result = applyLink(result, links[index], scope);
   }
-  return withClauses(clauses, result, span);
+  return clauses.length === 0 ? result : build({ kind: "Flwor", clauses, result }, span);
 }
 
 function applyLink(source: Expression, link: Link, scope: Scope): Expression {

@@ -14,7 +14,7 @@ import type { Scope } from "./scope.js";
 export function bindDirectElement(syntax: SyntaxOf<"DirectElement">, outer: Scope, isDirectChild: boolean): Expression {
   const scope = withNamespaces(outer, namespaceBindings(syntax.attributes.filter(declaresNamespace)));
   const { namespaces, constructorSite, preservesBoundarySpace } = scope.settings;
-  const name = literal([namespaces.resolveElement(syntax.name)], syntax.name.span);
+  const name = literal(namespaces.resolveElement(syntax.name), syntax.name.span);
   const content = bindAttributes(
     syntax.attributes.filter((attribute) => !declaresNamespace(attribute)),
     scope,
@@ -66,18 +66,18 @@ function bindAttributes(attributes: readonly DirectAttribute[], scope: Scope): E
     if (seen.has(expandedName(name))) throw staticError("XQST0040", `the attribute ${name} is given twice`, span);
     seen.add(expandedName(name));
     const parts = attribute.value.map((part) =>
-      part.kind === "text" ? literal([part.text], part.span) : bind(part.expression, scope),
+      part.kind === "text" ? literal(part.text, part.span) : bind(part.expression, scope),
     );
     const isConstant = parts.length === 1 && attribute.value[0].kind === "text";
     const value = isConstant ? parts[0] : build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
-    return build({ kind: "AttributeConstructor", name: literal([name], span), value }, span);
+    return build({ kind: "AttributeConstructor", name: literal(name, span), value }, span);
   });
 }
 
 function bindContent(part: ContentPart, scope: Scope): Expression {
   if (part.kind === "text") {
     return build(
-      { kind: "LeafConstructor", nodeKind: "text", name: undefined, value: literal([part.text], part.span) },
+      { kind: "LeafConstructor", nodeKind: "text", name: undefined, value: literal(part.text, part.span) },
       part.span,
     );
   }
@@ -88,8 +88,8 @@ function bindContent(part: ContentPart, scope: Scope): Expression {
 
 export function bindDirectLeaf({ target, text, span }: SyntaxOf<"DirectLeaf">): Expression {
   const nodeKind = target === undefined ? "comment" : "processing-instruction";
-  const name = target === undefined ? undefined : literal([target], span);
-  return build({ kind: "LeafConstructor", nodeKind, name, value: literal([text], span) }, span);
+  const name = target === undefined ? undefined : literal(target, span);
+  return build({ kind: "LeafConstructor", nodeKind, name, value: literal(text, span) }, span);
 }
 
 export function bindComputed(syntax: SyntaxOf<"Computed">, scope: Scope): Expression {
@@ -116,9 +116,9 @@ function bindName(name: Name | Syntax, nodeKind: ComputedName["nodeKind"], scope
   const computed = (operand: Expression): Expression =>
     build({ kind: "ComputedName", nodeKind, operand, namespaces: namespaces.bindings }, operand.span);
   if ("kind" in name) return computed(bind(name, scope));
-  if (nodeKind !== "element" && nodeKind !== "attribute") return literal([name.local], name.span);
+  if (nodeKind !== "element" && nodeKind !== "attribute") return literal(name.local, name.span);
   const resolved = nodeKind === "element" ? namespaces.resolveElement(name) : namespaces.resolve(name);
-  const constant = literal([resolved], name.span);
+  const constant = literal(resolved, name.span);
   return isPlainName(resolved, nodeKind) ? constant : computed(constant);
 }
 

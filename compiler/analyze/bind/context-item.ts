@@ -37,6 +37,6 @@ export class InitialContextItem {
     );
     if (part === "item") return item;
     // The position and the size are 1, but only if there is an item.
-    return build({ kind: "SimpleMap", source: item, focus: newFocus(), step: literal([1], span) }, span);
+    return build({ kind: "SimpleMap", source: item, focus: newFocus(), step: literal(1, span) }, span);
   };
 }

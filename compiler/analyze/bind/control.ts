@@ -1,13 +1,13 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
 import type { ErrorField } from "../../../runtime/run/try-catch.js";
-import { build } from "../../expression/build.js";
+import { build, letIn } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { CatchClause } from "../../expression/shapes/control.js";
 import { resolveSequenceType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { CatchSyntax, Syntax, SyntaxOf, TypeswitchCase } from "../../syntax/tree/expressions.js";
-import { atomized, checked, checkedItems, letClause, sharing, withClauses } from "./bindings.js";
+import { atomized, checked, checkedItems, sharing } from "./bindings.js";
 import { bind } from "./expressions.js";
 import { OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
@@ -71,7 +71,7 @@ function bindCaseResult({ variable, result }: TypeswitchCase, value: Expression,
   if (variable === undefined) return bind(result, scope);
   return scope.locals.within(() => {
     const local = scope.locals.declare(scope.settings.namespaces.resolve(variable));
-    return withClauses([letClause(local.variable, value)], bind(result, scope), result.span);
+    return letIn(local.variable, value, bind(result, scope), result.span);
   });
 }
 

@@ -18,7 +18,7 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
   const { span } = syntax;
   switch (syntax.kind) {
     case "Literal":
-      return literal([syntax.value], span);
+      return literal(syntax.value, span);
     case "Sequence":
       return sequenceOf(bindAll(syntax.operands, scope), span);
     case "Variable":
@@ -102,10 +102,7 @@ function bindAll(operands: readonly Syntax[], scope: Scope): Expression[] {
 /** A list of constants is one literal, which spares the later phases its length. */
 function sequenceOf(operands: readonly Expression[], span: Span): Expression {
   if (!operands.every((operand) => operand.kind === "Literal")) return build({ kind: "Sequence", operands }, span);
-  return literal(
-    operands.flatMap(({ values }) => values),
-    span,
-  );
+  return build({ kind: "Literal", values: operands.flatMap(({ values }) => values) }, span);
 }
 
 function bindVariable(written: Name, scope: Scope): Expression {

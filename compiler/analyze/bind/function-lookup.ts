@@ -4,7 +4,7 @@ import { splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
 import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
 import { FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
-import { build, call, literal, newVariable, reference } from "../../expression/build.js";
+import { build, call, emptySequence, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Focus, Parameter, UserFunction } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
@@ -33,14 +33,14 @@ export function bindFunctionLookup([name, arity]: readonly Expression[], scope: 
   const knownArity = soleValue(arity);
   if (typeof knownArity === "number") {
     const found = findFunction(knownName, knownArity, scope.module);
-    return found === undefined ? literal([], span) : functionItem(found, scope, span);
+    return found === undefined ? emptySequence(span) : functionItem(found, scope, span);
   }
   const cases = lookupCandidates(scope)
     .filter((candidate) => candidate.name.equals(knownName))
     .map((candidate) => ({ constants: [candidate.arity], result: functionItem(candidate, scope, span) }));
   const converted = build({ kind: "Convert", operand: atomized(arity), target: "integer", promotes: false }, span);
   const operand = checked(converted, atomicType("integer"), "the second argument of function-lookup()");
-  return build({ kind: "ConstantSwitch", operand, cases, otherwise: literal([], span) }, span);
+  return build({ kind: "ConstantSwitch", operand, cases, otherwise: emptySequence(span) }, span);
 }
 
 function lookupCandidates(scope: Scope): StaticFunction[] {
@@ -73,7 +73,7 @@ function optionalFocus(part: keyof Focus, scope: Scope, span: Span): Expression 
   const body = scope.focus(part, span);
   if (body.kind === "Variable") return body;
   const catches = [
-    { tests: [{ namespace: ERROR_NAMESPACE, local: "XPDY0002" }], variables: [], handler: literal([], span) },
+    { tests: [{ namespace: ERROR_NAMESPACE, local: "XPDY0002" }], variables: [], handler: emptySequence(span) },
   ];
   return build({ kind: "TryCatch", body, catches }, span);
 }
@@ -111,7 +111,7 @@ function lookupTable(scope: Scope, span: Span): UserFunction {
     result: functionItem(candidate, { ...scope, focus }, span),
   }));
   table.body = build(
-    { kind: "ConstantSwitch", operand: keyOf(name, arity, span), cases, otherwise: literal([], span) },
+    { kind: "ConstantSwitch", operand: keyOf(name, arity, span), cases, otherwise: emptySequence(span) },
     span,
   );
   return table;
@@ -123,7 +123,7 @@ function parameter(name: string, declaredType: SequenceType): Parameter {
 
 /** Computes `functionKey`. */
 function keyOf(name: Parameter, arity: Parameter, span: Span): Expression {
-  const text = (value: string): Expression => literal([value], span);
+  const text = (value: string): Expression => literal(value, span);
   const partOfName = (id: string): Expression => call(id, [reference(name.variable, span)], span);
   const parts = [
     text("Q{"),

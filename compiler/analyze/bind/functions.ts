@@ -2,7 +2,7 @@ import { QName } from "../../../runtime/atomic/qname.js";
 import { atomicTypeNames } from "../../../runtime/atomic/type-names.js";
 import { FUNCTION_NAMESPACE, SCHEMA_NAMESPACE } from "../../../runtime/namespaces.js";
 import type { FunctionSignature } from "../../../runtime/types/sequence-type.js";
-import { build, call, literal } from "../../expression/build.js";
+import { build, call, emptySequence, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { UserFunction } from "../../expression/module.js";
 import { allBuiltIns, findBuiltIn, leastArity } from "../../library/catalog.js";
@@ -92,15 +92,15 @@ function withDefaultCollation(argument: Expression, { name, type }: BuiltInParam
   const { span } = argument;
   return sharing(name, atomized(argument), span, (shared) => {
     const branches = [{ condition: call("exists", [shared()], span), result: shared() }];
-    return build({ kind: "Conditional", branches, otherwise: literal([defaultCollation], span) }, span);
+    return build({ kind: "Conditional", branches, otherwise: literal(defaultCollation, span) }, span);
   });
 }
 
 /** A parameter's default has the caller's focus and place, but its names are the library's. */
 function bindDefault(syntax: Syntax | undefined, scope: Scope, span: Span): Expression {
-  if (syntax?.kind === "Literal") return literal([syntax.value], span);
+  if (syntax?.kind === "Literal") return literal(syntax.value, span);
   if (syntax?.kind === "ContextItem") return scope.focus("item", span);
-  if (syntax?.kind === "Sequence" && syntax.operands.length === 0) return literal([], span);
+  if (syntax?.kind === "Sequence" && syntax.operands.length === 0) return emptySequence(span);
   if (syntax?.kind === "Map" && syntax.entries.length === 0)
     return build({ kind: "MapConstructor", entries: [] }, span);
   if (syntax?.kind === "Call") {

@@ -2,7 +2,7 @@ import { QName } from "../../../runtime/atomic/qname.js";
 import { boxAnyUri } from "../../../runtime/atomic/typed-string.js";
 import { CODEPOINT_COLLATION, FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
 import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
-import { build, literal } from "../../expression/build.js";
+import { emptySequence, failure, literal } from "../../expression/build.js";
 import { atomicType } from "../../resolve/types.js";
 import { bindFunctionLookup, OPTIONAL_FUNCTION } from "./function-lookup.js";
 import type { StaticFunction } from "./functions.js";
@@ -26,11 +26,11 @@ export function allIntrinsics(): readonly StaticFunction[] {
     intrinsic("position", [], INTEGER, (_, scope, span) => scope.focus("position", span)),
     intrinsic("last", [], INTEGER, (_, scope, span) => scope.focus("size", span)),
     intrinsic("default-collation", [], STRING, (_, { settings }, span) =>
-      literal([settings.defaultCollation ?? CODEPOINT_COLLATION], span),
+      literal(settings.defaultCollation ?? CODEPOINT_COLLATION, span),
     ),
     intrinsic("static-base-uri", [], atomicType("anyURI", "?"), (_, { settings }, span) => {
       const { baseUri } = settings.callSite;
-      return literal(baseUri === undefined ? [] : [boxAnyUri(baseUri)], span);
+      return baseUri === undefined ? emptySequence(span) : literal(boxAnyUri(baseUri), span);
     }),
     intrinsic("function-lookup", [atomicType("QName"), INTEGER], OPTIONAL_FUNCTION, bindFunctionLookup),
     unsupported("transform", [ANY_MAP], "FOXT0001"),
@@ -51,7 +51,7 @@ function intrinsic(
 
 function unsupported(local: string, parameters: readonly SequenceType[], code: string): StaticFunction {
   const message = `${local}() is not supported`;
-  return intrinsic(local, parameters, ANY_MAP, (_, __, span) => build({ kind: "Failure", code, message }, span));
+  return intrinsic(local, parameters, ANY_MAP, (_, __, span) => failure(code, message, span));
 }
 
 export function concatFunction(arity: number): StaticFunction {

@@ -1,4 +1,4 @@
-import { build, reference } from "../../expression/build.js";
+import { failure, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Focus, GlobalVariable } from "../../expression/module.js";
 import type { Span } from "../../source/span.js";
@@ -23,4 +23,4 @@ export function withFocus(scope: Scope, focus: Focus): Scope {
 }
 
 export const absentFocus: FocusScope = (_, span) =>
-  build({ kind: "Failure", code: "XPDY0002", message: "there is no context item in the body of a function" }, span);
+  failure("XPDY0002", "there is no context item in the body of a function", span);
