@@ -1,5 +1,5 @@
 import { allowsMany } from "../../runtime/types/sequence-type.js";
-import { typeToString } from "../../runtime/types/type-to-string.js";
+import { typeToString } from "../../runtime/types/type-text.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { printAtomic, printName, printString } from "../expression/print/literals.js";
 import { GENERAL_OPERATORS } from "../expression/print/operators.js";

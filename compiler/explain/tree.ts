@@ -2,7 +2,7 @@ import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { UserFunction } from "../expression/module.js";
 import type { Printer } from "../expression/print/printer.js";
-import { children, clauseOperands, clauseVariables } from "../expression/traverse.js";
+import { children, clauseChildren, clauseVariables } from "../expression/traverse.js";
 import { addTailCalls } from "../optimize/loops/consumers.js";
 import type { Span } from "../source/span.js";
 import { labelOf, typeLabel } from "./labels.js";
@@ -44,7 +44,7 @@ export class TreeWriter {
     const isLazy = clause.kind === "let" && clause.isLazy;
     const note = clause.kind === "groupBy" ? ["(keys by EquivalenceComparison)"] : [];
     this.lines.push(`${indent}${[isLazy ? "lazy let" : keyword, ...variables, ...note].join(" ")}`);
-    for (const operand of clauseOperands(clause)) this.write(operand, `${indent}  `);
+    for (const operand of clauseChildren(clause)) this.write(operand, `${indent}  `);
   }
 
   private noteOn(expression: Expression): string {

@@ -1,5 +1,5 @@
 import { allowsMany } from "../../runtime/types/sequence-type.js";
-import type { Clause, WindowCondition } from "../expression/clause.js";
+import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 import { boundVariables, mapChildren } from "../expression/traverse.js";
@@ -28,7 +28,7 @@ export function mapScoped(
 }
 
 /** `undefined` for an expression that binds nothing. */
-export function repeatsOperands(expression: Expression): boolean | undefined {
+function repeatsOperands(expression: Expression): boolean | undefined {
   switch (expression.kind) {
     case "Path":
     case "SimpleMap":
@@ -53,10 +53,4 @@ export function isLoop(clause: Clause): boolean {
 /** Whether the clause sees the whole tuple stream, so that its meaning depends on which FLWOR it is in. */
 export function spansTuples({ kind }: Clause): boolean {
   return kind === "count" || kind === "groupBy" || kind === "orderBy";
-}
-
-export function variablesOfCondition(condition: WindowCondition | undefined): Variable[] {
-  if (condition === undefined) return [];
-  const { current, position, previous, next } = condition;
-  return [current, position, previous, next].filter((variable) => variable !== undefined);
 }

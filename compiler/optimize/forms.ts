@@ -1,15 +1,12 @@
-import { build, call, literal, newFocus, newVariable, reference } from "../expression/build.js";
+import { build, call, emptySequence, newFocus, newVariable, reference } from "../expression/build.js";
 import type { Clause, LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
+import { withOccurrence } from "../expression/lattice/index.js";
 import type { Focus, Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
 import { isStored } from "./patterns.js";
 
 // Shorthands for type-checked expressions that rewrites often make.
-
-export function emptySequence(span: Span): Expression {
-  return literal([], span);
-}
 
 export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {
   return { kind: "let", variable, value, isLazy };
@@ -42,8 +39,7 @@ export function allOf(operands: readonly Expression[], span: Span): Expression {
 
 /** A focus on the items of `source`, whose context item is `item` if that is given. */
 export function focusOn(source: Expression, item?: Variable): Focus {
-  const focus = newFocus();
-  focus.item.type = { ...source.type, occurrence: "" };
+  const focus = newFocus(withOccurrence(source.type, ""));
   return item === undefined ? focus : { ...focus, item };
 }
 

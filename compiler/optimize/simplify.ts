@@ -57,7 +57,7 @@ class Simplifier {
       const step = this.visit(map.step);
       return source === map.source && step === map.step ? map : build({ ...map, source, step }, span);
     }
-    this.inlined.set(focus.position, literal([1], span)).set(focus.size, literal([1], span));
+    this.inlined.set(focus.position, literal(1, span)).set(focus.size, literal(1, span));
     const clauses = this.bind(focus.item, source) ? [letClause(focus.item, source)] : [];
     return flwor(clauses, this.visit(map.step), span);
   }
@@ -77,7 +77,7 @@ class Simplifier {
   /** Whether the variable still needs its `let`. */
   private bind(variable: Variable, value: Expression): boolean {
     if (canInlineVariable(value, this.usages.get(variable))) {
-      if (variable.name !== ".") this.log.push({ name: "inlineVariable", span: value.span });
+      if (variable.name !== "item") this.log.push({ name: "inlineVariable", span: value.span });
       this.inlined.set(variable, value);
       return false;
     }

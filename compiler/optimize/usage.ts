@@ -1,6 +1,6 @@
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
-import { children, clauseOperands, clauseVariables } from "../expression/traverse.js";
+import { children, clauseChildren, clauseVariables } from "../expression/traverse.js";
 import { isLoop, mapScoped } from "./bindings.js";
 
 export interface Usage {
@@ -44,7 +44,7 @@ export function findUsages(body: Expression): Usages {
     let barriers = outerBarriers;
     for (const clause of clauses) {
       // A window's conditions are tested on each item.
-      for (const operand of clauseOperands(clause)) visit(operand, barriers + Number(clause.kind === "window"));
+      for (const operand of clauseChildren(clause)) visit(operand, barriers + Number(clause.kind === "window"));
       if (isLoop(clause)) barriers++;
       declare(clauseVariables(clause), barriers);
     }

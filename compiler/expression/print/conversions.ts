@@ -1,5 +1,5 @@
 import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
-import { typeToString } from "../../../runtime/types/type-to-string.js";
+import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
 import type { ConversionShape } from "../shapes/conversions.js";
 import { printString } from "./literals.js";

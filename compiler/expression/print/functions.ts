@@ -1,4 +1,4 @@
-import { typeToString } from "../../../runtime/types/type-to-string.js";
+import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
 import type { Parameter } from "../module.js";
 import type { FunctionShape } from "../shapes/functions.js";

@@ -1,4 +1,4 @@
-import { typeToString } from "../../../runtime/types/type-to-string.js";
+import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression } from "../expression.js";
 import type { GlobalVariable, Module, UserFunction } from "../module.js";
 import { printConstructor } from "./constructors.js";

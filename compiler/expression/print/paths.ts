@@ -1,5 +1,5 @@
 import { ATTRIBUTE, ELEMENT } from "../../../runtime/tree/tree.js";
-import { typeToString } from "../../../runtime/types/type-to-string.js";
+import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression, ExpressionOf } from "../expression.js";
 import type { Axis, PathShape } from "../shapes/paths.js";
 import { printName, printUri } from "./literals.js";

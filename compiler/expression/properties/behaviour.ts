@@ -1,5 +1,5 @@
-import { allowsEmpty } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../expression.js";
+import { isSingleBoolean } from "../lattice/index.js";
 import type { UserFunction } from "../module.js";
 import type { StaticType } from "../static-type.js";
 
@@ -45,14 +45,32 @@ export function ownBehaviour(expression: Expression): Behaviour {
   }
 }
 
-/** These load a resource, but give the same result throughout a run. */
-const STABLE_READS = new Set(["doc", "doc-available", "collection", "unparsed-text", "unparsed-text-lines"]);
-
-function builtInBehaviour({ callee }: ExpressionOf<"BuiltInCall">): Behaviour {
+function builtInBehaviour(call: ExpressionOf<"BuiltInCall">): Behaviour {
+  const { callee } = call;
   if (callee.id === "error") return RAISES | CAN_FAIL;
-  if (STABLE_READS.has(callee.id)) return CAN_FAIL;
-  if (callee.hasEffects) return ANY_BEHAVIOUR;
+  if (callee.id === "trace" || (callee.hasEffects && mayCallUnknown(call))) return ANY_BEHAVIOUR;
   return (callee.createsNodes ? CREATES_NODES : 0) | (callee.neverFails ? 0 : CAN_FAIL);
+}
+
+/**
+ * Whether it is handed a function that is not written in place, or options that might hold one. Loading a resource
+ * is no effect, since it gives the same result throughout a run.
+ */
+function mayCallUnknown({ callee, args }: ExpressionOf<"BuiltInCall">): boolean {
+  return args.some((argument, index) => {
+    const { kind } = callee.parameters[index].type.item;
+    if (kind === "map") return argument.kind !== "MapConstructor" || argument.entries.some(mayHoldFunction);
+    return kind === "function" && writtenFunction(argument) === undefined;
+  });
+}
+
+function mayHoldFunction({ value }: { readonly value: Expression }): boolean {
+  return value.type.item.kind !== "atomic";
+}
+
+export function writtenFunction(argument: Expression): ExpressionOf<"InlineFunction"> | undefined {
+  const operand = argument.kind === "Coerce" ? argument.operand : argument;
+  return operand.kind === "InlineFunction" ? operand : undefined;
 }
 
 function isContainer({ item }: StaticType): boolean {
@@ -78,7 +96,7 @@ function canFailItself(expression: Expression): boolean {
     case "EffectiveBoolean":
       return expression.operand.type.item.kind !== "node";
     case "Filter":
-      return !isBoolean(expression.predicate.type);
+      return !isSingleBoolean(expression.predicate.type);
     case "Arithmetic":
       return canArithmeticFail(expression);
     case "ValueComparison":
@@ -101,10 +119,6 @@ function canArithmeticFail({ operator, calculator, right }: ExpressionOf<"Arithm
   const divides = operator === "div" || operator === "idiv" || operator === "mod";
   const { bounds } = right.type;
   return divides && (bounds === undefined || (bounds.min <= 0 && bounds.max >= 0));
-}
-
-export function isBoolean({ item, occurrence }: StaticType): boolean {
-  return item.kind === "atomic" && item.name === "boolean" && !allowsEmpty(occurrence);
 }
 
 function isText({ item }: StaticType): boolean {

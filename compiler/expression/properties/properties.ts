@@ -2,7 +2,15 @@ import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
 import type { Focus, Variable } from "../module.js";
 import { boundVariables, children } from "../traverse.js";
-import { type Behaviour, CAN_FAIL, CREATES_NODES, HAS_EFFECTS, ownBehaviour, RAISES } from "./behaviour.js";
+import {
+  type Behaviour,
+  CAN_FAIL,
+  CREATES_NODES,
+  HAS_EFFECTS,
+  ownBehaviour,
+  RAISES,
+  writtenFunction,
+} from "./behaviour.js";
 import { estimateCost } from "./cost.js";
 
 export interface Properties {
@@ -36,6 +44,12 @@ function computeProperties(expression: Expression): Properties {
   if (expression.kind === "Variable") return { ...CONSTANT, freeVariables: new Set([expression.variable]) };
   const operands = children(expression).map(propertiesOf);
   let behaviour = ownBehaviour(expression);
+  if (expression.kind === "BuiltInCall" && expression.callee.hasEffects) {
+    for (const argument of expression.args) {
+      const called = writtenFunction(argument);
+      if (called !== undefined) behaviour |= propertiesOf(called.body).behaviour;
+    }
+  }
   let cost = 0;
   let size = 1;
   let height = 0;

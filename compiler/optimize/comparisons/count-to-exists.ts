@@ -15,13 +15,10 @@ export const countToExists: Rewrite<"CompareToIntegerConstant"> = (comparison) =
   const decisive = operator === "ge" || operator === "lt" ? constant : constant + 1;
   if (decisive === 0 || (decisive > 1 && !canStopEarly(counted))) return undefined;
   if ((operator === "eq" || operator === "ne") && constant > 0) {
-    const some = build(
-      { kind: "Slice", source: counted, from: literal([1], span), to: literal([decisive], span) },
-      span,
-    );
+    const some = build({ kind: "Slice", source: counted, from: literal(1, span), to: literal(decisive, span) }, span);
     return build({ ...comparison, operand: call("count", [some], operand.span) }, span);
   }
-  const witness = decisive === 1 ? counted : itemAt(counted, literal([decisive], span), span);
+  const witness = decisive === 1 ? counted : itemAt(counted, literal(decisive, span), span);
   return call(operator === "gt" || operator === "ge" || operator === "ne" ? "exists" : "empty", [witness], span);
 };
 

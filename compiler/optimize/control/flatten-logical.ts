@@ -14,7 +14,7 @@ export const flattenLogical: Rewrite<"Logical"> = ({ operator, operands, span })
     else if (constant !== !decisive) kept.push(operand);
     if (constant === decisive) break;
   }
-  if (kept.length <= 1) return kept[0] ?? literal([!decisive], span);
+  if (kept.length <= 1) return kept[0] ?? literal(!decisive, span);
   const isSame = kept.length === operands.length && kept.every((operand, index) => operand === operands[index]);
   return isSame ? undefined : build({ kind: "Logical", operator, operands: kept }, span);
 };

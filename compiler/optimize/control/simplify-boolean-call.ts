@@ -1,5 +1,5 @@
 import { build, call } from "../../expression/build.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { argumentOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -8,7 +8,7 @@ export const simplifyBooleanCall: Rewrite<"BuiltInCall"> = ({ callee, args: [ope
   if (callee.id === "boolean") return build({ kind: "EffectiveBoolean", operand }, span);
   if (callee.id !== "not") return undefined;
   if (operand.type.item.kind === "none") return undefined;
-  if (!isBoolean(operand.type)) return call("not", [build({ kind: "EffectiveBoolean", operand }, span)], span);
+  if (!isSingleBoolean(operand.type)) return call("not", [build({ kind: "EffectiveBoolean", operand }, span)], span);
   const present = argumentOf(operand, "exists");
   if (present !== undefined) return call("empty", [present], span);
   const absent = argumentOf(operand, "empty");

@@ -1,7 +1,7 @@
 import type { Clause } from "../../expression/clause.js";
 import type { Variable } from "../../expression/module.js";
 import { mustRun, propertiesOf } from "../../expression/properties/properties.js";
-import { clauseOperands } from "../../expression/traverse.js";
+import { clauseChildren } from "../../expression/traverse.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -13,7 +13,7 @@ export const dropUnusedBindings: Rewrite<"Flwor"> = ({ clauses, result, span }) 
     const clause = withoutUnused(original, used);
     if (clause === undefined) continue;
     kept.push(clause);
-    for (const operand of clauseOperands(clause)) {
+    for (const operand of clauseChildren(clause)) {
       for (const variable of propertiesOf(operand).freeVariables) used.add(variable);
     }
   }

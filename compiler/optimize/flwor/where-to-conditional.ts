@@ -1,5 +1,6 @@
+import { emptySequence } from "../../expression/build.js";
 import { spansTuples } from "../bindings.js";
-import { emptySequence, flwor, ifThenElse } from "../forms.js";
+import { flwor, ifThenElse } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** Each clause that this takes makes the tree one level deeper. */

@@ -1,7 +1,7 @@
 import { build, call } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
 import { isPositional, isPure, usesFocus } from "../../expression/properties/properties.js";
 import { allOf, focusOn, inDocumentOrder } from "../forms.js";
 import { argumentOf, conjunctsOf, isExactlyOne } from "../patterns.js";
@@ -24,7 +24,7 @@ export function selectionOf(expression: Expression): Selection {
   switch (expression.kind) {
     case "Filter": {
       const { predicate, focus } = expression;
-      if (!isBoolean(predicate.type) || isPositional(predicate, focus) || !isPure(predicate)) break;
+      if (!isSingleBoolean(predicate.type) || isPositional(predicate, focus) || !isPure(predicate)) break;
       return narrowed(selectionOf(expression.source), focus.item, conjunctsOf(predicate));
     }
     case "SimpleMap": {
@@ -49,7 +49,7 @@ export function witnessesOf({ quantifier, source, variable, condition }: Express
 
 function negationOf(condition: Expression): Expression {
   const negated = argumentOf(condition, "not");
-  if (negated !== undefined && isBoolean(negated.type)) return negated;
+  if (negated !== undefined && isSingleBoolean(negated.type)) return negated;
   if (condition.kind === "ValueComparison" && condition.operator === "ne") {
     const isTotal = isExactlyOne(condition.left) && isExactlyOne(condition.right);
     if (isTotal) return build({ ...condition, operator: "eq" }, condition.span);

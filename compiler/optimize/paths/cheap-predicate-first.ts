@@ -1,6 +1,6 @@
 import { build } from "../../expression/build.js";
 import type { ExpressionOf } from "../../expression/expression.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { isPositional } from "../../expression/properties/properties.js";
 import { shouldPrecede } from "../control/cheap-operand-first.js";
 import type { Rewrite } from "../rewrite.js";
@@ -14,5 +14,5 @@ export const cheapPredicateFirst: Rewrite<"Filter"> = (outer) => {
 };
 
 function isPerItem({ predicate, focus }: ExpressionOf<"Filter">): boolean {
-  return isBoolean(predicate.type) && !isPositional(predicate, focus);
+  return isSingleBoolean(predicate.type) && !isPositional(predicate, focus);
 }

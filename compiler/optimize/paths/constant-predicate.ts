@@ -1,5 +1,5 @@
+import { emptySequence } from "../../expression/build.js";
 import { mustRun } from "../../expression/properties/properties.js";
-import { emptySequence } from "../forms.js";
 import { constantOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 

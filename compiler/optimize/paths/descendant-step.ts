@@ -1,8 +1,8 @@
 import { ELEMENT } from "../../../runtime/tree/tree.js";
 import { build } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
 import { isPositional, mustRun, usesFocus } from "../../expression/properties/properties.js";
 import { inDocumentOrder } from "../forms.js";
 import { isReferenceTo } from "../patterns.js";
@@ -39,7 +39,7 @@ function onDescendants(step: Expression, outer: Focus, origin: Expression): Expr
   }
   if (step.kind !== "Filter") return undefined;
   const { predicate, focus } = step;
-  const isPerNode = isBoolean(predicate.type) && !isPositional(predicate, focus) && !usesFocus(predicate, outer);
+  const isPerNode = isSingleBoolean(predicate.type) && !isPositional(predicate, focus) && !usesFocus(predicate, outer);
   const source = isPerNode && !mustRun(predicate) ? onDescendants(step.source, outer, origin) : undefined;
   return source && build({ ...step, source }, step.span);
 }

@@ -1,6 +1,6 @@
 import { build } from "../../expression/build.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../../expression/expression.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { nodeOrderOf } from "../../expression/properties/node-order.js";
 import { isPositional, mustRun } from "../../expression/properties/properties.js";
 import { mapChildren } from "../../expression/traverse.js";
@@ -64,7 +64,7 @@ function unordered(expression: Expression, repeats: Repeats, facts: Facts): Expr
     }
     case "Filter": {
       const { predicate, focus } = expression;
-      if (!isBoolean(predicate.type) || isPositional(predicate, focus) || mustRun(predicate)) return expression;
+      if (!isSingleBoolean(predicate.type) || isPositional(predicate, focus) || mustRun(predicate)) return expression;
       const source = unordered(expression.source, "matter", facts);
       return source === expression.source ? expression : build({ ...expression, source }, expression.span);
     }

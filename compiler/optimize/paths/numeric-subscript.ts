@@ -1,7 +1,7 @@
-import { build } from "../../expression/build.js";
+import { build, emptySequence } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { canFail, isPure, usesFocus } from "../../expression/properties/properties.js";
-import { allOf, emptySequence, ifExists, ifThenElse, itemAt, withValue } from "../forms.js";
+import { allOf, ifExists, ifThenElse, itemAt, withValue } from "../forms.js";
 import { asExistential, givesAtomic, isAtMostOne, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 

@@ -29,7 +29,7 @@ export const positionToSlice: Rewrite<"Filter"> = (filter) => {
 
 function sliceOf(source: Expression, limits: Limits, focus: Focus): Expression {
   const { span } = source;
-  const { from = literal([1], span), to = "end" } = limits;
+  const { from = literal(1, span), to = "end" } = limits;
   if (to === "from" && isReferenceTo(from, focus.size)) return build({ kind: "LastItem", source }, span);
   const ends = typeof to === "string" ? [from] : [from, to];
   const mayFail = ends.some(canFail);
@@ -62,7 +62,7 @@ function limitsOf(condition: Expression, focus: Focus): Limits | undefined {
     !uses(operand, focus.position);
 
   if (condition.kind === "CompareToIntegerConstant" && isPosition(condition.operand)) {
-    return limitsBy(condition.operator, literal([condition.constant], condition.span));
+    return limitsBy(condition.operator, literal(condition.constant, condition.span));
   }
   if (condition.kind === "RangeTest" && isPosition(condition.operand)) {
     const { from, to } = condition;
@@ -94,5 +94,5 @@ function limitsBy(operator: ComparisonOperator, limit: Expression): Limits | und
 
 function movedByOne(left: Expression, operator: "+" | "-"): Expression {
   const calculator = selectCalculator(operator, "integer", "integer") ?? genericCalculator(operator);
-  return build({ kind: "Arithmetic", operator, left, right: literal([1], left.span), calculator }, left.span);
+  return build({ kind: "Arithmetic", operator, left, right: literal(1, left.span), calculator }, left.span);
 }

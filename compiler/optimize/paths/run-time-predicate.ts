@@ -1,8 +1,8 @@
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
-import { build, reference } from "../../expression/build.js";
-import { isBoolean } from "../../expression/properties/behaviour.js";
+import { build, emptySequence, reference } from "../../expression/build.js";
+import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { isPure, usesFocus } from "../../expression/properties/properties.js";
-import { emptySequence, ifExists, ifThenElse, withValue } from "../forms.js";
+import { ifExists, ifThenElse, withValue } from "../forms.js";
 import { isAtMostOne } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -11,7 +11,7 @@ const ONE_NUMBER: SequenceType = { item: { kind: "atomic", name: "numeric" }, oc
 /** `S[$p]`, where `$p` may or may not be a number → a test of which it is, once, and not for each item. */
 export const runTimePredicate: Rewrite<"Filter"> = (filter) => {
   const { source, focus, predicate, span } = filter;
-  if (isBoolean(predicate.type) || predicate.type.item.kind === "none" || isAtMostOne(source)) return undefined;
+  if (isSingleBoolean(predicate.type) || predicate.type.item.kind === "none" || isAtMostOne(source)) return undefined;
   if (usesFocus(predicate, focus) || !isPure(predicate)) return undefined;
   return withValue("items", source, (items) => {
     const chosen = withValue("predicate", predicate, (operand) => {

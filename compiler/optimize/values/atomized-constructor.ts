@@ -41,7 +41,7 @@ function hasPlainName(name: Expression): boolean {
 function textOfContent(content: readonly Expression[], { span }: Expression): Expression | undefined {
   const parts = content.map(textOfPart);
   if (!parts.every((part) => part !== undefined)) return undefined;
-  return parts.length === 0 ? literal([""], span) : build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
+  return parts.length === 0 ? literal("", span) : build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
 }
 
 function textOfPart(part: Expression): Expression | undefined {
@@ -49,5 +49,5 @@ function textOfPart(part: Expression): Expression | undefined {
   const { item } = part.type;
   if (item.kind !== "node" || (item.nodeKind !== ELEMENT && item.nodeKind !== TEXT)) return undefined;
   const values = build({ kind: "Atomize", operand: part }, part.span);
-  return isAtMostOne(part) ? values : call("string-join", [values, literal([""], part.span)], part.span);
+  return isAtMostOne(part) ? values : call("string-join", [values, literal("", part.span)], part.span);
 }

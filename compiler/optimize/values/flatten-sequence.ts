@@ -1,5 +1,4 @@
-import type { Atomic } from "../../../runtime/atomic/atomic.js";
-import { build, literal } from "../../expression/build.js";
+import { build } from "../../expression/build.js";
 import { isEmptyLiteral } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -9,10 +8,7 @@ export const flattenSequence: Rewrite<"Sequence"> = ({ operands, span }) => {
     .flatMap((operand) => (operand.kind === "Sequence" ? operand.operands : operand))
     .filter((operand) => !isEmptyLiteral(operand));
   if (flat.every((operand) => operand.kind === "Literal")) {
-    return literal(
-      flat.flatMap((operand): readonly Atomic[] => operand.values),
-      span,
-    );
+    return build({ kind: "Literal", values: flat.flatMap((operand) => operand.values) }, span);
   }
   if (flat.length === 1) return flat[0];
   const isSame = flat.length === operands.length && flat.every((operand, index) => operand === operands[index]);
