@@ -13,7 +13,7 @@ import type { Span } from "../../source/span.js";
 import type { Syntax } from "../../syntax/tree/expressions.js";
 import { atomized, sharing } from "./bindings.js";
 import { allIntrinsics, findIntrinsic } from "./intrinsics.js";
-import { cast, OPTIONAL_ATOMIC } from "./operators.js";
+import { castFields, OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { functionKey, type ModuleContext } from "./static-context.js";
 
@@ -65,7 +65,7 @@ function constructorFunction(target: string): StaticFunction | undefined {
     name: new QName(SCHEMA_NAMESPACE, target, "xs"),
     arity: 1,
     signature: () => ({ parameters: [OPTIONAL_ATOMIC], result }),
-    call: ([operand], scope, span) => cast({ kind: "Cast", operand, target, allowsEmpty: true }, scope, span),
+    call: ([operand], scope, span) => build({ kind: "Cast", ...castFields(operand, target, true, scope) }, span),
   };
 }
 

@@ -1,5 +1,6 @@
 import { build, call } from "../../expression/build.js";
-import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Cast } from "../../expression/shapes/conversions.js";
 import { atomicType, resolveCastTarget, resolveSequenceType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { SyntaxOf } from "../../syntax/tree/expressions.js";
@@ -59,14 +60,17 @@ export function bindTypeTest(syntax: SyntaxOf<"InstanceOf" | "Treat">, scope: Sc
 export function bindCast(syntax: SyntaxOf<"Cast" | "Castable">, scope: Scope): Expression {
   const { kind, allowsEmpty, span } = syntax;
   const target = resolveCastTarget(syntax.target, scope.settings.namespaces);
-  return cast({ kind, operand: bind(syntax.operand, scope), target, allowsEmpty }, scope, span);
+  const fields = castFields(bind(syntax.operand, scope), target, allowsEmpty, scope);
+  return build(kind === "Cast" ? { kind: "Cast", ...fields } : { kind: "Castable", ...fields }, span);
 }
 
-export function cast(
-  fields: Pick<ExpressionOf<"Cast" | "Castable">, "kind" | "operand" | "target" | "allowsEmpty">,
+/** All of a `Cast` or `Castable` but its kind. */
+export function castFields(
+  operand: Expression,
+  target: Cast["target"],
+  allowsEmpty: boolean,
   scope: Scope,
-  span: Span,
-): Expression {
-  const namespaces = fields.target === "QName" ? scope.settings.namespaces.bindings : undefined;
-  return build({ ...fields, namespaces }, span);
+): Omit<Cast, "kind"> {
+  const namespaces = target === "QName" ? scope.settings.namespaces.bindings : undefined;
+  return { operand, target, allowsEmpty, namespaces };
 }
