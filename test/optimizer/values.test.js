@@ -54,7 +54,7 @@ test("small functions are inlined, and recursive ones are not", () => {
 
 test("unused declarations are dropped", () => {
   rewrites("declare function local:f() { 1 }; $n", { by: "drop-unused-declaration", without: "local:f", gives: [2] });
-  keeps("$n, $s, $any", { from: "drop-unused-declaration", gives: [2, "b", 2] });
+  keeps("declare variable $m := $n * 2; $m", { from: "drop-unused-declaration", gives: [4] });
 });
 
 test.run();

@@ -7,7 +7,7 @@ import {
   ownBehaviour,
   recordBehaviour,
 } from "../../expression/properties/behaviour.js";
-import { children } from "../../expression/traverse.js";
+import { forEachDescendant } from "../../expression/traverse.js";
 
 export type Declaration = UserFunction | GlobalVariable;
 
@@ -15,7 +15,7 @@ export function isFunction(declaration: Declaration): declaration is UserFunctio
   return "parameters" in declaration;
 }
 
-export function bodyOf(declaration: Declaration): Expression | undefined {
+function bodyOf(declaration: Declaration): Expression | undefined {
   return isFunction(declaration) ? declaration.body : declaration.value;
 }
 
@@ -33,16 +33,25 @@ export class CallGraph {
   /** Every cycle of references passes through one of these. */
   readonly recursive = new Set<Declaration>();
   private readonly summaries = new Map<Declaration, Summary>();
+  private readonly called = new Set<Declaration>();
   private readonly main: Summary;
 
   constructor(module: Module) {
     this.main = summarize(module.body);
     for (const declaration of module.functions) if (declaration.isExported) this.main.references.add(declaration);
+    // These are part of the module's interface, whether or not it reads them.
+    for (const global of module.globals)
+      if (global.isExternal || global.name === undefined) this.main.references.add(global);
     this.explore();
   }
 
   reaches(declaration: Declaration): boolean {
     return this.summaries.has(declaration);
+  }
+
+  /** Whether another declaration refers to it, or the query's body does. */
+  isCalled(callee: UserFunction): boolean {
+    return !callee.isExported || this.called.has(callee);
   }
 
   hasTry(): boolean {
@@ -51,23 +60,24 @@ export class CallGraph {
 
   /** Gives each function its own behaviour and that of all that it calls. */
   recordBehaviours(): void {
-    const callers = new Map(this.declarations.map((declaration): [Declaration, Summary[]] => [declaration, []]));
-    const owners = new Map<Summary, Declaration>();
-    for (const [declaration, summary] of this.summaries) {
-      owners.set(summary, declaration);
-      if (this.recursive.has(declaration)) summary.behaviour |= CAN_FAIL;
-      for (const callee of summary.references) if (isFunction(callee)) callers.get(callee)?.push(summary);
+    const callers = new Map<Declaration, [UserFunction, Summary][]>();
+    const pending: [UserFunction, Summary][] = [];
+    for (const declaration of this.declarations) callers.set(declaration, []);
+    for (const [caller, summary] of this.summaries) {
+      if (!isFunction(caller)) continue;
+      if (caller.body === undefined) summary.behaviour = ANY_BEHAVIOUR;
+      // A recursion that a condition guards may not end without it.
+      if (this.recursive.has(caller)) summary.behaviour |= CAN_FAIL;
+      for (const callee of summary.references) callers.get(callee)?.push([caller, summary]);
+      pending.push([caller, summary]);
     }
-    const pending = [...this.summaries.values()];
-    for (let summary = pending.pop(); summary !== undefined; summary = pending.pop()) {
-      const callee = owners.get(summary);
-      if (callee === undefined || !isFunction(callee)) continue;
-      if (callee.body === undefined) summary.behaviour = ANY_BEHAVIOUR;
-      recordBehaviour(callee, summary.behaviour);
-      for (const caller of callers.get(callee) ?? []) {
-        if ((caller.behaviour | summary.behaviour) === caller.behaviour) continue;
-        caller.behaviour |= summary.behaviour;
-        pending.push(caller);
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const [callee, { behaviour }] = next;
+      recordBehaviour(callee, behaviour);
+      for (const [caller, summary] of callers.get(callee) ?? []) {
+        if ((summary.behaviour | behaviour) === summary.behaviour) continue;
+        summary.behaviour |= behaviour;
+        pending.push([caller, summary]);
       }
     }
   }
@@ -81,6 +91,7 @@ export class CallGraph {
     while (path.length > 0) {
       const { declaration, rest } = path[path.length - 1];
       const next = rest.next().value;
+      if (next !== undefined && declaration !== undefined) this.called.add(next);
       if (next === undefined) {
         path.pop();
         if (declaration !== undefined && open.delete(declaration)) this.declarations.push(declaration);
@@ -98,13 +109,12 @@ export class CallGraph {
 
 function summarize(body: Expression | undefined): Summary {
   const summary: Summary = { references: new Set(), behaviour: 0, hasTry: false };
-  const pending = body === undefined ? [] : [body];
-  for (let expression = pending.pop(); expression !== undefined; expression = pending.pop()) {
+  if (body === undefined) return summary;
+  forEachDescendant(body, (expression) => {
     if (expression.kind === "UserCall") summary.references.add(expression.callee);
     else if (expression.kind === "Global") summary.references.add(expression.global);
     else summary.behaviour |= ownBehaviour(expression);
     summary.hasTry ||= expression.kind === "TryCatch";
-    for (const operand of children(expression)) pending.push(operand);
-  }
+  });
   return summary;
 }

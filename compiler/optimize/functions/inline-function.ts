@@ -1,5 +1,6 @@
 import { newVariable } from "../../expression/build.js";
-import type { UserFunction, Variable } from "../../expression/module.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
 import { flwor, letClause } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
@@ -7,8 +8,8 @@ import { copy } from "../substitute.js";
 
 const MOST_SIZE = 40;
 
-export function isSmall({ body }: UserFunction): boolean {
-  return body !== undefined && propertiesOf(body).size <= MOST_SIZE;
+export function isSmall(body: Expression): boolean {
+  return propertiesOf(body).size <= MOST_SIZE;
 }
 
 /** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */
