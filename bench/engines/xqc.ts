@@ -1,0 +1,33 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { DOMParser } from "@xmldom/xmldom";
+import { compile, interpret, type PreparedQuery } from "xqc";
+import { parseXml } from "xqc/runtime";
+import { scratchPath } from "../folders.js";
+import type { Engine } from "./engine.js";
+
+let moduleCount = 0;
+
+/** Runs a built module, as an application does. */
+export const compiled: Engine<unknown> = {
+  parse: (bytes) => parseXml(bytes),
+  async compile(query, name) {
+    const path = scratchPath(`${name}.xq.js`);
+    writeFileSync(path, compile(query, { filename: `${name}.xq` }).code);
+    const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
+    return (document, json) => serialize(document ?? json);
+  },
+};
+
+export const compiledOnXmldom: Engine<unknown> = {
+  ...compiled,
+  parse: (bytes) => new DOMParser().parseFromString(bytes.toString(), "text/xml"),
+};
+
+export const interpreted: Engine<unknown> = {
+  parse: compiled.parse,
+  compile(query) {
+    const { serialize } = interpret(query);
+    return (document, json) => serialize(document ?? json);
+  },
+};

@@ -1,0 +1,69 @@
+import { statSync } from "node:fs";
+import { ordersInput } from "../cases/workloads.js";
+import { auctionInput, hasXMark } from "../cases/xmark.js";
+import { type Contender, LIBXML2, XQC } from "../contenders.js";
+import { EngineProcess, type Request } from "../engine-process.js";
+import { showProgress } from "../measure.js";
+import { formatNumber } from "../measurement.js";
+import { atLeast, atMost, type Section, table } from "../report.js";
+import { type Settings, STEP_LIMIT_MS } from "../settings.js";
+
+interface ParserFigures {
+  readonly bytes: number;
+  readonly ms: number;
+  readonly libxml2Ms: number;
+  readonly retainedBytes: number;
+}
+
+/** The answer to the last request, from a process that has done nothing else. */
+async function askFresh(contender: Contender, requests: readonly Request[], settings: Settings): Promise<number> {
+  const command = settings.includesEngine(contender) ? contender.command() : undefined;
+  if (command === undefined) return Number.NaN;
+  const engine = new EngineProcess(command);
+  try {
+    let answer = Number.NaN;
+    for (const request of requests) answer = await engine.ask(request, STEP_LIMIT_MS);
+    return answer;
+  } finally {
+    await engine.stop();
+  }
+}
+
+async function measureParsers(path: string, settings: Settings): Promise<ParserFigures> {
+  const bytes = statSync(path).size;
+  showProgress(`parsing ${formatNumber(bytes / 1e6)} MB`);
+  const timing: Request = ["time-parse", path, 3 * settings.warmUpMs, 3 * settings.measureMs];
+  const weighing: Request = ["weigh", path];
+  return {
+    bytes,
+    ms: await askFresh(XQC, [timing], settings),
+    libxml2Ms: await askFresh(LIBXML2, [timing], settings),
+    // The first parse also leaves compiled code behind.
+    retainedBytes: await askFresh(XQC, [weighing, weighing], settings),
+  };
+}
+
+function row({ bytes, ms, libxml2Ms, retainedBytes }: ParserFigures): string[] {
+  const figures = [bytes / 1e3 / ms, bytes / 1e3 / libxml2Ms, retainedBytes / 1e6];
+  const cells = figures.map((figure) => (Number.isNaN(figure) ? "" : formatNumber(figure)));
+  return [`${hasXMark ? "XMark" : "Orders"}, ${formatNumber(bytes / 1e6)} MB`, ...cells];
+}
+
+export const parserSection: Section = {
+  id: "parser",
+  title: "Parsing XML from bytes, with every check on",
+  async run(settings) {
+    const input = hasXMark ? auctionInput : ordersInput;
+    const small = await measureParsers(input(1), settings);
+    const large = await measureParsers(input(10), settings);
+    return {
+      markdown: table(["Document", "xqc, MB/s", "libxml2-wasm, MB/s", "xqc retains, MB"], [row(small), row(large)]),
+      goals: [
+        atLeast(2, "libxml2-wasm ÷ xqc, parsing", small.libxml2Ms / small.ms),
+        atMost(3, "Retained memory ÷ file size", small.retainedBytes / small.bytes),
+        atMost(13, "Parsing time, ten times the input", large.ms / small.ms),
+        atMost(13, "Retained memory, ten times the input", large.retainedBytes / small.retainedBytes),
+      ],
+    };
+  },
+};

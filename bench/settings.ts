@@ -1,0 +1,18 @@
+import type { BenchCase } from "./cases/case.js";
+import type { Contender } from "./contenders.js";
+
+export interface Settings {
+  readonly warmUpMs: number;
+  readonly measureMs: number;
+  /** How long one call of a query may take. */
+  readonly callLimitMs: number;
+  readonly isQuick: boolean;
+  includesEngine(contender: Contender): boolean;
+  includesQuery(benchCase: BenchCase): boolean;
+}
+
+export const FULL_TIMES = { warmUpMs: 300, measureMs: 600, callLimitMs: 6000, isQuick: false };
+export const QUICK_TIMES = { warmUpMs: 80, measureMs: 150, callLimitMs: 3000, isQuick: true };
+
+/** For starting, parsing, compiling and timing, none of which should come near it. */
+export const STEP_LIMIT_MS = 120_000;

@@ -1,0 +1,56 @@
+import { test } from "uvu";
+import { scratchProject } from "../support/scratch.js";
+import { fails, prints } from "./outcome.js";
+
+const { xqc, write } = scratchProject();
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+const SAVED_AS = {
+  "UTF-8 with a byte order mark": (text) => `\uFEFF${text}`,
+  "UTF-16LE with CRLF": (text) => utf16(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
+  "UTF-16BE": (text) => utf16(`\uFEFF${text}`).swap16(),
+  "UTF-16LE without a byte order mark": utf16,
+};
+
+const XML = "<menu>\n<dish>crème</dish>\n</menu>\n";
+const JSON_TEXT = '\n{\n"dish": "crème"\n}\n';
+const QUERY = '"crème\nbrûlée" ! (if ($dish = substring(., 1, 5)) then string-length() else 0)\n';
+const DISH = "if (. instance of map(*)) then ?dish else string(//dish)";
+
+for (const [form, save] of Object.entries(SAVED_AS)) {
+  test(`documents and queries in ${form}`, () => {
+    const files = { "mon menu é.XML": XML, "menu.Json": JSON_TEXT, "xml.txt": XML, json: JSON_TEXT };
+    for (const [name, text] of Object.entries(files)) write(name, save(text));
+    prints(xqc(["run", "-e", DISH, ...Object.keys(files), "-"], { input: save(JSON_TEXT) }), "crème\n".repeat(5));
+    write("query.xq", save(QUERY));
+    prints(xqc(["run", "query.xq", "--var", "dish=crème"]), "12\n");
+  });
+}
+
+test("XML on standard input", () => {
+  prints(xqc(["run", "-e", DISH, "-"], { input: XML }), "crème\n");
+});
+
+test("a query in the encoding that it declares", () => {
+  write("legacy.xq", Buffer.from('xquery version "3.1" encoding "windows-1252"; "\x80\xe9"', "latin1"));
+  prints(xqc(["run", "legacy.xq"]), "€é\n");
+});
+
+test("bytes that are not UTF-8 are refused with their place", () => {
+  write("latin.xq", Buffer.from('1,\n"caf\xe9"', "latin1"));
+  fails(xqc(["run", "latin.xq"]), 1, "UTF-8", "latin.xq:2:5");
+  write("latin.json", Buffer.from('["caf\xe9"]', "latin1"));
+  fails(xqc(["run", "-e", ".", "latin.json"]), 1, "UTF-8", "latin.json:1:6");
+});
+
+test("bad JSON is refused with its place", () => {
+  write("comma.json", '{\n  "a": 1,\n}');
+  fails(xqc(["run", "-e", ".", "comma.json"]), 1, "FOJS0001", "comma.json:3:1", "a key in double quotes");
+});
+
+test("empty input is refused", () => {
+  fails(xqc(["run", "-e", ".", "-"], { input: "" }), 1, "empty", "standard input");
+});
+
+test.run();
