@@ -1,3 +1,4 @@
+export { compareAsXPath1 } from "../compare/xpath-1.js";
 export { checkItem, checkSequence } from "../types/check.js";
 export { coerceFunction, convertSequence } from "../types/convert.js";
 export { convertAtomic } from "../types/convert-atomic.js";

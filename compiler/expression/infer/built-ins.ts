@@ -4,7 +4,7 @@ import { atomizedType } from "../lattice/atomized.js";
 import { magnitudeOf } from "../lattice/bounds.js";
 import { intersectTypes } from "../lattice/intersection.js";
 import { atMostOne, orEmpty } from "../lattice/occurrence.js";
-import { isAtMostOne, isAtomicOf, isNonEmpty, mayBeAtomicOf } from "../lattice/predicates.js";
+import { alwaysFails, hasNoItems, isAtMostOne, isAtomicOf, isNonEmpty, mayBeAtomicOf } from "../lattice/predicates.js";
 import {
   ANY_TYPE,
   atomicType,
@@ -26,6 +26,7 @@ import { primitiveNumericType } from "./operators.js";
 type Refinement = (args: readonly StaticType[], declared: StaticType) => StaticType | undefined;
 
 export function builtInCallType({ callee, args }: BuiltInCall): StaticType {
+  if (callee.keepsItemsOf === undefined && args.length > 0 && alwaysFails(args[0].type)) return NEVER_TYPE;
   const declared = declaredResultOf(callee);
   const refined = REFINEMENTS.get(callee.id)?.(
     args.map((argument) => argument.type),
@@ -91,7 +92,8 @@ function aggregated(input: StaticType): StaticType {
 
 /** Of one of the numbers, or of their total. A lone value comes back as it is, label and all. */
 function numericAggregate(values: StaticType): StaticType | undefined {
-  if (!isAtomicOf(values, "numeric") || values.item.kind !== "atomic") return undefined;
+  if (!isAtomicOf(values, "numeric")) return undefined;
+  if (hasNoItems(values)) return NEVER_TYPE;
   const type = primitiveNumericType(values, "");
   return isAtomicOf(values, "integer") && !values.exact ? atomicType("integer") : type;
 }

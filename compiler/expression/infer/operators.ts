@@ -4,8 +4,16 @@ import type { Occurrence } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
 import { atomizedType } from "../lattice/atomized.js";
 import { arithmeticBounds, safeBounds } from "../lattice/bounds.js";
-import { isAtomicOf, isNonEmpty } from "../lattice/predicates.js";
-import { atomicType, BOOLEAN_TYPE, EMPTY_TYPE, exactType, integerType } from "../lattice/types.js";
+import { atomicNameOf, hasNoItems, isAtomicOf, isNonEmpty } from "../lattice/predicates.js";
+import {
+  atomicType,
+  BOOLEAN_TYPE,
+  EMPTY_TYPE,
+  exactType,
+  integerType,
+  NEVER_TYPE,
+  withOccurrence,
+} from "../lattice/types.js";
 import { concatenateTypes } from "../lattice/union.js";
 import type { Arithmetic, IdentityComparison, Unary, ValueComparison } from "../shapes/operators.js";
 import type { Range } from "../shapes/primaries.js";
@@ -35,11 +43,19 @@ function presence(left: Expression, right: Expression): Occurrence {
 
 export function arithmeticType({ operator, left, right, calculator }: Arithmetic): StaticType {
   const occurrence = presence(left, right);
+  if (hasNoItems(left.type) || hasNoItems(right.type)) return withOccurrence(NEVER_TYPE, occurrence);
+  if (calculator.result === "decimal" && [left.type, right.type].some(isExactDecimal)) {
+    return exactType("decimal", occurrence);
+  }
   if (!calculator.exact) return atomicType(calculator.result, occurrence);
   if (calculator.result === "integer" && isAtomicOf(left.type, "integer") && isAtomicOf(right.type, "integer")) {
     return integerType(arithmeticBounds(operator, left.type.bounds, right.type.bounds), occurrence);
   }
   return exactType(calculator.result, occurrence);
+}
+
+function isExactDecimal(type: StaticType): boolean {
+  return type.exact === true && atomicNameOf(type) === "decimal";
 }
 
 export function unaryType({ operator, operand }: Unary): StaticType {
@@ -53,6 +69,7 @@ const EXACT_NUMERIC_RESULTS: readonly AtomicTypeName[] = ["integer", "double", "
 
 /** Of a numeric operation that keeps its operand's type, but for the label of a subtype of xs:integer. */
 export function primitiveNumericType(operand: StaticType, occurrence: Occurrence): StaticType {
+  if (hasNoItems(operand)) return withOccurrence(NEVER_TYPE, occurrence);
   const name = EXACT_NUMERIC_RESULTS.find((candidate) => isAtomicOf(operand, candidate));
   if (name !== undefined) return exactType(name, occurrence);
   if (!isAtomicOf(operand, "decimal")) return atomicType("numeric", occurrence);

@@ -22,6 +22,10 @@ export function hasNoItems(type: SequenceType): boolean {
   return type.item.kind === "none";
 }
 
+export function alwaysFails(type: SequenceType): boolean {
+  return hasNoItems(type) && isNonEmpty(type);
+}
+
 /** Every item is of the atomic type, or of a subtype. */
 export function isAtomicOf({ item }: SequenceType, name: AtomicTypeName): boolean {
   return item.kind === "none" || (item.kind === "atomic" && derivesFrom(item.name, name));

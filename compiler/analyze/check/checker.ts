@@ -1,0 +1,81 @@
+import { build } from "../../expression/build.js";
+import type { Clause, WindowClause, WindowCondition } from "../../expression/clause.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Variable } from "../../expression/module.js";
+import { mapChildren, mapClause, mapList, withFields } from "../../expression/traverse.js";
+import { convertInsideFunction } from "./calls.js";
+import { makeClauseExplicit, makeExplicit, pathSource } from "./make-explicit.js";
+import { specialize } from "./specialize.js";
+import { ERROR_FIELD_TYPES, itemOf, typeClauseVariables, typeWindowCondition } from "./variable-types.js";
+
+/** The first check of a tree adds its conversions. A refresh finds them in place, and only ever takes some away. */
+export type Pass = { readonly kind: "first"; readonly xpath1Compatible: boolean } | { readonly kind: "refresh" };
+
+/** Walks a tree in evaluation order, so that each variable has its type before the references to it are reached. */
+export class Checker {
+  constructor(private readonly pass: Pass) {}
+
+  readonly check = (expression: Expression): Expression => {
+    const node = this.checkOperands(expression);
+    return specialize(this.pass.kind === "first" ? makeExplicit(node, this.pass.xpath1Compatible) : node);
+  };
+
+  private checkOperands(node: Expression): Expression {
+    switch (node.kind) {
+      case "Path":
+      case "SimpleMap":
+      case "Filter":
+      case "JoinIndex":
+        return this.checkLoop(node, node.focus.item);
+      case "Quantified":
+        return this.checkLoop(node, node.variable);
+      case "Flwor": {
+        const clauses = mapList(node.clauses, (clause) => this.checkClause(clause));
+        const checked = withFields(node, { clauses, result: this.check(node.result) });
+        return checked === node ? node : build(checked, node.span);
+      }
+      case "TryCatch":
+        for (const { field, variable } of node.catches.flatMap((clause) => clause.variables)) {
+          variable.type = ERROR_FIELD_TYPES[field];
+        }
+        return mapChildren(node, this.check);
+      case "InlineFunction":
+        if (this.pass.kind === "refresh") return mapChildren(node, this.check);
+        return convertInsideFunction(node, this.check, this.pass.xpath1Compatible);
+      default:
+        return mapChildren(node, this.check);
+    }
+  }
+
+  /** An expression whose first operand gives the values of `item` in its second. */
+  private checkLoop(loop: Expression, item: Variable): Expression {
+    let isSource = true;
+    return mapChildren(loop, (operand) => {
+      if (!isSource) return this.check(operand);
+      isSource = false;
+      const source = loop.kind === "Path" ? pathSource(this.check(operand)) : this.check(operand);
+      item.type = itemOf(source.type);
+      return source;
+    });
+  }
+
+  private checkClause(original: Clause): Clause {
+    const checked = original.kind === "window" ? this.checkWindow(original) : mapClause(original, this.check);
+    const clause = this.pass.kind === "first" ? makeClauseExplicit(checked) : checked;
+    typeClauseVariables(clause);
+    return clause;
+  }
+
+  private checkWindow(clause: WindowClause): Clause {
+    const source = this.check(clause.source);
+    const checkCondition = (condition: WindowCondition): WindowCondition => {
+      typeWindowCondition(condition, source.type);
+      return withFields(condition, { when: this.check(condition.when) });
+    };
+    return withFields(clause, {
+      source,
+      start: checkCondition(clause.start),
+      end: clause.end && checkCondition(clause.end),
+    });
+  }
+}
