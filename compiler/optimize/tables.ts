@@ -10,8 +10,8 @@ import { cheapOperandFirst } from "./control/cheap-operand-first.js";
 import { constantCondition } from "./control/constant-condition.js";
 import { constantSwitch } from "./control/constant-switch.js";
 import { flattenLogical } from "./control/flatten-logical.js";
-import { simplifyBooleanCall } from "./control/simplify-boolean-call.js";
 import { simplifyCondition } from "./control/simplify-condition.js";
+import { simplifyNegation } from "./control/simplify-negation.js";
 import { dropUnusedBindings } from "./flwor/drop-unused-bindings.js";
 import { forToLet } from "./flwor/for-to-let.js";
 import { forToMap } from "./flwor/for-to-map.js";
@@ -66,7 +66,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   Quantified: { ignoreOrder },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
-  BuiltInCall: { simplifyBooleanCall, callToSlice, atomizedConstructor, ignoreOrder },
+  BuiltInCall: { simplifyNegation, callToSlice, atomizedConstructor, ignoreOrder },
   UserCall: { inlineFunction },
 };
 

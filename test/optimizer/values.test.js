@@ -36,8 +36,8 @@ test("a cheap operand goes first, unless it can fail", () => {
 test("conditions are simplified", () => {
   rewrites("if (//line) then 1 else 0", { by: "simplify-condition", to: "exists(/descendant::line)", gives: [1] });
   keeps("if ($any) then 1 else 0", { from: "simplify-condition", gives: [1] });
-  rewrites("not(empty(//line))", { by: "simplify-boolean-call", to: "exists(/descendant::line)", gives: [true] });
-  keeps("not($n = 1)", { from: "simplify-boolean-call", gives: [true] });
+  rewrites("not(empty(//line))", { by: "simplify-negation", to: "exists(/descendant::line)", gives: [true] });
+  keeps("not($n = 1)", { from: "simplify-negation", gives: [true] });
 });
 
 test("small functions are inlined, and recursive ones are not", () => {

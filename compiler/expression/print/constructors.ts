@@ -1,5 +1,6 @@
 import type { ConstructorSite } from "../../../runtime/output/output.js";
 import type { Expression, ExpressionOf } from "../expression.js";
+import { isAtMostOne } from "../lattice/index.js";
 import type { ConstructorShape } from "../shapes/constructors.js";
 import { printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
@@ -54,8 +55,10 @@ function useSite({ baseUri, noPreserve, noInherit, anyType }: ConstructorSite, {
 }
 
 function printJoinedText({ parts, whenEmpty }: ExpressionOf<"JoinedText">, printer: Printer): Printed {
-  if (whenEmpty === "string")
-    return primary(`string-join((${parts.map((part) => joined(printer.text(part))).join(", ")}))`);
+  if (whenEmpty === "string") {
+    const texts = parts.map((part) => (isAtMostOne(part.type) ? printer.text(part) : joined(printer.text(part))));
+    return primary(`string-join((${texts.join(", ")}))`);
+  }
   const names = parts.map((part) => printer.name({ name: "part", type: part.type }));
   const lets = parts.map((part, index) => `let ${names[index]} := ${printer.operand(part)} return `);
   const text = `string-join((${names.map(joined).join(", ")}))`;

@@ -1,6 +1,7 @@
 import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
+import { isAtomicOf } from "../lattice/index.js";
 import type { ConversionShape } from "../shapes/conversions.js";
 import { printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
@@ -39,8 +40,10 @@ const PROMOTED: Readonly<Record<string, string | undefined>> = {
 
 function printConversionStep({ operand, target, promotes }: ExpressionOf<"Convert">): string {
   const cast = `xs:${target === "numeric" ? "double" : target}(.)`;
-  const { item } = operand.type;
-  if (item.kind === "atomic" && item.name === "untypedAtomic") return cast;
+  const isAlwaysCast =
+    isAtomicOf(operand.type, "untypedAtomic") ||
+    (target === "double" && promotes && isAtomicOf(operand.type, "numeric"));
+  if (isAlwaysCast) return cast;
   const promoted = promotes ? (PROMOTED[target] ?? "") : "";
   return `(typeswitch (.) case xs:untypedAtomic${promoted} return ${cast} default return .)`;
 }
