@@ -17,6 +17,11 @@ export function checkSequenceLength(length: number): void {
   }
 }
 
+export function limitString(text: string): string {
+  checkStringLength(text.length);
+  return text;
+}
+
 export function checkStringLength(length: number): void {
   if (length > activeLimits.stringLength) {
     fail("XPDY0130", `a string exceeds ${activeLimits.stringLength} characters (limits.stringLength)`);

@@ -2,19 +2,32 @@ import { fail } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";
 import { NodeItem } from "../tree/node-item.js";
+import type { Handle, Tree } from "../tree/tree.js";
 
 /** The context item of a query that needs a node, which spares its bundle every other conversion. */
-export function inputNode(context: DynamicContext): NodeItem {
-  const { contextItem, input } = context;
-  if (contextItem instanceof NodeItem) return contextItem;
-  if (input === undefined || input === null) failMissingInput();
-  const node = hostNodeItem(input, context);
+export function inputNode(context: DynamicContext, code = "XPTY0020"): NodeItem {
+  const { input } = context;
+  const node = findInputNode(context);
   if (node === undefined) {
+    if (input === undefined || input === null) failMissingInput();
     const isUnparsed = typeof input === "string" || ArrayBuffer.isView(input);
-    fail("XPTY0020", `the input is not a node${isUnparsed ? "; to query XML text, pass it to parseXml first" : ""}`);
+    fail(code, `the input is not a node${isUnparsed ? "; to query XML text, pass it to parseXml first" : ""}`);
   }
-  context.contextItem = node;
   return node;
+}
+
+function findInputNode(context: DynamicContext): NodeItem | undefined {
+  context.contextItem ??= hostNodeItem(context.input, context);
+  return context.contextItem instanceof NodeItem ? context.contextItem : undefined;
+}
+
+/** The input's tree, if it is a node. This cannot fail, so it may be asked before the input is known to be needed. */
+export function inputTree(context: DynamicContext): Tree | undefined {
+  return findInputNode(context)?.tree;
+}
+
+export function inputHandle(context: DynamicContext, code: string): Handle {
+  return inputNode(context, code).handle;
 }
 
 export function failMissingInput(): never {

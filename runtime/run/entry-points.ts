@@ -3,6 +3,7 @@ import { effectiveBoolean } from "../items/boolean-value.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput } from "../output/output.js";
 import { createSerializer } from "../serialize/serializer.js";
+import type { NodeItem } from "../tree/node-item.js";
 import type { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
 import type { Query } from "./query.js";
@@ -43,6 +44,10 @@ export function runSerialize(query: Query, input?: unknown, options?: RunOptions
     query.evaluate(context, out);
     return out.finish();
   });
+}
+
+export function nodeToHost(node: NodeItem): object {
+  return node.tree.toHost(node.handle);
 }
 
 /** The conversion to JavaScript of strings, booleans and integers that carry no subtype's label. */

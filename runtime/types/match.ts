@@ -1,5 +1,5 @@
 import { typeOfAtomic } from "../atomic/atomic.js";
-import { derivesFrom } from "../atomic/type-names.js";
+import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { type ArrayItem, type Callable, type Item, isAtomic, isCallable, isNode, type MapItem } from "../items/item.js";
 import { itemAt, type Sequence } from "../items/sequence.js";
 import { matchesNode } from "../tree/node-test.js";
@@ -33,7 +33,7 @@ export function matchesOccurrence(length: number, occurrence: Occurrence): boole
 export function matchesItemType(item: Item, type: ItemType): boolean {
   switch (type.kind) {
     case "atomic":
-      return isAtomic(item) && derivesFrom(typeOfAtomic(item), type.name);
+      return isOfType(item, type.name);
     case "node":
       return isNode(item) && matchesNode(item.tree, item.handle, type);
     case "item":
@@ -47,6 +47,12 @@ export function matchesItemType(item: Item, type: ItemType): boolean {
     case "function":
       return isCallable(item) && (type.signature === undefined || matchesSignature(item, type.signature));
   }
+}
+
+export function isOfType(item: Item, type: AtomicTypeName): boolean {
+  if (!isAtomic(item)) return false;
+  const own = typeOfAtomic(item);
+  return own === type || derivesFrom(own, type);
 }
 
 function matchesMap(map: MapItem, { key, value }: MapType): boolean {

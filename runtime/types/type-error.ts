@@ -14,8 +14,7 @@ export function failType(code: string, role: string, required: SequenceType, act
 
 function describeValue(value: Sequence): string {
   if (value.length === 0) return "an empty sequence";
-  const first = describeItem(itemAt(value, 0));
-  return value.length === 1 ? first : `a sequence of several items, starting with ${first}`;
+  return value.length === 1 ? describeItem(itemAt(value, 0)) : "a sequence of several items";
 }
 
 export function describeItem(item: Item): string {

@@ -1,0 +1,180 @@
+import type { Variable } from "../expression/module.js";
+import type { HelperName } from "../library/declare.js";
+import type { Span } from "../source/span.js";
+import {
+  assignment,
+  block,
+  declaration,
+  FALSE,
+  identifier,
+  ifStatement,
+  isTrivial,
+  type Js,
+  literal,
+  logical,
+  type Name,
+  type Statement,
+  statement,
+} from "./js/builders.js";
+import { Names } from "./js/names.js";
+import type { Unit } from "./unit.js";
+import type { Held } from "./value.js";
+
+export const CONTEXT = identifier("context");
+export const OUT = identifier("out");
+const AT = identifier("at");
+export const LOCATE = identifier("locate");
+const NONE = identifier("NONE");
+
+/** Emits what a use of a variable needs, and says where its value is. */
+export type Binding = () => Held;
+
+/**
+ * The function being generated. Whatever can fail or has an effect is emitted as a statement, in order; so the
+ * JavaScript expressions that elaboration passes around are pure, and may be used late, twice or never.
+ */
+export class Code {
+  /** The block being filled. */
+  statements: Statement[] = [];
+  /** The expression being elaborated. */
+  span: Span;
+  readonly bindings = new Map<Variable, Binding>();
+
+  private readonly names: Names;
+  private readonly serials = new Map<Js, number>();
+  private readonly prologue: Statement[] = [];
+  private inputTreeName: Name | undefined;
+
+  constructor(
+    readonly unit: Unit,
+    span: Span,
+  ) {
+    this.names = new Names(unit.names);
+    this.span = span;
+  }
+
+  get none(): Js {
+    this.unit.usesNone = true;
+    return NONE;
+  }
+
+  /** The tree of the caller's input, which every path from the root shares. */
+  get inputTree(): Name {
+    if (this.inputTreeName === undefined) {
+      this.inputTreeName = this.names.fresh("tree");
+      this.serials.set(this.inputTreeName, -1);
+      this.prologue.push(declaration("const", this.inputTreeName, this.call("inputTree", CONTEXT)));
+    }
+    return this.inputTreeName;
+  }
+
+  finish(): Statement[] {
+    return this.prologue.concat(this.statements);
+  }
+
+  name(hint: string): Name {
+    const name = this.names.fresh(hint);
+    this.serials.set(name, this.serials.size);
+    return name;
+  }
+
+  /** A test for the variables that exist by now, which code emitted from here on may therefore share. */
+  declaredSoFar(): (expression: Js) => boolean {
+    const limit = this.serials.size;
+    return (expression) => (this.serials.get(expression) ?? limit) < limit;
+  }
+
+  call(helper: HelperName, ...args: Js[]): Js {
+    return this.unit.call(helper, ...args);
+  }
+
+  emit<T extends Statement>(emitted: T): T {
+    this.statements.push(emitted);
+    this.unit.origins.set(emitted, this.span);
+    return emitted;
+  }
+
+  run(expression: Js): void {
+    this.emit(statement(expression));
+  }
+
+  assign(target: Name, value: Js): void {
+    this.run(assignment(target, value));
+  }
+
+  constant(hint: string, value: Js): Name {
+    const name = this.name(hint);
+    this.emit(declaration("const", name, value));
+    return name;
+  }
+
+  variable(hint: string, value?: Js): Name {
+    const name = this.name(hint);
+    this.emit(declaration("let", name, value));
+    return name;
+  }
+
+  /** The value, in a form that costs nothing to use again. */
+  stable(hint: string, value: Js): Js {
+    return isTrivial(value) ? value : this.constant(hint, value);
+  }
+
+  /** Records the place of the step that follows, which may fail. */
+  mark(span: Span): void {
+    this.span = span;
+    this.assign(AT, literal(this.unit.place(span)));
+  }
+
+  /** Evaluates, here and now, something that may fail. */
+  attempt(span: Span, hint: string, value: Js): Name {
+    this.mark(span);
+    return this.constant(hint, value);
+  }
+
+  /** The statements that `fill` emits, as a block of their own. */
+  nested(fill: () => void): Statement[] {
+    return this.nestedWith(fill)[0];
+  }
+
+  nestedWith<T>(fill: () => T): [Statement[], T] {
+    const { statements, span } = this;
+    const inner: Statement[] = [];
+    this.statements = inner;
+    const result = fill();
+    this.statements = statements;
+    this.span = span;
+    return [inner, result];
+  }
+
+  when(test: Js, consequent: () => void, alternate?: () => void): void {
+    if (test.type === "Literal") (test.value ? consequent : alternate)?.();
+    else this.emit(ifStatement(test, this.nested(consequent), alternate && this.nested(alternate)));
+  }
+
+  /** `left && right` or `left || right`, where `right` may need statements that must not run otherwise. */
+  shortCircuit(left: Js, operator: "&&" | "||", right: () => Js): Js {
+    if (left.type === "Literal") return left.value === (operator === "&&") ? right() : left;
+    const [statements, value] = this.nestedWith(right);
+    if (statements.length === 0) return logical(left, operator, value);
+    const holds = this.variable("holds", operator === "&&" ? FALSE : left);
+    statements.push(statement(assignment(holds, value)));
+    const test: Js =
+      operator === "&&" ? left : { type: "UnaryExpression", operator: "!", prefix: true, argument: holds };
+    this.emit(ifStatement(test, statements));
+    return holds;
+  }
+
+  /** Code that may be left early: `exit` emits the jump to its end. */
+  escapable(hint: string, fill: (exit: () => void) => void): void {
+    let label: Name | undefined;
+    const statements = this.nested(() =>
+      fill(() => {
+        label ??= this.name(hint);
+        this.emit({ type: "BreakStatement", label });
+      }),
+    );
+    const body = statements.length === 1 && statements[0].type === "ForStatement" ? statements[0] : block(statements);
+    if (label !== undefined) this.emit({ type: "LabeledStatement", label, body });
+    else if (statements.length > 0) this.emit(body);
+  }
+}

@@ -1,0 +1,171 @@
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { UserFunction } from "../expression/module.js";
+import { children } from "../expression/traverse.js";
+import { CONTEXT, Code, OUT } from "./code.js";
+import { qnameConstant } from "./constants.js";
+import { fromSequence, isMany, packed, packHeld, push, stored, unpacked } from "./evaluate.js";
+import {
+  array,
+  arrow,
+  call,
+  functionDeclaration,
+  type Js,
+  type Name,
+  returning,
+  type Statement,
+} from "./js/builders.js";
+import { jsStatement } from "./js/template.js";
+import { branch } from "./kinds/conditionals.js";
+import { writer } from "./kinds/constructors.js";
+import { bindLet, letsOf } from "./kinds/flwor.js";
+import { argumentsOf, isPassedAsNode } from "./kinds/user-call.js";
+import type { Unit } from "./unit.js";
+import { type Held, sequenceOf } from "./value.js";
+
+/** Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. */
+function forEachTail(code: Code, expression: Expression, finish: (tail: Expression) => void): void {
+  code.span = expression.span;
+  const lets = expression.kind === "Flwor" ? letsOf(expression) : undefined;
+  if (expression.kind === "Conditional" || expression.kind === "ConstantSwitch") {
+    branch(code, expression, (result) => forEachTail(code, result, finish));
+  } else if (expression.kind === "Flwor" && lets !== undefined) {
+    for (const clause of lets) bindLet(code, clause);
+    forEachTail(code, expression.result, finish);
+  } else {
+    finish(expression);
+  }
+}
+
+function hasClosure(expression: Expression): boolean {
+  return expression.kind === "InlineFunction" || children(expression).some(hasClosure);
+}
+
+/** One JavaScript function for a function of the query, in which a tail call to itself is a jump. */
+class FunctionWriter {
+  readonly code: Code;
+  readonly parameters: Name[] = [];
+  private loops = false;
+
+  constructor(
+    unit: Unit,
+    private readonly declared: UserFunction,
+  ) {
+    this.code = new Code(unit, declared.span);
+  }
+
+  bindParameters(): Held[] {
+    const { code, declared } = this;
+    // A closure must keep the values of its own turn of the loop.
+    const isCaptured = declared.body !== undefined && hasClosure(declared.body);
+    const parameter = (hint: string): Js => {
+      const name = code.name(hint);
+      this.parameters.push(name);
+      return isCaptured ? code.constant(hint, name) : name;
+    };
+    return declared.parameters.map(({ variable }) => {
+      const { name, type } = variable;
+      const count = type.occurrence === "" ? "one" : "optional";
+      const held: Held = isPassedAsNode(type)
+        ? { count, value: { form: "node", tree: parameter(`${name}Tree`), code: parameter(name) } }
+        : unpacked(parameter(name), type);
+      code.bindings.set(variable, () => held);
+      return held;
+    });
+  }
+
+  isSelfCall(expression: Expression): expression is ExpressionOf<"UserCall"> {
+    return expression.kind === "UserCall" && expression.callee === this.declared;
+  }
+
+  repeat(selfCall: ExpressionOf<"UserCall">): void {
+    const { code, parameters } = this;
+    // Every new value is computed before any parameter changes.
+    const updates = argumentsOf(code, selfCall).flatMap((value, index) => {
+      const parameter = parameters[index];
+      return value === parameter ? [] : [{ parameter, value: code.constant(`next-${parameter.name}`, value) }];
+    });
+    for (const { parameter, value } of updates) code.assign(parameter, value);
+    code.emit({ type: "ContinueStatement", label: null });
+    this.loops = true;
+  }
+
+  declaration(name: Name, leading: readonly Name[], fill: () => void): Statement {
+    const { code } = this;
+    const body = code.nested(fill);
+    code.statements = this.loops ? [jsStatement`for (;;) { ${body} }`] : body;
+    code.span = this.declared.span;
+    const result = functionDeclaration(name, [...leading, ...this.parameters], code.finish());
+    code.unit.origins.set(result, this.declared.span);
+    return result;
+  }
+}
+
+function callHost(code: Code, declared: UserFunction, args: readonly Held[]): Js {
+  const signature = {
+    parameters: declared.parameters.map(({ declaredType }) => declaredType),
+    result: declared.declaredResult,
+  };
+  const result = code.call(
+    "callExternal",
+    CONTEXT,
+    qnameConstant(code.unit, declared.name),
+    code.unit.data(signature, "SIGNATURE"),
+    array(args.map((held) => sequenceOf(code, held))),
+  );
+  return packHeld(
+    code,
+    fromSequence(code, code.attempt(declared.span, "result", result), declared.resultType),
+    declared.resultType,
+  );
+}
+
+/** The function that returns the result: packed by its type, or if trampolined, as a sequence or a tail call. */
+export function valueFunction(unit: Unit, declared: UserFunction): Name {
+  return unit.declareFunction(declared, "value", declared.name.local, (name) => {
+    const target = new FunctionWriter(unit, declared);
+    const { code } = target;
+    const { trampolined } = unit.calls;
+    const resultOf = (tail: Expression): Js => {
+      if (!trampolined.has(declared)) return packed(code, tail, declared.resultType);
+      if (tail.kind !== "UserCall" || !trampolined.has(tail.callee)) return stored(code, tail);
+      const args = argumentsOf(code, tail).map((argument) => code.stable("argument", argument));
+      return code.call("tailCall", arrow([], [returning(call(valueFunction(unit, tail.callee), [CONTEXT, ...args]))]));
+    };
+    return target.declaration(name, [CONTEXT], () => {
+      const args = target.bindParameters();
+      if (declared.body === undefined) {
+        code.emit(returning(callHost(code, declared, args)));
+        return;
+      }
+      forEachTail(code, declared.body, (tail) => {
+        if (target.isSelfCall(tail)) target.repeat(tail);
+        else code.emit(returning(resultOf(tail)));
+      });
+    });
+  });
+}
+
+/** The function that writes the result to an `Output`. */
+export function writerFunction(unit: Unit, declared: UserFunction): Name {
+  return unit.declareFunction(declared, "writer", `write-${declared.name.local}`, (name) => {
+    const target = new FunctionWriter(unit, declared);
+    const { code } = target;
+    const finish = (tail: Expression): void => {
+      const operands = tail.kind === "Sequence" ? tail.operands : [];
+      const last = operands.at(-1);
+      if (target.isSelfCall(tail)) {
+        target.repeat(tail);
+      } else if (last !== undefined && target.isSelfCall(last)) {
+        for (const operand of operands.slice(0, -1)) push(code, operand, writer(code, OUT, operand.span, true));
+        target.repeat(last);
+      } else {
+        push(code, tail, writer(code, OUT, tail.span, isMany(tail)));
+        code.emit(returning());
+      }
+    };
+    return target.declaration(name, [CONTEXT, OUT], () => {
+      target.bindParameters();
+      if (declared.body !== undefined) forEachTail(code, declared.body, finish);
+    });
+  });
+}

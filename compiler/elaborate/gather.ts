@@ -1,0 +1,132 @@
+import type { ExpressionStatement } from "estree";
+import type { StaticType } from "../expression/static-type.js";
+import type { Code } from "./code.js";
+import type { Consumer } from "./consumer.js";
+import {
+  array,
+  assignment,
+  declaration,
+  declarator,
+  type Js,
+  type Statement,
+  statement,
+  UNDEFINED,
+} from "./js/builders.js";
+import { js } from "./js/template.js";
+import {
+  absent,
+  boxed,
+  empty,
+  type Form,
+  hasTree,
+  inForm,
+  item,
+  type Many,
+  nodeParts,
+  orElse,
+  plainFormOf,
+  type Single,
+  sequenceOf,
+  type Value,
+} from "./value.js";
+
+// The best way to store items is known only once all the code that produces them has been emitted. So each place
+// that produces one gets an empty statement, which is filled in afterwards.
+
+export type Producer = (consumer: Consumer) => void;
+
+interface Site<T> {
+  readonly held: T;
+  readonly placeholder: ExpressionStatement;
+  readonly block: Statement[];
+}
+
+function siteOf<T>(code: Code, held: T): Site<T> {
+  return { held, placeholder: code.emit(statement(UNDEFINED)), block: code.statements };
+}
+
+/** Drops the only site, if it is in the current block, so that its value is in scope and certain. */
+function soleSite<T>(code: Code, sites: readonly Site<T>[]): T | undefined {
+  if (sites.length !== 1 || sites[0].block !== code.statements) return undefined;
+  code.statements.splice(code.statements.lastIndexOf(sites[0].placeholder), 1);
+  return sites[0].held;
+}
+
+/** The one tree of all these values, if it is a variable that outlives them. */
+function sharedTree(trees: readonly (Js | undefined)[], isOuter: (expression: Js) => boolean): Js | undefined {
+  const [first] = trees;
+  return first !== undefined && isOuter(first) && trees.every((tree) => tree === first) ? first : undefined;
+}
+
+function treeOf(held: Single | Many): Js | undefined {
+  if (held.count === "many") return held.tree;
+  return held.value.form === "node" ? held.value.tree : undefined;
+}
+
+/** Evaluates at most one item into variables. If several are produced, the last stays. */
+export function gatherSingle(code: Code, type: StaticType, name: string | undefined, produce: Producer): Single {
+  const hint = name ?? "value";
+  const start = code.statements.length;
+  const isOuter = code.declaredSoFar();
+  const sites: Site<Single>[] = [];
+  produce({
+    accept: (value) => sites.push(siteOf(code, { count: "one", value })),
+    acceptOptional: (value) => sites.push(siteOf(code, { count: "optional", value })),
+    weight: 0,
+    name,
+  });
+  const isCertain = type.occurrence === "" || type.occurrence === "+";
+  const count = isCertain ? "one" : "optional";
+  const sole = soleSite(code, sites);
+  if (sole !== undefined) return isCertain ? { count, value: sole.value } : sole;
+  if (sites.length === 0) return { count, value: item(UNDEFINED) };
+
+  const values = sites.map((site) => site.held.value);
+  const form: Form = values.every((value) => value.form === values[0].form) ? values[0].form : plainFormOf(type.item);
+  const slot = code.name(hint);
+  const declared = declaration("let", slot, form === "node" || form === "content" ? absent(code, form) : undefined);
+  code.statements.splice(start, 0, declared);
+  if (form !== "node" && form !== "content") {
+    for (const { held, placeholder } of sites) {
+      const converted = orElse(code, held, (value) => inForm(code, value, form));
+      placeholder.expression = assignment(slot, converted);
+    }
+    return { count, value: { form, code: slot } };
+  }
+  const trees = values.map((value) => (hasTree(value) ? value.tree : undefined));
+  const shared = sharedTree(trees, isOuter);
+  const ownTree = shared === undefined ? code.name(`${hint}Tree`) : undefined;
+  if (ownTree !== undefined) declared.declarations.push(declarator(ownTree, undefined));
+  for (const { held, placeholder } of sites) {
+    const [tree, handle] = nodeParts(code, held);
+    const setHandle = assignment(slot, handle);
+    placeholder.expression = ownTree === undefined ? setHandle : js`${assignment(ownTree, tree)}, ${setHandle}`;
+  }
+  return { count, value: { form, tree: shared ?? ownTree ?? UNDEFINED, code: slot } };
+}
+
+/** Evaluates items into an array: of bare handles, if `allowsHandles` and they are nodes of one tree. */
+export function gatherMany(code: Code, hint: string, allowsHandles: boolean, produce: Producer): Many {
+  const start = code.statements.length;
+  const isOuter = code.declaredSoFar();
+  const sites: Site<Single | Many>[] = [];
+  const accept = (value: Value): void => void sites.push(siteOf(code, { count: "one", value }));
+  const acceptMany = (held: Many): void => void sites.push(siteOf(code, held));
+  produce({ accept, acceptMany, afterLocalFunction: () => undefined, weight: 0 });
+
+  const sole = soleSite(code, sites);
+  if (sole?.count === "many") return sole;
+  if (sites.length === 0) return { count: "many", code: empty(code), isArray: true };
+  if (sole !== undefined) return { count: "many", code: array([boxed(code, sole.value)]), isArray: true };
+  const trees = sites.map((site) => treeOf(site.held));
+  const tree = allowsHandles ? sharedTree(trees, isOuter) : undefined;
+  const list = code.name(hint);
+  code.statements.splice(start, 0, declaration("const", list, array([])));
+  for (const { held, placeholder } of sites) {
+    placeholder.expression =
+      held.count === "many"
+        ? code.call("appendAll", list, tree === undefined ? sequenceOf(code, held) : held.code)
+        : code.call("append", list, tree === undefined ? boxed(code, held.value) : held.value.code);
+  }
+  return { count: "many", code: list, tree, isArray: true };
+}

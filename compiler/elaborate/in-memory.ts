@@ -1,0 +1,27 @@
+import type { XQueryError } from "../../runtime/errors.js";
+import * as runtime from "../../runtime/v1/index.js";
+import type { PreparedQuery } from "../prepared-query.js";
+import { frameOf, locate } from "../source/locate.js";
+import type { Elaborated } from "./index.js";
+import { block, declaration, identifier, member, object, returning } from "./js/builders.js";
+import { print } from "./js/print.js";
+import { jsStatement } from "./js/template.js";
+
+/** Evaluates a module's code in this process, and gives its exports. */
+export function instantiate({ unit, statements, exports }: Elaborated): PreparedQuery {
+  const helpers = [...unit.imports].map(([name, local]) =>
+    declaration("const", local, member(identifier("runtime"), name)),
+  );
+  const body = [
+    ...helpers,
+    jsStatement`const locate = (error) => places(error, at);`,
+    ...statements,
+    returning(object(Object.fromEntries(exports))),
+  ];
+  const { places } = unit;
+  const place = (error: XQueryError, index: number): void => {
+    error.location = locate(places[index]);
+    error.frame = frameOf(places[index]);
+  };
+  return new Function("runtime", "places", `"use strict";${print(block(body))}`)(runtime, place);
+}

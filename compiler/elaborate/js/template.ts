@@ -1,0 +1,78 @@
+import { parse } from "acorn";
+import { type Js, literal, type Statement } from "./builders.js";
+
+/** A list of statements fills a hole that stands alone as a statement. There are no string holes: text is a `literal`. */
+type Hole = Js | number | readonly Statement[];
+
+type Filler = (holes: readonly Hole[]) => unknown;
+
+const HOLE = /^\$(\d+)$/;
+
+const fillers = new WeakMap<TemplateStringsArray, Filler>();
+
+function isNode(value: unknown): value is { readonly type: string } & Record<string, unknown> {
+  return typeof value === "object" && value !== null && "type" in value;
+}
+
+function holeIndex(node: unknown): number | undefined {
+  const match = isNode(node) && node.type === "Identifier" ? HOLE.exec(String(node.name)) : null;
+  return match === null ? undefined : Number(match[1]);
+}
+
+/** A function that copies a parsed template, with its holes filled. */
+function fillerOf(node: unknown): Filler {
+  if (Array.isArray(node)) {
+    const elements = node.map(fillerOf);
+    return (holes) => elements.flatMap((element) => element(holes));
+  }
+  if (!isNode(node)) return () => node;
+  const index = holeIndex(node.type === "ExpressionStatement" ? node.expression : node);
+  if (index !== undefined) {
+    return (holes) => {
+      const hole = holes[index];
+      return typeof hole === "number" ? literal(hole) : hole;
+    };
+  }
+  const fields = Object.entries(node)
+    .filter(([key]) => key !== "start" && key !== "end")
+    .map(([key, value]): [string, Filler] => [key, fillerOf(value)]);
+  return (holes) => {
+    const copy: Record<string, unknown> = {};
+    for (const [key, field] of fields) copy[key] = field(holes);
+    return copy;
+  };
+}
+
+function fill(strings: TemplateStringsArray, holes: readonly Hole[], isExpression: boolean): unknown {
+  let filler = fillers.get(strings);
+  if (filler === undefined) {
+    const text = strings.reduce((joined, part, index) => `${joined}$${index - 1}${part}`);
+    const options = { ecmaVersion: 2022, allowReturnOutsideFunction: true } as const;
+    const [first] = parse(isExpression ? `(${text})` : text, options).body;
+    filler = fillerOf(isExpression && first.type === "ExpressionStatement" ? first.expression : first);
+    fillers.set(strings, filler);
+  }
+  return filler(holes);
+}
+
+function isStatement(node: unknown): node is Statement {
+  return isNode(node) && /(Statement|Declaration)$/.test(node.type);
+}
+
+function isExpression(node: unknown): node is Js {
+  return isNode(node) && !isStatement(node);
+}
+
+/** An expression from a code template, which acorn parses once. */
+export function js(strings: TemplateStringsArray, ...holes: Hole[]): Js {
+  const node = fill(strings, holes, true);
+  if (!isExpression(node)) throw new TypeError("the template is not an expression");
+  return node;
+}
+
+/** One statement from a code template. */
+export function jsStatement(strings: TemplateStringsArray, ...holes: Hole[]): Statement {
+  const node = fill(strings, holes, false);
+  if (!isStatement(node)) throw new TypeError("the template is not a statement");
+  return node;
+}

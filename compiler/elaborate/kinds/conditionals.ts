@@ -1,0 +1,91 @@
+import type { SwitchCase } from "estree";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, copied, offer } from "../consumer.js";
+import { condition, holdOptional, ifHolds, isMany, many, push, stored } from "../evaluate.js";
+import { gatherSingle } from "../gather.js";
+import { block, literal } from "../js/builders.js";
+import { bare, type Many, orElse } from "../value.js";
+import { isStored } from "./sequences.js";
+
+export type Choice = ExpressionOf<"Conditional" | "ConstantSwitch">;
+
+/** A longer chain is written flat, with a jump after each branch. */
+const LONGEST_ELSE_CHAIN = 4;
+
+export function resultsOf(choice: Choice): Expression[] {
+  const alternatives = choice.kind === "Conditional" ? choice.branches : choice.cases;
+  return [...alternatives.map(({ result }) => result), choice.otherwise];
+}
+
+function isEmptyLiteral(expression: Expression): boolean {
+  return expression.kind === "Literal" && expression.values.length === 0;
+}
+
+/** Emits the tests of a choice, with `elaborate` for each result. */
+export function branch(code: Code, choice: Choice, elaborate: (result: Expression) => void): void {
+  if (choice.kind === "ConstantSwitch") {
+    branchOnConstants(code, choice, elaborate);
+    return;
+  }
+  const { branches, otherwise } = choice;
+  if (branches.length > LONGEST_ELSE_CHAIN) {
+    code.escapable("choice", (exit) => {
+      for (const { condition: test, result } of branches) {
+        ifHolds(code, test, () => {
+          elaborate(result);
+          exit();
+        });
+      }
+      elaborate(otherwise);
+    });
+    return;
+  }
+  const chain = branches.reduceRight(
+    (alternate, { condition: test, result }) =>
+      () =>
+        code.when(condition(code, test), () => elaborate(result), alternate),
+    () => elaborate(otherwise),
+  );
+  chain();
+}
+
+function branchOnConstants(
+  code: Code,
+  choice: ExpressionOf<"ConstantSwitch">,
+  elaborate: (result: Expression) => void,
+): void {
+  const { operand } = choice;
+  const type = choice.cases.some(({ constants }) => typeof constants[0] === "string") ? "string" : "integer";
+  const discriminant = orElse(code, holdOptional(code, operand), (value) => bare(code, value, operand.type, type));
+  const bodyOf = (result: Expression): SwitchCase["consequent"] => {
+    const statements = code.nested(() => {
+      elaborate(result);
+      code.emit({ type: "BreakStatement", label: null });
+    });
+    return [block(statements)];
+  };
+  const cases = choice.cases.flatMap(({ constants, result }) =>
+    constants.map((constant, index): SwitchCase => {
+      const consequent = index === constants.length - 1 ? bodyOf(result) : [];
+      return { type: "SwitchCase", test: literal(constant), consequent };
+    }),
+  );
+  cases.push({ type: "SwitchCase", test: null, consequent: bodyOf(choice.otherwise) });
+  code.emit({ type: "SwitchStatement", discriminant, cases });
+}
+
+export function pushChoice(code: Code, choice: Choice, consumer: Consumer): void {
+  const pushResults = (each: Consumer): void => branch(code, choice, (result) => push(code, result, each));
+  const copy = copied(consumer, resultsOf(choice).filter((result) => !isEmptyLiteral(result)).length);
+  if (copy !== undefined) pushResults(copy);
+  else if (isMany(choice)) offer(code, many(code, choice), consumer);
+  else offer(code, gatherSingle(code, choice.type, consumer.name, pushResults), consumer);
+}
+
+export function storeChoice(code: Code, choice: Choice): Many | undefined {
+  if (!isStored(choice)) return undefined;
+  const chosen = code.variable("chosen");
+  branch(code, choice, (result) => code.assign(chosen, stored(code, result)));
+  return { count: "many", code: chosen, isArray: false };
+}

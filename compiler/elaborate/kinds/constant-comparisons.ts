@@ -1,0 +1,53 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import type { Consumer } from "../consumer.js";
+import { anyItem } from "../evaluate.js";
+import { array, FALSE, type Js, literal, logical } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { bare, isOfAtomicType, item, stableValue, type Value } from "../value.js";
+import { compareNatively, compareToString } from "./comparisons.js";
+import { optionalInteger } from "./sequences.js";
+
+/** Up to this many strings are quicker to compare in turn than to hash. */
+const FEW_CONSTANTS = 4;
+
+function bareNumber(code: Code, value: Value, { type }: Expression): Js {
+  return bare(code, value, type, isOfAtomicType(type, "integer") ? "integer" : "double");
+}
+
+export function pushCompareToInteger(
+  code: Code,
+  comparison: ExpressionOf<"CompareToIntegerConstant">,
+  consumer: Consumer,
+): void {
+  const { operand, operator, constant } = comparison;
+  const test = (value: Value): Js => compareNatively(bareNumber(code, value, operand), operator, literal(constant));
+  consumer.accept(item(anyItem(code, operand, 1, test)));
+}
+
+export function pushCompareToString(
+  code: Code,
+  comparison: ExpressionOf<"CompareToStringConstant">,
+  consumer: Consumer,
+): void {
+  const { operand, operator, constants } = comparison;
+  const test = (value: Value): Js => {
+    if (constants.length > FEW_CONSTANTS) {
+      const set = code.unit.hoist(constants, "STRINGS", () => js`new Set(${array(constants.map(literal))})`);
+      return js`${set}.has(${bare(code, value, operand.type, "string")})`;
+    }
+    const stable = constants.length > 1 ? stableValue(code, value, "text") : value;
+    return constants.reduce(
+      (any: Js, constant) => logical(any, "||", compareToString(code, operand, stable, operator, literal(constant))),
+      FALSE,
+    );
+  };
+  consumer.accept(item(anyItem(code, operand, 1, test)));
+}
+
+export function pushRangeTest(code: Code, { operand, from, to }: ExpressionOf<"RangeTest">, consumer: Consumer): void {
+  const first = code.stable("from", optionalInteger(code, from));
+  const last = code.stable("to", optionalInteger(code, to));
+  const test = (value: Value): Js => code.call("isInRange", bareNumber(code, value, operand), first, last);
+  consumer.accept(item(anyItem(code, operand, 1, test)));
+}

@@ -1,0 +1,115 @@
+import { ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Span } from "../../source/span.js";
+import { CONTEXT, type Code } from "../code.js";
+import { type Consumer, offer } from "../consumer.js";
+import { holdOptional, isMany, push, single } from "../evaluate.js";
+import { call, type Js, member, returning } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { bare, boxed, item, orElse, type Value } from "../value.js";
+import { inPieces } from "./pieces.js";
+import { textOf } from "./text.js";
+import { writeUserCall } from "./user-call.js";
+
+export type Constructor = ExpressionOf<
+  "DocumentConstructor" | "ElementConstructor" | "AttributeConstructor" | "LeafConstructor"
+>;
+
+export function isConstructor(expression: Expression): expression is Constructor {
+  const { kind } = expression;
+  return (
+    kind === "DocumentConstructor" ||
+    kind === "ElementConstructor" ||
+    kind === "AttributeConstructor" ||
+    kind === "LeafConstructor"
+  );
+}
+
+/** Writes items to an `Output`, and constructors as events, which builds no node on the way. */
+export function writer(code: Code, out: Js, span: Span | undefined, mayStop: boolean): Consumer {
+  const stopIfDone = (): void => {
+    if (mayStop) code.when(member(out, "done"), () => code.emit(returning()));
+  };
+  return {
+    accept(value: Value): void {
+      if (span !== undefined) code.mark(span);
+      code.run(
+        value.form === "node" ? js`${out}.node(${value.tree}, ${value.code})` : js`${out}.item(${boxed(code, value)})`,
+      );
+      stopIfDone();
+    },
+    take(expression: Expression): boolean {
+      if (isConstructor(expression)) writeConstructor(code, expression, out);
+      else if (expression.kind !== "UserCall" || !writeUserCall(code, expression, out)) return false;
+      stopIfDone();
+      return true;
+    },
+    afterLocalFunction: stopIfDone,
+    weight: 0,
+  };
+}
+
+function writeContent(code: Code, content: readonly Expression[], out: Js): void {
+  inPieces(code, content, writer(code, out, undefined, false), (part, _consumer, index) => {
+    const { kind } = part.type.item;
+    if (kind === "atomic" && !isMany(part)) {
+      const write = (value: Value): void => code.run(js`${out}.text(${textOf(code, value, part.type)})`);
+      push(code, part, { accept: write, weight: 0 });
+      return;
+    }
+    // Only an attribute or a function is out of place anywhere in content.
+    const isSafe =
+      kind === "atomic" || (part.type.item.kind === "node" && SAFE_KINDS.includes(part.type.item.nodeKind));
+    push(code, part, writer(code, out, isSafe ? undefined : part.span, false));
+    if (kind !== "node" && index < content.length - 1) code.run(js`${out}.endAtomicRun()`);
+  });
+}
+
+const SAFE_KINDS: readonly (NodeKind | undefined)[] = [ELEMENT, TEXT];
+
+function writeConstructor(code: Code, node: Constructor, out: Js): void {
+  const event = (method: string, ...args: Js[]): void => code.run(call(member(out, method), args));
+  const text = (operand: Expression): Js => bare(code, single(code, operand), operand.type, "string");
+  if (node.kind === "LeafConstructor" && node.nodeKind === "text") {
+    push(code, node.value, {
+      accept: (value) => event("text", bare(code, value, node.value.type, "string")),
+      weight: 0,
+    });
+  } else if (node.kind === "LeafConstructor") {
+    const args = node.name === undefined ? [text(node.value)] : [text(node.name), text(node.value)];
+    code.mark(node.span);
+    event(node.nodeKind === "processing-instruction" ? "processingInstruction" : node.nodeKind, ...args);
+  } else if (node.kind === "AttributeConstructor") {
+    const args = [single(code, node.name).code, text(node.value)];
+    code.mark(node.span);
+    event("attribute", ...args);
+  } else {
+    const isDefault = Object.values(node.site).every((field) => !field || (Array.isArray(field) && field.length === 0));
+    const site = isDefault ? [] : [code.unit.data(node.site, "SITE")];
+    if (node.kind === "DocumentConstructor") event("startDocument", ...site);
+    else event("startElement", single(code, node.name).code, ...site);
+    writeContent(code, node.kind === "DocumentConstructor" ? [node.content] : node.content, out);
+    event(node.kind === "DocumentConstructor" ? "endDocument" : "endElement");
+  }
+}
+
+/** A constructor whose node is wanted as a value. */
+export function pushConstructor(code: Code, node: Constructor, consumer: Consumer): void {
+  const builder = code.constant("builder", code.call("collectNodes", CONTEXT));
+  writeConstructor(code, node, builder);
+  const built = item(code.constant(consumer.name ?? "node", js`${builder}.items[0]`));
+  offer(code, { count: node.type.occurrence === "" ? "one" : "optional", value: built }, consumer);
+}
+
+export function pushComputedName(
+  code: Code,
+  { nodeKind, operand, namespaces, span }: ExpressionOf<"ComputedName">,
+  consumer: Consumer,
+): void {
+  const value = orElse(code, holdOptional(code, operand), (present) => boxed(code, present));
+  const name =
+    nodeKind === "element" || nodeKind === "attribute"
+      ? code.call(`${nodeKind}Name`, value, code.unit.data(namespaces, "NAMESPACES"))
+      : code.call(nodeKind === "namespace" ? "prefixName" : "targetName", value);
+  consumer.accept(item(code.attempt(span, "name", name)));
+}

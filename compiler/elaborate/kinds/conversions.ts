@@ -1,0 +1,105 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { StaticType } from "../../expression/static-type.js";
+import type { Span } from "../../source/span.js";
+import type { Code } from "../code.js";
+import type { Consumer } from "../consumer.js";
+import { anyItem, isMany, optional, push, stored } from "../evaluate.js";
+import { type Js, TRUE } from "../js/builders.js";
+import { js, jsStatement } from "../js/template.js";
+import {
+  asNode,
+  atomicTypeOf,
+  bare,
+  boxed,
+  isOfAtomicType,
+  isPresent,
+  item,
+  stringValue,
+  type Value,
+} from "../value.js";
+import { isStored } from "./sequences.js";
+
+export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
+  const { kind } = operand.type.item;
+  if (kind === "atomic") {
+    push(code, operand, consumer);
+    return;
+  }
+  const result = atomicTypeOf(type);
+  const atomizeNode = (value: Value): Value => {
+    const node = asNode(code, value);
+    if (result === "untypedAtomic") return { ...node, form: "content" };
+    return item(result === "string" ? stringValue(node) : code.call("typedValue", node.tree, node.code));
+  };
+  const accept = (value: Value): void => {
+    if (kind === "node" || value.form === "node") {
+      consumer.accept(atomizeNode(value));
+    } else if (value.form !== "item") {
+      consumer.accept(value);
+    } else {
+      forEachLoosely(code, code.attempt(span, "atomized", code.call("atomizeItem", value.code)), consumer);
+    }
+  };
+  const { acceptOptional } = consumer;
+  const acceptOptionalNode = (value: Value): void => {
+    if (acceptOptional && value.form === "node") acceptOptional({ ...value, form: "content" });
+    else code.when(isPresent(code, { count: "optional", value }), () => accept(value));
+  };
+  const isLazy = result === "untypedAtomic" && !isMany(operand);
+  push(code, operand, { accept, acceptOptional: isLazy ? acceptOptionalNode : undefined, weight: consumer.weight + 1 });
+}
+
+/** Loops over what a lookup gives: nothing, a sequence, or (mostly) one item that is in no sequence. */
+export function forEachLoosely(code: Code, found: Js, consumer: Consumer): void {
+  const length = code.constant("length", code.call("looseLength", found));
+  const index = code.name("index");
+  const body = code.nested(() => {
+    consumer.accept(item(code.constant(consumer.name ?? "item", code.call("looseItem", found, index))));
+  });
+  code.emit(jsStatement`for (let ${index} = 0; ${index} < ${length}; ${index}++) { ${body} }`);
+}
+
+function truthOf(code: Code, value: Value, type: StaticType): Js | undefined {
+  if (isOfAtomicType(type, "boolean")) return value.code;
+  if (isOfAtomicType(type, "integer")) return js`${bare(code, value, type, "integer")} !== 0`;
+  if (value.form === "double" || value.form === "float") return js`!!${value.code}`;
+  const isText = isOfAtomicType(type, "string") || isOfAtomicType(type, "untypedAtomic");
+  return isText ? js`${bare(code, value, type, "string")} !== ""` : undefined;
+}
+
+export function pushEffectiveBoolean(
+  code: Code,
+  { operand, span }: ExpressionOf<"EffectiveBoolean">,
+  consumer: Consumer,
+): void {
+  consumer.accept(item(effectiveBoolean(code, operand, span)));
+}
+
+export function effectiveBoolean(code: Code, operand: Expression, span: Span): Js {
+  if (operand.type.item.kind === "node") return anyItem(code, operand, 0, () => TRUE);
+  if (isMany(operand)) {
+    const items = isStored(operand) ? stored(code, operand) : leadingItems(code, operand);
+    return code.attempt(span, "holds", code.call("effectiveBoolean", items));
+  }
+  const held = optional(code, operand);
+  return code.shortCircuit(
+    isPresent(code, held),
+    "&&",
+    () =>
+      truthOf(code, held.value, operand.type) ??
+      code.attempt(span, "holds", code.call("effectiveBooleanOfItem", boxed(code, held.value))),
+  );
+}
+
+/** As many items as decide an effective boolean value: a node, or two of anything else. */
+function leadingItems(code: Code, operand: Expression): Js {
+  const items = code.constant("leading", js`[]`);
+  code.escapable("decided", (exit) => {
+    const accept = (value: Value): void => {
+      const first = code.stable("item", boxed(code, value));
+      code.when(js`${items}.push(${first}) === 2 || ${code.call("isNode", first)}`, exit);
+    };
+    push(code, operand, { accept, weight: 0 });
+  });
+  return items;
+}

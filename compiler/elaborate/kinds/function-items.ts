@@ -1,0 +1,54 @@
+import type { ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { qnameConstant } from "../constants.js";
+import { type Consumer, offer } from "../consumer.js";
+import { bind, fromSequence, isMany, single, stored } from "../evaluate.js";
+import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { boxed, item } from "../value.js";
+import { offerFound } from "./maps.js";
+
+export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunction">, consumer: Consumer): void {
+  const parameters = inline.parameters.map(({ variable }) => code.name(variable.name));
+  const body = code.nested(() => {
+    inline.parameters.forEach(({ variable }, index) => {
+      bind(code, variable, fromSequence(code, parameters[index], variable.type));
+    });
+    code.emit(returning(stored(code, inline.body)));
+  });
+  const signature = {
+    parameters: inline.parameters.map(({ declaredType }) => declaredType),
+    result: inline.declaredResult,
+  };
+  const name = inline.name === undefined ? UNDEFINED : qnameConstant(code.unit, inline.name);
+  const created = code.call("createFunction", name, code.unit.data(signature, "SIGNATURE"), arrow(parameters, body));
+  consumer.accept(item(code.constant(consumer.name ?? "callable", created)));
+}
+
+export function pushDynamicCall(code: Code, call: ExpressionOf<"DynamicCall">, consumer: Consumer): void {
+  const { args, span } = call;
+  const callee = boxed(code, single(code, call.callee));
+  const [key] = args;
+  const isMapLookup = call.callee.type.item.kind === "map" && args.length === 1;
+  if (isMapLookup && key.type.occurrence === "" && key.type.item.kind === "atomic") {
+    offerFound(
+      code,
+      code.constant("found", js`${callee}.lookup(${boxed(code, single(code, key))})`),
+      !isMany(call),
+      consumer,
+    );
+    return;
+  }
+  const result = code.call("callItem", callee, array(args.map((argument) => stored(code, argument))));
+  offer(code, fromSequence(code, code.attempt(span, "result", result), call.type), consumer);
+}
+
+export function pushPartialApplication(
+  code: Code,
+  application: ExpressionOf<"PartialApplication">,
+  consumer: Consumer,
+): void {
+  const callee = boxed(code, single(code, application.callee));
+  const args = application.args.map((argument) => (argument === undefined ? UNDEFINED : stored(code, argument)));
+  consumer.accept(item(code.attempt(application.span, "callable", code.call("applyPartially", callee, array(args)))));
+}

@@ -1,0 +1,118 @@
+import type { Expression } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, offer } from "../consumer.js";
+import { globalValue } from "../globals.js";
+import type { Many } from "../value.js";
+import { pushArithmetic, pushUnary } from "./arithmetic.js";
+import { pushAxisStep, pushRoot } from "./axes.js";
+import { pushBuiltInCall } from "./built-in-call.js";
+import { pushCast, pushCastable, pushConvert } from "./casts.js";
+import { pushCheck, pushCoerce, pushInstanceOf } from "./checks.js";
+import { pushGeneralComparison, pushValueComparison } from "./comparisons.js";
+import { pushChoice, storeChoice } from "./conditionals.js";
+import { pushCompareToInteger, pushCompareToString, pushRangeTest } from "./constant-comparisons.js";
+import { pushComputedName, pushConstructor } from "./constructors.js";
+import { pushAtomize, pushEffectiveBoolean } from "./conversions.js";
+import { pushFlwor, storeFlwor } from "./flwor.js";
+import { pushDynamicCall, pushInlineFunction, pushPartialApplication } from "./function-items.js";
+import { pushEquivalence, pushIdentity } from "./identity.js";
+import { pushJoinIndex, pushJoinProbe } from "./joins.js";
+import { pushLogical, pushQuantified } from "./logic.js";
+import { pushArrayConstructor, pushLookup, pushLookupAll, pushMapConstructor } from "./maps.js";
+import { pushDocumentOrder, pushMixedPath, pushSetOperation } from "./node-sets.js";
+import { pushFilter, pushLastItem, pushSimpleMap, pushSlice, storeSlice } from "./paths.js";
+import { pushFailure, pushInput, pushLiteral, pushVariable } from "./primaries.js";
+import { pushRange, pushSequence, storeRange, storeSequence } from "./sequences.js";
+import { pushJoinedText } from "./text.js";
+import { pushTryCatch } from "./try-catch.js";
+import { pushUserCall } from "./user-call.js";
+
+type Elaboration<E> = (code: Code, expression: E, consumer: Consumer) => void;
+
+type ByKind = { [E in Expression as E["kind"]]: E };
+
+const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]> } = {
+  Literal: pushLiteral,
+  Sequence: pushSequence,
+  Range: pushRange,
+  Variable: pushVariable,
+  Global: (code, reference, consumer) => offer(code, globalValue(code, reference), consumer),
+  Input: pushInput,
+  Failure: pushFailure,
+  Root: pushRoot,
+  AxisStep: pushAxisStep,
+  Path: pushMixedPath,
+  SimpleMap: pushSimpleMap,
+  DocumentOrder: pushDocumentOrder,
+  Filter: pushFilter,
+  Slice: pushSlice,
+  LastItem: pushLastItem,
+  SetOperation: pushSetOperation,
+  JoinIndex: pushJoinIndex,
+  JoinProbe: pushJoinProbe,
+  Logical: pushLogical,
+  Arithmetic: pushArithmetic,
+  Unary: pushUnary,
+  ValueComparison: pushValueComparison,
+  GeneralComparison: pushGeneralComparison,
+  CompareToIntegerConstant: pushCompareToInteger,
+  CompareToStringConstant: pushCompareToString,
+  RangeTest: pushRangeTest,
+  EquivalenceComparison: pushEquivalence,
+  IdentityComparison: pushIdentity,
+  Conditional: pushChoice,
+  ConstantSwitch: pushChoice,
+  Flwor: pushFlwor,
+  Quantified: pushQuantified,
+  TryCatch: pushTryCatch,
+  Atomize: pushAtomize,
+  EffectiveBoolean: pushEffectiveBoolean,
+  Convert: pushConvert,
+  Coerce: pushCoerce,
+  Check: pushCheck,
+  InstanceOf: pushInstanceOf,
+  Cast: pushCast,
+  Castable: pushCastable,
+  BuiltInCall: pushBuiltInCall,
+  UserCall: pushUserCall,
+  DynamicCall: pushDynamicCall,
+  InlineFunction: pushInlineFunction,
+  PartialApplication: pushPartialApplication,
+  MapConstructor: pushMapConstructor,
+  ArrayConstructor: pushArrayConstructor,
+  Lookup: pushLookup,
+  LookupAll: pushLookupAll,
+  DocumentConstructor: pushConstructor,
+  ElementConstructor: pushConstructor,
+  AttributeConstructor: pushConstructor,
+  LeafConstructor: pushConstructor,
+  ComputedName: pushComputedName,
+  JoinedText: pushJoinedText,
+};
+
+export function elaborateKind<Kind extends keyof ByKind>(
+  code: Code,
+  expression: ByKind[Kind] & { readonly kind: Kind },
+  consumer: Consumer,
+): void {
+  ELABORATIONS[expression.kind](code, expression, consumer);
+}
+
+/** The sequence, for the kinds that can give it without copying its items one by one. */
+export function storeKind(code: Code, expression: Expression): Many | undefined {
+  switch (expression.kind) {
+    case "Range":
+      return storeRange(code, expression);
+    case "Sequence":
+      return storeSequence(code, expression);
+    case "Slice":
+      return storeSlice(code, expression);
+    case "Flwor":
+      return storeFlwor(code, expression);
+    case "Conditional":
+    case "ConstantSwitch":
+      return storeChoice(code, expression);
+    default:
+      return undefined;
+  }
+}

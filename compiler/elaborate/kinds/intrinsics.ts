@@ -1,0 +1,109 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, offer } from "../consumer.js";
+import { anyItem, holdMany, isMany, optional, push, single } from "../evaluate.js";
+import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
+import { pushExtreme, pushSum } from "./aggregates.js";
+import { atMostOne } from "./checks.js";
+import { effectiveBoolean } from "./conversions.js";
+import { askIndex } from "./joins.js";
+import { offerFound } from "./maps.js";
+import { isStored } from "./sequences.js";
+import { textOf } from "./text.js";
+
+type Call = ExpressionOf<"BuiltInCall">;
+
+/** Elaborates a call in line, or declines where the types do not prove that equal to the helper. */
+export type Intrinsic = (code: Code, call: Call, consumer: Consumer) => boolean;
+
+function giving(compute: (code: Code, call: Call) => Value | undefined): Intrinsic {
+  return (code, call, consumer) => {
+    const value = compute(code, call);
+    if (value !== undefined) consumer.accept(value);
+    return value !== undefined;
+  };
+}
+
+function exists(code: Code, operand: Expression): Js {
+  if (operand.kind === "JoinProbe") return askIndex(code, operand, "has");
+  if (isStored(operand)) return js`${holdMany(code, operand).code}.length > 0`;
+  return anyItem(code, operand, 0, () => TRUE);
+}
+
+function count(code: Code, operand: Expression): Js {
+  if (operand.kind === "JoinProbe") return askIndex(code, operand, "count");
+  if (isStored(operand)) return js`${holdMany(code, operand).code}.length`;
+  const total = code.variable("count", literal(0));
+  push(code, operand, {
+    accept: () => code.run(js`${total}++`),
+    acceptMany: (held) => code.run(js`${total} += ${held.code}.length`),
+    take(part: Expression): boolean {
+      const isCounted = part.kind === "JoinProbe" || part.kind === "Range";
+      if (isCounted) code.run(js`${total} += ${count(code, part)}`);
+      return isCounted;
+    },
+    weight: 0,
+  });
+  return total;
+}
+
+function string(code: Code, { args: [operand] }: Call): Value | undefined {
+  const { kind } = operand.type.item;
+  if (kind !== "node" && kind !== "atomic") return undefined;
+  const held = optional(code, operand);
+  if (kind === "node" && held.value.form !== "node") {
+    return item(code.call("stringValueOf", held.value.code));
+  }
+  const text = (value: Value): Js => (value.form === "node" ? stringValue(value) : textOf(code, value, operand.type));
+  return item(orElse(code, held, text, literal("")));
+}
+
+function requiringOne(helper: "zeroOrOne" | "exactlyOne"): Intrinsic {
+  return (code, { args: [operand], span }, consumer) => {
+    // The helper raises its own error, given a sequence of the offending length.
+    const complain = (found: Js): void => {
+      code.mark(span);
+      code.run(code.call(helper, found));
+    };
+    offer(code, atMostOne(code, operand, helper === "exactlyOne", complain, consumer.name), consumer);
+    return true;
+  };
+}
+
+function mapGet(code: Code, call: Call, consumer: Consumer): boolean {
+  const [map, key] = call.args.map((argument) => boxed(code, single(code, argument)));
+  offerFound(code, code.constant("found", js`${map}.lookup(${key})`), !isMany(call), consumer);
+  return true;
+}
+
+function mapPut(code: Code, { args: [map, key, value] }: Call): Value | undefined {
+  if (value.type.occurrence !== "") return undefined;
+  const args = [map, key, value].map((argument) => boxed(code, single(code, argument)));
+  return item(code.constant("map", code.call("putEntry", ...args)));
+}
+
+function squareRoot(code: Code, { args: [operand] }: Call): Value | undefined {
+  if (operand.type.occurrence !== "") return undefined;
+  return { form: "double", code: js`Math.sqrt(${bare(code, single(code, operand), operand.type, "double")})` };
+}
+
+export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
+  ["true", giving(() => item(TRUE))],
+  ["false", giving(() => item(FALSE))],
+  ["boolean", giving((code, { args, span }) => item(effectiveBoolean(code, args[0], span)))],
+  ["not", giving((code, { args, span }) => item(not(effectiveBoolean(code, args[0], span))))],
+  ["exists", giving((code, { args }) => item(exists(code, args[0])))],
+  ["empty", giving((code, { args }) => item(not(exists(code, args[0]))))],
+  ["count", giving((code, { args }) => item(count(code, args[0])))],
+  ["sum", (code, call, consumer) => pushSum(code, call, consumer)],
+  ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
+  ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
+  ["string", giving(string)],
+  ["zero-or-one", requiringOne("zeroOrOne")],
+  ["exactly-one", requiringOne("exactlyOne")],
+  ["map:get", mapGet],
+  ["map:put", giving(mapPut)],
+  ["math:sqrt", giving(squareRoot)],
+]);

@@ -1,0 +1,58 @@
+import type { ExpressionOf } from "../../expression/expression.js";
+import { CONTEXT, type Code } from "../code.js";
+import { collationConstant } from "../constants.js";
+import { type Consumer, offer } from "../consumer.js";
+import { holdOptional, isMany, push, single, storedArray } from "../evaluate.js";
+import { call, FALSE, type Js, literal, member } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { boxed, empty, inForm, isPresent, item, type Value } from "../value.js";
+import { withFocus } from "./paths.js";
+
+export function pushJoinIndex(code: Code, join: ExpressionOf<"JoinIndex">, consumer: Consumer): void {
+  const { source, focus, key } = join;
+  const collation = collationConstant(code.unit, join.collation);
+  const namespaces = code.unit.data(join.namespaces, "NAMESPACES");
+  const index = code.constant(
+    "index",
+    code.call("createJoinIndex", literal(join.operator), collation, namespaces, CONTEXT),
+  );
+  withFocus(code, { source, focus, body: key, weight: 1 }, (value) => {
+    code.run(js`${index}.addItem(${boxed(code, value)})`);
+    push(code, key, { accept: (atomic) => code.run(js`${index}.addKey(${boxed(code, atomic)})`), weight: 0 });
+  });
+  consumer.accept(item(index));
+}
+
+/** Lists the matches, counts them, or says whether there is one. */
+export function askIndex(
+  code: Code,
+  { index, probe, span }: ExpressionOf<"JoinProbe">,
+  question: "probe" | "count" | "has",
+): Js {
+  const table = code.stable("index", single(code, index).code);
+  const none = question === "probe" ? empty(code) : question === "count" ? literal(0) : FALSE;
+  const answer = code.variable(question === "count" ? "count" : "matches", none);
+  const ask = (suffix: string, argument: Js): void => {
+    code.mark(span);
+    code.assign(answer, call(member(table, question + suffix), [argument]));
+  };
+  const askFor = (value: Value): void => {
+    if (value.form === "double") ask("Double", value.code);
+    else if (value.form === "content" || value.form === "untypedAtomic")
+      ask("Untyped", inForm(code, value, "untypedAtomic"));
+    else ask("One", boxed(code, value));
+  };
+  code.when(js`!${table}.isEmpty`, () => {
+    if (isMany(probe)) {
+      ask("", storedArray(code, probe));
+    } else {
+      const held = holdOptional(code, probe);
+      code.when(isPresent(code, held), () => askFor(held.value));
+    }
+  });
+  return answer;
+}
+
+export function pushJoinProbe(code: Code, probe: ExpressionOf<"JoinProbe">, consumer: Consumer): void {
+  offer(code, { count: "many", code: askIndex(code, probe, "probe"), isArray: true }, consumer);
+}

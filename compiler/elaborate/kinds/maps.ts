@@ -1,0 +1,73 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, offer, sizeOf } from "../consumer.js";
+import { isMany, optional, push, single, stored } from "../evaluate.js";
+import { array, type Js } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { boxed, item, orElse, type Value } from "../value.js";
+import { forEachLoosely } from "./conversions.js";
+
+/** A map's value or an array's member: one item need not be in a sequence. */
+export function memberOf(code: Code, expression: Expression): Js {
+  return isMany(expression)
+    ? stored(code, expression)
+    : orElse(code, optional(code, expression), (value) => boxed(code, value));
+}
+
+export function pushMapConstructor(
+  code: Code,
+  { entries, span }: ExpressionOf<"MapConstructor">,
+  consumer: Consumer,
+): void {
+  const keys: Js[] = [];
+  const values: Js[] = [];
+  for (const { key, value } of entries) {
+    keys.push(boxed(code, single(code, key)));
+    values.push(memberOf(code, value));
+  }
+  consumer.accept(item(code.attempt(span, consumer.name ?? "map", code.call("createMap", array(keys), array(values)))));
+}
+
+export function pushArrayConstructor(
+  code: Code,
+  { isCurly, operands }: ExpressionOf<"ArrayConstructor">,
+  consumer: Consumer,
+): void {
+  const created = isCurly
+    ? code.call("arrayOfItems", stored(code, operands[0]))
+    : code.call("createArray", array(operands.map((operand) => memberOf(code, operand))));
+  consumer.accept(item(code.constant(consumer.name ?? "array", created)));
+}
+
+/** Hands on what `MapItem.lookup` and its kin give. */
+export function offerFound(code: Code, found: Js, isSingle: boolean, consumer: Consumer): void {
+  if (isSingle) offer(code, { count: "optional", value: item(code.call("looseFirst", found)) }, consumer);
+  else forEachLoosely(code, found, consumer);
+}
+
+export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer: Consumer): void {
+  const { source, key, span } = lookup;
+  const { kind } = source.type.item;
+  const look = (container: Js, value: Value): void => {
+    const name = boxed(code, value);
+    const found =
+      kind === "map"
+        ? code.constant("found", js`${container}.lookup(${name})`)
+        : code.attempt(span, "found", code.call(kind === "array" ? "lookupMember" : "lookupItem", container, name));
+    offerFound(code, found, !isMany(lookup), consumer);
+  };
+  const weight = consumer.weight + 1;
+  const accept = (value: Value): void => {
+    const container = code.stable("container", boxed(code, value));
+    push(code, key, { accept: (each) => look(container, each), weight });
+  };
+  push(code, source, { accept, weight: weight + sizeOf(key) });
+}
+
+export function pushLookupAll(code: Code, { source, span }: ExpressionOf<"LookupAll">, consumer: Consumer): void {
+  const accept = (value: Value): void => {
+    const members = code.attempt(span, "members", code.call("lookupAll", boxed(code, value)));
+    offer(code, { count: "many", code: members, isArray: false }, consumer);
+  };
+  push(code, source, { accept, weight: consumer.weight + 1 });
+}

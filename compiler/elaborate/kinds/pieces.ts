@@ -1,0 +1,31 @@
+import type { Expression } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, sizeOf } from "../consumer.js";
+import { arrow, call } from "../js/builders.js";
+
+/** V8 leaves a function of more than 60 KB of bytecode unoptimized, and an expression takes tens of bytes a node. */
+const PIECE_SIZE = 400;
+
+/** Elaborates a list of operands, a long one in several local functions, if the consumer's code can stand in one. */
+export function inPieces(
+  code: Code,
+  operands: readonly Expression[],
+  consumer: Consumer,
+  elaborate: (operand: Expression, consumer: Consumer, index: number) => void,
+): void {
+  const { afterLocalFunction } = consumer;
+  const total = operands.reduce((sum, operand) => sum + sizeOf(operand), 0);
+  const limit = afterLocalFunction === undefined || total < 2 * PIECE_SIZE ? Infinity : PIECE_SIZE;
+  let index = 0;
+  const elaboratePiece = (): void => {
+    for (let size = 0; index < operands.length && size < limit; index++) {
+      elaborate(operands[index], consumer, index);
+      size += sizeOf(operands[index]);
+    }
+  };
+  if (limit === Infinity) elaboratePiece();
+  while (index < operands.length) {
+    code.run(call(code.constant("piece", arrow([], code.nested(elaboratePiece))), []));
+    afterLocalFunction?.();
+  }
+}

@@ -1,0 +1,91 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Code } from "../code.js";
+import { type Consumer, copied, offer } from "../consumer.js";
+import { isMany, many, optional, push, single, stored, withValue } from "../evaluate.js";
+import { gatherSingle } from "../gather.js";
+import { array, type Js } from "../js/builders.js";
+import { js, jsStatement } from "../js/template.js";
+import { bare, boxed, item, type Many, orElse } from "../value.js";
+import { inPieces } from "./pieces.js";
+
+export function pushSequence(code: Code, sequence: ExpressionOf<"Sequence">, consumer: Consumer): void {
+  const pushOperands = (each: Consumer): void =>
+    inPieces(code, sequence.operands, each, (operand, piece) => push(code, operand, piece));
+  const copy = copied(consumer, sequence.operands.length);
+  if (copy !== undefined) pushOperands(copy);
+  else if (isMany(sequence)) offer(code, many(code, sequence), consumer);
+  else offer(code, gatherSingle(code, sequence.type, consumer.name, pushOperands), consumer);
+}
+
+/** Whether an expression's items are in a stored sequence anyway, which can be measured, indexed and shared. */
+export function isStored(expression: Expression): boolean {
+  if (!isMany(expression)) return false;
+  switch (expression.kind) {
+    case "Literal":
+    case "Range":
+    case "Variable":
+    case "Global":
+    case "UserCall":
+    case "DynamicCall":
+    case "BuiltInCall":
+    case "DocumentOrder":
+    case "SetOperation":
+    case "JoinProbe":
+    case "TryCatch":
+      return true;
+    case "Slice":
+      return isStored(expression.source);
+    case "Check":
+      return isStored(expression.operand);
+    case "Sequence":
+      return expression.operands.length <= FEW_OPERANDS && expression.operands.some(isStored);
+    case "Conditional":
+      return isStored(expression.otherwise) || expression.branches.some(({ result }) => isStored(result));
+    case "ConstantSwitch":
+      return isStored(expression.otherwise) || expression.cases.some(({ result }) => isStored(result));
+    case "Flwor":
+      return expression.clauses.every((clause) => clause.kind === "let") && isStored(expression.result);
+    default:
+      return false;
+  }
+}
+
+const FEW_OPERANDS = 8;
+
+export function storeSequence(code: Code, sequence: ExpressionOf<"Sequence">): Many | undefined {
+  const { operands, span } = sequence;
+  if (operands.length <= FEW_OPERANDS && operands.every((operand) => operand.type.occurrence === "")) {
+    return { count: "many", code: array(operands.map((operand) => boxed(code, single(code, operand)))), isArray: true };
+  }
+  if (!isStored(sequence)) return undefined;
+  // Concatenation shares a long operand's buffer, so that a recursive function can append in constant time.
+  const joined = operands
+    .map((operand) => stored(code, operand))
+    .reduce((left, right) => code.call("concatSequences", left, right));
+  return { count: "many", code: code.attempt(span, "sequence", joined), isArray: false };
+}
+
+export function pushRange(code: Code, range: ExpressionOf<"Range">, consumer: Consumer): void {
+  const { from, to } = range;
+  withValue(code, from, consumer.weight + 1, (first) => {
+    withValue(code, to, consumer.weight + 1, (last) => {
+      const end = code.stable("last", bare(code, last, to.type, "integer"));
+      const index = code.name(consumer.name ?? "number");
+      const isSafe = range.type.bounds !== undefined;
+      const next = isSafe ? js`${index}++` : js`${index} = ${code.call("addIntegers", index, js`1`)}`;
+      const body = code.nested(() => consumer.accept(item(index)));
+      const start = bare(code, first, from.type, "integer");
+      code.emit(jsStatement`for (let ${index} = ${start}; ${index} <= ${end}; ${next}) { ${body} }`);
+    });
+  });
+}
+
+/** An `xs:integer?` as a bare integer or `undefined`. */
+export function optionalInteger(code: Code, operand: Expression): Js {
+  return orElse(code, optional(code, operand), (value) => bare(code, value, operand.type, "integer"));
+}
+
+export function storeRange(code: Code, { from, to, span }: ExpressionOf<"Range">): Many {
+  const range = code.call("rangeSequence", optionalInteger(code, from), optionalInteger(code, to));
+  return { count: "many", code: code.attempt(span, "range", range), isArray: false };
+}

@@ -1,0 +1,40 @@
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { CatchClause } from "../../expression/shapes/control.js";
+import { type Code, LOCATE } from "../code.js";
+import { type Consumer, offer } from "../consumer.js";
+import { bind, fromSequence, packed, unpacked } from "../evaluate.js";
+import { binary, FALSE, type Js, literal, logical, member, TRUE } from "../js/builders.js";
+import { jsStatement } from "../js/template.js";
+
+function catches({ tests }: CatchClause, error: Js): Js {
+  const has = (field: string, part: string | undefined): Js =>
+    part === undefined ? TRUE : binary(member(error, field), "===", literal(part));
+  return tests
+    .map(({ namespace, local }) => logical(has("code", local), "&&", has("namespace", namespace)))
+    .reduce((any, test) => logical(any, "||", test), FALSE);
+}
+
+/** The result is stored first: the consumer's own errors are not caught, and a failed body gives no items. */
+export function pushTryCatch(code: Code, expression: ExpressionOf<"TryCatch">, consumer: Consumer): void {
+  const result = code.variable(consumer.name ?? "result");
+  const evaluate = (part: Expression): void => code.assign(result, packed(code, part, expression.type));
+  const body = code.nested(() => evaluate(expression.body));
+  const thrown = code.name("thrown");
+  const handlers = code.nested(() => {
+    const error = code.constant("error", code.call("caughtError", thrown, LOCATE));
+    code.escapable("handled", (exit) => {
+      for (const clause of expression.catches) {
+        code.when(catches(clause, error), () => {
+          for (const { field, variable } of clause.variables) {
+            bind(code, variable, fromSequence(code, code.call("errorField", error, literal(field)), variable.type));
+          }
+          evaluate(clause.handler);
+          exit();
+        });
+      }
+      code.emit({ type: "ThrowStatement", argument: error });
+    });
+  });
+  code.emit(jsStatement`try { ${body} } catch (${thrown}) { ${handlers} }`);
+  offer(code, unpacked(result, expression.type), consumer);
+}

@@ -1,0 +1,118 @@
+import type { CarriedValue, GroupByClause, OrderByClause, SortKey } from "../../expression/clause.js";
+import type { Expression } from "../../expression/expression.js";
+import { CONTEXT, type Code } from "../code.js";
+import { collationConstant } from "../constants.js";
+import { loopOver } from "../consumer.js";
+import { bind, fromSequence, holdOptional, packed, packHeld, push, unpacked } from "../evaluate.js";
+import { array, type Js, literal, type Name } from "../js/builders.js";
+import { js, jsStatement } from "../js/template.js";
+import { atomicTypeOf, bare, boxed, isOfAtomicType, orElse, type Single, sequenceOf } from "../value.js";
+
+// Tuples are stored by column: an array for each key and each variable.
+
+/** Emits the loops of the earlier clauses, and `visit` for each of their tuples. */
+export type TupleStream = (visit: () => void) => void;
+
+type KeyType = "double" | "string" | "anyAtomicType";
+
+function column(code: Code, hint: string): Name {
+  return code.constant(hint, array([]));
+}
+
+function isText({ type }: Expression): boolean {
+  return isOfAtomicType(type, "string") || isOfAtomicType(type, "untypedAtomic") || isOfAtomicType(type, "anyURI");
+}
+
+function keyIn(code: Code, held: Single, key: Expression, type: KeyType): Js {
+  return orElse(code, held, (value) =>
+    key.type.bounds && type === "double" ? value.code : bare(code, value, key.type, type),
+  );
+}
+
+function sortKeyType({ value }: SortKey): KeyType {
+  if (atomicTypeOf(value.type) === "double" || value.type.bounds !== undefined) return "double";
+  return isText(value) ? "string" : "anyAtomicType";
+}
+
+function orderOf(code: Code, key: SortKey, keys: Js): Js {
+  const common = [keys, literal(key.descending), literal(key.emptyGreatest)];
+  const collation = collationConstant(code.unit, key.collation);
+  const type = sortKeyType(key);
+  if (type === "double") return code.call("doubleOrder", ...common);
+  return type === "string"
+    ? code.call("stringOrder", ...common, collation)
+    : code.call("atomicOrder", ...common, collation, CONTEXT);
+}
+
+export function orderTuples(code: Code, { keys, carried }: OrderByClause, input: TupleStream, rest: () => void): void {
+  const keyColumns = keys.map(() => column(code, "keys"));
+  const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
+  input(() => {
+    keys.forEach((key, index) => {
+      const value = keyIn(code, holdOptional(code, key.value), key.value, sortKeyType(key));
+      code.run(code.call("append", keyColumns[index], value));
+    });
+    carried.forEach(({ variable, value }, index) => {
+      code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
+    });
+  });
+  const orders = array(keys.map((key, index) => orderOf(code, key, keyColumns[index])));
+  const sorted = code.attempt(
+    keys[0].value.span,
+    "sorted",
+    code.call("sortTuples", js`${keyColumns[0]}.length`, orders),
+  );
+  loopOver(code, { count: "many", code: sorted, isArray: true }, "tuple", (tuple) => {
+    bindFromColumns(code, carried, columns, tuple.code);
+    rest();
+  });
+}
+
+function bindFromColumns(code: Code, values: readonly CarriedValue[], columns: readonly Js[], tuple: Js): void {
+  values.forEach(({ variable }, index) => {
+    bind(code, variable, unpacked(js`${columns[index]}[${tuple}]`, variable.type));
+  });
+}
+
+export function groupTuples(code: Code, { keys, carried }: GroupByClause, input: TupleStream, rest: () => void): void {
+  const isByString = keys.length === 1 && keys[0].collation === undefined && isText(keys[0].value);
+  const collations = array(keys.map((key) => collationConstant(code.unit, key.collation)));
+  const created = isByString ? code.call("createStringGrouping") : code.call("createGrouping", collations, CONTEXT);
+  const grouping = code.constant("grouping", created);
+  const keyColumns = keys.map(({ variable }) => column(code, `${variable.name}Column`));
+  const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
+  const groupCount = js`${keyColumns[0]}.length`;
+  input(() => {
+    const held = keys.map(({ value, variable }) => holdOptional(code, value, variable.name));
+    const values = keys.map((key, index) =>
+      keyIn(code, held[index], key.value, isByString ? "string" : "anyAtomicType"),
+    );
+    const found =
+      keys.length === 1 ? js`${grouping}.groupOfKey(${values[0]})` : js`${grouping}.groupOf(${array(values)})`;
+    const group = code.constant("group", found);
+    code.when(js`${group} === ${groupCount}`, () => {
+      keys.forEach(({ variable }, index) => {
+        code.run(code.call("append", keyColumns[index], packHeld(code, held[index], variable.type)));
+      });
+      for (const members of columns) code.run(js`${members}.push([])`);
+    });
+    carried.forEach(({ value }, index) => {
+      const members = js`${columns[index]}[${group}]`;
+      push(code, value, {
+        accept: (member) => code.run(code.call("append", members, boxed(code, member))),
+        acceptMany: (sequence) => code.run(code.call("appendAll", members, sequenceOf(code, sequence))),
+        weight: 0,
+      });
+    });
+  });
+  const group = code.name("group");
+  const body = code.nested(() => {
+    bindFromColumns(code, keys, keyColumns, group);
+    carried.forEach(({ variable }, index) => {
+      const members = fromSequence(code, js`${columns[index]}[${group}]`, variable.type);
+      bind(code, variable, members.count === "many" ? { ...members, isArray: true } : members);
+    });
+    rest();
+  });
+  code.emit(jsStatement`for (let ${group} = 0; ${group} < ${groupCount}; ${group}++) { ${body} }`);
+}

@@ -1,0 +1,33 @@
+import { ATTRIBUTE, ELEMENT, type NodeKind } from "../../runtime/tree/tree.js";
+import type { NodeType } from "../../runtime/types/sequence-type.js";
+import type { Code } from "./code.js";
+import { nameTestConstant } from "./constants.js";
+import { binary, type Js, literal, logical, TRUE } from "./js/builders.js";
+import { type NodeValue, treeCall } from "./value.js";
+
+/** The `NameTest` of a test that names one element or attribute. */
+export function nameTestOf(code: Code, { nodeKind, namespace, local }: NodeType): Js | undefined {
+  const isNamed = (nodeKind === ELEMENT || nodeKind === ATTRIBUTE) && namespace !== undefined && local !== undefined;
+  return isNamed ? nameTestConstant(code.unit, namespace, local) : undefined;
+}
+
+/** Whether a node passes a test, given what is known of it already. */
+export function passesTest(code: Code, node: NodeValue, test: NodeType, known: NodeType): Js {
+  if (test.annotation !== undefined || test.documentElement !== undefined) {
+    return code.call("matchesNode", node.tree, node.code, code.unit.data(test, "NODE_TEST"));
+  }
+  const hasKind =
+    test.nodeKind === undefined || test.nodeKind === known.nodeKind ? TRUE : isOfKind(node, test.nodeKind);
+  const namespace = test.namespace === known.namespace ? undefined : test.namespace;
+  const local = test.local === known.local ? undefined : test.local;
+  if (namespace === undefined && local === undefined) return hasKind;
+  const name = nameTestOf(code, test);
+  if (name !== undefined) return logical(hasKind, "&&", treeCall(node, "hasName", name));
+  const has = (method: string, part: string | undefined): Js =>
+    part === undefined ? TRUE : binary(treeCall(node, method), "===", literal(part));
+  return logical(logical(hasKind, "&&", has("localName", local)), "&&", has("namespaceUri", namespace));
+}
+
+export function isOfKind(node: NodeValue, kind: NodeKind): Js {
+  return binary(treeCall(node, "kind"), "===", literal(kind));
+}

@@ -1,0 +1,93 @@
+import type * as ES from "estree";
+import type { GlobalVariable } from "../expression/module.js";
+import type { HelperName } from "../library/declare.js";
+import type { Span } from "../source/span.js";
+import type { CallGraph } from "./call-graph.js";
+import { call, declaration, type Js, type Name, type Statement } from "./js/builders.js";
+import { dataKey, dataLiteral } from "./js/data.js";
+import { Names } from "./js/names.js";
+import { pureCalls } from "./js/print.js";
+
+/** The module being generated: its names, imports, constants, places and functions. */
+export class Unit {
+  readonly names = new Names();
+  readonly imports = new Map<HelperName, Name>();
+  readonly constants: Statement[] = [];
+  readonly functions: Statement[] = [];
+  /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
+  readonly places: Span[] = [];
+  /** The part of the query that each statement came from. */
+  readonly origins = new Map<ES.Node, Span>();
+  usesNone = false;
+
+  private readonly placeIndexes = new Map<Span, number>();
+  private readonly globalIndexes = new Map<GlobalVariable, number>();
+  private readonly hoisted = new Map<unknown, Name>();
+  private readonly declared = new Map<object, Map<string, Name>>();
+  private readonly pending: (() => void)[] = [];
+
+  constructor(readonly calls: CallGraph) {}
+
+  helper(name: HelperName): Name {
+    let local = this.imports.get(name);
+    if (local === undefined) {
+      local = this.names.fresh(name);
+      this.imports.set(name, local);
+    }
+    return local;
+  }
+
+  call(name: HelperName, ...args: Js[]): Js {
+    return call(this.helper(name), args);
+  }
+
+  /** A constant of the module, one for each key. */
+  hoist(key: unknown, hint: string, make: () => Js): Name {
+    let name = this.hoisted.get(key);
+    if (name === undefined) {
+      const value = make();
+      if (value.type === "CallExpression") pureCalls.add(value);
+      name = this.names.fresh(hint);
+      this.hoisted.set(key, name);
+      this.constants.push(declaration("const", name, value));
+    }
+    return name;
+  }
+
+  data(value: unknown, hint: string): Js {
+    if (typeof value !== "object" || value === null) return dataLiteral(value);
+    return this.hoist(`data ${dataKey(value)}`, hint, () => dataLiteral(value));
+  }
+
+  place(span: Span): number {
+    let index = this.placeIndexes.get(span);
+    if (index === undefined) {
+      index = this.places.push(span) - 1;
+      this.placeIndexes.set(span, index);
+    }
+    return index;
+  }
+
+  globalIndex(global: GlobalVariable): number {
+    const index = this.globalIndexes.get(global) ?? this.globalIndexes.size;
+    this.globalIndexes.set(global, index);
+    return index;
+  }
+
+  /** The name of a function that is generated once, and later, so that long chains of calls do not recurse here. */
+  declareFunction(owner: object, variant: string, hint: string, generate: (name: Name) => Statement): Name {
+    const variants = this.declared.get(owner) ?? new Map<string, Name>();
+    this.declared.set(owner, variants);
+    const known = variants.get(variant);
+    if (known !== undefined) return known;
+    const name = this.names.fresh(hint);
+    variants.set(variant, name);
+    this.pending.push(() => this.functions.push(generate(name)));
+    return name;
+  }
+
+  generateDeclaredFunctions(): void {
+    // Generating one may declare more.
+    for (const generate of this.pending) generate();
+  }
+}

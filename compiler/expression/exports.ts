@@ -1,0 +1,26 @@
+import type { Module, UserFunction } from "./module.js";
+
+/** `order-total` becomes `orderTotal`. Whatever cannot be in an identifier goes. */
+export function camelCase(name: string): string {
+  const words = name.split(/[^\p{ID_Continue}]+/u).filter((word) => word !== "");
+  const joined = words.map((word, index) => (index === 0 ? word : word[0].toUpperCase() + word.slice(1))).join("");
+  return /^[\p{ID_Start}_]/u.test(joined) ? joined : `_${joined}`;
+}
+
+/**
+ * A library module's public functions by their JavaScript names, each name's in order of arity. Where two names of
+ * the query meet in one, the later gets an underscore after it.
+ */
+export function exportedFunctions(module: Module): Map<string, UserFunction[]> {
+  const exports = new Map<string, UserFunction[]>();
+  for (const declared of module.functions.filter(({ isExported }) => isExported)) {
+    let name = camelCase(declared.name.local);
+    while (exports.get(name)?.some((other) => !other.name.equals(declared.name))) name += "_";
+    const overloads = [...(exports.get(name) ?? []), declared];
+    exports.set(
+      name,
+      overloads.sort((left, right) => left.parameters.length - right.parameters.length),
+    );
+  }
+  return exports;
+}

@@ -1,0 +1,6 @@
+import { limitString } from "../limits.js";
+
+/** One more value in a text that has spaces between its values. */
+export function addWord(text: string | undefined, word: string): string {
+  return text === undefined ? word : limitString(`${text} ${word}`);
+}
