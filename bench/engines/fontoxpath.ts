@@ -15,8 +15,11 @@ export const onSlimdom: Engine<unknown> = {
   parseJson: (text) => createTypedValueFactory("map(*)")(JSON.parse(text), domFacade),
   compile(query) {
     const options = { language: evaluateXPath.XQUERY_3_1_LANGUAGE };
+    // A converted value is accepted as a variable, but not as the context item.
+    const onJson = `$json ! (${query})`;
     return (document, json) => {
-      const items = evaluateXPath(query, document ?? json, null, null, evaluateXPath.ALL_RESULTS_TYPE, options);
+      const [text, variables] = json === undefined ? [query, null] : [onJson, { json }];
+      const items = evaluateXPath(text, document, null, variables, evaluateXPath.ALL_RESULTS_TYPE, options);
       return items.map(serializeItem).join(" ");
     };
   },
