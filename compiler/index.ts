@@ -3,6 +3,7 @@ import { instantiate } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
 import { explainModule } from "./explain/index.js";
+import type { Expression } from "./expression/expression.js";
 import type { Module } from "./expression/module.js";
 import { interpretModule } from "./interpret/index.js";
 import type { CompileOptions } from "./options.js";
@@ -36,12 +37,15 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 
 /** Compiles a query to JavaScript in memory. This evaluates code, which a Content-Security-Policy may forbid. */
 export function prepare(source: string, options: CompileOptions = {}): PreparedQuery {
-  return analyze(source, options, (module) => instantiate(elaborate(mainModule(module))));
+  return analyze(source, options, (module) => {
+    bodyOf(module);
+    return instantiate(elaborate(module));
+  });
 }
 
 /** Readies a query for the tree interpreter, which generates no code. */
 export function interpret(source: string, options: CompileOptions = {}): PreparedQuery {
-  return analyze(source, options, (module) => preparedQuery(interpretModule(mainModule(module))));
+  return analyze(source, options, (module) => preparedQuery(interpretModule(module, bodyOf(module))));
 }
 
 /** The optimized expression tree with its static types, and the rewrites that were applied. */
@@ -49,7 +53,7 @@ export function explain(source: string, options: CompileOptions = {}): string {
   return analyze(source, options, explainModule);
 }
 
-function mainModule(module: Module): Module {
-  if (module.body !== undefined) return module;
+function bodyOf({ body }: Module): Expression {
+  if (body !== undefined) return body;
   throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
 }

@@ -1,5 +1,5 @@
 import type { ItemType } from "../../runtime/types/sequence-type.js";
-import { exportedFunctions } from "../expression/exports.js";
+import { exportedFunctions } from "../expression/declarations.js";
 import type { Expression } from "../expression/expression.js";
 import type { Module, UserFunction } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";

@@ -1,3 +1,4 @@
+import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { UserFunction } from "../expression/module.js";
 import { children } from "../expression/traverse.js";
@@ -101,10 +102,7 @@ class FunctionWriter {
 }
 
 function callHost(code: Code, declared: UserFunction, args: readonly Held[]): Js {
-  const signature = {
-    parameters: declared.parameters.map(({ declaredType }) => declaredType),
-    result: declared.declaredResult,
-  };
+  const signature = signatureOf(declared);
   const result = code.call(
     "callExternal",
     CONTEXT,

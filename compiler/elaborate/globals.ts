@@ -1,4 +1,5 @@
 import { ANY_SEQUENCE } from "../../runtime/types/sequence-type.js";
+import { globalName } from "../expression/declarations.js";
 import type { ExpressionOf } from "../expression/expression.js";
 import type { GlobalVariable } from "../expression/module.js";
 import type { StaticType } from "../expression/static-type.js";
@@ -9,10 +10,6 @@ import { functionDeclaration, type Js, literal, type Name, returning } from "./j
 import { js } from "./js/template.js";
 import type { Unit } from "./unit.js";
 import type { Held } from "./value.js";
-
-function nameOf({ name }: GlobalVariable): string {
-  return name === undefined ? "the context item" : `$${name.toString()}`;
-}
 
 /** `undefined` means "not yet computed", so an optional value is kept as a sequence. */
 function storageOf({ type }: GlobalVariable): StaticType {
@@ -40,7 +37,7 @@ function initializerOf(unit: Unit, global: GlobalVariable): Name {
     }
     if (global.value === undefined) {
       code.mark(global.span);
-      code.run(code.call("failMissingVariable", literal(nameOf(global))));
+      code.run(code.call("failMissingVariable", literal(globalName(global))));
     } else {
       code.emit(returning(packed(code, global.value, storage)));
     }
@@ -54,7 +51,7 @@ export function globalValue(code: Code, { global }: ExpressionOf<"Global">): Hel
     "initializeGlobal",
     CONTEXT,
     index,
-    literal(nameOf(global)),
+    literal(globalName(global)),
     initializerOf(code.unit, global),
   );
   const value = code.constant(global.name?.local ?? "item", js`context.globals[${index}] ?? ${initialize}`);

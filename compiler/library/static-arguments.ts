@@ -5,7 +5,7 @@ import { XQueryError } from "../../runtime/errors.js";
 import { CODEPOINT_COLLATION } from "../../runtime/namespaces.js";
 import * as helpers from "../../runtime/v1/index.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
-import type { CallSite, HelperName, Preparation } from "./declare.js";
+import type { BuiltIn, CallSite, HelperName, Preparation } from "./declare.js";
 
 // What can be settled about a call's arguments before the query runs.
 
@@ -25,6 +25,12 @@ export function constantCollation(
   const uri = absoluteCollationUri(atomicToString(name), site.baseUri);
   if (uri === CODEPOINT_COLLATION) return { uri: undefined };
   return isKnownCollation(uri) ? { uri } : undefined;
+}
+
+/** Where the arguments that a function prepares stand among its parameters. */
+export function preparedIndexes({ prepare, parameters }: BuiltIn): number[] {
+  const indexes = (prepare?.from ?? []).map((from) => parameters.findIndex(({ name }) => name === from));
+  return indexes.filter((index) => index >= 0);
 }
 
 /** The prepared form of literal strings. A bad one is left to fail if and when the call is reached. */

@@ -1,4 +1,4 @@
-import { camelCase } from "../../expression/exports.js";
+import { camelCase } from "../../expression/declarations.js";
 import { identifier, type Name } from "./builders.js";
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export

@@ -1,7 +1,7 @@
 import { allowsMany, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Preparation } from "../../library/declare.js";
-import { constantCollation, prepareConstant, variantOf } from "../../library/static-arguments.js";
+import { constantCollation, prepareConstant, preparedIndexes, variantOf } from "../../library/static-arguments.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import { type Consumer, loopOver, offer, sizeOf } from "../consumer.js";
@@ -51,9 +51,7 @@ function preparedArgument(code: Code, call: Call, preparation: Preparation, inde
 /** The helper's arguments, from the query's argument at index `first` on. */
 function argumentsOf(code: Code, call: Call, first: number): Js[] {
   const { parameters, prepare } = call.callee;
-  const prepared = (prepare?.from ?? [])
-    .map((from) => parameters.findIndex(({ name }) => name === from))
-    .filter((index) => index >= 0);
+  const prepared = preparedIndexes(call.callee);
   return parameters.flatMap((_parameter, index) => {
     if (index < first) return [];
     if (prepare && index === prepared[0]) return [preparedArgument(code, call, prepare, prepared)];

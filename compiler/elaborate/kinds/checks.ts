@@ -1,6 +1,7 @@
 import { allowsEmpty, allowsMany, type ItemType, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import { isItemSubtype } from "../../../runtime/types/subtype.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
 import { CONTEXT, type Code } from "../code.js";
@@ -11,7 +12,6 @@ import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { passesTest } from "../node-tests.js";
 import { asNode, boxed, isPresent, item, type Single, stableValue, type Value } from "../value.js";
-import { isStored } from "./sequences.js";
 
 /** Whether a value, known to be of one item type, is of another. */
 function isInstance(code: Code, value: Value, known: ItemType, required: ItemType): Js {

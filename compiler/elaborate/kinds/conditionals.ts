@@ -1,12 +1,12 @@
 import type { SwitchCase } from "estree";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, copied, offer } from "../consumer.js";
 import { condition, holdOptional, ifHolds, isMany, many, push, stored } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
 import { block, literal } from "../js/builders.js";
 import { bare, type Many, orElse } from "../value.js";
-import { isStored } from "./sequences.js";
 
 export type Choice = ExpressionOf<"Conditional" | "ConstantSwitch">;
 

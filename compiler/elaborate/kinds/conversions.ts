@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
 import type { Code } from "../code.js";
@@ -17,7 +18,6 @@ import {
   stringValue,
   type Value,
 } from "../value.js";
-import { isStored } from "./sequences.js";
 
 export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
   const { kind } = operand.type.item;

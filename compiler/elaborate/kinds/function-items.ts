@@ -1,3 +1,4 @@
+import { signatureOf } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import type { Code } from "../code.js";
 import { qnameConstant } from "../constants.js";
@@ -16,10 +17,7 @@ export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunct
     });
     code.emit(returning(stored(code, inline.body)));
   });
-  const signature = {
-    parameters: inline.parameters.map(({ declaredType }) => declaredType),
-    result: inline.declaredResult,
-  };
+  const signature = signatureOf(inline);
   const name = inline.name === undefined ? UNDEFINED : qnameConstant(code.unit, inline.name);
   const created = code.call("createFunction", name, code.unit.data(signature, "SIGNATURE"), arrow(parameters, body));
   consumer.accept(item(code.constant(consumer.name ?? "callable", created)));

@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { anyItem, holdMany, isMany, optional, push, single } from "../evaluate.js";
@@ -10,7 +11,6 @@ import { atMostOne } from "./checks.js";
 import { effectiveBoolean } from "./conversions.js";
 import { askIndex } from "./joins.js";
 import { offerFound } from "./maps.js";
-import { isStored } from "./sequences.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;

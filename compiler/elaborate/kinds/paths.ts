@@ -1,6 +1,7 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Focus } from "../../expression/module.js";
 import { uses } from "../../expression/properties/properties.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, loopOver, offer, sizeOf } from "../consumer.js";
 import { bind, holdMany, ifHolds, isMany, optional, push, stored, withValue } from "../evaluate.js";
@@ -8,7 +9,7 @@ import { gatherSingle } from "../gather.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, isOfAtomicType, item, itemOf, type Many, one, sequenceOf, stableValue, type Value } from "../value.js";
-import { isStored, optionalInteger } from "./sequences.js";
+import { optionalInteger } from "./sequences.js";
 
 interface FocusLoop {
   readonly source: Expression;

@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { FEW_OPERANDS, isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, copied, offer } from "../consumer.js";
 import { isMany, many, optional, push, single, stored, withValue } from "../evaluate.js";
@@ -16,41 +17,6 @@ export function pushSequence(code: Code, sequence: ExpressionOf<"Sequence">, con
   else if (isMany(sequence)) offer(code, many(code, sequence), consumer);
   else offer(code, gatherSingle(code, sequence.type, consumer.name, pushOperands), consumer);
 }
-
-/** Whether an expression's items are in a stored sequence anyway, which can be measured, indexed and shared. */
-export function isStored(expression: Expression): boolean {
-  if (!isMany(expression)) return false;
-  switch (expression.kind) {
-    case "Literal":
-    case "Range":
-    case "Variable":
-    case "Global":
-    case "UserCall":
-    case "DynamicCall":
-    case "BuiltInCall":
-    case "DocumentOrder":
-    case "SetOperation":
-    case "JoinProbe":
-    case "TryCatch":
-      return true;
-    case "Slice":
-      return isStored(expression.source);
-    case "Check":
-      return isStored(expression.operand);
-    case "Sequence":
-      return expression.operands.length <= FEW_OPERANDS && expression.operands.some(isStored);
-    case "Conditional":
-      return isStored(expression.otherwise) || expression.branches.some(({ result }) => isStored(result));
-    case "ConstantSwitch":
-      return isStored(expression.otherwise) || expression.cases.some(({ result }) => isStored(result));
-    case "Flwor":
-      return expression.clauses.every((clause) => clause.kind === "let") && isStored(expression.result);
-    default:
-      return false;
-  }
-}
-
-const FEW_OPERANDS = 8;
 
 export function storeSequence(code: Code, sequence: ExpressionOf<"Sequence">): Many | undefined {
   const { operands, span } = sequence;

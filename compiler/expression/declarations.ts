@@ -1,4 +1,5 @@
-import type { Module, UserFunction } from "./module.js";
+import type { FunctionSignature } from "../../runtime/types/sequence-type.js";
+import type { GlobalVariable, Module, UserFunction } from "./module.js";
 
 /** `order-total` becomes `orderTotal`. Whatever cannot be in an identifier goes. */
 export function camelCase(name: string): string {
@@ -23,4 +24,13 @@ export function exportedFunctions(module: Module): Map<string, UserFunction[]> {
     );
   }
   return exports;
+}
+
+export function signatureOf(declared: Pick<UserFunction, "parameters" | "declaredResult">): FunctionSignature {
+  return { parameters: declared.parameters.map(({ declaredType }) => declaredType), result: declared.declaredResult };
+}
+
+/** As messages give it. */
+export function globalName({ name }: GlobalVariable): string {
+  return name === undefined ? "the context item" : `$${name.toString()}`;
 }

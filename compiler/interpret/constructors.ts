@@ -1,0 +1,116 @@
+import type { QName } from "../../runtime/atomic/qname.js";
+import { type Item, isAtomic } from "../../runtime/items/item.js";
+import type { Loose } from "../../runtime/items/loose.js";
+import { limitString } from "../../runtime/limits.js";
+import { attributeName, elementName, prefixName, targetName } from "../../runtime/output/computed-names.js";
+import type { Output } from "../../runtime/output/output.js";
+import { addWord } from "../../runtime/output/spaced-text.js";
+import { collectNodes } from "../../runtime/run/node-collector.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { ConstructorShape } from "../expression/shapes/constructors.js";
+import { textOf } from "./bare-values.js";
+import { tailOf } from "./control.js";
+import { forEachTuple } from "./flwor.js";
+import type { Frame } from "./frame.js";
+import { enter } from "./functions.js";
+import { withFocus } from "./paths.js";
+import type { Rules } from "./rules.js";
+import { atomicOf, expect, itemOf, iterate, placeAt } from "./walk.js";
+
+function isQName(item: Item): item is QName {
+  return typeof item === "object" && item.kind === "qname";
+}
+
+function writeLeaf({ nodeKind, name, value }: ExpressionOf<"LeafConstructor">, frame: Frame, out: Output): void {
+  const target = name === undefined ? "" : textOf(itemOf(name, frame));
+  const content = itemOf(value, frame);
+  if (content === undefined) return;
+  if (nodeKind === "text") out.text(textOf(content));
+  else if (nodeKind === "comment") out.comment(textOf(content));
+  else if (nodeKind === "namespace") out.namespace(target, textOf(content));
+  else out.processingInstruction(target, textOf(content));
+}
+
+function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
+  switch (tail.kind) {
+    case "Sequence":
+      return tail.operands.some((operand) => write(operand, frame, out));
+    case "Flwor":
+      return forEachTuple(tail.clauses, frame, () => write(tail.result, frame, out));
+    case "SimpleMap":
+      return withFocus(tail, frame, () => write(tail.step, frame, out));
+    case "DocumentConstructor":
+      out.startDocument(tail.site);
+      write(tail.content, frame, out);
+      out.endDocument();
+      return out.done;
+    case "ElementConstructor":
+      out.startElement(expect(itemOf(tail.name, frame), isQName), tail.site);
+      for (const part of tail.content) {
+        write(part, frame, out);
+        out.endAtomicRun();
+      }
+      out.endElement();
+      return out.done;
+    case "AttributeConstructor":
+      out.attribute(expect(itemOf(tail.name, frame), isQName), textOf(itemOf(tail.value, frame)));
+      return out.done;
+    case "LeafConstructor":
+      writeLeaf(tail, frame, out);
+      return out.done;
+    default:
+      return iterate(tail, frame, (item) => {
+        out.item(item);
+        return out.done;
+      });
+  }
+}
+
+/** Writes an expression's items to an output, constructors as events, and says whether the output has had enough. */
+export function write(expression: Expression, frame: Frame, out: Output): boolean {
+  const tail = tailOf(expression, frame);
+  try {
+    return tail.kind === "UserCall"
+      ? enter(tail, frame, (last, own) => writeTail(last, own, out))
+      : writeTail(tail, frame, out);
+  } catch (error) {
+    throw placeAt(error, tail.span);
+  }
+}
+
+const nodeRule = {
+  evaluate(node: Expression, frame: Frame): Loose {
+    const out = collectNodes(frame.context);
+    writeTail(node, frame, out);
+    return out.items[0];
+  },
+};
+
+export const constructorRules: Rules<ConstructorShape["kind"]> = {
+  DocumentConstructor: nodeRule,
+  ElementConstructor: nodeRule,
+  AttributeConstructor: nodeRule,
+  LeafConstructor: nodeRule,
+  ComputedName: {
+    evaluate({ nodeKind, operand, namespaces }, frame) {
+      if (nodeKind === "namespace") return prefixName(atomicOf(operand, frame));
+      const value = expect(itemOf(operand, frame), isAtomic);
+      if (nodeKind === "processing-instruction") return targetName(value);
+      return nodeKind === "element" ? elementName(value, namespaces) : attributeName(value, namespaces);
+    },
+  },
+  JoinedText: {
+    evaluate({ parts, whenEmpty }, frame) {
+      let joined = whenEmpty === "string" ? "" : undefined;
+      for (const part of parts) {
+        let text: string | undefined;
+        iterate(part, frame, (value) => {
+          text = addWord(text, textOf(value));
+          return false;
+        });
+        if (text !== undefined) joined = limitString((joined ?? "") + text);
+      }
+      return joined;
+    },
+  },
+};

@@ -1,0 +1,71 @@
+import type { Item } from "../../runtime/items/item.js";
+import type { Loose } from "../../runtime/items/loose.js";
+import { caughtError, errorField } from "../../runtime/run/try-catch.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import { unwrap } from "./bare-values.js";
+import { bindLet } from "./flwor.js";
+import { type Frame, perExpression, type Sink } from "./frame.js";
+import type { Rules } from "./rules.js";
+import { evaluate, holds, itemOf, iterate, placeAt } from "./walk.js";
+
+const casesOf = perExpression(
+  ({ cases }: ExpressionOf<"ConstantSwitch">) =>
+    new Map<Item, Expression>(
+      cases.flatMap(({ constants, result }) => constants.map((constant) => [constant, result])),
+    ),
+);
+
+/** Makes the choices and binds the `let`s at the top of an expression, and gives what then remains to be evaluated. */
+export function tailOf(expression: Expression, frame: Frame): Expression {
+  let tail = expression;
+  for (;;) {
+    if (tail.kind === "Conditional") {
+      tail = tail.branches.find(({ condition }) => holds(condition, frame))?.result ?? tail.otherwise;
+    } else if (tail.kind === "ConstantSwitch") {
+      const value = itemOf(tail.operand, frame);
+      tail = (value === undefined ? undefined : casesOf(tail).get(unwrap(value))) ?? tail.otherwise;
+    } else if (tail.kind === "Flwor" && tail.clauses.every((clause) => clause.kind === "let")) {
+      for (const clause of tail.clauses) bindLet(clause, frame);
+      tail = tail.result;
+    } else {
+      return tail;
+    }
+  }
+}
+
+function tryAndCatch({ body, catches, span }: ExpressionOf<"TryCatch">, frame: Frame): Loose {
+  try {
+    return evaluate(body, frame);
+  } catch (thrown) {
+    const error = caughtError(thrown, (unplaced) => placeAt(unplaced, span));
+    const clause = catches.find(({ tests }) =>
+      tests.some(
+        ({ namespace = error.namespace, local = error.code }) => namespace === error.namespace && local === error.code,
+      ),
+    );
+    if (clause === undefined) throw error;
+    for (const { field, variable } of clause.variables) frame.set(variable, errorField(error, field));
+    return evaluate(clause.handler, frame);
+  }
+}
+
+const choiceRule = {
+  evaluate: (choice: Expression, frame: Frame): Loose => evaluate(tailOf(choice, frame), frame),
+  iterate: (choice: Expression, frame: Frame, sink: Sink): boolean => iterate(tailOf(choice, frame), frame, sink),
+};
+
+export const controlRules: Rules<"Conditional" | "ConstantSwitch" | "Quantified" | "TryCatch"> = {
+  Conditional: choiceRule,
+  ConstantSwitch: choiceRule,
+  Quantified: {
+    evaluate({ quantifier, variable, source, condition }, frame) {
+      const decisive = quantifier === "some";
+      const isDecided = iterate(source, frame, (item) => {
+        frame.set(variable, item);
+        return holds(condition, frame) === decisive;
+      });
+      return isDecided === decisive;
+    },
+  },
+  TryCatch: { evaluate: tryAndCatch },
+};

@@ -1,0 +1,90 @@
+import { callExternal } from "../../runtime/boundary/externals.js";
+import { arrayOfItems, createArray } from "../../runtime/items/array.js";
+import { applyPartially, callItem, createFunction } from "../../runtime/items/function.js";
+import { isAtomic, isCallable } from "../../runtime/items/item.js";
+import { lookupAll, lookupItem } from "../../runtime/items/lookup.js";
+import type { Loose } from "../../runtime/items/loose.js";
+import { createMap } from "../../runtime/items/map.js";
+import type { Sequence } from "../../runtime/items/sequence.js";
+import { signatureOf } from "../expression/declarations.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { FunctionShape } from "../expression/shapes/functions.js";
+import { tailOf } from "./control.js";
+import { type Frame, newFrame } from "./frame.js";
+import type { Rules } from "./rules.js";
+import { drain, evaluate, expect, itemOf, iterate, sequenceOf } from "./walk.js";
+
+type Call = ExpressionOf<"UserCall">;
+
+/** Enters a function, and those that it calls in tail position, until `finish` has an expression to evaluate. */
+export function enter<T>(first: Call, caller: Frame, finish: (tail: Expression, frame: Frame) => T): T {
+  let tail: Expression = first;
+  let frame = caller;
+  while (tail.kind === "UserCall" && tail.callee.body !== undefined) {
+    const { parameters, body } = tail.callee;
+    const callee = newFrame(frame.context, body, () => parameters.map(({ variable }) => variable));
+    for (let index = 0; index < parameters.length; index++) {
+      callee.set(parameters[index].variable, evaluate(tail.args[index], frame));
+    }
+    frame = callee;
+    tail = tailOf(body, frame);
+  }
+  return finish(tail, frame);
+}
+
+function callUserFunction(call: Call, frame: Frame): Loose {
+  const { callee } = call;
+  if (callee.body !== undefined) return enter(call, frame, evaluate);
+  const args = call.args.map((argument) => sequenceOf(argument, frame));
+  return callExternal(frame.context, callee.name, signatureOf(callee), args);
+}
+
+export const functionRules: Rules<Exclude<FunctionShape["kind"], "BuiltInCall">> = {
+  UserCall: { evaluate: callUserFunction },
+  DynamicCall: {
+    evaluate: ({ callee, args }, frame) =>
+      callItem(
+        expect(itemOf(callee, frame), isCallable),
+        args.map((argument) => sequenceOf(argument, frame)),
+      ),
+  },
+  InlineFunction: {
+    evaluate(inline, frame) {
+      const captured = frame.snapshot();
+      return createFunction(inline.name, signatureOf(inline), (...args: Sequence[]) => {
+        const own = captured.copy();
+        for (let index = 0; index < args.length; index++) own.set(inline.parameters[index].variable, args[index]);
+        return sequenceOf(inline.body, own);
+      });
+    },
+  },
+  PartialApplication: {
+    evaluate: ({ callee, args }, frame) =>
+      applyPartially(
+        expect(itemOf(callee, frame), isCallable),
+        args.map((argument) => argument && sequenceOf(argument, frame)),
+      ),
+  },
+  MapConstructor: {
+    evaluate: ({ entries }, frame) =>
+      createMap(
+        entries.map(({ key }) => expect(itemOf(key, frame), isAtomic)),
+        entries.map(({ value }) => evaluate(value, frame)),
+      ),
+  },
+  ArrayConstructor: {
+    evaluate: ({ isCurly, operands }, frame) =>
+      isCurly
+        ? arrayOfItems(sequenceOf(operands[0], frame))
+        : createArray(operands.map((operand) => evaluate(operand, frame))),
+  },
+  Lookup: {
+    iterate: ({ source, key }, frame, sink) =>
+      iterate(source, frame, (container) =>
+        iterate(key, frame, (name) => drain(lookupItem(container, expect(name, isAtomic)), sink)),
+      ),
+  },
+  LookupAll: {
+    iterate: ({ source }, frame, sink) => iterate(source, frame, (container) => drain(lookupAll(container), sink)),
+  },
+};
