@@ -23,7 +23,7 @@ export function viewOf(value: unknown, level: Level): Item | undefined {
   if (typeof value !== "object") return viewOfScalar(value, level);
   if (value === null) return undefined;
   if (Array.isArray(value)) return new ArrayView(value, level.inside(value));
-  return isPlainObject(value) ? new ObjectView(value, level.inside(value)) : viewOfInstance(value, level);
+  return isPlainObject(value) ? new PlainObjectView(value, level.inside(value)) : viewOfInstance(value, level);
 }
 
 function viewOfScalar(value: unknown, level: Level): Item | undefined {
@@ -34,12 +34,14 @@ function viewOfScalar(value: unknown, level: Level): Item | undefined {
 }
 
 function isPlainObject(value: object): value is Properties {
-  // Reading `constructor` is far quicker than asking for the prototype, and settles nearly every case.
-  return value.constructor === Object || Object.getPrototypeOf(value) === Object.prototype;
+  // Reading a property first tells the engine the object's shape, from which it knows the prototype without a call.
+  return value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function viewOfInstance(value: object, level: Level): Item {
-  const known = hostNodeItem(value, level.context) ?? itemHandedOutAs(value);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isData = prototype === null || prototype === Object.prototype;
+  const known = isData ? undefined : (hostNodeItem(value, level.context) ?? itemHandedOutAs(value));
   if (known !== undefined) return known;
   if (hasTag(value, "Object")) return new ObjectView(value, level.inside(value));
   if (hasTag(value, "Map")) return new MapView(value, level.inside(value));
@@ -90,8 +92,8 @@ class ObjectView implements MapItem {
   readonly kind = "map";
 
   constructor(
-    private readonly source: Properties,
-    private readonly level: Level,
+    protected readonly source: Properties,
+    protected readonly level: Level,
   ) {}
 
   get size(): number {
@@ -117,6 +119,20 @@ class ObjectView implements MapItem {
 
   values(): readonly Sequence[] {
     return Object.values(this.source).map((value) => optionalSequence(viewOf(value, this.level)));
+  }
+}
+
+/**
+ * An object that inherits from `Object.prototype` alone. For `?name`, generated code reads `plainObject.name` itself,
+ * where the engine can cache the access, and passes the value to `itemOf`. So these two names may not change.
+ */
+class PlainObjectView extends ObjectView {
+  get plainObject(): Properties {
+    return this.source;
+  }
+
+  itemOf(value: unknown): Item | undefined {
+    return viewOf(value, this.level);
   }
 }
 
