@@ -1,4 +1,5 @@
 import type { Span } from "../source/span.js";
+import type { Properties } from "./properties/properties.js";
 import type { ConstructorShape } from "./shapes/constructors.js";
 import type { ControlShape } from "./shapes/control.js";
 import type { ConversionShape } from "./shapes/conversions.js";
@@ -15,6 +16,8 @@ export type Shape =
 export interface Typed {
   readonly span: Span;
   readonly type: StaticType;
+  /** Kept by `propertiesOf`, and cleared by `build`. A `WeakMap` would take a third of the optimizer's time. */
+  properties?: Properties;
 }
 
 export type Expression = Shape & Typed;

@@ -28,7 +28,7 @@ export function mapScoped(
 }
 
 /** `undefined` for an expression that binds nothing. */
-function repeatsOperands(expression: Expression): boolean | undefined {
+export function repeatsOperands(expression: Expression): boolean | undefined {
   switch (expression.kind) {
     case "Path":
     case "SimpleMap":

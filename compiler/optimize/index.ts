@@ -24,13 +24,14 @@ export function optimize(module: Module): RewriteLog {
   graph.recordBehaviours();
   if (module.functions.length > 0) inferParameterTypes(module);
 
+  const settled = new Set<Expression>();
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     const logged = log.length;
-    simplifyModule(module, graph, facts, log);
+    simplifyModule(module, graph, facts, settled, log);
     if (log.length === logged) break;
-    if (graph.declarations.length > 0) graph = dropUnusedDeclarations(module, log);
     refreshTypes(module);
   }
+  if (graph.declarations.length > 0) graph = dropUnusedDeclarations(module, log);
 
   // A `try` does not catch the error of a global variable.
   const canLiftFromFunctions = module.functions.length > 0 && !graph.hasTry();
@@ -50,9 +51,18 @@ export function optimize(module: Module): RewriteLog {
   return log;
 }
 
-function simplifyModule(module: Module, graph: CallGraph, facts: Facts, log: RewriteLog): void {
+/** `settled` has the bodies that an earlier round left as they were. */
+function simplifyModule(
+  module: Module,
+  graph: CallGraph,
+  facts: Facts,
+  settled: Set<Expression>,
+  log: RewriteLog,
+): void {
   rewriteBodies(module, graph, (original, owner) => {
+    if (settled.has(original)) return original;
     const body = simplify(original, SIMPLIFICATIONS, facts, log);
+    if (body === original) settled.add(body);
     if (owner === undefined) return body;
     if (!isFunction(owner)) {
       if (!owner.isExternal && owner.name !== undefined) facts.orders.set(owner, nodeOrderOf(body, facts.orders));

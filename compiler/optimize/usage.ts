@@ -1,7 +1,7 @@
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
-import { children, clauseChildren, clauseVariables } from "../expression/traverse.js";
-import { isLoop, mapScoped } from "./bindings.js";
+import { clauseChildren, clauseVariables, forEachChild } from "../expression/traverse.js";
+import { isLoop, repeatsOperands } from "./bindings.js";
 
 export interface Usage {
   /** The number of loops, functions and `try`s around the variable's binding. */
@@ -12,32 +12,29 @@ export interface Usage {
 
 export type Usages = Map<Variable, Usage>;
 
-/** How often each variable that `body` binds is used. */
+/** How often `body` uses each variable that a FLWOR or a map within it binds. */
 export function findUsages(body: Expression): Usages {
   const usages: Usages = new Map();
   const declare = (variables: readonly Variable[], barriers: number): void => {
     for (const variable of variables) usages.set(variable, { barriers, uses: 0 });
   };
 
-  function visit(expression: Expression, barriers: number): Expression {
+  function visit(expression: Expression, barriers: number): void {
     if (expression.kind === "Variable") {
       const usage = usages.get(expression.variable);
       if (usage !== undefined) usage.uses += usage.barriers === barriers ? 1 : Number.POSITIVE_INFINITY;
     } else if (expression.kind === "Flwor") {
       visitFlwor(expression, barriers);
-    } else if (expression.kind === "TryCatch") {
-      for (const operand of children(expression)) visit(operand, barriers + 1);
+    } else if (expression.kind === "SimpleMap") {
+      const inner = barriers + Number(repeatsOperands(expression));
+      visit(expression.source, barriers);
+      declare([expression.focus.item], inner);
+      visit(expression.step, inner);
     } else {
-      mapScoped(
-        expression,
-        (operand) => visit(operand, barriers),
-        (operand, { variables, repeats }) => {
-          declare(variables, barriers + Number(repeats));
-          return visit(operand, barriers + Number(repeats));
-        },
-      );
+      const isBarrier = expression.kind === "TryCatch" || repeatsOperands(expression) === true;
+      const source = "source" in expression ? expression.source : undefined;
+      forEachChild(expression, (operand) => visit(operand, barriers + Number(isBarrier && operand !== source)));
     }
-    return expression;
   }
 
   function visitFlwor({ clauses, result }: ExpressionOf<"Flwor">, outerBarriers: number): void {

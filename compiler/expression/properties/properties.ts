@@ -1,4 +1,5 @@
 import { allowsMany } from "../../../runtime/types/sequence-type.js";
+import type { Structure } from "../equality.js";
 import type { Expression } from "../expression.js";
 import type { Focus, Variable } from "../module.js";
 import { boundVariables, children } from "../traverse.js";
@@ -21,27 +22,21 @@ export interface Properties {
   /** The number of expressions in the tree, and the most on one path through it. */
   readonly size: number;
   readonly height: number;
+  /** Filled in when it is first hashed or compared. */
+  structure: Structure | undefined;
 }
 
 const NO_VARIABLES: ReadonlySet<Variable> = new Set();
-const CONSTANT: Properties = { freeVariables: NO_VARIABLES, behaviour: 0, cost: 0, size: 1, height: 1 };
-
-const cache = new WeakMap<Expression | Variable, Properties>();
 
 /** Worked out once for each expression, from its operands' properties. */
 export function propertiesOf(expression: Expression): Properties {
-  if (expression.kind === "Literal" || expression.kind === "Global") return CONSTANT;
-  const key = expression.kind === "Variable" ? expression.variable : expression;
-  let properties = cache.get(key);
-  if (properties === undefined) {
-    properties = computeProperties(expression);
-    cache.set(key, properties);
-  }
-  return properties;
+  expression.properties ??= computeProperties(expression);
+  return expression.properties;
 }
 
 function computeProperties(expression: Expression): Properties {
-  if (expression.kind === "Variable") return { ...CONSTANT, freeVariables: new Set([expression.variable]) };
+  if (expression.kind === "Variable") return leafProperties(new Set<Variable>().add(expression.variable));
+  if (expression.kind === "Literal") return leafProperties(NO_VARIABLES);
   const operands = children(expression).map(propertiesOf);
   let behaviour = ownBehaviour(expression);
   if (expression.kind === "BuiltInCall" && expression.callee.hasEffects) {
@@ -66,7 +61,12 @@ function computeProperties(expression: Expression): Properties {
     cost: estimateCost(expression, cost, costOf),
     size,
     height: height + 1,
+    structure: undefined,
   };
+}
+
+function leafProperties(freeVariables: ReadonlySet<Variable>): Properties {
+  return { freeVariables, behaviour: 0, cost: 0, size: 1, height: 1, structure: undefined };
 }
 
 /** Reuses an operand's set where the others add nothing to it, as is usual. */
@@ -89,7 +89,7 @@ function withoutBound(variables: ReadonlySet<Variable>, bound: readonly Variable
   if (!bound.some((variable) => variables.has(variable))) return variables;
   const free = new Set(variables);
   for (const variable of bound) free.delete(variable);
-  return free;
+  return free.size === 0 ? NO_VARIABLES : free;
 }
 
 export function costOf(expression: Expression): number {

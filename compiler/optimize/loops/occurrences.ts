@@ -1,4 +1,5 @@
-import { areEqual, hashOf, identityOf } from "../../expression/equality.js";
+import { identityOf } from "../../expression/details.js";
+import { areEqual, hashOf } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { children } from "../../expression/traverse.js";
