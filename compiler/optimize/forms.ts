@@ -1,3 +1,5 @@
+import type { ComparisonOperator } from "../../runtime/compare/operator.js";
+import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, newFocus, newVariable, reference } from "../expression/build.js";
 import type { Clause, LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
@@ -7,6 +9,14 @@ import type { Span } from "../source/span.js";
 import { isStored } from "./patterns.js";
 
 // Shorthands for type-checked expressions that rewrites often make.
+
+export const ONE_NUMBER: SequenceType = { item: { kind: "atomic", name: "numeric" }, occurrence: "" };
+
+/** A value comparison that is false if an operand is empty. Its comparer is chosen when types are next refreshed. */
+export function valueTest(operator: ComparisonOperator, left: Expression, right: Expression): Expression {
+  const choices = { comparer: "generic", collation: undefined, whenEmpty: "false" } as const;
+  return build({ kind: "ValueComparison", operator, left, right, ...choices }, right.span);
+}
 
 export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {
   return { kind: "let", variable, value, isLazy };

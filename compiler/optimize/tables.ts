@@ -36,6 +36,7 @@ import { sharedRoot } from "./paths/shared-root.js";
 import { testParents } from "./paths/test-parents.js";
 import type { RewriteTable } from "./rewrite.js";
 import { atomizedConstructor } from "./values/atomized-constructor.js";
+import { decideTypeTest } from "./values/decide-type-test.js";
 import { flattenSequence } from "./values/flatten-sequence.js";
 
 /** Applied again and again, since each may open the way for others. */
@@ -64,6 +65,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
     forToMap,
   },
   Quantified: { ignoreOrder },
+  InstanceOf: { decideTypeTest },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
   BuiltInCall: { simplifyNegation, callToSlice, atomizedConstructor, ignoreOrder },

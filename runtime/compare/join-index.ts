@@ -154,7 +154,7 @@ export class JoinIndex implements FunctionItem, JoinTable {
       if (lists === undefined) return this.scan(probes);
       for (const list of lists) for (let index = 0; index < list.length; index++) rows.add(list[index]);
     }
-    return sortedDistinct(Int32Array.from(rows));
+    return sortedDistinct(Int32Array.from(rows), this.source.length);
   }
 
   private scan(probes: readonly Atomic[]): number[] {

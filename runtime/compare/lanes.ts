@@ -29,12 +29,25 @@ export function itemsAt(source: readonly Item[], rows: ArrayLike<number>): Item[
   return items;
 }
 
-export function sortedDistinct(rows: Int32Array): Int32Array {
+/** With more than this share of all the rows, ticking them off is quicker than sorting them. */
+const DENSE = 1 / 16;
+
+/** Reuses the space of `rows`, each of which is below `rowCount`. */
+export function sortedDistinct(rows: Int32Array, rowCount: number): Int32Array {
+  if (rows.length > rowCount * DENSE) return tickedOff(rows, rowCount);
   rows.sort();
   let length = 0;
   for (let index = 0; index < rows.length; index++) {
     if (length === 0 || rows[index] !== rows[length - 1]) rows[length++] = rows[index];
   }
+  return rows.subarray(0, length);
+}
+
+function tickedOff(rows: Int32Array, rowCount: number): Int32Array {
+  const ticks = new Uint8Array(rowCount);
+  for (let index = 0; index < rows.length; index++) ticks[rows[index]] = 1;
+  let length = 0;
+  for (let row = 0; row < rowCount; row++) if (ticks[row] === 1) rows[length++] = row;
   return rows.subarray(0, length);
 }
 
@@ -98,7 +111,7 @@ export class SortedLane implements Lane {
     const start = this.start(probe);
     const rows = new Int32Array(this.end(probe) - start);
     for (let index = 0; index < rows.length; index++) rows[index] = this.entries[start + index].row;
-    return sortedDistinct(rows);
+    return sortedDistinct(rows, this.source.length);
   }
 
   items(probe: LaneKey): readonly Item[] {

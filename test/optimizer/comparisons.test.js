@@ -5,7 +5,7 @@ import { keeps, PROLOG, planOf, rewrites } from "./plan.js";
 test("a comparison with a constant is specialised, on either side", () => {
   const by = "compare-to-constant";
   rewrites("3 > $n", { by, to: "CompareToIntegerConstant lt 3", gives: [true] });
-  rewrites("<a>1.5</a> = 1", { by, gives: [false] });
+  rewrites("<a>1.{$n}</a> = 1", { by, gives: [false] });
   rewrites("$s = ('a', 'b')", { by, to: "CompareToStringConstant eq set", gives: [true] });
   keeps("$n lt 2.5", { from: by, gives: [true] });
   keeps("$n[. lt $n] eq 2", { from: by, gives: [] });
@@ -22,6 +22,11 @@ test("a general comparison is specialised by cardinality", () => {
 test("a comparison with a range looks at its ends", () => {
   rewrites("//@total = 11 to $n * 10", { by: "range-test", to: "RangeTest", gives: [true] });
   rewrites("$n div 4e0 = 0 to $n", { by: "range-test", gives: [false] });
+  rewrites("$any = 1 to 10000, $n div 4 = 0 to $n, $s = 3 to $n", {
+    by: "range-test",
+    without: "Range ",
+    gives: [true, false, false],
+  });
   keeps("$n != 1 to $n", { from: "range-test", gives: [true] });
 });
 

@@ -6,7 +6,7 @@ import { keeps, PROLOG, rewrites } from "./plan.js";
 test("a variable used once is inlined, but not into a loop or a try", () => {
   const by = "inline-variable";
   rewrites("let $l := //line return count($l)", { by, to: "count(/descendant::line)", gives: [5] });
-  keeps("let $e := <e/> return count(((1 to $n) ! $e)/.)", { from: by, gives: [1] });
+  keeps("let $e := <e/> return count((1 to $n) ! $e | /)", { from: by, gives: [2] });
   raises(`${PROLOG} let $x := 1 idiv ($n - 2) return try { $x } catch * { 0 }`, "FOAR0001");
 });
 
@@ -25,7 +25,7 @@ test("what nothing reads is dropped, but for effects and deliberate errors", () 
 
 test("nested FLWORs are merged, unless the inner one sorts or counts", () => {
   const by = "merge-flwors";
-  rewrites("for $i in 1 to $n return let $j := $i * 2 return $j * $j", { by, gives: [4, 16] });
+  rewrites("for $i in 1 to $n return (let $j := $i * 2 return $j * $j)", { by, gives: [4, 16] });
   keeps("for $i in 1 to $n return for $j in 1 to $n count $c return $c", { from: by, gives: [1, 2, 1, 2] });
 });
 

@@ -28,6 +28,11 @@ test("a join converts and fails as a nested loop does", () => {
   gives("for $i in 0 to 1 return //nothing[@n = 1 idiv $i]", [], { xml: SHOP });
 });
 
+test("a quantifier whose key fails after the first match does not fail", () => {
+  const query = "let $k := (<k>1</k>, <k>2</k>, <k>x</k>) for $i in 1 to $n return some $e in $k satisfies $e = $i";
+  rewrites(query, { by: "hash-join", gives: [true, true] });
+});
+
 test("a join does not overtake a condition that guards it", () => {
   const query = "for $p in ('x', '10') return count(//order[$p castable as xs:integer][@total = xs:integer($p)])";
   keeps(query, { from: "hash-join", gives: [0, 1] });

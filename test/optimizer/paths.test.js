@@ -40,7 +40,7 @@ test("a step that ignores its focus is evaluated once", () => {
 
 test("mapping each item to itself does nothing", () => {
   rewrites("for $i in 1 to $n return $i", { by: "identity-map", without: "SimpleMap", gives: [1, 2] });
-  keeps("(1 to $n) ! -.", { from: "identity-map", gives: [-1, -2] });
+  keeps("(1 to $n) ! (-.)", { from: "identity-map", gives: [-1, -2] });
 });
 
 test("an inner / is the outer one", () => {

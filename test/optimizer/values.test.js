@@ -28,6 +28,15 @@ test("constant conditions are decided", () => {
   keeps("$n = 2 and $s = 'b'", { from: "flatten-logical", gives: [true] });
 });
 
+test("a type test that the static type decides is a constant", () => {
+  rewrites("typeswitch ($n) case xs:string return 1 case xs:decimal return 2 default return 3", {
+    by: "decide-type-test",
+    without: "InstanceOf",
+    gives: [2],
+  });
+  keeps("$n instance of xs:byte", { from: "decide-type-test", gives: [false] });
+});
+
 test("a cheap operand goes first, unless it can fail", () => {
   rewrites("//line and $n = 3", { by: "cheap-operand-first", gives: [false] });
   keeps("//nothing and 1 idiv ($n - 2) = 3", { from: "cheap-operand-first", gives: [false] });

@@ -1,12 +1,13 @@
-import { call } from "../../expression/build.js";
+import { build, call } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
-import { isPure } from "../../expression/properties/properties.js";
+import { propertiesOf } from "../../expression/properties/properties.js";
 import type { RewriteLog } from "../log.js";
+import { copy } from "../substitute.js";
 import { join } from "./join.js";
 import { probeSet } from "./probe-set.js";
 import { type Scope, Scopes } from "./scopes.js";
-import { selectionOf, witnessesOf } from "./selection.js";
+import { searchOf, selectionOf } from "./selection.js";
 
 /** A body, and how it is entered. */
 export interface Body {
@@ -17,30 +18,46 @@ export interface Body {
   readonly repeats: boolean;
 }
 
+/** The largest search that is written twice, so that it can be run again without its index. */
+const MOST_COPIED = 60;
+
+interface Replacement {
+  readonly name: string;
+  readonly expression: Expression;
+}
+
 /** Puts indexes in place of nested loops. Each stands where it is probed, until `shareWork` lifts it. */
 export function findJoins(body: Body, log: RewriteLog): Expression {
   const scopes = new Scopes(visit);
-  const considered = new Set<Expression>();
+  const sliced = new Set<Expression>();
+  /** Those kept beside their replacements, for when an index is of no use. */
+  const fallbacks = new Set<Expression>();
 
   function visit(expression: Expression, scope: Scope): Expression {
-    if (expression.kind === "GeneralComparison" && !considered.has(expression)) {
-      considered.add(expression);
-      const probed = probeSet(expression, scope, scopes);
-      if (probed !== undefined) return replace("probeSet", expression, probed, scope);
-    } else if (expression.kind === "Quantified") {
-      const found = scope.loops > 0 && isPure(expression) ? join(witnessesOf(expression), scope, scopes) : undefined;
-      const test = expression.quantifier === "some" ? "exists" : "empty";
-      if (found) return replace(found.name, expression, call(test, [found.expression], expression.span), scope);
-    } else if (scope.loops > 0) {
-      const found = join(selectionOf(expression), scope, scopes);
-      if (found !== undefined) return replace(found.name, expression, found.expression, scope);
-    }
-    return scopes.visitOperands(expression, scope);
+    if (fallbacks.has(expression)) return expression;
+    if (expression.kind === "Slice") sliced.add(expression.source);
+    const replacement = scope.loops > 0 ? replacementOf(expression, scope) : undefined;
+    if (replacement !== undefined) log.push({ name: replacement.name, span: expression.span });
+    return scopes.visitOperands(replacement?.expression ?? expression, scope);
   }
 
-  function replace(name: string, original: Expression, replacement: Expression, scope: Scope): Expression {
-    log.push({ name, span: original.span });
-    return scopes.visitOperands(replacement, scope);
+  function replacementOf(expression: Expression, scope: Scope): Replacement | undefined {
+    if (expression.kind === "GeneralComparison") {
+      const probed = probeSet(expression, scopes);
+      if (probed !== undefined) fallbacks.add(expression);
+      return probed && { name: "probeSet", expression: probed };
+    }
+    const search = searchOf(expression);
+    const found = join(search?.selection ?? selectionOf(expression), scope, scopes);
+    if (found === undefined) return undefined;
+    // Listing a sorted index's matches takes longer than finding the first few in a loop.
+    if (search === undefined) return found.name === "sortedJoin" && sliced.has(expression) ? undefined : found;
+    const test = call(search.test, [found.expression], expression.span);
+    if (!found.mayFailLate || propertiesOf(expression).size > MOST_COPIED) return { ...found, expression: test };
+    const handler = copy(expression);
+    fallbacks.add(handler);
+    const catches = [{ tests: [{}], variables: [], handler }];
+    return { ...found, expression: build({ kind: "TryCatch", body: test, catches }, expression.span) };
   }
 
   return visit(body.expression, scopes.enter(scopes.outermost, body.parameters, body.repeats));

@@ -1,6 +1,7 @@
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { canFail, isPure, uses } from "../../expression/properties/properties.js";
+import { ownBehaviour } from "../../expression/properties/behaviour.js";
+import { canFail, canFailMidway, isPure, uses } from "../../expression/properties/properties.js";
 import { focusOn } from "../forms.js";
 import { isAtMostOne } from "../patterns.js";
 import { rename } from "../substitute.js";
@@ -12,6 +13,8 @@ import { type Condition, type Selection, selected } from "./selection.js";
 export interface Join {
   readonly name: "hashJoin" | "sortedJoin";
   readonly expression: Expression;
+  /** Whether indexing may fail on an item that a search for the first match would not reach. */
+  readonly mayFailLate: boolean;
 }
 
 /** `S[key = $value]`, where a loop changes `$value` but not S or the key → a probe of an index on S. */
@@ -19,19 +22,19 @@ export function join(selection: Selection, scope: Scope, scopes: Scopes): Join |
   const { source, conditions } = selection;
   if (conditions.length === 0 || isAtMostOne(source) || !isPure(source) || isTooLong(source)) return undefined;
   if (scopes.homeOf(source).loops >= scope.loops) return undefined;
-  let sorted: Expression | undefined;
+  let sorted: Join | undefined;
   for (const condition of conditions) {
     for (const sides of joinSidesOf(condition.test)) {
       if (sides.operator !== "eq" && (sorted !== undefined || mayBeTooLong(source))) continue;
-      const expression = joinOn(selection, condition, sides, scopes);
-      if (expression !== undefined && sides.operator === "eq") return { name: "hashJoin", expression };
-      sorted ??= expression;
+      const found = joinOn(selection, condition, sides, scopes);
+      if (found?.name === "hashJoin") return found;
+      sorted ??= found;
     }
   }
-  return sorted && { name: "sortedJoin", expression: sorted };
+  return sorted;
 }
 
-function joinOn(selection: Selection, condition: Condition, sides: JoinSides, scopes: Scopes): Expression | undefined {
+function joinOn(selection: Selection, condition: Condition, sides: JoinSides, scopes: Scopes): Join | undefined {
   const { source, conditions } = selection;
   const { item, test } = condition;
   if (!uses(sides.key, item) || uses(sides.probe, item)) return undefined;
@@ -46,5 +49,12 @@ function joinOn(selection: Selection, condition: Condition, sides: JoinSides, sc
   const focus = focusOn(indexed);
   const index = indexOf(indexed, focus, { ...sides, key: rename(sides.key, item, focus.item) });
   const matches = build({ kind: "JoinProbe", index, probe: sides.probe }, test.span);
-  return selected({ source: matches, conditions: conditions.slice(varying).filter((each) => each !== condition) });
+  return {
+    name: sides.operator === "eq" ? "hashJoin" : "sortedJoin",
+    expression: selected({
+      source: matches,
+      conditions: conditions.slice(varying).filter((each) => each !== condition),
+    }),
+    mayFailLate: canFailMidway(indexed) || canFail(sides.key) || ownBehaviour(test) !== 0,
+  };
 }

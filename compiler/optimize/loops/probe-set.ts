@@ -6,7 +6,7 @@ import { isAtMostOne, isStored } from "../patterns.js";
 import { copy } from "../substitute.js";
 import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
 import { mayBeTooLong } from "./length.js";
-import type { Scope, Scopes } from "./scopes.js";
+import type { Scopes } from "./scopes.js";
 
 /** Scanning this many values is as quick as hashing them. */
 const FEW = 16;
@@ -14,12 +14,8 @@ const FEW = 16;
 const MOST_COPIED = 12;
 
 /** `E = $many`, where a loop changes E but not `$many` → a probe of an index on `$many`. */
-export function probeSet(
-  comparison: ExpressionOf<"GeneralComparison">,
-  scope: Scope,
-  scopes: Scopes,
-): Expression | undefined {
-  if (scope.loops === 0 || !isPure(comparison)) return undefined;
+export function probeSet(comparison: ExpressionOf<"GeneralComparison">, scopes: Scopes): Expression | undefined {
+  if (!isPure(comparison)) return undefined;
   const sides = joinSidesOf(comparison).find(
     ({ key, probe }) => isWorthIndexing(key) && scopes.homeOf(key).loops < scopes.homeOf(probe).loops,
   );

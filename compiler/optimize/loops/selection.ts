@@ -1,5 +1,5 @@
 import { build, call } from "../../expression/build.js";
-import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Expression } from "../../expression/expression.js";
 import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { isPositional, isPure, usesFocus } from "../../expression/properties/properties.js";
@@ -41,10 +41,25 @@ export function selectionOf(expression: Expression): Selection {
   return { source: expression, conditions: [] };
 }
 
-/** The items that make a `some` true, or an `every` false. */
-export function witnessesOf({ quantifier, source, variable, condition }: ExpressionOf<"Quantified">): Selection {
-  const tests = quantifier === "some" ? conjunctsOf(condition) : conjunctsOf(negationOf(condition));
-  return narrowed(selectionOf(source), variable, tests);
+/** A test of whether any item is selected, which stops at the first. */
+export interface Search {
+  readonly test: "exists" | "empty";
+  readonly selection: Selection;
+}
+
+/** A quantifier searches for an item that makes a `some` true, or an `every` false. */
+export function searchOf(expression: Expression): Search | undefined {
+  if (expression.kind === "BuiltInCall") {
+    const test = expression.callee.id;
+    return test === "exists" || test === "empty" ? { test, selection: selectionOf(expression.args[0]) } : undefined;
+  }
+  if (expression.kind !== "Quantified" || !isPure(expression)) return undefined;
+  const { quantifier, source, variable, condition } = expression;
+  const tests = conjunctsOf(quantifier === "some" ? condition : negationOf(condition));
+  return {
+    test: quantifier === "some" ? "exists" : "empty",
+    selection: narrowed(selectionOf(source), variable, tests),
+  };
 }
 
 function negationOf(condition: Expression): Expression {

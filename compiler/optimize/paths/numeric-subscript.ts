@@ -1,7 +1,7 @@
 import { build, emptySequence } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { canFail, isPure, usesFocus } from "../../expression/properties/properties.js";
-import { allOf, ifExists, ifThenElse, itemAt, withValue } from "../forms.js";
+import { allOf, ifExists, ifThenElse, itemAt, valueTest, withValue } from "../forms.js";
 import { asExistential, givesAtomic, isAtMostOne, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -24,18 +24,6 @@ function asWholeNumber(operand: Expression): Expression {
   const { span } = operand;
   const cast = { operand, target: "integer", allowsEmpty: true, namespaces: undefined } as const;
   const integer = build({ kind: "Cast", ...cast }, span);
-  const isUnchanged = build(
-    {
-      kind: "ValueComparison",
-      operator: "eq",
-      left: integer,
-      right: operand,
-      comparer: "generic",
-      collation: undefined,
-      whenEmpty: "false",
-    },
-    span,
-  );
-  const isWhole = allOf([build({ kind: "Castable", ...cast }, span), isUnchanged], span);
+  const isWhole = allOf([build({ kind: "Castable", ...cast }, span), valueTest("eq", integer, operand)], span);
   return ifThenElse(isWhole, integer, emptySequence(span), span);
 }

@@ -1,12 +1,9 @@
-import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build, emptySequence, reference } from "../../expression/build.js";
 import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { isPure, usesFocus } from "../../expression/properties/properties.js";
-import { ifExists, ifThenElse, withValue } from "../forms.js";
+import { ifExists, ifThenElse, ONE_NUMBER, valueTest, withValue } from "../forms.js";
 import { isAtMostOne } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-
-const ONE_NUMBER: SequenceType = { item: { kind: "atomic", name: "numeric" }, occurrence: "" };
 
 /** `S[$p]`, where `$p` may or may not be a number → a test of which it is, once, and not for each item. */
 export const runTimePredicate: Rewrite<"Filter"> = (filter) => {
@@ -17,21 +14,9 @@ export const runTimePredicate: Rewrite<"Filter"> = (filter) => {
     const chosen = withValue("predicate", predicate, (operand) => {
       const left = reference(focus.position, span);
       const right = build({ kind: "Check", operand, required: ONE_NUMBER, code: "XPTY0004", role: "a position" }, span);
-      const isAt = build(
-        {
-          kind: "ValueComparison",
-          operator: "eq",
-          left,
-          right,
-          comparer: "generic",
-          collation: undefined,
-          whenEmpty: "false",
-        },
-        span,
-      );
       return ifThenElse(
         build({ kind: "InstanceOf", operand, required: ONE_NUMBER }, span),
-        build({ ...filter, source: items, predicate: isAt }, span),
+        build({ ...filter, source: items, predicate: valueTest("eq", left, right) }, span),
         ifThenElse(build({ kind: "EffectiveBoolean", operand }, span), items, emptySequence(span), span),
         span,
       );
