@@ -30,8 +30,11 @@ function bareArgument(argument: Expression, { item: type, occurrence }: Sequence
 function argumentAt(call: Call, index: number): Argument {
   const { name, type } = call.callee.parameters[index];
   const argument = call.args[index];
-  if (name !== "collation" || type.occurrence !== "") return bareArgument(argument, type);
-  return (frame) => resolveCollation(textOf(itemOf(argument, frame)), call.site.baseUri);
+  if (name !== "collation") return bareArgument(argument, type);
+  return (frame) => {
+    const uri = itemOf(argument, frame);
+    return uri === undefined ? undefined : resolveCollation(textOf(uri), call.site.baseUri);
+  };
 }
 
 function argumentsOf(call: Call): Argument[] {
@@ -73,7 +76,8 @@ const STREAMING: Readonly<Record<string, (operand: Expression, frame: Frame) => 
 const planOf = perExpression((call: Call): ((frame: Frame) => Loose) => {
   const { id, helper, result } = call.callee;
   const [operand] = call.args;
-  if (Object.hasOwn(STREAMING, id) && !isStored(operand)) return (frame) => STREAMING[id](operand, frame);
+  const streams = Object.hasOwn(STREAMING, id) && (operand.kind === "Sequence" || !isStored(operand));
+  if (streams) return (frame) => STREAMING[id](operand, frame);
   const args = argumentsOf(call);
   const invoke = (frame: Frame): Loose =>
     callHelper(

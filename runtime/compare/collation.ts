@@ -27,8 +27,8 @@ const MOST_REMEMBERED = 64;
 let remembered: Map<string, Collation> | undefined;
 
 /** `undefined` for code points; FOCH0002 for a collation that is not supported. */
-export function resolveCollation(uri: string, baseUri?: string): Collation | undefined {
-  if (uri === CODEPOINT_COLLATION) return undefined;
+export function resolveCollation(uri: string | undefined, baseUri?: string): Collation | undefined {
+  if (uri === undefined || uri === CODEPOINT_COLLATION) return undefined;
   const known = remembered?.get(uri);
   if (known !== undefined) return known;
   const absolute = absoluteCollationUri(uri, baseUri);

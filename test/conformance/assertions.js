@@ -17,7 +17,9 @@ function compileCheck(expression, namespaces = {}) {
   if (!compiledChecks.has(key)) {
     if (compiledChecks.size >= MOST_COMPILED_CHECKS) compiledChecks.clear();
     const options = { language: "xpath", optimize: false, namespaces, variables: VARIABLES };
-    compiledChecks.set(key, interpret(expression, options));
+    // A carriage return in a string literal would be read as a line end, and only XQuery has a way to escape it.
+    const escaped = expression.replaceAll("\r", "&#xD;");
+    compiledChecks.set(key, interpret(escaped, escaped === expression ? options : { ...options, language: "xquery" }));
   }
   return compiledChecks.get(key);
 }
@@ -53,7 +55,8 @@ function hasStringValue(assertion, execution) {
 
 function expectedXml({ text, file }) {
   const xml = textOrFile(text, file).replace(/^<\?xml\s[^>]*\?>\s*/, "");
-  return file === undefined ? xml : xml.trimEnd();
+  // A line break and indentation after the last tag are the catalog's layout.
+  return file === undefined ? xml.replace(/>\n +$/, ">") : xml.trimEnd();
 }
 
 function hasXml(assertion, execution) {

@@ -29,7 +29,7 @@ function bareArgument(code: Code, argument: Expression, { item, occurrence }: Se
 function argumentOf(code: Code, call: Call, index: number): Js {
   const { name, type } = call.callee.parameters[index];
   const argument = call.args[index];
-  if (name !== "collation" || type.occurrence !== "") return bareArgument(code, argument, type);
+  if (name !== "collation") return bareArgument(code, argument, type);
   const constant = constantCollation(argument, call.site);
   if (constant !== undefined) return collationConstant(code.unit, constant.uri);
   const resolved = code.call(
