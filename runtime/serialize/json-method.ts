@@ -1,3 +1,4 @@
+import { atomicToString } from "../atomic/atomic.js";
 import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors.js";
 import type { MapItem } from "../items/item.js";
@@ -27,13 +28,13 @@ class JsonNotation implements Notation {
   }
 
   keys(map: MapItem): readonly string[] {
-    const keys = map.keys().map((key) => this.string(key.toString()));
+    const keys = map.keys().map(atomicToString);
     if (!this.parameters.allowDuplicateNames && new Set(keys).size < keys.length) {
       const seen = new Set<string>();
       const repeated = keys.find((key, index) => seen.add(key).size === index);
-      fail("SERE0022", `two keys of a map are both written as ${repeated} in JSON`);
+      fail("SERE0022", `two keys of a map are both written as "${repeated}" in JSON`);
     }
-    return keys;
+    return keys.map((key) => this.string(key));
   }
 
   leaf(item: Leaf): string {

@@ -15,6 +15,8 @@ export function settingsOfRun(context: DynamicContext, declared: Readonly<Record
     else if (isParameterName(name)) settings[name] = Array.isArray(value) ? value.join(" ") : String(value);
     else fail("SEPM0016", `${name} is not a serialization parameter`);
   }
+  // Only an XML declaration can say `standalone`, so asking for that changes the default.
+  if (settings.standalone !== undefined) settings["omit-xml-declaration"] ??= "no";
   return settings;
 }
 

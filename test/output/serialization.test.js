@@ -42,7 +42,7 @@ test("a wrong parameter is named", () => {
   refuses("1", { indnet: true }, "SEPM0016");
   refuses("1", { encoding: "ebcdic" }, "SESU0007");
   refuses("1", { "normalization-form": "other" }, "SESU0011");
-  refuses("<a/>", { standalone: true }, "SEPM0009");
+  refuses("<a/>", { standalone: true, "omit-xml-declaration": true }, "SEPM0009");
   refuses("<a/>", { "undeclare-prefixes": true }, "SEPM0010");
   refuses("<a/>, <b/>", { "doctype-system": "a.dtd" }, "SEPM0004");
 });
