@@ -5,35 +5,24 @@ export function isXmlChar(code: number): boolean {
   return code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }
 
+const NAME_CHARACTERS =
+  /^[-.\w\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}]+$/u;
+
+/** The name characters that cannot come first. */
+const BAD_START = /^[\u0300-\u036f\xb7\u203f\u2040\d.-]/;
+
 export function isNCNameStartChar(code: number): boolean {
-  if (code < 0xc0) return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
-  if (code <= 0x2ff) return code !== 0xd7 && code !== 0xf7;
-  if (code <= 0x1fff) return code >= 0x370 && code !== 0x37e;
-  return (
-    code === 0x200c ||
-    code === 0x200d ||
-    (code >= 0x2070 && code <= 0x218f) ||
-    (code >= 0x2c00 && code <= 0x2fef) ||
-    (code >= 0x3001 && code <= 0xd7ff) ||
-    (code >= 0xf900 && code <= 0xfdcf) ||
-    (code >= 0xfdf0 && code <= 0xfffd) ||
-    (code >= 0x10000 && code <= 0xeffff)
-  );
+  if (code >= 0x80) return isNCName(String.fromCodePoint(code));
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
 }
 
 export function isNCNameChar(code: number): boolean {
-  if (isNCNameStartChar(code)) return true;
-  if (code < 0x80) return (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e;
-  return code === 0xb7 || (code >= 0x300 && code <= 0x36f) || code === 0x203f || code === 0x2040;
+  if (code >= 0x80) return NAME_CHARACTERS.test(String.fromCodePoint(code));
+  return isNCNameStartChar(code) || (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e;
 }
 
 export function isNCName(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.codePointAt(index) ?? 0;
-    if (!(index === 0 ? isNCNameStartChar(code) : isNCNameChar(code))) return false;
-    if (code > 0xffff) index++;
-  }
-  return text !== "";
+  return NAME_CHARACTERS.test(text) && !BAD_START.test(text);
 }
 
 /** An XML name, in which a colon counts as a letter. */
@@ -42,7 +31,7 @@ export function isName(text: string): boolean {
 }
 
 export function isNmtoken(text: string): boolean {
-  return text !== "" && isName(`_${text}`);
+  return NAME_CHARACTERS.test(text.replaceAll(":", "_"));
 }
 
 /** The parts of `prefix:local` or `local`; `undefined` if the text is neither. */

@@ -1,20 +1,52 @@
+import type { NamespaceBindings } from "../atomic/qname.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
-import { nameOf } from "../tree/replay.js";
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, TEXT, type Tree } from "../tree/tree.js";
-import { XmlWriter } from "./xml-writer.js";
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
+import { addPiece, createTextBuffer, takeText } from "../xml/text-buffer.js";
+import { escapeAttribute, escapeText } from "./escape.js";
+import { declarationName } from "./written-namespaces.js";
 
-/** A stored node as plain XML. An attribute is written `name="value"`. */
-export function serializeNode(tree: Tree, node: Handle): string {
-  const writer = new XmlWriter();
+/**
+ * A stored node as plain XML. An attribute is written `name="value"`. Every bundle that parses XML holds this, for
+ * `toString`, so it walks the tree itself and leaves the serializer out.
+ */
+export function serializeNode(tree: Tree, top: Handle): string {
+  const xml = createTextBuffer();
+  for (let node = top; ; node = tree.nextSibling(node)) {
+    for (let child = node; child !== NONE; ) {
+      node = child;
+      child = tree.firstChild(node);
+      addPiece(xml, opening(tree, node, node === top, child === NONE));
+    }
+    while (node !== top && tree.nextSibling(node) === NONE) {
+      node = tree.parent(node);
+      if (tree.kind(node) === ELEMENT) addPiece(xml, `</${tree.name(node)}>`);
+    }
+    if (node === top) return takeText(xml);
+  }
+}
+
+/** All that comes before a node's children. */
+function opening(tree: Tree, node: Handle, isTop: boolean, isEmpty: boolean): string {
   const kind = tree.kind(node);
+  if (kind === DOCUMENT) return "";
   if (kind === ELEMENT) {
-    writer.startElement(nameOf(tree, node), inScopeNamespaces(tree, node));
-    writer.copyContent(tree, node);
-    writer.endElement();
-  } else if (kind === DOCUMENT) writer.copyContent(tree, node);
-  else if (kind === ATTRIBUTE) writer.attribute(nameOf(tree, node), tree.stringValue(node));
-  else if (kind === TEXT) writer.text(tree.stringValue(node));
-  else if (kind === COMMENT) writer.comment(tree.stringValue(node));
-  else writer.processingInstruction(tree.localName(node), tree.stringValue(node));
-  return kind === ATTRIBUTE ? writer.finish().trimStart() : writer.finish();
+    const namespaces = isTop ? inScopeNamespaces(tree, node) : tree.declaredNamespaces(node);
+    return unclosedTag(tree, node, namespaces) + (isEmpty ? "/>" : ">");
+  }
+  const value = tree.stringValue(node);
+  if (kind === TEXT) return escapeText(value);
+  if (kind === ATTRIBUTE) return `${tree.name(node)}="${escapeAttribute(value)}"`;
+  return kind === COMMENT ? `<!--${value}-->` : `<?${tree.name(node)}${value && " "}${value}?>`;
+}
+
+function unclosedTag(tree: Tree, element: Handle, namespaces: NamespaceBindings): string {
+  let tag = `<${tree.name(element)}`;
+  for (const [prefix, uri] of namespaces) {
+    // XML 1.0 can undeclare only the default namespace.
+    if (uri !== "" || prefix === "") tag += ` ${declarationName(prefix)}="${escapeAttribute(uri)}"`;
+  }
+  for (let node = tree.firstAttribute(element); node !== NONE; node = tree.nextAttribute(node)) {
+    tag += ` ${opening(tree, node, false, true)}`;
+  }
+  return tag;
 }

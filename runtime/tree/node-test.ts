@@ -1,13 +1,21 @@
+import { XHTML_NAMESPACE } from "../namespaces.js";
 import type { NodeType } from "../types/sequence-type.js";
-import { ATTRIBUTE, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js";
+import { ATTRIBUTE, ELEMENT, type Handle, NONE, nameTest, TEXT, type Tree } from "./tree.js";
 
 /** Whether a node passes a kind test or a name test. */
 export function matchesNode(tree: Tree, node: Handle, test: NodeType): boolean {
   if (test.nodeKind !== undefined && tree.kind(node) !== test.nodeKind) return false;
   if (test.local !== undefined && tree.localName(node) !== test.local) return false;
-  if (test.namespace !== undefined && tree.namespaceUri(node) !== test.namespace) return false;
+  if (test.namespace !== undefined && !isInNamespace(tree, node, test.namespace, test.local)) return false;
   if (test.annotation !== undefined && !hasAnnotation(tree, node, test.annotation)) return false;
   return test.documentElement === undefined || hasDocumentElement(tree, node, test.documentElement);
+}
+
+/** An HTML element also answers to its name in no namespace, which only its tree can tell. */
+function isInNamespace(tree: Tree, node: Handle, namespace: string, local: string | undefined): boolean {
+  const actual = tree.namespaceUri(node);
+  if (actual === namespace) return true;
+  return actual === XHTML_NAMESPACE && local !== undefined && tree.hasName(node, nameTest(namespace, local));
 }
 
 /** Without a schema, an attribute is xs:untypedAtomic and an element xs:untyped or xs:anyType. */

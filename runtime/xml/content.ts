@@ -34,7 +34,7 @@ export function createContentReader(
     let ampersand = -1;
     let sectionEnd = -1;
     while (position < limit) {
-      const isOutside = tags.depth === 0 && !isFragment;
+      const isOutside = scanner.depth === 0 && !isFragment;
       if (text.charCodeAt(position) !== LESS_THAN) {
         const stop = endOfText(text, position);
         if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
@@ -99,8 +99,7 @@ export function createContentReader(
   }
 
   function readEntity(): void {
-    const { text } = scanner;
-    const { depth } = tags;
+    const { text, depth } = scanner;
     if (/<|]]>/.test(text)) {
       flushText();
       readContent(text.length, depth);

@@ -6,7 +6,7 @@ import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
 import type { ParseSink } from "./sink.js";
 import { createScanner, lineAt } from "./state.js";
-import { TagReader } from "./tags.js";
+import { createTagReader } from "./tags.js";
 
 /**
  * Takes the next chunk, a string or bytes, which may end anywhere. The last may be "". Bytes are not kept, so the
@@ -17,7 +17,7 @@ export type ParseChunk = (chunk: unknown, isLast: boolean) => void;
 /** A namespace-aware, non-validating XML 1.0 parser. */
 export function createParser(sink: ParseSink, options: ParserOptions, isFragment = false): ParseChunk {
   const scanner = createScanner(options);
-  const tags = new TagReader(scanner, sink);
+  const tags = createTagReader(scanner, sink);
   const readBuffer = createContentReader(scanner, tags, sink, isFragment);
   let decode: Decode | undefined;
   /** Text that has arrived and is not parsed yet. */

@@ -11,6 +11,8 @@ export interface Scanner {
   at: number;
   /** How much of the document has arrived. */
   size: number;
+  /** How many elements are open. */
+  depth: number;
 
   // Lines are counted on demand, and only forwards.
   line: number;
@@ -40,6 +42,7 @@ export function createScanner(options: ParserOptions): Scanner {
     text: "",
     at: 0,
     size: 0,
+    depth: 0,
     line: 1,
     lineStart: 0,
     lineEnd: -1,

@@ -18,94 +18,90 @@ interface Attribute {
   stop: number;
 }
 
-/** Reads start and end tags, and keeps track of the open elements. Each reader gives the position after the tag. */
-export class TagReader {
-  depth = 0;
-  readonly #scope: NamespaceScope = new Map();
-  readonly elements = new NameSet(this.#scope, bindingOf(this.#scope, ""));
-  readonly #attributeNames = new NameSet(this.#scope, { prefix: "", uri: "" });
+/** Reads tags and keeps track of the open elements. Each reader gives the position after the tag. */
+export interface TagReader {
+  readonly elements: NameSet;
+  readStart(text: string, start: number): number;
+  /** Elements up to the depth `floor` cannot end here. */
+  readEnd(text: string, start: number, floor: number): number;
+  /** At the end of the document or of an entity, no element that started in it may be open. */
+  checkClosed(floor: number): void;
+  /** Notes the lines of the elements that started in a buffer which is about to go. */
+  noteLines(): void;
+}
+
+export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
+  const depthLimit = scanner.options.limits?.depth ?? 1_000_000;
+  const scope: NamespaceScope = new Map();
+  const elements = new NameSet(scope, bindingOf(scope, ""));
+  const attributeNames = new NameSet(scope, { prefix: "", uri: "" });
   /** For the innermost namespace declaration in scope. */
-  #hidden: HiddenBinding | undefined;
-  readonly #open: XmlName[] = [];
+  let innermost: HiddenBinding | undefined;
+  const open: XmlName[] = [];
   /** Where each open element started: a place in the buffer or, once that is gone, the negated line. */
-  readonly #openedAt: number[] = [];
+  const openedAt: number[] = [];
   /** Reused from tag to tag. */
-  readonly #attributes: Attribute[] = [];
-  #attributeCount = 0;
-  #tagNumber = 0;
-  readonly #depthLimit: number;
-  readonly #scanner: Scanner;
-  readonly #sink: ParseSink;
+  const attributes: Attribute[] = [];
+  let attributeCount = 0;
+  let tagNumber = 0;
 
-  constructor(scanner: Scanner, sink: ParseSink) {
-    this.#scanner = scanner;
-    this.#sink = sink;
-    this.#depthLimit = scanner.options.limits?.depth ?? 1_000_000;
-  }
-
-  readStart(text: string, start: number): number {
-    const scanner = this.#scanner;
-    const name = this.elements.read(scanner, start + 1);
+  function readStart(text: string, start: number): number {
+    const name = elements.read(scanner, start + 1);
     let position = start + 1 + name.written.length;
-    this.#tagNumber++;
-    this.#attributeCount = 0;
+    tagNumber++;
+    attributeCount = 0;
     let code = text.charCodeAt(position);
     while (code <= SPACE) {
       position = afterSpace(text, position + 1);
       code = text.charCodeAt(position);
       if (code === GREATER_THAN || code === SLASH) break;
-      position = this.#readAttribute(text, position);
+      position = readAttribute(text, position);
       code = text.charCodeAt(position);
     }
     const isEmpty = code === SLASH;
     if (isEmpty) code = text.charCodeAt(++position);
     if (code !== GREATER_THAN) expected(scanner, `the end of the tag <${name.written}>`, position);
-    this.#openElement(name, start);
-    if (isEmpty) this.#closeElement();
+    openElement(name, start);
+    if (isEmpty) closeElement();
     return position + 1;
   }
 
-  /** Elements up to the depth `floor` cannot end here. */
-  readEnd(text: string, start: number, floor: number): number {
-    const { depth } = this;
+  function readEnd(text: string, start: number, floor: number): number {
+    const { depth } = scanner;
     if (depth > floor) {
-      const name = this.#open[depth - 1];
+      const name = open[depth - 1];
       const end = afterSpace(text, start + 2 + name.written.length);
       if (text.charCodeAt(end) === GREATER_THAN && isWrittenAt(name, text, start + 2)) {
-        this.#closeElement();
+        closeElement();
         return end + 1;
       }
     }
-    const scanner = this.#scanner;
     scanner.at = start + 2;
     const written = readQName(scanner);
     expectAfterSpace(scanner, ">");
-    const problem = depth > floor ? `does not match ${this.#describeOpen()}` : "has no start tag";
+    const problem = depth > floor ? `does not match ${describeOpen()}` : "has no start tag";
     refuse(scanner, `the end tag </${written}> ${problem}`, start);
   }
 
-  /** At the end of the document or of an entity, no element that started in it may be open. */
-  checkClosed(floor: number): void {
-    if (this.depth > floor) refuse(this.#scanner, `the text ends inside ${this.#describeOpen()}`);
+  function checkClosed(floor: number): void {
+    if (scanner.depth > floor) refuse(scanner, `the text ends inside ${describeOpen()}`);
   }
 
-  /** Notes the lines of the elements that started in a buffer which is about to go. */
-  noteLines(): void {
-    let level = this.depth;
-    while (this.#openedAt[level - 1] >= 0) level--;
-    for (; level < this.depth; level++) this.#openedAt[level] = -lineAt(this.#scanner, this.#openedAt[level]);
+  function noteLines(): void {
+    let level = scanner.depth;
+    while (openedAt[level - 1] >= 0) level--;
+    for (; level < scanner.depth; level++) openedAt[level] = -lineAt(scanner, openedAt[level]);
   }
 
-  #describeOpen(): string {
-    const level = this.depth - 1;
-    this.noteLines();
-    return `<${this.#open[level].written}>, opened on line ${-this.#openedAt[level]}`;
+  function describeOpen(): string {
+    const level = scanner.depth - 1;
+    noteLines();
+    return `<${open[level].written}>, opened on line ${-openedAt[level]}`;
   }
 
-  #readAttribute(text: string, nameStart: number): number {
-    const scanner = this.#scanner;
-    const name = this.#attributeNames.read(scanner, nameStart);
-    if (name.lastTag === this.#tagNumber) refuseDuplicate(scanner, name, nameStart);
+  function readAttribute(text: string, nameStart: number): number {
+    const name = attributeNames.read(scanner, nameStart);
+    if (name.lastTag === tagNumber) refuseDuplicate(scanner, name, nameStart);
     const equals = afterSpace(text, nameStart + name.written.length);
     if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.written}`, equals);
     const opening = afterSpace(text, equals + 1);
@@ -116,22 +112,21 @@ export class TagReader {
       const code = text.charCodeAt(position);
       if (code > LESS_THAN) continue;
       if (code === quote) {
-        this.#addAttribute(name, text, opening + 1, position);
+        addAttribute(name, text, opening + 1, position);
         return position + 1;
       }
       if (code < SPACE || code === AMPERSAND || code === LESS_THAN) break;
     }
     scanner.at = opening;
     const value = readAttributeValue(scanner);
-    this.#addAttribute(name, value, 0, value.length);
+    addAttribute(name, value, 0, value.length);
     return scanner.at;
   }
 
-  #addAttribute(name: XmlName, text: string, start: number, stop: number): void {
-    const attributes = this.#attributes;
-    name.lastTag = this.#tagNumber;
-    if (this.#attributeCount === attributes.length) attributes.push({ name, text, start, stop });
-    const attribute = attributes[this.#attributeCount++];
+  function addAttribute(name: XmlName, text: string, start: number, stop: number): void {
+    name.lastTag = tagNumber;
+    if (attributeCount === attributes.length) attributes.push({ name, text, start, stop });
+    const attribute = attributes[attributeCount++];
     attribute.name = name;
     attribute.text = text;
     attribute.start = start;
@@ -139,51 +134,50 @@ export class TagReader {
     if (name.isXmlId) collapseSpaces(attribute);
   }
 
-  #openElement(name: XmlName, start: number): void {
-    const scanner = this.#scanner;
+  function openElement(name: XmlName, start: number): void {
     scanner.at = start;
-    if (this.depth >= this.#depthLimit) exceeds(scanner, "depth", this.#depthLimit, "levels of elements");
-    this.#open[this.depth] = name;
-    this.#openedAt[this.depth++] = placeOf(scanner, start);
-    if (name.declared !== undefined) this.#applyDtd(name.declared);
-    const namespaces = this.#attributeCount > 0 ? this.#declareNamespaces() : EMPTY;
+    if (scanner.depth >= depthLimit) exceeds(scanner, "depth", depthLimit, "levels of elements");
+    open[scanner.depth] = name;
+    openedAt[scanner.depth++] = placeOf(scanner, start);
+    if (name.declared !== undefined) applyDtd(name.declared);
+    const namespaces = attributeCount > 0 ? declareNamespaces() : EMPTY;
     resolveName(scanner, name);
-    this.#sink.startElement(name, namespaces);
-    if (this.#attributeCount > 0) this.#writeAttributes();
+    sink.startElement(name, namespaces);
+    if (attributeCount > 0) writeAttributes();
   }
 
-  #closeElement(): void {
-    for (let hidden = this.#hidden; hidden?.depth === this.depth; hidden = hidden.outer) {
+  function closeElement(): void {
+    for (let hidden = innermost; hidden?.depth === scanner.depth; hidden = hidden.outer) {
       hidden.binding.uri = hidden.uri;
-      this.#hidden = hidden.outer;
+      innermost = hidden.outer;
     }
-    this.depth--;
-    this.#sink.close();
+    scanner.depth--;
+    sink.close();
   }
 
-  #applyDtd({ tokenized, defaults }: DeclaredAttributes): void {
+  function applyDtd({ tokenized, defaults }: DeclaredAttributes): void {
     for (const [written, value] of defaults) {
-      const name = this.#attributeNames.named(written);
-      if (name.lastTag === this.#tagNumber) continue;
-      charge(this.#scanner, written.length + value.length);
-      this.#addAttribute(name, value, 0, value.length);
+      const name = attributeNames.named(written);
+      if (name.lastTag === tagNumber) continue;
+      charge(scanner, written.length + value.length);
+      addAttribute(name, value, 0, value.length);
     }
-    for (const attribute of this.#attributes.slice(0, this.#attributeCount)) {
+    for (const attribute of attributes.slice(0, attributeCount)) {
       if (tokenized.has(attribute.name.written)) collapseSpaces(attribute);
     }
   }
 
   /** Gives the declarations that change something. */
-  #declareNamespaces(): NamespaceBindings {
+  function declareNamespaces(): NamespaceBindings {
     let declared: [string, string][] | undefined;
-    for (let index = 0; index < this.#attributeCount; index++) {
-      const { name, text, start, stop } = this.#attributes[index];
+    for (let index = 0; index < attributeCount; index++) {
+      const { name, text, start, stop } = attributes[index];
       if (!name.isXmlns) continue;
-      const binding = bindingOf(this.#scope, name.written.slice("xmlns:".length));
+      const binding = bindingOf(scope, name.written.slice("xmlns:".length));
       const uri = detach(text.slice(start, stop));
-      checkDeclaration(this.#scanner, binding.prefix, uri);
+      checkDeclaration(scanner, binding.prefix, uri);
       if (binding.uri === uri) continue;
-      this.#hidden = { binding, uri: binding.uri, depth: this.depth, outer: this.#hidden };
+      innermost = { binding, uri: binding.uri, depth: scanner.depth, outer: innermost };
       binding.uri = uri;
       declared ??= [];
       declared.push([binding.prefix, uri]);
@@ -191,22 +185,24 @@ export class TagReader {
     return declared ?? EMPTY;
   }
 
-  #writeAttributes(): void {
+  function writeAttributes(): void {
     let lastPrefix = "";
     let hasSeveralPrefixes = false;
-    for (let index = 0; index < this.#attributeCount; index++) {
-      const { name, text, start, stop } = this.#attributes[index];
+    for (let index = 0; index < attributeCount; index++) {
+      const { name, text, start, stop } = attributes[index];
       if (name.isXmlns) continue;
       const { prefix } = name.binding;
       if (prefix !== "") {
-        resolveName(this.#scanner, name);
+        resolveName(scanner, name);
         hasSeveralPrefixes ||= lastPrefix !== "" && lastPrefix !== prefix;
         lastPrefix = prefix;
       }
-      this.#sink.attribute(name, text, start, stop);
+      sink.attribute(name, text, start, stop);
     }
-    if (hasSeveralPrefixes) checkExpandedNames(this.#scanner, this.#attributes.slice(0, this.#attributeCount));
+    if (hasSeveralPrefixes) checkExpandedNames(scanner, attributes.slice(0, attributeCount));
   }
+
+  return { elements, readStart, readEnd, checkClosed, noteLines };
 }
 
 /** Two prefixes may stand for one namespace. */
