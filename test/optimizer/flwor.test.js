@@ -6,7 +6,7 @@ import { keeps, PROLOG, rewrites } from "./plan.js";
 test("a variable used once is inlined, but not into a loop or a try", () => {
   const by = "inline-variable";
   rewrites("let $l := //line return count($l)", { by, to: "count(/descendant::line)", gives: [5] });
-  keeps("let $e := <e/> return count((1 to $n) ! $e | /)", { from: by, gives: [2] });
+  keeps("let $e := <e/> return count((1 to $n) ! ($e, /)[position() le $n] | /)", { from: by, gives: [2] });
   raises(`${PROLOG} let $x := 1 idiv ($n - 2) return try { $x } catch * { 0 }`, "FOAR0001");
 });
 

@@ -74,7 +74,10 @@ test("what a loop does not change is lifted, lazily", () => {
   rewrites("for $i in 3 to $n return $i + xs:integer($s)", { by, gives: [] });
   rewrites("for $i in 1 to $n return try { xs:integer($s) } catch * { $i }", { by, gives: [1, 2] });
   keeps("count(((1 to $n) ! <e/>)/.)", { from: by, gives: [2] });
-  keeps("for $i in 1 to $n return (('1', '2', $s) ! xs:integer(.))[. ge $i][1]", { from: by, gives: [1, 2] });
+  keeps("for $i in 1 to $n return some $v in ('1', '2', $s) ! xs:integer(.) satisfies $v * $i = 2", {
+    from: by,
+    gives: [true, true],
+  });
 });
 
 test("an invariant of a function is still caught by a try around the call", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { LEAVES, PROLOG, SUBTYPES, TEMPLATES } from "./grammar.js";
+import { DECLARATIONS, LEAVES, SUBTYPES, TEMPLATES } from "./grammar.js";
 
 const MOST_DEPTH = 5;
 /** Holes of these types are filled with words, not expressions. */
@@ -53,12 +53,13 @@ function isWithin(inner, outer) {
   return Object.keys(inner).every((name) => inner[name] === outer[name]);
 }
 
-const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 1, maxLength: 160, size: "max" });
+const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 160, size: "max" });
 
 export const queries = choices.map((list) => {
   const writer = new QueryWriter(list);
   const type = writer.pick(["integers", "nodes", "boolean", "items", "strings", "integer", "double"]);
-  return `${PROLOG}${writer.expression(type, { ".": "node" }, 0)}`;
+  const declare = (query, [name, declaration]) => (query.includes(name) ? `${declaration}\n${query}` : query);
+  return Object.entries(DECLARATIONS).reduce(declare, writer.expression(type, { ".": "node" }, 0));
 });
 
 const attribute = (name, values) =>
@@ -80,4 +81,6 @@ function elements(depth) {
     .map(([name, keyText, numberText, inner]) => `<${name}${keyText}${numberText}>${inner}</${name}>`);
 }
 
-export const documents = fc.array(elements(2), { maxLength: 4 }).map((parts) => `<r>${parts.join("")}</r>`);
+export const documents = fc
+  .array(elements(2), { minLength: 1, maxLength: 4 })
+  .map((parts) => `<r>${parts.join("")}</r>`);

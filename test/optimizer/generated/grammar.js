@@ -4,17 +4,35 @@
 export const LEAVES = {
   integer: ["1", "0", "2", "3", "7", "-1", "9007199254740991", "9007199254740992", "-9007199254740993", "$limit"],
   small: ["1", "2", "0", "3", "5", "$limit"],
-  double: ["1e0", "0e0", "-0e0", "2.5e0", "2e0", "xs:double('NaN')", "xs:double('INF')", "9007199254740992e0"],
+  double: [
+    "1e0",
+    "$limit * 1e0",
+    "0e0",
+    "-0e0",
+    "2.5e0",
+    "2e0",
+    "xs:double('NaN')",
+    "xs:double('INF')",
+    "9007199254740992e0",
+  ],
   decimal: ["1.5", "0.1", "2.0", "-3.25", "9007199254740992.5"],
-  string: ["'a'", "''", "'b'", "'1'", "'2'", "'A'", "'\u{1F600}'", "'\uFFFD'"],
-  boolean: ["true()", "false()"],
-  atomic: ["1", "xs:untypedAtomic('1')", "xs:untypedAtomic('a')", "xs:float(2)", "xs:anyURI('a')", "xs:byte(2)"],
+  string: ["'a'", "$word", "$word", "''", "'b'", "'1'", "'2'", "'A'", "'\u{1F600}'", "'\uFFFD'"],
+  boolean: ["true()", "$limit = 3", "$limit = 3", "$word = 'b'"],
+  atomic: [
+    "1",
+    "$any",
+    "xs:untypedAtomic('1')",
+    "xs:untypedAtomic('a')",
+    "xs:float(2)",
+    "xs:anyURI('a')",
+    "xs:byte(2)",
+  ],
   node: ["$root/*", "$root"],
-  nodes: ["$root//a", "$root/*/*", "$root//b", "$root//*", "$root/r/a", "()"],
-  integers: ["(1, 2, 3)", "()", "(2, 2, 1)", "(1 to 4)", "(0 to 20)"],
+  nodes: ["$root//a", "$root/*/*", "$root//b", "$root//*", "$root/r/a", "//node()"],
+  integers: ["(1, 2, 3)", "()", "(2, 2, 1)", "(1 to $limit)", "(0, $limit, 1)", "(0 to 20)"],
   strings: ["('a', 'b')", "()", "('1', '2', 'a', '1')"],
   untyped: ["$root//@k", "$root//@n", "$root//c"],
-  items: ["()"],
+  items: ["(1, 'a')", "()"],
   axis: ["child", "descendant", "parent", "ancestor", "following-sibling", "preceding-sibling", "self"].concat([
     "descendant-or-self",
     "ancestor-or-self",
@@ -201,11 +219,18 @@ export const TEMPLATES = {
   ].concat(inAnySequence("items", "none")),
 };
 
-export const PROLOG = `
-declare variable $root := /;
-declare variable $limit as xs:integer external := 4;
-declare function local:same($value) { $value };
-declare function local:twice($n as xs:integer) as xs:integer { $n + $n };
-declare function local:sum($n, $total) { if ($n le 0) then $total else local:sum($n - 1, $total + $n + count($root//a)) };
-declare function local:with-key($key) { if (empty($key)) then local:with-key(1) else $root//*[@k = $key] };
-`;
+/** Each is added to the queries that mention its name, and may mention only the names after it. */
+export const DECLARATIONS = {
+  "local:same": "declare function local:same($value) { $value };",
+  "local:twice": "declare function local:twice($n as xs:integer) as xs:integer { $n + $n };",
+  "local:sum": `declare function local:sum($n, $total) {
+    if ($n le 0) then $total else local:sum($n - 1, $total + $n + count($root//a))
+  };`,
+  "local:with-key": `declare function local:with-key($key) {
+    if (empty($key)) then local:with-key("a") else $root//*[@k = $key]
+  };`,
+  $root: "declare variable $root := /;",
+  $limit: "declare variable $limit as xs:integer external := 3;",
+  $word: "declare variable $word as xs:string external := 'a';",
+  $any: "declare variable $any external := 2;",
+};
