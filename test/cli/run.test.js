@@ -42,7 +42,7 @@ test("a query with output declarations is serialized by them, in their encoding"
 
 test("--var converts to the declared type, and declares what is undeclared", () => {
   prints(xqc(["run", "typed.xq", "--var", "n=9"]), "4\n");
-  prints(run("//book[price < $limit]/@id", "shop.xml", "--var", "limit=20"), "a\n");
+  prints(run("//book[number(price) < $limit]/@id", "shop.xml", "--var", "limit=20"), "a\n");
   prints(run("string-join($x, '|')", "--var", "x=a=b", "--var", "x="), "a=b|\n");
   fails(xqc(["run", "typed.xq", "--var", "n=nine"]), 1, "FORG0001");
   fails(xqc(["run", "typed.xq"]), 1, "XPDY0002", "--var n=");

@@ -24,13 +24,16 @@ function compileCheck(expression, namespaces = {}) {
   return compiledChecks.get(key);
 }
 
-function evaluate(expression, method, variables, namespaces) {
+function evaluate(expression, method, variables, namespaces, input) {
   const options = { variables: { result: [], expected: [], flags: "", ...variables }, timezone: 0, output: PLAIN_XML };
-  return compileCheck(expression, namespaces)[method](undefined, options);
+  return compileCheck(expression, namespaces)[method](input, options);
 }
 
 function satisfies(expression, execution) {
-  return evaluate(expression, "test", { result: execution.items() }, execution.namespaces);
+  const result = execution.items();
+  // Some assertions start a path at the result, as the context item.
+  const input = result.length === 1 ? result[0] : undefined;
+  return evaluate(expression, "test", { result }, execution.namespaces, input);
 }
 
 function comparesTo(comparison, expectedExpression, execution) {

@@ -23,6 +23,12 @@ function once(action) {
   };
 }
 
+/** The default of this parameter is the implementation's choice, and the tests of the XML methods assume "no". */
+function outputDefaults(source) {
+  const declaresXml = /:method\s+["']\s*(xml|xhtml)\s*["']/.test(source);
+  return declaresXml && !/omit-xml-declaration|parameter-document/.test(source) ? { "omit-xml-declaration": "no" } : {};
+}
+
 function execute(testCase, { language, mode, tree }) {
   const source = queryOf(testCase);
   const { input, options } = dynamicContextOf(testCase, tree);
@@ -31,7 +37,7 @@ function execute(testCase, { language, mode, tree }) {
     namespaces: testCase.environment.namespaces,
     declaresOutput: /declare\s+option/.test(source),
     items: once(() => query().items(input, options)),
-    serialize: once(() => query().serialize(input, options)),
+    serialize: once(() => query().serialize(input, { ...options, output: outputDefaults(source) })),
   };
 }
 

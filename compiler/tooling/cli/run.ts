@@ -37,7 +37,7 @@ export const runCommand: Command = {
   operands: "QUERY.xq | -e TEXT  [FILE.xml|FILE.json|-]...",
   summary: "Runs a query on each input, and prints an item a line.",
   examples: [
-    "xqc run -e '//book[price < $limit]/title' shop.xml --var limit=20",
+    "xqc run -e '//book[@genre = $genre]/title' shop.xml --var genre=poetry",
     "xqc run report.xq january.xml february.xml --json",
     "cat orders.json | xqc run -e 'sum(?orders?*?total)' -",
   ],
