@@ -1,4 +1,4 @@
-import type { Expression } from "../expression/expression.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Module, UserFunction } from "../expression/module.js";
 import { resultsOf } from "./kinds/conditionals.js";
 import { isConstructor } from "./kinds/constructors.js";
@@ -28,6 +28,12 @@ function partsOf(expression: Expression): Expression[] {
   }
 }
 
+function callsFunctionItem(expression: Expression): boolean {
+  if (expression.kind !== "DynamicCall") return false;
+  const { kind } = expression.callee.type.item;
+  return kind !== "map" && kind !== "array";
+}
+
 function calleesAmong(expressions: readonly Expression[]): UserFunction[] {
   return expressions.flatMap((expression) => (expression.kind === "UserCall" ? [expression.callee] : []));
 }
@@ -50,6 +56,11 @@ export class CallGraph {
     this.findConstructing(module.functions);
   }
 
+  /** Whether this, in tail position, is a call to be returned and not made. */
+  isDeferred(tail: Expression): tail is ExpressionOf<"UserCall" | "DynamicCall"> {
+    return tail.kind === "UserCall" ? this.trampolined.has(tail.callee) : callsFunctionItem(tail);
+  }
+
   /** Whether writing this to an output writes constructor events. */
   constructs(expression: Expression): boolean {
     return partsOf(expression).some(
@@ -62,7 +73,9 @@ export class CallGraph {
       calleesAmong(caller.body ? tailsOf(caller.body) : []).filter((callee) => callee !== caller);
     const edges = new Map(functions.map((caller) => [caller, others(caller)]));
     const callers = callersOf(edges);
-    const remaining = new Map([...edges].map(([caller, callees]) => [caller, callees.length]));
+    // Where a call of a function item leads is not known, so it counts as a call that never ends.
+    const unknown = ({ body }: UserFunction): number => (body && tailsOf(body).some(callsFunctionItem) ? 1 : 0);
+    const remaining = new Map([...edges].map(([caller, callees]) => [caller, callees.length + unknown(caller)]));
     // Peel off the functions whose tail calls all end; the rest lead into a cycle.
     const ending = functions.filter((caller) => remaining.get(caller) === 0);
     for (const callee of ending) {

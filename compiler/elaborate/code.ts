@@ -1,3 +1,4 @@
+import { NONE } from "../../runtime/tree/tree.js";
 import type { Variable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
@@ -13,6 +14,7 @@ import {
   literal,
   logical,
   type Name,
+  not,
   type Statement,
   statement,
 } from "./js/builders.js";
@@ -24,7 +26,6 @@ export const CONTEXT = identifier("context");
 export const OUT = identifier("out");
 const AT = identifier("at");
 export const LOCATE = identifier("locate");
-const NONE = identifier("NONE");
 
 /** Emits what a use of a variable needs, and says where its value is. */
 export type Binding = () => Held;
@@ -43,6 +44,8 @@ export class Code {
   private readonly names: Names;
   private readonly serials = new Map<Js, number>();
   private readonly prologue: Statement[] = [];
+  private readonly openBlocks = new Set<Statement[]>([this.statements]);
+  private readonly remembered = new Map<unknown, { readonly name: Name; readonly block: Statement[] }>();
   private inputTreeName: Name | undefined;
 
   constructor(
@@ -54,8 +57,7 @@ export class Code {
   }
 
   get none(): Js {
-    this.unit.usesNone = true;
-    return NONE;
+    return this.unit.hoist("none", "NONE", () => literal(NONE));
   }
 
   /** The tree of the caller's input, which every path from the root shares. */
@@ -119,6 +121,15 @@ export class Code {
     return isTrivial(value) ? value : this.constant(hint, value);
   }
 
+  /** The constant that `compute` declares, or the one with the same key that is still in scope. */
+  once(key: unknown, compute: () => Name): Name {
+    const known = this.remembered.get(key);
+    if (known !== undefined && this.openBlocks.has(known.block)) return known.name;
+    const name = compute();
+    this.remembered.set(key, { name, block: this.statements });
+    return name;
+  }
+
   /** Records the place of the step that follows, which may fail. */
   mark(span: Span): void {
     this.span = span;
@@ -140,7 +151,9 @@ export class Code {
     const { statements, span } = this;
     const inner: Statement[] = [];
     this.statements = inner;
+    this.openBlocks.add(inner);
     const result = fill();
+    this.openBlocks.delete(inner);
     this.statements = statements;
     this.span = span;
     return [inner, result];
@@ -148,7 +161,12 @@ export class Code {
 
   when(test: Js, consequent: () => void, alternate?: () => void): void {
     if (test.type === "Literal") (test.value ? consequent : alternate)?.();
-    else this.emit(ifStatement(test, this.nested(consequent), alternate && this.nested(alternate)));
+    else this.emitIf(test, this.nested(consequent), alternate && this.nested(alternate));
+  }
+
+  private emitIf(test: Js, consequent: Statement[], alternate: Statement[] | undefined): void {
+    const isOnlyAlternate = consequent.length === 0 && alternate !== undefined;
+    this.emit(isOnlyAlternate ? ifStatement(not(test), alternate) : ifStatement(test, consequent, alternate));
   }
 
   /** `left && right` or `left || right`, where `right` may need statements that must not run otherwise. */
@@ -158,8 +176,7 @@ export class Code {
     if (statements.length === 0) return logical(left, operator, value);
     const holds = this.variable("holds", operator === "&&" ? FALSE : left);
     statements.push(statement(assignment(holds, value)));
-    const test: Js =
-      operator === "&&" ? left : { type: "UnaryExpression", operator: "!", prefix: true, argument: holds };
+    const test = operator === "&&" ? left : not(holds);
     this.emit(ifStatement(test, statements));
     return holds;
   }

@@ -4,7 +4,7 @@ import type { UserFunction } from "../expression/module.js";
 import { children } from "../expression/traverse.js";
 import { CONTEXT, Code, OUT } from "./code.js";
 import { qnameConstant } from "./constants.js";
-import { fromSequence, isMany, packed, packHeld, push, stored, unpacked } from "./evaluate.js";
+import { fromSequence, isMany, packed, packHeld, push, single, stored, unpacked } from "./evaluate.js";
 import {
   array,
   arrow,
@@ -21,10 +21,10 @@ import { writer } from "./kinds/constructors.js";
 import { bindLet, letsOf } from "./kinds/flwor.js";
 import { argumentsOf, isPassedAsNode } from "./kinds/user-call.js";
 import type { Unit } from "./unit.js";
-import { type Held, sequenceOf } from "./value.js";
+import { boxed, type Held, sequenceOf } from "./value.js";
 
 /** Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. */
-function forEachTail(code: Code, expression: Expression, finish: (tail: Expression) => void): void {
+export function forEachTail(code: Code, expression: Expression, finish: (tail: Expression) => void): void {
   code.span = expression.span;
   const lets = expression.kind === "Flwor" ? letsOf(expression) : undefined;
   if (expression.kind === "Conditional" || expression.kind === "ConstantSwitch") {
@@ -93,7 +93,7 @@ class FunctionWriter {
   declaration(name: Name, leading: readonly Name[], fill: () => void): Statement {
     const { code } = this;
     const body = code.nested(fill);
-    code.statements = this.loops ? [jsStatement`for (;;) { ${body} }`] : body;
+    code.statements = this.loops ? [jsStatement`while (true) { ${body} }`] : body;
     code.span = this.declared.span;
     const result = functionDeclaration(name, [...leading, ...this.parameters], code.finish());
     code.unit.origins.set(result, this.declared.span);
@@ -117,18 +117,26 @@ function callHost(code: Code, declared: UserFunction, args: readonly Held[]): Js
   );
 }
 
+/** What a trampolined function returns: a sequence, or the call that gives it. */
+export function resultOrTailCall(code: Code, tail: Expression): Js {
+  if (!code.unit.calls.isDeferred(tail)) return stored(code, tail);
+  if (tail.kind === "DynamicCall") {
+    const callee = boxed(code, single(code, tail.callee));
+    const args = array(tail.args.map((argument) => stored(code, argument)));
+    code.mark(tail.span);
+    return code.call("tailCallItem", callee, args);
+  }
+  const args = argumentsOf(code, tail).map((argument) => code.stable("argument", argument));
+  return code.call("tailCall", arrow([], [returning(call(valueFunction(code.unit, tail.callee), [CONTEXT, ...args]))]));
+}
+
 /** The function that returns the result: packed by its type, or if trampolined, as a sequence or a tail call. */
 export function valueFunction(unit: Unit, declared: UserFunction): Name {
   return unit.declareFunction(declared, "value", declared.name.local, (name) => {
     const target = new FunctionWriter(unit, declared);
     const { code } = target;
-    const { trampolined } = unit.calls;
-    const resultOf = (tail: Expression): Js => {
-      if (!trampolined.has(declared)) return packed(code, tail, declared.resultType);
-      if (tail.kind !== "UserCall" || !trampolined.has(tail.callee)) return stored(code, tail);
-      const args = argumentsOf(code, tail).map((argument) => code.stable("argument", argument));
-      return code.call("tailCall", arrow([], [returning(call(valueFunction(unit, tail.callee), [CONTEXT, ...args]))]));
-    };
+    const resultOf = (tail: Expression): Js =>
+      unit.calls.trampolined.has(declared) ? resultOrTailCall(code, tail) : packed(code, tail, declared.resultType);
     return target.declaration(name, [CONTEXT], () => {
       const args = target.bindParameters();
       if (declared.body === undefined) {

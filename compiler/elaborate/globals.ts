@@ -54,6 +54,8 @@ export function globalValue(code: Code, { global }: ExpressionOf<"Global">): Hel
     literal(globalName(global)),
     initializerOf(code.unit, global),
   );
-  const value = code.constant(global.name?.local ?? "item", js`context.globals[${index}] ?? ${initialize}`);
+  const value = code.once(global, () =>
+    code.constant(global.name?.local ?? "item", js`context.globals[${index}] ?? ${initialize}`),
+  );
   return global.type.occurrence === "" ? unpacked(value, global.type) : fromSequence(code, value, global.type);
 }

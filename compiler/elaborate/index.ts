@@ -16,7 +16,6 @@ export function elaborate(module: Module): Elaborated {
   const unit = new Unit(new CallGraph(module));
   const entries = module.body ? queryEntryPoints(unit, module, module.body) : libraryEntryPoints(unit, module);
   unit.generateDeclaredFunctions();
-  const none = unit.usesNone ? [jsStatement`const NONE = -1;`] : [];
-  const statements = [...none, ...unit.constants, jsStatement`let at = 0;`, ...unit.functions, ...entries.statements];
+  const statements = [...unit.constants, jsStatement`let at = 0;`, ...unit.functions, ...entries.statements];
   return { unit, statements, exports: entries.exports };
 }

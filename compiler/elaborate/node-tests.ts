@@ -1,8 +1,10 @@
 import { ATTRIBUTE, ELEMENT, type NodeKind } from "../../runtime/tree/tree.js";
 import type { NodeType } from "../../runtime/types/sequence-type.js";
+import { kindTestName } from "../../runtime/types/type-text.js";
 import type { Code } from "./code.js";
 import { nameTestConstant } from "./constants.js";
 import { binary, type Js, literal, logical, TRUE } from "./js/builders.js";
+import { constantCase } from "./js/names.js";
 import { type NodeValue, treeCall } from "./value.js";
 
 /** The `NameTest` of a test that names one element or attribute. */
@@ -17,7 +19,7 @@ export function passesTest(code: Code, node: NodeValue, test: NodeType, known: N
     return code.call("matchesNode", node.tree, node.code, code.unit.data(test, "NODE_TEST"));
   }
   const hasKind =
-    test.nodeKind === undefined || test.nodeKind === known.nodeKind ? TRUE : isOfKind(node, test.nodeKind);
+    test.nodeKind === undefined || test.nodeKind === known.nodeKind ? TRUE : isOfKind(code, node, test.nodeKind);
   const namespace = test.namespace === known.namespace ? undefined : test.namespace;
   const local = test.local === known.local ? undefined : test.local;
   if (namespace === undefined && local === undefined) return hasKind;
@@ -28,6 +30,7 @@ export function passesTest(code: Code, node: NodeValue, test: NodeType, known: N
   return logical(logical(hasKind, "&&", has("localName", local)), "&&", has("namespaceUri", namespace));
 }
 
-export function isOfKind(node: NodeValue, kind: NodeKind): Js {
-  return binary(treeCall(node, "kind"), "===", literal(kind));
+function isOfKind(code: Code, node: NodeValue, kind: NodeKind): Js {
+  const constant = code.unit.hoist(`kind ${kind}`, constantCase(`${kindTestName(kind)}-kind`), () => literal(kind));
+  return binary(treeCall(node, "kind"), "===", constant);
 }

@@ -18,7 +18,6 @@ export class Unit {
   readonly places: Span[] = [];
   /** The part of the query that each statement came from. */
   readonly origins = new Map<ES.Node, Span>();
-  usesNone = false;
 
   private readonly placeIndexes = new Map<Span, number>();
   private readonly globalIndexes = new Map<GlobalVariable, number>();

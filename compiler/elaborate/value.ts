@@ -2,7 +2,7 @@ import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-name
 import type { ItemType } from "../../runtime/types/sequence-type.js";
 import type { StaticType } from "../expression/static-type.js";
 import type { Code } from "./code.js";
-import { binary, call, type Js, member, UNDEFINED } from "./js/builders.js";
+import { binary, call, FALSE, type Js, member, TRUE, UNDEFINED } from "./js/builders.js";
 import { js } from "./js/template.js";
 
 /** The types whose items are objects, but whose values generated code holds as bare numbers and strings. */
@@ -136,11 +136,13 @@ export function absent(code: Code, form: Form): Js {
 }
 
 export function isPresent(code: Code, { count, value }: Single): Js {
-  return count === "one" ? js`true` : binary(value.code, "!==", absent(code, value.form));
+  if (count === "one") return TRUE;
+  return value.code === UNDEFINED ? FALSE : binary(value.code, "!==", absent(code, value.form));
 }
 
 /** `convert(value)`, or `otherwise` if there is no value. */
 export function orElse(code: Code, held: Single, convert: (value: Value) => Js, otherwise: Js = UNDEFINED): Js {
+  if (held.value.code === UNDEFINED) return otherwise;
   const converted = convert(held.value);
   const isUnchanged = converted === held.value.code && otherwise === absent(code, held.value.form);
   if (held.count === "one" || isUnchanged) return converted;

@@ -48,8 +48,11 @@ export function newVariable(name: string, type: StaticType = ANY_TYPE): Variable
 
 export function newFocus(itemType: StaticType = ONE_ITEM): Focus {
   return {
-    item: newVariable("item", itemType),
+    item: newVariable(UNNAMED_ITEM, itemType),
     position: newVariable("position", POSITION_TYPE),
     size: newVariable("size", SIZE_TYPE),
   };
 }
+
+/** The name of a context item that stands for no variable of the query. */
+export const UNNAMED_ITEM = "item";

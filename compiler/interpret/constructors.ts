@@ -12,7 +12,7 @@ import { textOf } from "./bare-values.js";
 import { tailOf } from "./control.js";
 import { forEachTuple } from "./flwor.js";
 import type { Frame } from "./frame.js";
-import { enter } from "./functions.js";
+import { frameFor } from "./functions.js";
 import { withFocus } from "./paths.js";
 import type { Rules } from "./rules.js";
 import { atomicOf, expect, itemOf, iterate, placeAt } from "./walk.js";
@@ -33,8 +33,6 @@ function writeLeaf({ nodeKind, name, value }: ExpressionOf<"LeafConstructor">, f
 
 function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
   switch (tail.kind) {
-    case "Sequence":
-      return tail.operands.some((operand) => write(operand, frame, out));
     case "Flwor":
       return forEachTuple(tail.clauses, frame, () => write(tail.result, frame, out));
     case "SimpleMap":
@@ -67,12 +65,23 @@ function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
 }
 
 /** Writes an expression's items to an output, constructors as events, and says whether the output has had enough. */
-export function write(expression: Expression, frame: Frame, out: Output): boolean {
-  const tail = tailOf(expression, frame);
+export function write(expression: Expression, caller: Frame, out: Output): boolean {
+  let frame = caller;
+  let tail = tailOf(expression, frame);
   try {
-    return tail.kind === "UserCall"
-      ? enter(tail, frame, (last, own) => writeTail(last, own, out))
-      : writeTail(tail, frame, out);
+    // A call at the end of a sequence is a tail call too, since what precedes it has been written.
+    for (;;) {
+      if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
+        frame = frameFor(tail, tail.callee.body, frame);
+        tail = tailOf(tail.callee.body, frame);
+      } else if (tail.kind === "Sequence" && tail.operands.length > 0) {
+        const last = tail.operands.length - 1;
+        for (let index = 0; index < last; index++) if (write(tail.operands[index], frame, out)) return true;
+        tail = tailOf(tail.operands[last], frame);
+      } else {
+        return writeTail(tail, frame, out);
+      }
+    }
   } catch (error) {
     throw placeAt(error, tail.span);
   }

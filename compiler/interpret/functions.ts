@@ -1,11 +1,12 @@
 import { callExternal } from "../../runtime/boundary/externals.js";
 import { arrayOfItems, createArray } from "../../runtime/items/array.js";
-import { applyPartially, callItem, createFunction } from "../../runtime/items/function.js";
+import { applyPartially, callItem, createSteppingFunction, tailCallItem } from "../../runtime/items/function.js";
 import { isAtomic, isCallable } from "../../runtime/items/item.js";
 import { lookupAll, lookupItem } from "../../runtime/items/lookup.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { createMap } from "../../runtime/items/map.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
+import type { TailCall } from "../../runtime/run/tail-call.js";
 import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { FunctionShape } from "../expression/shapes/functions.js";
@@ -16,20 +17,33 @@ import { drain, evaluate, expect, itemOf, iterate, sequenceOf } from "./walk.js"
 
 type Call = ExpressionOf<"UserCall">;
 
+/** The frame for a call of a function with this body, holding the arguments. */
+export function frameFor({ callee: { parameters }, args }: Call, body: Expression, caller: Frame): Frame {
+  const frame = newFrame(caller.context, body, () => parameters.map(({ variable }) => variable));
+  for (let index = 0; index < parameters.length; index++) {
+    frame.set(parameters[index].variable, evaluate(args[index], caller));
+  }
+  return frame;
+}
+
 /** Enters a function, and those that it calls in tail position, until `finish` has an expression to evaluate. */
-export function enter<T>(first: Call, caller: Frame, finish: (tail: Expression, frame: Frame) => T): T {
+function enter<T>(first: Call, caller: Frame, finish: (tail: Expression, frame: Frame) => T): T {
   let tail: Expression = first;
   let frame = caller;
   while (tail.kind === "UserCall" && tail.callee.body !== undefined) {
-    const { parameters, body } = tail.callee;
-    const callee = newFrame(frame.context, body, () => parameters.map(({ variable }) => variable));
-    for (let index = 0; index < parameters.length; index++) {
-      callee.set(parameters[index].variable, evaluate(tail.args[index], frame));
-    }
-    frame = callee;
-    tail = tailOf(body, frame);
+    frame = frameFor(tail, tail.callee.body, frame);
+    tail = tailOf(tail.callee.body, frame);
   }
   return finish(tail, frame);
+}
+
+function resultOrTailCall(tail: Expression, frame: Frame): Sequence | TailCall<Sequence> {
+  if (tail.kind !== "DynamicCall") return sequenceOf(tail, frame);
+  const callee = expect(itemOf(tail.callee, frame), isCallable);
+  return tailCallItem(
+    callee,
+    tail.args.map((argument) => sequenceOf(argument, frame)),
+  );
 }
 
 function callUserFunction(call: Call, frame: Frame): Loose {
@@ -51,10 +65,11 @@ export const functionRules: Rules<Exclude<FunctionShape["kind"], "BuiltInCall">>
   InlineFunction: {
     evaluate(inline, frame) {
       const captured = frame.snapshot();
-      return createFunction(inline.name, signatureOf(inline), (...args: Sequence[]) => {
+      return createSteppingFunction(inline.name, signatureOf(inline), (...args: Sequence[]) => {
         const own = captured.copy();
         for (let index = 0; index < args.length; index++) own.set(inline.parameters[index].variable, args[index]);
-        return sequenceOf(inline.body, own);
+        const tail = tailOf(inline.body, own);
+        return tail.kind === "UserCall" ? enter(tail, own, resultOrTailCall) : resultOrTailCall(tail, own);
       });
     },
   },

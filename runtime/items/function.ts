@@ -1,6 +1,7 @@
 import type { QName } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { fail } from "../errors.js";
+import { settle, TailCall } from "../run/tail-call.js";
 import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
 import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
@@ -11,6 +12,15 @@ export type Invoke = FunctionItem["invoke"];
 
 export function createFunction(name: QName | undefined, signature: FunctionSignature, invoke: Invoke): FunctionItem {
   return { kind: "function", name, signature, invoke };
+}
+
+/** A function that may end in a tail call. */
+export function createSteppingFunction(
+  name: QName | undefined,
+  signature: FunctionSignature,
+  step: NonNullable<FunctionItem["step"]>,
+): FunctionItem {
+  return { kind: "function", name, signature, invoke: (...args) => settle(step(...args)), step };
 }
 
 export function signatureOf(callable: Callable): FunctionSignature {
@@ -45,6 +55,14 @@ export function invokerOf(callable: Callable): Invoke {
 export function callItem(callable: Callable, args: readonly Sequence[]): Sequence {
   checkArity(callable, args.length);
   return callable.kind === "function" ? callable.invoke(...args) : callContainer(callable, args[0]);
+}
+
+/** A dynamic function call in tail position. */
+export function tailCallItem(callable: Callable, args: readonly Sequence[]): Sequence | TailCall<Sequence> {
+  const step = callable.kind === "function" ? callable.step : undefined;
+  if (step === undefined) return callItem(callable, args);
+  checkArity(callable, args.length);
+  return new TailCall(() => step(...args));
 }
 
 /** A dynamic call in which each `undefined` is a `?`. */

@@ -1,5 +1,6 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { QName } from "../atomic/qname.js";
+import type { TailCall } from "../run/tail-call.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { FunctionSignature } from "../types/sequence-type.js";
 import type { Sequence } from "./sequence.js";
@@ -15,6 +16,8 @@ export interface FunctionItem {
   readonly signature: FunctionSignature;
   /** Takes one sequence a parameter, and applies the function conversion rules to them itself. */
   readonly invoke: (...args: Sequence[]) => Sequence;
+  /** `invoke`, for a function that may end in a tail call, which this returns instead of making. */
+  readonly step?: (...args: Sequence[]) => Sequence | TailCall<Sequence>;
 }
 
 /** An immutable map: the runtime's own, or a view of a JavaScript object or `Map`. */

@@ -34,7 +34,8 @@ export function coerceFunction(item: Item, signature: FunctionSignature): Functi
   if (item.kind === "function") {
     if (item.signature === signature) return item;
     // A function that is passed down a recursion must not gain a wrapper at each level.
-    if (convertsAlike(item.signature, signature)) return createFunction(name, signature, item.invoke);
+    if (convertsAlike(item.signature, signature))
+      return { kind: "function", name, signature, invoke: item.invoke, step: item.step };
   }
   return createFunction(name, signature, (...args) => {
     const converted = args.map((argument, index) =>

@@ -6,6 +6,7 @@ export { inputHandle, inputTree } from "../boundary/input-node.js";
 export { matchesCase } from "../compare/switch-case.js";
 export { fail } from "../errors.js";
 export { findWindows } from "../flwor/windows.js";
+export { createSteppingFunction, tailCallItem } from "../items/function.js";
 export { isNode } from "../items/item.js";
 export { atomizeItem, looseFirst, looseItem, looseLength } from "../items/loose.js";
 export { putEntry } from "../items/maps/update.js";

@@ -28,8 +28,10 @@ export function negate(argument: Js): Js {
   return { type: "UnaryExpression", operator: "-", prefix: true, argument };
 }
 
+/** For booleans only, since it drops a double negation. */
 export function not(argument: Js): Js {
   if (argument.type === "Literal") return argument.value ? FALSE : TRUE;
+  if (argument.type === "UnaryExpression" && argument.operator === "!") return argument.argument;
   if (argument.type === "BinaryExpression" && argument.operator === "===") return { ...argument, operator: "!==" };
   if (argument.type === "BinaryExpression" && argument.operator === "!==") return { ...argument, operator: "===" };
   return { type: "UnaryExpression", operator: "!", prefix: true, argument };

@@ -12,6 +12,16 @@ function printCall(this: Generator, node: ES.SimpleCallExpression, state: State)
   GENERATOR.CallExpression.call(this, { ...node, type: "CallExpression" }, state);
 }
 
+/** On one line: the objects in generated code are small pieces of data. */
+function printObject(this: Generator, node: ES.ObjectExpression, state: State): void {
+  state.write("{");
+  node.properties.forEach((property, index) => {
+    state.write(index === 0 ? " " : ", ");
+    Reflect.apply(GENERATOR[property.type], this, [property, state]);
+  });
+  state.write(node.properties.length === 0 ? "}" : " }");
+}
+
 const STATEMENTS = [
   "ExpressionStatement",
   "VariableDeclaration",
@@ -23,7 +33,7 @@ const STATEMENTS = [
 ] as const;
 
 export function print(program: ES.Node, listener?: StatementListener): string {
-  const generator = { ...GENERATOR, CallExpression: printCall };
+  const generator = { ...GENERATOR, CallExpression: printCall, ObjectExpression: printObject };
   if (listener === undefined) return generate(program, { generator });
   // astring counts lines and columns only for a source map.
   const sourceMap = { file: "", addMapping: (): void => undefined };

@@ -131,9 +131,6 @@ export function pushRoot(code: Code, root: ExpressionOf<"Root">, consumer: Consu
     return;
   }
   const document = code.call("documentOf", origin.tree, origin.code);
-  consumer.accept({
-    form: "node",
-    tree: origin.tree,
-    code: code.attempt(root.span, consumer.name ?? "root", document),
-  });
+  const handle = code.once(origin.code, () => code.attempt(root.span, consumer.name ?? "root", document));
+  consumer.accept({ form: "node", tree: origin.tree, code: handle });
 }

@@ -67,11 +67,8 @@ function complaintOf(code: Code, { code: errorCode, role, required, span }: Expr
 /** The input as a node. Asking for just that keeps the conversions of other JavaScript values out of a bundle. */
 function inputNode(code: Code, errorCode: string, span: Span): Value {
   const tree = code.inputTree;
-  return {
-    form: "node",
-    tree,
-    code: code.attempt(span, "node", code.call("inputHandle", CONTEXT, literal(errorCode))),
-  };
+  const handle = code.call("inputHandle", CONTEXT, literal(errorCode));
+  return { form: "node", tree, code: code.once("input", () => code.attempt(span, "start", handle)) };
 }
 
 export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consumer): void {

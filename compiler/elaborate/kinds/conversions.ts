@@ -62,7 +62,7 @@ export function forEachLoosely(code: Code, found: Js, consumer: Consumer): void 
 function truthOf(code: Code, value: Value, type: StaticType): Js | undefined {
   if (isOfAtomicType(type, "boolean")) return value.code;
   if (isOfAtomicType(type, "integer")) return js`${bare(code, value, type, "integer")} !== 0`;
-  if (value.form === "double" || value.form === "float") return js`!!${value.code}`;
+  if (value.form === "double" || value.form === "float") return js`Boolean(${value.code})`;
   const isText = isOfAtomicType(type, "string") || isOfAtomicType(type, "untypedAtomic");
   return isText ? js`${bare(code, value, type, "string")} !== ""` : undefined;
 }

@@ -1,9 +1,11 @@
 import { signatureOf } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
+import { tailsOf } from "../call-graph.js";
 import type { Code } from "../code.js";
 import { qnameConstant } from "../constants.js";
 import { type Consumer, offer } from "../consumer.js";
 import { bind, fromSequence, isMany, single, stored } from "../evaluate.js";
+import { forEachTail, resultOrTailCall } from "../functions.js";
 import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { boxed, item } from "../value.js";
@@ -15,11 +17,17 @@ export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunct
     inline.parameters.forEach(({ variable }, index) => {
       bind(code, variable, fromSequence(code, parameters[index], variable.type));
     });
-    code.emit(returning(stored(code, inline.body)));
+    forEachTail(code, inline.body, (tail) => code.emit(returning(resultOrTailCall(code, tail))));
   });
+  const steps = tailsOf(inline.body).some((tail) => code.unit.calls.isDeferred(tail));
   const signature = signatureOf(inline);
   const name = inline.name === undefined ? UNDEFINED : qnameConstant(code.unit, inline.name);
-  const created = code.call("createFunction", name, code.unit.data(signature, "SIGNATURE"), arrow(parameters, body));
+  const created = code.call(
+    steps ? "createSteppingFunction" : "createFunction",
+    name,
+    code.unit.data(signature, "SIGNATURE"),
+    arrow(parameters, body),
+  );
   consumer.accept(item(code.constant(consumer.name ?? "callable", created)));
 }
 

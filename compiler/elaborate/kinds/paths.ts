@@ -1,3 +1,4 @@
+import { UNNAMED_ITEM } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Focus } from "../../expression/module.js";
 import { uses } from "../../expression/properties/properties.js";
@@ -23,7 +24,8 @@ interface FocusLoop {
 
 /** Loops over a source with the focus set. It counts only if the position is used, and stores only if the size is. */
 export function withFocus(code: Code, loop: FocusLoop, visit: (value: Value, position: Js) => void): void {
-  const { source, focus, body, name } = loop;
+  const { source, focus, body } = loop;
+  const name = loop.name ?? (focus.item.name === UNNAMED_ITEM ? undefined : focus.item.name);
   const enter = (value: Value, position: Js | undefined): void => {
     const stable = stableValue(code, value, name ?? "item");
     const place = position === undefined ? literal(0) : code.constant("position", position);

@@ -1,4 +1,4 @@
-import { build } from "../../expression/build.js";
+import { build, newVariable } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { flwor, focusOn } from "../forms.js";
@@ -23,7 +23,7 @@ export const whereToFilter: Rewrite<"Flwor"> = ({ clauses, result, span }) => {
       kept.push(clause);
       continue;
     }
-    const focus = focusOn(loop.source);
+    const focus = focusOn(loop.source, newVariable(loop.variable.name, loop.variable.type));
     const predicate = rename(clause.condition, loop.variable, focus.item);
     const source = build({ kind: "Filter", source: loop.source, focus, predicate }, clause.condition.span);
     kept[kept.length - 1] = { ...loop, source };
