@@ -1,17 +1,12 @@
 import { civilDateOf, dayNumberOf, daysInMonth, MAX_YEAR, SECONDS_PER_DAY } from "../atomic/calendar.js";
-import {
-  checkDayNumber,
-  DateTime,
-  type DateTimeTypeName,
-  failYearRange,
-  REFERENCE_DAY,
-  REFERENCE_YEAR,
-} from "../atomic/date-time.js";
+import { checkDayNumber, DateTime, type DateTimeTypeName, REFERENCE_DAY, REFERENCE_YEAR } from "../atomic/date-time.js";
 import { trimWhitespace } from "../atomic/whitespace.js";
 import { digitsValue, endOfDigits, nanosecondsOf, twoDigitsAt } from "./digits.js";
 import { failInvalid } from "./invalid.js";
 
 // Each reader takes trimmed text and an offset into it, and gives `undefined` for a wrong form.
+
+const MAX_YEAR_DIGITS = 8;
 
 const PLUS = 43;
 const HYPHEN = 45;
@@ -87,8 +82,9 @@ function readFromYear(text: string, type: DateTimeTypeName): DateTime | undefine
   const start = text.charCodeAt(0) === HYPHEN ? 1 : 0;
   const end = endOfDigits(text, start);
   if (end - start < 4 || (end - start > 4 && text.charCodeAt(start) === ZERO)) return undefined;
-  const magnitude = digitsValue(text, start, end);
-  if (magnitude > MAX_YEAR) failYearRange();
+  // A year out of range is reported once the rest is known to be valid. Its last four digits decide on leap days.
+  const magnitude =
+    end - start > MAX_YEAR_DIGITS ? MAX_YEAR + 1 + digitsValue(text, end - 4, end) : digitsValue(text, start, end);
   const year = start === 0 ? magnitude : 0 - magnitude;
   return type === "gYear"
     ? finish(text, end, type, dayNumberOf(year, 1, 1), 0, 0)

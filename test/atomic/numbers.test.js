@@ -101,6 +101,7 @@ test("sum and avg", () => {
 test("min and max", () => {
   serializes("min((3, 1, 2)), max((1, 2.5)), max(('a', 'b')), max((1, xs:double('NaN'), 3)), min(())", "1 2.5 b NaN");
   gives("max((3, 1e0)) instance of xs:double, max((xs:anyURI('b'), 'a')) instance of xs:string", [true, true]);
+  gives("min((9, 10, 80) ! xs:int(.)), max((9, 10) ! xs:byte(.)) ! (., . instance of xs:byte)", [9, 10, true]);
   raises("max((1, 'a'))", "FORG0006");
   raises("min(xs:QName('a'))", "FORG0006");
 });

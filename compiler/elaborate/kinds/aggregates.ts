@@ -4,7 +4,7 @@ import { type Consumer, offer } from "../consumer.js";
 import { push } from "../evaluate.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, isOfAtomicType, item, treeCall, type Value } from "../value.js";
+import { atomicTypeOf, bare, boxed, item, treeCall, type Value } from "../value.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
 
@@ -35,9 +35,9 @@ export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
     push(code, operand, { accept: (value) => code.assign(total, step(total, value)), weight: 0 });
     return total;
   };
-  if (isOfAtomicType(type, "integer") && type.exact) {
+  if (atomicTypeOf(type) === "integer" && type.exact) {
     consumer.accept(item(fold(literal(0), (total, value) => code.call("addIntegers", total, value.code))));
-  } else if (isOfAtomicType(type, "decimal") && type.exact) {
+  } else if (atomicTypeOf(type) === "decimal" && type.exact) {
     consumer.accept(item(fold(literal(0), (total, value) => code.call("addDecimals", total, value.code))));
   } else if (isDoubleOrUntyped(operand)) {
     // The sum of no values is the integer 0. Starting from -0 keeps the sign of a sum of negative zeros.
@@ -58,7 +58,7 @@ export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
 
 export function pushExtreme(code: Code, call: Call, consumer: Consumer, extreme: "min" | "max"): boolean {
   const [operand, collation] = call.args;
-  const isInteger = isOfAtomicType(operand.type, "integer") && operand.type.exact === true;
+  const isInteger = atomicTypeOf(operand.type) === "integer" && operand.type.exact === true;
   if (collation.kind !== "Literal" || (!isInteger && !isDoubleOrUntyped(operand))) return false;
   const best = code.variable(extreme);
   const accept = (value: Value): void => {
