@@ -2,7 +2,7 @@ import type { Atomic } from "../atomic/atomic.js";
 import type { Integer } from "../atomic/integer.js";
 import { castAtomic } from "../cast/cast.js";
 import { fail } from "../errors.js";
-import { memberIndex } from "./array.js";
+import { createArray, memberIndex } from "./array.js";
 import { describeKind } from "./describe.js";
 import type { ArrayItem, Item } from "./item.js";
 import { append, appendAll, isSequence, type Sequence } from "./sequence.js";
@@ -41,6 +41,13 @@ export function lookupAll(item: Item): Sequence {
     failLookup(item);
   }
   return items;
+}
+
+/** What `item?*` goes through: an array itself, or a map's values as an array. */
+export function membersOf(item: Item): ArrayItem {
+  if (typeof item !== "object") return failLookup(item);
+  if (item.kind === "array") return item;
+  return item.kind === "map" ? createArray(item.values()) : failLookup(item);
 }
 
 function appendValue(items: Item[], value: Item | Sequence | undefined): void {

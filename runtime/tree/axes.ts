@@ -30,7 +30,8 @@ export function nextPreceding(tree: Tree, node: Handle, origin: Handle): Handle 
   return isAncestor(tree, parent, origin) ? firstPreceding(tree, parent) : parent;
 }
 
-export function isAncestor(tree: Tree, candidate: Handle, node: Handle): boolean {
+function isAncestor(tree: Tree, candidate: Handle, node: Handle): boolean {
+  if (tree.contains !== undefined) return tree.contains(candidate, node);
   let ancestor = tree.parent(node);
   while (ancestor !== NONE && ancestor !== candidate) ancestor = tree.parent(ancestor);
   return ancestor !== NONE;

@@ -79,6 +79,9 @@ export interface Tree<H extends Handle = Handle> {
   /** The next one; `node` came from `firstDescendant` or from here, with the same `top` and `name`. */
   nextDescendant(node: H, top: H, name: NameTest): H | typeof NONE;
 
+  /** Whether `node` is below `top`, for a tree that can tell without climbing. */
+  contains?(top: H, node: H): boolean;
+
   /** Document order: negative, zero or positive. */
   compare(left: H, right: H): number;
 

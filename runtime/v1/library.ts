@@ -88,7 +88,7 @@ export { arrayOfItems, createArray } from "../items/array.js";
 export { atomizeInto, atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
 export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
 export { applyPartially, arityOf, callItem, createFunction } from "../items/function.js";
-export { lookupAll, lookupItem, lookupMember } from "../items/lookup.js";
+export { lookupAll, lookupItem, lookupMember, membersOf } from "../items/lookup.js";
 export { createMap } from "../items/map.js";
 export { firstItem } from "../items/sequence.js";
 export { concatSequences, rangeSequence, reverseSequence, sliceSequence } from "../items/views.js";

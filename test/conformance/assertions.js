@@ -42,8 +42,9 @@ function comparesTo(comparison, expectedExpression, execution) {
   return evaluate(comparison, "test", { result, expected });
 }
 
-const IS_EQUAL = `$result instance of xs:anyAtomicType and (
-  deep-equal($result, $expected) or ($result instance of xs:untypedAtomic and $result = $expected))`;
+// The assertion follows the rules of `eq`, which atomizes a node.
+const IS_EQUAL = `($result instance of xs:anyAtomicType or $result instance of node()) and (
+  deep-equal(data($result), $expected) or (data($result) instance of xs:untypedAtomic and $result = $expected))`;
 
 const IS_PERMUTATION = `count($result) eq count($expected) and (
   every $item in $expected satisfies count($result[deep-equal(., $item)]) eq count($expected[deep-equal(., $item)]))`;

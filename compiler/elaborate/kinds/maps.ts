@@ -3,7 +3,7 @@ import type { Code } from "../code.js";
 import { type Consumer, offer, sizeOf } from "../consumer.js";
 import { isMany, optional, push, single, stored } from "../evaluate.js";
 import { array, type Js } from "../js/builders.js";
-import { js } from "../js/template.js";
+import { js, jsStatement } from "../js/template.js";
 import { boxed, item, orElse, type Value } from "../value.js";
 import { forEachLoosely } from "./conversions.js";
 
@@ -45,15 +45,23 @@ export function offerFound(code: Code, found: Js, isSingle: boolean, consumer: C
   else forEachLoosely(code, found, consumer);
 }
 
+/** On a view of a plain object, a constant name that the object cannot inherit is an ordinary property read. */
+function readingProperty(container: Js, name: Js, general: Js): Js {
+  if (name.type !== "Literal" || typeof name.value !== "string") return general;
+  const isReadable = js`${container}.plainObject !== undefined && !(${name} in Object.prototype)`;
+  return js`${isReadable} ? ${container}.itemOf(${container}.plainObject[${name}]) : ${general}`;
+}
+
 export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer: Consumer): void {
   const { source, key, span } = lookup;
   const { kind } = source.type.item;
   const look = (container: Js, value: Value): void => {
     const name = boxed(code, value);
-    const found =
+    const general =
       kind === "map"
-        ? code.constant("found", js`${container}.lookup(${name})`)
-        : code.attempt(span, "found", code.call(kind === "array" ? "lookupMember" : "lookupItem", container, name));
+        ? js`${container}.lookup(${name})`
+        : code.call(kind === "array" ? "lookupMember" : "lookupItem", container, name);
+    const found = code.attempt(span, "found", kind === "array" ? general : readingProperty(container, name, general));
     offerFound(code, found, !isMany(lookup), consumer);
   };
   const weight = consumer.weight + 1;
@@ -66,8 +74,17 @@ export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer:
 
 export function pushLookupAll(code: Code, { source, span }: ExpressionOf<"LookupAll">, consumer: Consumer): void {
   const accept = (value: Value): void => {
-    const members = code.attempt(span, "members", code.call("lookupAll", boxed(code, value)));
-    offer(code, { count: "many", code: members, isArray: false }, consumer);
+    if (consumer.acceptMany !== undefined) {
+      const all = code.attempt(span, "members", code.call("lookupAll", boxed(code, value)));
+      offer(code, { count: "many", code: all, isArray: false }, consumer);
+      return;
+    }
+    const members = code.attempt(span, "members", code.call("membersOf", boxed(code, value)));
+    const index = code.name("index");
+    const body = code.nested(() =>
+      forEachLoosely(code, code.constant("member", js`${members}.lookup(${index})`), consumer),
+    );
+    code.emit(jsStatement`for (let ${index} = 0; ${index} < ${members}.size; ${index}++) { ${body} }`);
   };
   push(code, source, { accept, weight: consumer.weight + 1 });
 }

@@ -176,6 +176,10 @@ export class NativeTree implements Tree<number> {
     return next !== 0 && next < this.records[top + END] ? next : NONE;
   }
 
+  contains(top: number, node: number): boolean {
+    return top < node && node < this.records[top + END];
+  }
+
   compare(left: number, right: number): number {
     return left - right;
   }
