@@ -6,10 +6,12 @@ import { append, itemAt, toSequence } from "../../runtime/items/sequence.js";
 import { NodeItem } from "../../runtime/tree/node-item.js";
 import { documentOrder, except, intersect, union } from "../../runtime/tree/order.js";
 import { documentOf, pathResult, predicateHolds } from "../../runtime/tree/paths.js";
-import type { ExpressionOf } from "../expression/expression.js";
+import { build } from "../expression/build.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { uses } from "../expression/properties/properties.js";
 import { isStored } from "../expression/properties/storage.js";
 import type { PathShape } from "../expression/shapes/paths.js";
+import { boundVariables } from "../expression/traverse.js";
 import { iterateAxis } from "./axes.js";
 import { integerOf } from "./bare-values.js";
 import { type Frame, perExpression, type Sink } from "./frame.js";
@@ -58,6 +60,27 @@ function iterateSlice(slice: ExpressionOf<"Slice">, frame: Frame, sink: Sink): b
   return isStopped;
 }
 
+/** `source[1]` and `source[$n]` as a slice, which stops early even in a tree that is not optimized. */
+const simplestFormOf = perExpression((filter: ExpressionOf<"Filter">): Expression => {
+  const { source, focus, predicate, span } = filter;
+  if (predicate.kind !== "ValueComparison" || predicate.operator !== "eq" || predicate.comparer !== "integer")
+    return filter;
+  const { left, right } = predicate;
+  const isPosition = left.kind === "Variable" && left.variable === focus.position;
+  const isFixed =
+    right.kind === "Variable" ? !boundVariables(filter).includes(right.variable) : right.kind === "Literal";
+  return isPosition && isFixed ? build({ kind: "Slice", source, from: right, to: "from" }, span) : filter;
+});
+
+function iterateFilter(filter: ExpressionOf<"Filter">, frame: Frame, sink: Sink): boolean {
+  const simplest = simplestFormOf(filter);
+  if (simplest !== filter) return iterate(simplest, frame, sink);
+  return withFocus(filter, frame, (item, position) => {
+    const value = evaluate(filter.predicate, frame);
+    return (typeof value === "boolean" ? value : predicateHolds(toSequence(value), position)) && sink(item);
+  });
+}
+
 const SET_OPERATIONS = { union, intersect, except };
 
 export const pathRules: Rules<PathShape["kind"]> = {
@@ -81,13 +104,7 @@ export const pathRules: Rules<PathShape["kind"]> = {
   },
   SimpleMap: { iterate: (map, frame, sink) => withFocus(map, frame, () => iterate(map.step, frame, sink)) },
   DocumentOrder: { evaluate: ({ operand }, frame) => documentOrder(nodesOf(operand, frame)) },
-  Filter: {
-    iterate: (filter, frame, sink) =>
-      withFocus(filter, frame, (item, position) => {
-        const value = evaluate(filter.predicate, frame);
-        return (typeof value === "boolean" ? value : predicateHolds(toSequence(value), position)) && sink(item);
-      }),
-  },
+  Filter: { iterate: iterateFilter },
   Slice: {
     evaluate(slice, frame) {
       if (!isSourceStored(slice)) return collect(slice, frame);

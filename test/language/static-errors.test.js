@@ -46,7 +46,7 @@ for (const [code, queries] of Object.entries(QUERIES_BY_CODE)) {
 }
 
 test("what is not supported has its standard error", () => {
-  raises("transform(map {})", "FOXT0001");
+  raises("transform(map {})", "FOXT0004");
   raises("load-xquery-module('urn:m')", "FOQM0006");
 });
 

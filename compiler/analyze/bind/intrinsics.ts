@@ -33,7 +33,7 @@ export function allIntrinsics(): readonly StaticFunction[] {
       return baseUri === undefined ? emptySequence(span) : literal(boxAnyUri(baseUri), span);
     }),
     intrinsic("function-lookup", [atomicType("QName"), INTEGER], OPTIONAL_FUNCTION, bindFunctionLookup),
-    unsupported("transform", [ANY_MAP], "FOXT0001"),
+    unsupported("transform", [ANY_MAP], "FOXT0004"),
     unsupported("load-xquery-module", [STRING], "FOQM0006"),
     unsupported("load-xquery-module", [STRING, ANY_MAP], "FOQM0006"),
   ];

@@ -62,7 +62,8 @@ export function convertInsideFunction(
   const clauses: LetClause[] = [];
   const parameters = inline.parameters.map((parameter, index): Parameter => {
     const { variable, declaredType } = parameter;
-    if (acceptsAnything(declaredType)) return parameter;
+    // The body of `name#arity` is a call, which converts the arguments itself.
+    if (inline.name !== undefined || acceptsAnything(declaredType)) return parameter;
     const passed = newVariable(variable.name);
     const argument = reference(passed, span);
     const adapted = xpath1Compatible ? xpath1Argument(argument, declaredType) : argument;

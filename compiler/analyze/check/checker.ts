@@ -53,7 +53,8 @@ export class Checker {
     return mapChildren(loop, (operand) => {
       if (!isSource) return this.check(operand);
       isSource = false;
-      const source = loop.kind === "Path" ? pathSource(this.check(operand)) : this.check(operand);
+      const source =
+        loop.kind === "Path" && this.pass.kind === "first" ? pathSource(this.check(operand)) : this.check(operand);
       item.type = itemOf(source.type);
       return source;
     });

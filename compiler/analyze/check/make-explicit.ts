@@ -7,6 +7,7 @@ import { mapChildren } from "../../expression/traverse.js";
 import { convertBuiltInArguments, convertUserArguments } from "./calls.js";
 import { asCondition, atomized, checked, conformed, converted, oneAtomic, optionalAtomic } from "./conversions.js";
 import { inDocumentOrder } from "./node-order.js";
+import { specialize } from "./specialize.js";
 import { xpath1Argument, xpath1Comparison, xpath1Operand } from "./xpath-1.js";
 
 const ONE_NODE: SequenceType = { item: ANY_NODE, occurrence: "" };
@@ -104,6 +105,7 @@ function convertKeys(map: ExpressionOf<"MapConstructor">): Expression {
 
 /** The source is checked before the step, whose context item is then known to be a node. */
 export function pathSource(source: Expression): Expression {
+  if (source.kind === "Path") return specialize(build({ ...source, step: pathSource(source.step) }, source.span));
   return checked(source, NODES, 'the left operand of "/"', "XPTY0019");
 }
 
