@@ -1,4 +1,5 @@
 import { fail } from "../errors.js";
+import { readPlainNumber } from "./plain-number.js";
 
 export class Double {
   readonly kind = "double";
@@ -33,25 +34,10 @@ export function boxFloat(value: number): Float {
 
 const FLOATING_POINT = /^[ \t\r\n]*(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)[ \t\r\n]*$/;
 
-/** Up to 15 characters of digits and a point: both terms of the quotient are exact, so it is correctly rounded. */
-function readShortNumber(text: string): number {
-  let digits = 0;
-  let divisor = 0;
-  for (let index = 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      divisor *= 10;
-    } else if (digit === -2 && divisor === 0 && index > 0) divisor = 1;
-    else return -1;
-  }
-  return divisor === 0 ? digits : digits / divisor;
-}
-
 /** `undefined` if the text is not in the lexical space of xs:double. */
 export function readDouble(text: string): number | undefined {
-  const short = text.length > 0 && text.length <= 15 ? readShortNumber(text) : -1;
-  if (short >= 0) return short;
+  const plain = readPlainNumber(text, 0, text.length);
+  if (!Number.isNaN(plain)) return plain;
   return FLOATING_POINT.test(text) ? Number(text.replace("INF", "Infinity")) : undefined;
 }
 

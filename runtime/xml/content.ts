@@ -68,7 +68,7 @@ export function createContentReader(
     const opening = scanner.text.slice(position, position + 16);
     scanner.isHtml ||= /^<(!doctype\s+)?html\b/i.test(opening);
     if (/^<[!?/]/.test(opening)) return;
-    if (hasRoot) refuse(scanner, "a second root element: a document has only one", position);
+    if (hasRoot) refuse(scanner, "a second root element is not allowed", position);
     hasRoot = true;
     allowsDoctype = false;
   }

@@ -60,7 +60,7 @@ export function xmlEncoding(bytes: Uint8Array, refuse: RefuseBytes): string {
   if (declared === undefined) return evident ?? "UTF-8";
   const declaresWide = /utf-?16|ucs-2|^unicode$/i.test(declared);
   const agrees = evident === "UTF-8" ? UTF_8.test(declared) : declaresWide === (evident !== undefined);
-  if (!agrees) refuse(`the declared encoding is ${declared}, but the file is saved as ${evident ?? "8-bit text"}`, "");
+  if (!agrees) refuse(`the file declares ${declared} but is saved as ${evident ?? "8-bit text"}`, "");
   return evident ?? declared;
 }
 

@@ -50,19 +50,17 @@ export function resolveName(scanner: Scanner, name: XmlName): void {
 const CACHE_SIZE = 512;
 
 /** The element names, or the attribute names, of a document. Reading a known name allocates nothing. */
-export class NameSet {
-  readonly #names = new Map<string, XmlName>();
-  readonly #cache = new Array<XmlName | undefined>(CACHE_SIZE);
-  readonly #scope: NamespaceScope;
-  readonly #unprefixed: Binding;
-
-  constructor(scope: NamespaceScope, unprefixed: Binding) {
-    this.#scope = scope;
-    this.#unprefixed = unprefixed;
-  }
-
+export interface NameSet {
   /** The name that starts at `start`. Its characters are checked only the first time. */
-  read(scanner: Scanner, start: number): XmlName {
+  read(start: number): XmlName;
+  named(text: string): XmlName;
+}
+
+export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixed: Binding): NameSet {
+  const names = new Map<string, XmlName>();
+  const cache = new Array<XmlName | undefined>(CACHE_SIZE);
+
+  function read(start: number): XmlName {
     const { text } = scanner;
     let hash = 0;
     let stop = start;
@@ -72,20 +70,20 @@ export class NameSet {
       hash = (hash * 31 + code) & 0xffffff;
     }
     const slot = hash & (CACHE_SIZE - 1);
-    const cached = this.#cache[slot];
+    const cached = cache[slot];
     if (cached?.written.length === stop - start && isWrittenAt(cached, text, start)) return cached;
     scanner.at = start;
-    const name = this.#names.get(text.slice(start, stop)) ?? this.named(readQName(scanner));
-    this.#cache[slot] = name;
+    const name = names.get(text.slice(start, stop)) ?? named(readQName(scanner));
+    cache[slot] = name;
     return name;
   }
 
-  named(text: string): XmlName {
-    const known = this.#names.get(text);
+  function named(text: string): XmlName {
+    const known = names.get(text);
     if (known !== undefined) return known;
     const written = detach(text);
     const colon = written.indexOf(":");
-    const binding = colon < 0 ? this.#unprefixed : bindingOf(this.#scope, written.slice(0, colon));
+    const binding = colon < 0 ? unprefixed : bindingOf(scope, written.slice(0, colon));
     const name: XmlName = {
       written,
       binding,
@@ -97,7 +95,9 @@ export class NameSet {
       lastTag: 0,
       declared: undefined,
     };
-    this.#names.set(written, name);
+    names.set(written, name);
     return name;
   }
+
+  return { read, named };
 }

@@ -3,7 +3,14 @@ import { EMPTY } from "../items/sequence.js";
 import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "./characters.js";
 import { charge, readAttributeValue } from "./entities.js";
 import { exceeds, expected, refuse } from "./errors.js";
-import { type DeclaredAttributes, isWrittenAt, NameSet, resolveName, type XmlName } from "./names.js";
+import {
+  createNameSet,
+  type DeclaredAttributes,
+  isWrittenAt,
+  type NameSet,
+  resolveName,
+  type XmlName,
+} from "./names.js";
 import { bindingOf, checkDeclaration, type HiddenBinding, type NamespaceScope } from "./namespace-scope.js";
 import { afterSpace, expectAfterSpace, readQName } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
@@ -33,8 +40,8 @@ export interface TagReader {
 export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   const depthLimit = scanner.options.limits?.depth ?? 1_000_000;
   const scope: NamespaceScope = new Map();
-  const elements = new NameSet(scope, bindingOf(scope, ""));
-  const attributeNames = new NameSet(scope, { prefix: "", uri: "" });
+  const elements = createNameSet(scanner, scope, bindingOf(scope, ""));
+  const attributeNames = createNameSet(scanner, scope, { prefix: "", uri: "" });
   /** For the innermost namespace declaration in scope. */
   let innermost: HiddenBinding | undefined;
   const open: XmlName[] = [];
@@ -46,7 +53,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   let tagNumber = 0;
 
   function readStart(text: string, start: number): number {
-    const name = elements.read(scanner, start + 1);
+    const name = elements.read(start + 1);
     let position = start + 1 + name.written.length;
     tagNumber++;
     attributeCount = 0;
@@ -100,7 +107,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   }
 
   function readAttribute(text: string, nameStart: number): number {
-    const name = attributeNames.read(scanner, nameStart);
+    const name = attributeNames.read(nameStart);
     if (name.lastTag === tagNumber) refuseDuplicate(scanner, name, nameStart);
     const equals = afterSpace(text, nameStart + name.written.length);
     if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.written}`, equals);

@@ -59,7 +59,7 @@ test("a wrong encoding is named, with its place", () => {
   refuses(latin1("<a>\n  café</a>"), /not valid UTF-8.*declare/, 2, 6);
   refuses(latin1(`<a>${"<b/>\n".repeat(40_000)}é</a>`), /not valid UTF-8/, 40_001, 1);
   refuses(Buffer.from("<a/>é").subarray(0, -1), /not valid UTF-8/, 1, 5);
-  refuses(Buffer.from(declared("UTF-16")), /declared encoding is UTF-16/, 1, 1);
+  refuses(Buffer.from(declared("UTF-16")), /declares UTF-16/, 1, 1);
   refuses(littleEndian(`\ufeff${declared("UTF-8")}`), /saved as UTF-16LE/, 1, 1);
   refuses(Buffer.from(declared("klingon")), /klingon is not supported/, 1, 1);
 });

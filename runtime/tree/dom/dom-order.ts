@@ -36,13 +36,8 @@ export class DomOrder {
       return attributes.indexOf(right) - attributes.indexOf(left);
     }
     let after = left.nextSibling;
-    let before = left.previousSibling;
-    while (after !== null && before !== null && after !== right && before !== right) {
-      after = after.nextSibling;
-      before = before.previousSibling;
-      this.#stepsLeft--;
-    }
-    return after === right || (before === null && after !== null) ? -1 : 1;
+    for (; after !== null && after !== right; after = after.nextSibling) this.#stepsLeft--;
+    return after === null ? 1 : -1;
   }
 
   #numberOf(node: DomNode): number {

@@ -1,23 +1,26 @@
 import type { QName } from "../../atomic/qname.js";
 
 /** What a tree knows of one expanded name. */
-export class NameEntry {
+export interface NameEntry {
+  readonly code: number;
   /** As the first node with this name wrote it. */
-  name: QName | undefined = undefined;
+  name: QName | undefined;
   /** The ends of the chain of elements with this name; -1 while there is none. */
-  first = -1;
-  last = -1;
+  first: number;
+  last: number;
   /** As much of the chain as searches have needed. */
-  elements: number[] | undefined = undefined;
+  elements: number[] | undefined;
   /** Where in `elements` the last search ended. */
-  cursor = 0;
+  cursor: number;
+}
 
-  constructor(readonly code: number) {}
+function createEntry(code: number): NameEntry {
+  return { code, name: undefined, first: -1, last: -1, elements: undefined, cursor: 0 };
 }
 
 /** Numbers the expanded names of one tree. Code 0 is for nodes without a name. */
 export class NameTable {
-  readonly entries: NameEntry[] = [new NameEntry(0)];
+  readonly entries: NameEntry[] = [createEntry(0)];
   readonly #plain = new Map<string, NameEntry>();
   #byNamespace: Map<string, Map<string, NameEntry>> | undefined;
 
@@ -26,7 +29,7 @@ export class NameTable {
     const byLocal = namespace === "" ? this.#plain : this.#namesIn(namespace);
     let entry = byLocal.get(local);
     if (entry === undefined) {
-      entry = new NameEntry(this.entries.length);
+      entry = createEntry(this.entries.length);
       this.entries.push(entry);
       byLocal.set(local, entry);
     }
@@ -35,11 +38,8 @@ export class NameTable {
 
   #namesIn(namespace: string): Map<string, NameEntry> {
     this.#byNamespace ??= new Map();
-    let byLocal = this.#byNamespace.get(namespace);
-    if (byLocal === undefined) {
-      byLocal = new Map();
-      this.#byNamespace.set(namespace, byLocal);
-    }
+    const byLocal = this.#byNamespace.get(namespace) ?? new Map<string, NameEntry>();
+    if (byLocal.size === 0) this.#byNamespace.set(namespace, byLocal);
     return byLocal;
   }
 }

@@ -1,4 +1,5 @@
 import { parseDouble } from "../../atomic/floating.js";
+import { readPlainNumber } from "../../atomic/plain-number.js";
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { EMPTY } from "../../items/sequence.js";
 import type { PathMap } from "../../projection/path-map.js";
@@ -6,7 +7,6 @@ import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import { NameTable } from "./name-table.js";
-import { readPlainNumber } from "./plain-number.js";
 import { firstNamedAfter, indexAbove } from "./search.js";
 import { XmlNode } from "./xml-node.js";
 

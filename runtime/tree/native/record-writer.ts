@@ -1,8 +1,9 @@
 import { type NamespaceBindings, QName } from "../../atomic/qname.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NONE, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
-import { CONTENT, END, KIND_BITS, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
+import { CONTENT, END, KIND_BITS, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
 import { NativeTree } from "./native-tree.js";
+import { chainElement, keepNamespaces, keepPrefix, keepText } from "./side-tables.js";
 
 /** Appends nodes to a native tree. Values are ranges of strings, which the tree keeps and does not copy. */
 export class RecordWriter {
@@ -38,9 +39,9 @@ export class RecordWriter {
 
   openElement(entry: NameEntry, name: QName, declared: NamespaceBindings): void {
     const node = this.#openContainer((entry.code << KIND_BITS) | ELEMENT);
-    this.chain(entry, node);
-    if (entry.name !== name) this.keepPrefix(node, entry, name);
-    if (declared.length > 0) this.declare(node, declared);
+    chainElement(this.tree, node, entry);
+    keepPrefix(this.tree, node, entry, name);
+    if (declared.length > 0) keepNamespaces(this.tree, node, declared);
   }
 
   /** Ends the innermost element or document. */
@@ -51,8 +52,8 @@ export class RecordWriter {
   }
 
   addAttribute(entry: NameEntry, name: QName, text: string, start: number, stop: number): void {
-    const node = this.#addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, this.indexOfText(text), start, stop);
-    if (entry.name !== name) this.keepPrefix(node, entry, name);
+    const node = this.#addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, text, start, stop);
+    keepPrefix(this.tree, node, entry, name);
     if (this.open !== NONE) this.tree.records[this.open + CONTENT] = this.next;
   }
 
@@ -67,16 +68,16 @@ export class RecordWriter {
         return;
       }
     }
-    this.#addLeaf(TEXT, this.indexOfText(text), start, stop);
+    this.#addLeaf(TEXT, text, start, stop);
   }
 
   comment(value: string): void {
-    this.#addLeaf(COMMENT, this.indexOfText(value), 0, value.length);
+    this.#addLeaf(COMMENT, value, 0, value.length);
   }
 
   instruction(target: string, value: string): void {
     const tag = (this.entryOf(new QName("", target)).code << KIND_BITS) | PROCESSING_INSTRUCTION;
-    this.#addLeaf(tag, this.indexOfText(value), 0, value.length);
+    this.#addLeaf(tag, value, 0, value.length);
   }
 
   /** Gives back the room that is left over, if it is worth a copy. */
@@ -92,33 +93,6 @@ export class RecordWriter {
     const records = new Int32Array(Math.max(end, tree.records.length * 2, 32 * RECORD));
     records.set(tree.records);
     tree.records = records;
-  }
-
-  protected chain(entry: NameEntry, element: number): void {
-    if (entry.last === NONE) entry.first = element;
-    else this.tree.records[entry.last + NEXT_NAMED] = element;
-    entry.last = element;
-  }
-
-  protected keepPrefix(node: number, entry: NameEntry, name: QName): void {
-    if (entry.name?.prefix === name.prefix) return;
-    this.tree.aliases ??= new Map();
-    this.tree.aliases.set(node, name);
-  }
-
-  protected declare(element: number, declared: NamespaceBindings): void {
-    this.tree.declarations ??= new Map();
-    this.tree.declarations.set(element, declared);
-  }
-
-  /** Many nodes in a row take their values from one piece of source text. */
-  protected indexOfText(text: string): number {
-    const { texts } = this.tree;
-    const last = texts.length - 1;
-    if (texts[last] !== text) return texts.push(text) - 1;
-    // An equal string takes its twin's place, so that the next comparison need not read either.
-    texts[last] = text;
-    return last;
   }
 
   #addRecord(tag: number): number {
@@ -145,10 +119,10 @@ export class RecordWriter {
     return node;
   }
 
-  #addLeaf(tag: number, textIndex: number, start: number, stop: number): number {
+  #addLeaf(tag: number, text: string, start: number, stop: number): number {
     const node = this.#addRecord(tag);
     const { records } = this.tree;
-    records[node + SOURCE] = ~textIndex;
+    records[node + SOURCE] = ~keepText(this.tree, text);
     records[node + START] = start;
     records[node + STOP] = stop;
     return node;

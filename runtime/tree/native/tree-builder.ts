@@ -6,6 +6,7 @@ import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE,
 import type { NameEntry } from "./name-table.js";
 import { NativeTree } from "./native-tree.js";
 import { RecordWriter } from "./record-writer.js";
+import { chainElement, keepNamespaces, keepPrefix, keepText } from "./side-tables.js";
 
 /**
  * Builds native nodes from events. An event outside any element or document starts a root, of any kind, whose
@@ -98,12 +99,12 @@ export class TreeBuilder extends RecordWriter implements Receiver {
         to[copy + CONTENT] = from[node + CONTENT] + shift;
         to[copy + NEXT_NAMED] = 0;
         const declared = source.declarations?.get(node);
-        if (declared !== undefined) this.declare(copy, declared);
+        if (declared !== undefined) keepNamespaces(this.tree, copy, declared);
         continue;
       }
       if (from[node + SOURCE] !== lastSource) {
         lastSource = from[node + SOURCE];
-        lastCopiedSource = ~this.indexOfText(source.texts[~lastSource]);
+        lastCopiedSource = ~keepText(this.tree, source.texts[~lastSource]);
       }
       to[copy + SOURCE] = lastCopiedSource;
       to[copy + START] = from[node + START];
@@ -118,9 +119,9 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     if (name === undefined) return tag;
     const entry = this.#copiedEntries[tag >> KIND_BITS] ?? this.entryOf(name);
     this.#copiedEntries[tag >> KIND_BITS] = entry;
-    if (entry.name !== name) this.keepPrefix(copy, entry, name);
+    keepPrefix(this.tree, copy, entry, name);
     const kind = tag & KIND_MASK;
-    if (kind === ELEMENT) this.chain(entry, copy);
+    if (kind === ELEMENT) chainElement(this.tree, copy, entry);
     return (entry.code << KIND_BITS) | kind;
   }
 }

@@ -3,7 +3,7 @@ const MOST_DIGITS = 15;
 
 /** Reads a number written as `-?digits.digits` in place. Gives NaN for any other form, valid or not. */
 export function readPlainNumber(text: string, start: number, stop: number): number {
-  if (stop === start || stop - start > MOST_DIGITS) return Number.NaN;
+  if (stop - start > MOST_DIGITS) return Number.NaN;
   const isNegative = text.charCodeAt(start) === 0x2d;
   let digits = 0;
   let divisor = 0;
