@@ -1,5 +1,5 @@
 import { test } from "uvu";
-import { gives, raises, serializes } from "../support/query.js";
+import { gives, raises } from "../support/query.js";
 
 function formats(name, value, cases, more = "") {
   for (const [picture, expected] of Object.entries(cases)) gives(`${name}(${value}, "${picture}"${more})`, [expected]);
