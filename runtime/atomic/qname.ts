@@ -11,8 +11,8 @@ export class QName {
   ) {}
 
   /** Kept on the name, which a serializer meets again and again. */
-  get markup(): NameMarkup {
-    this.#markup ??= markupOf(this.toString());
+  markup(create: (name: string) => NameMarkup): NameMarkup {
+    this.#markup ??= create(this.toString());
     return this.#markup;
   }
 
@@ -35,10 +35,6 @@ export interface NameMarkup {
   readonly startTag: string;
   readonly endTag: string;
   readonly attribute: string;
-}
-
-function markupOf(name: string): NameMarkup {
-  return { unclosedTag: `<${name}`, startTag: `<${name}>`, endTag: `</${name}>`, attribute: ` ${name}="` };
 }
 
 export function qname(namespace: string, local: string, prefix = ""): QName {

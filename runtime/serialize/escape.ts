@@ -1,18 +1,17 @@
 import { fail } from "../errors.js";
 
 // Besides markup: what a parser would normalize (line ends, and white space in attributes), and control characters.
-const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/;
-const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/;
-const EVERY_SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
-const EVERY_SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+// Both are global, for `replace`. That leaves `lastIndex` at 0, and so does a `test` that fails.
+const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 
 export function escapeText(text: string): string {
-  return SPECIAL_IN_TEXT.test(text) ? text.replace(EVERY_SPECIAL_IN_TEXT, referenceTo) : text;
+  return SPECIAL_IN_TEXT.test(text) ? text.replace(SPECIAL_IN_TEXT, referenceTo) : text;
 }
 
 /** For a value between double quotes. */
 export function escapeAttribute(value: string): string {
-  return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(EVERY_SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
+  return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
 }
 
 function referenceTo(character: string): string {

@@ -29,7 +29,7 @@ export class XmlWriter implements Receiver {
 
   startElement(name: QName, declared: NamespaceBindings): void {
     this.#closeTag();
-    this.#open[this.#depth++] = name.markup;
+    this.#open[this.#depth++] = name.markup(markupOf);
     this.#tagState = UNWRITTEN;
     if (declared.length > 0) this.#declare(declared);
   }
@@ -47,7 +47,7 @@ export class XmlWriter implements Receiver {
 
   attribute(name: QName, value: string): void {
     this.#openTag();
-    this.#out.append(`${name.markup.attribute}${escapeAttribute(value)}"`);
+    this.#out.append(`${name.markup(markupOf).attribute}${escapeAttribute(value)}"`);
   }
 
   text(value: string): void {
@@ -91,4 +91,8 @@ export class XmlWriter implements Receiver {
       this.#out.append(` ${declarationName(prefix)}="${escapeAttribute(uri)}"`);
     }
   }
+}
+
+function markupOf(name: string): NameMarkup {
+  return { unclosedTag: `<${name}`, startTag: `<${name}>`, endTag: `</${name}>`, attribute: ` ${name}="` };
 }

@@ -1,5 +1,5 @@
-import { isXmlChar } from "../atomic/xml-names.js";
 import { exceeds, expected, refuse } from "./errors.js";
+import { FORBIDDEN_CHARACTER } from "./input.js";
 import { match, readQuote, skip } from "./scanner.js";
 import { placeOf, type Scanner } from "./state.js";
 import { addPiece, createTextBuffer, type TextBuffer, takeText } from "./text-buffer.js";
@@ -58,7 +58,9 @@ export function readCharacterReference(scanner: Scanner): string | undefined {
   const reference = match(scanner, /&#(\d+|x[\da-fA-F]+);/y);
   if (reference === undefined) return undefined;
   const code = Number(`0${reference.slice(2, -1)}`);
-  return isXmlChar(code) ? String.fromCodePoint(code) : refuse(scanner, `${reference} is not an XML character`, start);
+  const character = String.fromCodePoint(code > 0x10ffff ? 0 : code);
+  if (FORBIDDEN_CHARACTER.test(character)) refuse(scanner, `${reference} is not an XML character`, start);
+  return character;
 }
 
 /** Reads a quoted attribute value and normalizes it (XML 1.0 §3.3.3). */

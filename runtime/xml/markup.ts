@@ -1,14 +1,5 @@
-import { expected, refuse } from "./errors.js";
-import {
-  expectAfterSpace,
-  expectSpace,
-  match,
-  readLiteral,
-  readNCName,
-  readUntil,
-  skip,
-  skipSpace,
-} from "./scanner.js";
+import { refuse } from "./errors.js";
+import { expectSpace, readNCName, readUntil, skip } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
 /** Starts after `<!--`. */
@@ -52,25 +43,15 @@ export function isComplete(text: string, start: number): boolean {
   return true;
 }
 
+/** A declaration with its spacing and quotes made regular. */
+const DECLARATION = /^<\?xml( version="1\.\d+")?( encoding="[A-Za-z][-.\w]*")?( standalone="(?:yes|no)")? ?$/;
+
 /** Reads the XML declaration, or a fragment's text declaration, if there is one. Tells whether it says standalone. */
 export function readDeclaration(scanner: Scanner, isFragment: boolean): boolean {
-  if (!match(scanner, /<\?xml(?=[ \t\n?])/y)) return false;
-  readPseudoAttribute(scanner, "version", /^1\.\d+$/, !isFragment);
-  readPseudoAttribute(scanner, "encoding", /^[a-z][-.\w]*$/i, isFragment);
-  const isStandalone = !isFragment && readPseudoAttribute(scanner, "standalone", /^(yes|no)$/, false) === "yes";
-  expectAfterSpace(scanner, "?>");
-  return isStandalone;
-}
-
-function readPseudoAttribute(scanner: Scanner, name: string, form: RegExp, isRequired: boolean): string | undefined {
-  const start = scanner.at;
-  if (!skipSpace(scanner) || !skip(scanner, name)) {
-    if (isRequired) expected(scanner, `"${name}"`);
-    scanner.at = start;
-    return undefined;
-  }
-  expectAfterSpace(scanner, "=");
-  skipSpace(scanner);
-  const value = readLiteral(scanner);
-  return form.test(value) ? value : refuse(scanner, `the XML declaration's ${name} is not valid`, start + 1);
+  if (!/^<\?xml[ \t\n?]/.test(scanner.text)) return false;
+  const spaced = readUntil(scanner, "?>").replace(/[ \t\n]+/g, " ");
+  const [, version, encoding, standalone] = DECLARATION.exec(spaced.replace(/ ?= ?(["'])(.*?)\1/g, '="$2"')) ?? [];
+  const isValid = isFragment ? encoding && !standalone : version;
+  if (!isValid) refuse(scanner, 'the XML declaration must be like <?xml version="1.0" encoding="UTF-8"?>', 0);
+  return standalone?.includes("yes") ?? false;
 }

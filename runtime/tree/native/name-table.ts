@@ -10,12 +10,10 @@ export interface NameEntry {
   last: number;
   /** As much of the chain as searches have needed. */
   elements: number[] | undefined;
-  /** Where in `elements` the last search ended. */
-  cursor: number;
 }
 
 function createEntry(code: number): NameEntry {
-  return { code, name: undefined, first: -1, last: -1, elements: undefined, cursor: 0 };
+  return { code, name: undefined, first: -1, last: -1, elements: undefined };
 }
 
 /** Numbers the expanded names of one tree. Code 0 is for nodes without a name. */

@@ -20,13 +20,10 @@ export function firstNamedAfter(records: Int32Array, entry: NameEntry, node: num
   if (entry.first > node) return entry.first;
 
   entry.elements ??= [entry.first];
-  const { elements, cursor } = entry;
+  const { elements } = entry;
   for (let known = elements[elements.length - 1]; known <= node; ) {
     known = records[known + NEXT_NAMED];
     elements.push(known);
   }
-  // Queries mostly go through a document in order, so the answer is often the last one or the one after it.
-  if (elements[cursor] <= node && elements[cursor + 1] > node) entry.cursor = cursor + 1;
-  else if (elements[cursor] <= node || elements[cursor - 1] > node) entry.cursor = indexAbove(elements, node);
-  return elements[entry.cursor];
+  return elements[indexAbove(elements, node)];
 }
