@@ -12,9 +12,11 @@ import { constantSwitch } from "./control/constant-switch.js";
 import { flattenLogical } from "./control/flatten-logical.js";
 import { simplifyCondition } from "./control/simplify-condition.js";
 import { simplifyNegation } from "./control/simplify-negation.js";
+import { copyKey } from "./flwor/copy-key.js";
 import { dropUnusedBindings } from "./flwor/drop-unused-bindings.js";
 import { forToLet } from "./flwor/for-to-let.js";
 import { forToMap } from "./flwor/for-to-map.js";
+import { guardWhere } from "./flwor/guard-where.js";
 import { hoistWhere } from "./flwor/hoist-where.js";
 import { mergeFlwors } from "./flwor/merge-flwors.js";
 import { splitLeadingLets } from "./flwor/split-leading-lets.js";
@@ -60,6 +62,8 @@ export const SIMPLIFICATIONS: RewriteTable = {
     mergeFlwors,
     splitLeadingLets,
     hoistWhere,
+    copyKey,
+    guardWhere,
     whereToFilter,
     whereToConditional,
     forToMap,

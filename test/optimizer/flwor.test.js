@@ -6,7 +6,7 @@ import { keeps, PROLOG, rewrites } from "./plan.js";
 test("a variable used once is inlined, but not into a loop or a try", () => {
   const by = "inline-variable";
   rewrites("let $l := //line return count($l)", { by, to: "count(/descendant::line)", gives: [5] });
-  keeps("let $e := <e/> return count((1 to $n) ! ($e, /)[position() le $n] | /)", { from: by, gives: [2] });
+  keeps("let $e := <e/> return count((1 to $n) ! ($e, $e) | /)", { from: by, gives: [2] });
   raises(`${PROLOG} let $x := 1 idiv ($n - 2) return try { $x } catch * { 0 }`, "FOAR0001");
 });
 
@@ -40,6 +40,18 @@ test("a where moves to the earliest clause, unless it could fail there", () => {
   const by = "hoist-where";
   rewrites("for $i in 1 to $n, $j in 1 to $n where $i = 2 and $j = 1 return $i * 10 + $j", { by, gives: [21] });
   keeps("for $i in 0 to $n, $j in 1 to $i where 2 idiv $i = 1 return $j", { from: by, gives: [1, 2] });
+});
+
+test("a where that can fail moves behind a test that the loop would run", () => {
+  const query = "for $i in 0 to $n, $j in 1 to $i where 2 idiv $i = 1 return $j";
+  rewrites(query, { by: "guard-where", to: "exists(1 to .)", gives: [1, 2] });
+  keeps("for $i in 0 to $n, $j in 1 to $i where 2 idiv $j = 1 return $j", { from: "guard-where", gives: [2] });
+});
+
+test("a key that has a name can still be joined on", () => {
+  const named = (key) => `for $c in //customer, $o in //order let $k := ${key} where $k = $c/@id return string($k)`;
+  rewrites(named("$o/@by"), { by: "copy-key", to: "JoinIndex", gives: ["c1", "c2", "c2"] });
+  keeps(named("<k>{ string($o/@by) }</k>"), { from: "copy-key", gives: ["c1", "c2", "c2"] });
 });
 
 test("a where after a for is a filter, unless the for has a position", () => {

@@ -87,7 +87,7 @@ test("an invariant of a function is still caught by a try around the call", () =
 
 test("what is written twice is evaluated once", () => {
   const by = "share-subexpression";
-  rewrites("sum(//@total) * sum(//@total)", { by, to: "lazy let $shared", gives: [3600] });
+  rewrites("sum(//@total) * sum(//@total)", { by, to: "let $shared", gives: [3600] });
   rewrites("count(//order[@total > $n * 5]) + count(//order[$n * 5 < @total])", {
     by,
     to: "$shared + $shared",

@@ -2,6 +2,7 @@ import { CODEPOINT_COLLATION } from "../../../runtime/namespaces.js";
 import type { CarriedValue, Clause, SortKey, WindowCondition } from "../clause.js";
 import type { ExpressionOf } from "../expression.js";
 import type { Variable } from "../module.js";
+import { canFail } from "../properties/properties.js";
 import type { CatchClause, ControlShape } from "../shapes/control.js";
 import { printAtomic, printString, printUri } from "./literals.js";
 import { type Printed, type Printer, single } from "./printer.js";
@@ -58,7 +59,10 @@ function printClause(clause: Clause, printer: Printer): string {
       return `for ${binding}${optionalVariable("at ", clause.position, printer)} in ${printer.operand(clause.source)}`;
     }
     case "let":
-      return clause.isLazy ? `(: lazy :) ${printLet(clause)}` : printLet(clause);
+      // A lazy value raises its error only if it is read, as does a function only if it is called.
+      if (!clause.isLazy || clause.value.kind === "JoinIndex" || !canFail(clause.value)) return printLet(clause);
+      printer.deferred.add(clause.variable);
+      return `let ${printer.name(clause.variable)} := function() { ${printer.within(undefined, clause.value).text} }`;
     case "where":
       return `where ${printer.operand(clause.condition)}`;
     case "count":

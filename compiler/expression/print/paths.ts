@@ -90,7 +90,8 @@ function printSlice({ source, from, to }: ExpressionOf<"Slice">, printer: Printe
   // An end is evaluated outside the predicate's focus.
   const end = (value: Expression): string => {
     const text = printer.operand(value);
-    if (value.kind === "Literal" || (value.kind === "Variable" && text.startsWith("$"))) return text;
+    if (value.kind === "Literal" || ((value.kind === "Variable" || value.kind === "Global") && text.startsWith("$")))
+      return text;
     const name = printer.name({ name: "position", type: value.type });
     lets.push(`let ${name} := ${text} `);
     return name;

@@ -25,6 +25,8 @@ const FOCUS_PARTS = [
 export class Printer {
   /** The declarations that the text so far relies on, each under what it sets. */
   readonly settings = new Map<string, string>();
+  /** The variables that are printed as functions of no arguments. */
+  readonly deferred = new Set<Variable>();
   /** Whether the input is read where `.` means something else. */
   needsInputVariable = false;
   /** "input" where the focus is the query's own, and `undefined` where it is absent. */
@@ -71,6 +73,7 @@ export class Printer {
   }
 
   reference(variable: Variable): string {
+    if (this.deferred.has(variable)) return `${this.name(variable)}()`;
     const { focus } = this;
     const part = typeof focus === "object" ? FOCUS_PARTS.find(([key]) => focus[key] === variable) : undefined;
     return part?.[1] ?? this.name(variable);

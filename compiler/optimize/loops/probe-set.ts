@@ -1,5 +1,6 @@
-import { build, call, reference } from "../../expression/build.js";
+import { build, call, newVariable, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { withOccurrence } from "../../expression/lattice/index.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { focusOn, ifThenElse } from "../forms.js";
 import { isAtMostOne, isStored } from "../patterns.js";
@@ -38,5 +39,14 @@ function isWorthIndexing(values: Expression): boolean {
 function lookUp(sides: JoinSides, { span }: Expression): Expression {
   const focus = focusOn(sides.key);
   const index = indexOf(sides.key, focus, { ...sides, key: reference(focus.item, span) });
-  return call("exists", [build({ kind: "JoinProbe", index, probe: sides.probe }, span)], span);
+  const finds = (probe: Expression): Expression =>
+    call("exists", [build({ kind: "JoinProbe", index, probe }, span)], span);
+  const { probe: source } = sides;
+  if (isAtMostOne(source)) return finds(source);
+  // Probing with each value as it comes saves storing them.
+  const variable = newVariable("value", withOccurrence(source.type, ""));
+  return build(
+    { kind: "Quantified", quantifier: "some", variable, source, condition: finds(reference(variable, span)) },
+    span,
+  );
 }

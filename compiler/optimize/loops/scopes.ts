@@ -5,6 +5,7 @@ import { propertiesOf } from "../../expression/properties/properties.js";
 import { clauseVariables, mapClause } from "../../expression/traverse.js";
 import { isLoop, mapScoped } from "../bindings.js";
 import { flwor } from "../forms.js";
+import { withNeededLetsEager } from "./strictness.js";
 
 /** The part of a body in which some variables keep their values. */
 export interface Scope {
@@ -44,7 +45,7 @@ export class Scopes {
   /** Visits the whole of a scope, and binds what was added to it. */
   visitBody(body: Expression, scope: Scope): Expression {
     const result = this.visit(body, scope);
-    return flwor(scope.lets, result, body.span);
+    return flwor(withNeededLetsEager(scope.lets, result), result, body.span);
   }
 
   visitOperands(expression: Expression, scope: Scope): Expression {
@@ -72,7 +73,7 @@ export class Scopes {
       parts.push(scope.lets);
     }
     const result = this.visit(expression.result, scope);
-    const clauses = parts.flat();
+    const clauses = withNeededLetsEager(parts.flat(), result);
     const isSame =
       result === expression.result && clauses.every((clause, index) => clause === expression.clauses[index]);
     return isSame ? expression : flwor(clauses, result, expression.span);

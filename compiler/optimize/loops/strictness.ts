@@ -1,0 +1,60 @@
+import type { Clause } from "../../expression/clause.js";
+import type { Expression } from "../../expression/expression.js";
+import { isNonEmpty } from "../../expression/lattice/index.js";
+import type { Variable } from "../../expression/module.js";
+import { children } from "../../expression/traverse.js";
+
+/** A lazy `let` whose variable is certain to be read → an ordinary one, which needs no test at each use. */
+export function withNeededLetsEager(clauses: readonly Clause[], result: Expression): readonly Clause[] {
+  if (!clauses.some((clause) => clause.kind === "let" && clause.isLazy)) return clauses;
+  const needed = new Set<Variable>();
+  addNeeded(result, needed);
+  const settle = (clause: Clause): Clause => {
+    if (clause.kind !== "let") needed.clear();
+    else if (clause.isLazy && !needed.has(clause.variable)) return clause;
+    const first = firstOperandOf(clause);
+    if (first !== undefined) addNeeded(first, needed);
+    return clause.kind === "let" && clause.isLazy ? { ...clause, isLazy: false } : clause;
+  };
+  return clauses.toReversed().map(settle).reverse();
+}
+
+function firstOperandOf(clause: Clause): Expression | undefined {
+  if (clause.kind === "where") return clause.condition;
+  if (clause.kind === "let") return clause.value;
+  return clause.kind === "for" ? clause.source : undefined;
+}
+
+function addNeeded(expression: Expression, needed: Set<Variable>): void {
+  if (expression.kind === "Variable") needed.add(expression.variable);
+  for (const operand of certainOperandsOf(expression)) addNeeded(operand, needed);
+}
+
+/** Those that are evaluated whenever the expression is, outside any `try`, however early its consumer stops. */
+function certainOperandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "TryCatch":
+    case "InlineFunction":
+    case "Slice":
+    case "GeneralComparison":
+    case "RangeTest":
+    case "SetOperation":
+    case "Lookup":
+      return [];
+    case "Flwor": {
+      const first = expression.clauses.find((clause) => clause.kind !== "let" || !clause.isLazy);
+      const operand = first === undefined ? expression.result : firstOperandOf(first);
+      return operand === undefined ? [] : [operand];
+    }
+    case "Arithmetic":
+    case "ValueComparison":
+      return isNonEmpty(expression.left.type) ? [expression.left, expression.right] : [expression.left];
+    case "UserCall":
+    case "JoinedText":
+    case "ElementConstructor":
+    case "MapConstructor":
+      return children(expression);
+    default:
+      return children(expression).slice(0, 1);
+  }
+}
