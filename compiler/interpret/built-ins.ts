@@ -76,8 +76,7 @@ const STREAMING: Readonly<Record<string, (operand: Expression, frame: Frame) => 
 const planOf = perExpression((call: Call): ((frame: Frame) => Loose) => {
   const { id, helper, result } = call.callee;
   const [operand] = call.args;
-  const streams = Object.hasOwn(STREAMING, id) && (operand.kind === "Sequence" || !isStored(operand));
-  if (streams) return (frame) => STREAMING[id](operand, frame);
+  if (Object.hasOwn(STREAMING, id) && !isStored(operand)) return (frame) => STREAMING[id](operand, frame);
   const args = argumentsOf(call);
   const invoke = (frame: Frame): Loose =>
     callHelper(

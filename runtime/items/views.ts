@@ -10,6 +10,9 @@ const SHORT_LENGTH = 24;
 /** A buffer is abandoned once it holds this many times more items than the slice that would extend it. */
 const WASTE_FACTOR = 4;
 
+/** From this length on, a range stays unstored even with other items before or after it. */
+const LONG_RANGE = 65536;
+
 function* iterate(view: SequenceView): Iterator<Item> {
   for (let index = 0; index < view.length; index++) yield view.at(index);
 }
@@ -74,6 +77,39 @@ class Slice implements SequenceView {
   }
 }
 
+/** A long range between two other sequences. */
+class FramedRange implements SequenceView {
+  readonly kind = "view";
+  readonly length: number;
+
+  constructor(
+    readonly before: Sequence,
+    readonly range: Range,
+    readonly after: Sequence,
+  ) {
+    this.length = before.length + range.length + after.length;
+  }
+
+  at(index: number): Item {
+    const offset = index - this.before.length;
+    if (offset < 0) return itemAt(this.before, index);
+    return offset < this.range.length ? this.range.at(offset) : itemAt(this.after, offset - this.range.length);
+  }
+
+  slice(start: number, end: number): Sequence {
+    const part = (sequence: Sequence, offset: number): Sequence =>
+      sliceSequence(sequence, start - offset, end - offset);
+    const before = part(this.before, 0);
+    const range = part(this.range, this.before.length);
+    const after = part(this.after, this.length - this.after.length);
+    return concatSequences(concatSequences(before, range), after);
+  }
+
+  [Symbol.iterator](): Iterator<Item> {
+    return iterate(this);
+  }
+}
+
 /** `from to to`, which is not stored. */
 export function rangeSequence(from: Integer | undefined, to: Integer | undefined): Sequence {
   if (from === undefined || to === undefined || from > to) return EMPTY;
@@ -106,10 +142,28 @@ export function concatSequences(left: Sequence, right: Sequence): Sequence {
   if (left.length === 0) return right;
   if (right.length === 0) return left;
   const length = left.length + right.length;
+  const framed = length > LONG_RANGE ? frameRange(left, right) : undefined;
+  if (framed !== undefined) return framed;
   checkSequenceLength(length);
   if (length <= SHORT_LENGTH) return copyBoth(left, right);
   const extended = left.length >= right.length ? extendBack(left, right) : extendFront(left, right);
   return extended ?? sliceOf({ front: [], back: copyBoth(left, right) }, 0, length);
+}
+
+function asFramedRange(sequence: Sequence): FramedRange | undefined {
+  if (sequence instanceof FramedRange) return sequence;
+  return sequence instanceof Range && sequence.length >= LONG_RANGE
+    ? new FramedRange(EMPTY, sequence, EMPTY)
+    : undefined;
+}
+
+/** `undefined` unless just one of the two holds a long range, so that frames never nest. */
+function frameRange(left: Sequence, right: Sequence): FramedRange | undefined {
+  const first = asFramedRange(left);
+  const second = asFramedRange(right);
+  if (first && !second) return new FramedRange(first.before, first.range, concatSequences(first.after, right));
+  if (second && !first) return new FramedRange(concatSequences(left, second.before), second.range, second.after);
+  return undefined;
 }
 
 function sliceOf(buffer: Buffer, start: number, length: number): Slice {

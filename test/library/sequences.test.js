@@ -41,6 +41,10 @@ test("slicing rounds its positions and tolerates any", () => {
 test("a range is not stored", () => {
   gives("count(tail(reverse(1 to 4000000000)))", [3999999999]);
   gives("subsequence(1 to 4000000000, 3999999999)", [3999999999, 4000000000]);
+  gives(
+    "let $all := (-1, 1 to 4000000000, -2) return (count($all), subsequence($all, 4000000001))",
+    [4000000002, 4000000000, -2],
+  );
   gives("reverse(9007199254740991 to 9007199254740992)", [9007199254740992n, 9007199254740991]);
 });
 
