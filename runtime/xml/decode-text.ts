@@ -1,3 +1,4 @@
+import { codeFrame } from "../code-frame.js";
 import { XQueryError } from "../errors.js";
 import { createDecoder, evidentEncoding } from "./decode.js";
 
@@ -14,7 +15,8 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): stri
   const refuse = (message: string, validText: string): never => {
     const lines = validText.split(/\r\n?|\n/);
     const location = { file: options.filename, line: lines.length, column: lines[lines.length - 1].length + 1 };
-    throw new XQueryError(options.code ?? "FOUT1190", message, { location });
+    const frame = codeFrame(location, `${lines[lines.length - 1]}\ufffd`, location.column - 1);
+    throw new XQueryError(options.code ?? "FOUT1190", message, { location, frame });
   };
   const decode = createDecoder(evidentEncoding(bytes) ?? options.encoding ?? "UTF-8", refuse);
   return decode(bytes, true).replace(/^\ufeff/, "");

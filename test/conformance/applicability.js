@@ -31,14 +31,16 @@ const CLAIMS = {
 
 const XPATH_FEATURES = ["namespace-axis", "xpath-1.0-compatibility"];
 
-function claims(type, value, language) {
+function claims(type, value, { language, tree }) {
   if (type === "spec") return SPECIFICATIONS[language].includes(value);
   if (type === "feature" && XPATH_FEATURES.includes(value)) return language === "xpath";
+  // A DOM does not say which attributes the DTD declares to be IDs.
+  if (value === "infoset-dtd" && tree === "dom") return false;
   return CLAIMS[type]?.includes(value) ?? false;
 }
 
-function isMet({ type, value, satisfied }, language) {
-  const isClaimed = value.split(/\s+/).some((alternative) => claims(type, alternative, language));
+function isMet({ type, value, satisfied }, target) {
+  const isClaimed = value.split(/\s+/).some((alternative) => claims(type, alternative, target));
   return isClaimed === (satisfied !== "false");
 }
 
@@ -67,8 +69,8 @@ function lacksFile(testCase) {
 }
 
 /** What the case needs that xqc or this copy of the suite does not have; `undefined` if it applies. */
-export function reasonToLeaveOut(testCase, language) {
-  const unmet = testCase.dependencies.filter((dependency) => !isMet(dependency, language));
+export function reasonToLeaveOut(testCase, target) {
+  const unmet = testCase.dependencies.filter((dependency) => !isMet(dependency, target));
   if (unmet.length > 0) return describeDependency(unmet.find(({ type }) => type === "spec") ?? unmet[0]);
   if (needsSchema(testCase)) return "a schema in its environment";
   if (lacksFile(testCase)) return "a missing file";

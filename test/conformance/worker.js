@@ -14,7 +14,7 @@ function planRuns(cases) {
   for (const testCase of cases) {
     if (tree === "dom" && sourcesOf(testCase).length === 0) continue;
     for (const language of languages) {
-      const reason = reasonToLeaveOut(testCase, language);
+      const reason = reasonToLeaveOut(testCase, { language, tree });
       if (reason !== undefined) leftOut.push({ language, reason });
       else runs.push(...modes.map((mode) => ({ name: testCase.name, language, mode, tree })));
     }

@@ -43,7 +43,7 @@ export function describePlace({ location, frame }: Problem, sourceOf?: SourceLoo
   const lineText = frame === undefined ? sourceOf?.(location.file)?.split(/\r\n?|\n/)[line - 1] : undefined;
   const place = lineText === undefined ? frame : codeFrame(location, lineText, column - 1);
   const name = file.startsWith("file:///") ? relative(".", fileURLToPath(file)) : file;
-  return place?.replace(file, () => name) ?? `  at ${name}:${line}:${column}`;
+  return place?.replace(file, () => name) ?? `  ┌ ${name}:${line}:${column}`;
 }
 
 function nameOf({ namespace, prefix, code }: XQueryError): string {
