@@ -66,11 +66,13 @@ function entries(): ReadonlyMap<string, Entry> {
 function builtInsOf(id: string): readonly BuiltIn[] {
   const entry = entries().get(id);
   if (entry === undefined) return [];
-  entry.builtIns ??= entry.declarations.map((declaration) => {
-    const signature = parseFragment({ name: id, text: declaration.signature }, parseSignature);
-    return { ...declaration, ...signature, id };
-  });
+  entry.builtIns ??= entry.declarations.map((declaration) => parseDeclaration(declaration, id));
   return entry.builtIns;
+}
+
+/** Also serves for a helper that only the compiler calls, which is not in the catalog. */
+export function parseDeclaration(declaration: Declaration, id: string): BuiltIn {
+  return { ...declaration, ...parseFragment({ name: id, text: declaration.signature }, parseSignature), id };
 }
 
 function parseSignature(parser: Parser): Pick<BuiltIn, "name" | "parameters" | "result"> {

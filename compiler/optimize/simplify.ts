@@ -3,6 +3,7 @@ import type { Clause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 import { nodeOrderOf } from "../expression/properties/node-order.js";
+import { canFail } from "../expression/properties/properties.js";
 import { mapChildren, mapClause } from "../expression/traverse.js";
 import { mapScoped } from "./bindings.js";
 import { canInlineVariable } from "./flwor/inline-variable.js";
@@ -52,7 +53,9 @@ class Simplifier {
   private visitMap(map: ExpressionOf<"SimpleMap">): Expression {
     const { focus, span } = map;
     const source = this.visit(map.source);
-    if (!isExactlyOne(source)) {
+    // `. ! 1` is how position() and last() demand that the query has a context item.
+    const isOnlyEvaluated = map.step.kind === "Literal" && (source.kind === "Global" || canFail(source));
+    if (!isExactlyOne(source) || isOnlyEvaluated) {
       this.learn(focus.item, source);
       const step = this.visit(map.step);
       return source === map.source && step === map.step ? map : build({ ...map, source, step }, span);

@@ -13,6 +13,7 @@ export {
   arraySubarray,
   arrayTail,
 } from "../functions/arrays.js";
+export { concatItem } from "../functions/concat.js";
 export { raiseError, trace } from "../functions/diagnostics.js";
 export {
   apply,

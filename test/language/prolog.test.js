@@ -70,4 +70,14 @@ test("function-lookup finds a function by an evident or a computed name", () => 
   gives("('fn:string', 'fn:position') ! function-lookup(xs:QName(.), 0)()", ["fn:string", 2]);
 });
 
+test("concat has every arity from two", () => {
+  gives("apply(concat#40, array { 1 to 39, <a>!</a> }) => ends-with('3839!'), function-arity(concat#100000)", [
+    true,
+    100000,
+  ]);
+  gives("(1, 50) ! count(function-lookup(xs:QName('fn:concat'), .))", [0, 1]);
+  gives("('fn:concat', 'fn:abs') ! function-lookup(xs:QName(.), 3) ! .(1, (), 'b')", ["1b"]);
+  raises("concat#1000000000", "XPDY0130");
+});
+
 test.run();

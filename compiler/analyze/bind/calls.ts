@@ -40,6 +40,7 @@ export function bindFunctionReference({ name, arity, span }: SyntaxOf<"FunctionR
 
 /** A function that depends on the focus keeps the one in which its item was made. */
 export function functionItem(callee: StaticFunction, scope: Scope, span: Span): Expression {
+  if (callee.item !== undefined) return callee.item(scope, span);
   const { parameters: types, result } = callee.signature();
   const parameters = types.map((declaredType) => ({ variable: newVariable("argument"), declaredType }));
   const body = callee.call(

@@ -11,8 +11,8 @@ import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import { atomized, checked } from "./bindings.js";
 import { functionItem } from "./calls.js";
-import { findFunction, knownFunctions, type StaticFunction } from "./functions.js";
-import { concatFunction } from "./intrinsics.js";
+import { findFunction, knownFunctions } from "./functions.js";
+import { concatItem } from "./intrinsics.js";
 import type { FocusScope, Scope } from "./scope.js";
 import { functionKey } from "./static-context.js";
 
@@ -20,8 +20,7 @@ import { functionKey } from "./static-context.js";
 
 export const OPTIONAL_FUNCTION: SequenceType = { item: { kind: "function" }, occurrence: "?" };
 
-/** The arities of `concat` that a computed name or arity can find. */
-const CONCAT_ARITIES = Array.from({ length: 15 }, (_, index) => index + 2);
+const CONCAT = new QName(FUNCTION_NAMESPACE, "concat", "fn");
 const FOCUS_PARTS: readonly (keyof Focus)[] = ["item", "position", "size"];
 
 export function bindFunctionLookup([name, arity]: readonly Expression[], scope: Scope, span: Span): Expression {
@@ -35,16 +34,13 @@ export function bindFunctionLookup([name, arity]: readonly Expression[], scope: 
     const found = findFunction(knownName, knownArity, scope.module);
     return found === undefined ? emptySequence(span) : functionItem(found, scope, span);
   }
-  const cases = lookupCandidates(scope)
+  if (knownName.equals(CONCAT)) return concatItem(arity, scope, span);
+  const cases = knownFunctions(scope.module)
     .filter((candidate) => candidate.name.equals(knownName))
     .map((candidate) => ({ constants: [candidate.arity], result: functionItem(candidate, scope, span) }));
   const converted = build({ kind: "Convert", operand: atomized(arity), target: "integer", promotes: false }, span);
   const operand = checked(converted, atomicType("integer"), "the second argument of function-lookup()");
   return build({ kind: "ConstantSwitch", operand, cases, otherwise: emptySequence(span) }, span);
-}
-
-function lookupCandidates(scope: Scope): StaticFunction[] {
-  return knownFunctions(scope.module).concat(CONCAT_ARITIES.map(concatFunction));
 }
 
 function soleValue(expression: Expression): Atomic | undefined {
@@ -106,15 +102,23 @@ function lookupTable(scope: Scope, span: Span): UserFunction {
     const { variable, declaredType } = focusParameters[part];
     return checked(reference(variable, span), { ...declaredType, occurrence: "" }, "the context item", "XPDY0002");
   };
-  const cases = lookupCandidates(scope).map((candidate) => ({
+  const cases = knownFunctions(scope.module).map((candidate) => ({
     constants: [functionKey(candidate.name, candidate.arity)],
     result: functionItem(candidate, { ...scope, focus }, span),
   }));
-  table.body = build(
-    { kind: "ConstantSwitch", operand: keyOf(name, arity, span), cases, otherwise: emptySequence(span) },
+  const otherwise = concatIfNamed(name, arity, scope, span);
+  table.body = build({ kind: "ConstantSwitch", operand: keyOf(name, arity, span), cases, otherwise }, span);
+  return table;
+}
+
+function concatIfNamed(name: Parameter, arity: Parameter, scope: Scope, span: Span): Expression {
+  const operands = { left: reference(name.variable, span), right: literal(CONCAT, span) };
+  const condition = build(
+    { kind: "EquivalenceComparison", ...operands, collation: undefined, allowsSeveral: false },
     span,
   );
-  return table;
+  const result = concatItem(reference(arity.variable, span), scope, span);
+  return build({ kind: "Conditional", branches: [{ condition, result }], otherwise: emptySequence(span) }, span);
 }
 
 function parameter(name: string, declaredType: SequenceType): Parameter {

@@ -23,6 +23,8 @@ export interface StaticFunction {
   readonly arity: number;
   signature(): FunctionSignature;
   call(args: readonly Expression[], scope: Scope, span: Span): Expression;
+  /** Makes the function item, where that is not an inline function around `call`. */
+  readonly item?: (scope: Scope, span: Span) => Expression;
 }
 
 export function findFunction(name: QName, arity: number, module: ModuleContext): StaticFunction | undefined {

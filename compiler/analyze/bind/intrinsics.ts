@@ -2,17 +2,29 @@ import { QName } from "../../../runtime/atomic/qname.js";
 import { boxAnyUri } from "../../../runtime/atomic/typed-string.js";
 import { CODEPOINT_COLLATION, FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
 import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
-import { emptySequence, failure, literal } from "../../expression/build.js";
+import { build, emptySequence, failure, literal } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { parseDeclaration } from "../../library/catalog.js";
+import { declare } from "../../library/declare.js";
 import { atomicType } from "../../resolve/types.js";
+import type { Span } from "../../source/span.js";
 import { bindFunctionLookup, OPTIONAL_FUNCTION } from "./function-lookup.js";
 import type { StaticFunction } from "./functions.js";
 import { concatenation, OPTIONAL_ATOMIC } from "./operators.js";
+import type { Scope } from "./scope.js";
 
 // The built-in functions that need no helper at run time, because a call becomes some other expression.
 
 const ANY_MAP: SequenceType = { item: { kind: "map", key: "anyAtomicType", value: ANY_SEQUENCE }, occurrence: "" };
 const STRING = atomicType("string");
 const INTEGER = atomicType("integer");
+
+/** A reference to `concat` with more parameters is not written out as an inline function. */
+const MOST_INLINE_PARAMETERS = 32;
+const CONCAT_ITEM = parseDeclaration(
+  declare("fn:concat-item($arity as xs:integer) as function(*)?", "concatItem"),
+  "concat-item",
+);
 
 let intrinsics: readonly StaticFunction[] | undefined;
 
@@ -54,13 +66,19 @@ function unsupported(local: string, parameters: readonly SequenceType[], code: s
   return intrinsic(local, parameters, ANY_MAP, (_, __, span) => failure(code, message, span));
 }
 
-export function concatFunction(arity: number): StaticFunction {
+function concatFunction(arity: number): StaticFunction {
   return {
     name: functionName("concat"),
     arity,
     signature: () => ({ parameters: new Array(arity).fill(OPTIONAL_ATOMIC), result: STRING }),
     call: (args, scope, span) => concatenation(args, "an argument of concat()", scope, span),
+    item: arity > MOST_INLINE_PARAMETERS ? (scope, span) => concatItem(literal(arity, span), scope, span) : undefined,
   };
+}
+
+/** The item `concat#arity`, made at run time. */
+export function concatItem(arity: Expression, { settings }: Scope, span: Span): Expression {
+  return build({ kind: "BuiltInCall", callee: CONCAT_ITEM, args: [arity], site: settings.callSite }, span);
 }
 
 function functionName(local: string): QName {
