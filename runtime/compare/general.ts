@@ -4,7 +4,7 @@ import { castAtomic } from "../cast/cast.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { comparisonTypeOf, untypedTarget } from "./comparison-type.js";
-import type { ComparisonOperator } from "./operator.js";
+import { type ComparisonOperator, compareNumbers, satisfies } from "./operator.js";
 import { compareValues } from "./values.js";
 
 /** One pair of a general comparison. */
@@ -16,6 +16,12 @@ export function comparePair(
   namespaces: NamespaceBindings,
   context: DynamicContext,
 ): boolean {
+  // The commonest pairs where the types are unknown: a string or a number from JSON, against a literal.
+  if (typeof right === "string") {
+    if (operator === "eq" && typeof left === "string" && collation === undefined) return left === right;
+  } else if (typeof right === "number" && typeof left === "object" && left.kind === "double") {
+    return satisfies(operator, compareNumbers(left.value, right));
+  }
   const leftValue = convertUntyped(left, right, namespaces);
   return compareValues(operator, leftValue, convertUntyped(right, left, namespaces), collation, context);
 }

@@ -3,6 +3,7 @@ import { fail } from "../errors.js";
 import type { ArrayItem, Item } from "../items/item.js";
 import { EMPTY } from "../items/sequence.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
+import { NodeItem } from "../tree/node-item.js";
 import type { Receiver } from "../tree/receiver.js";
 import { nameOf, replayContent } from "../tree/replay.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NAMESPACE, NONE, TEXT, type Tree } from "../tree/tree.js";
@@ -58,9 +59,9 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
 
   node(tree: Tree, node: Handle): void {
     const kind = tree.kind(node);
-    if (kind === TEXT) this.text(tree.stringValue(node));
+    if (kind === TEXT) this.copyText(tree, node);
     else if (kind === ELEMENT) this.copyElement(tree, node);
-    else if (kind === ATTRIBUTE) this.addAttribute(nameOf(tree, node), tree.stringValue(node));
+    else if (kind === ATTRIBUTE) this.addAttribute(nameOf(tree, node), new NodeItem(tree, node));
     else if (kind === DOCUMENT) this.copyChildren(tree, node);
     else if (kind === COMMENT) this.comment(tree.stringValue(node));
     else if (kind === NAMESPACE) this.namespace(tree.localName(node), tree.stringValue(node));
@@ -141,7 +142,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
     }
   }
 
-  private addAttribute(name: QName, value: string): void {
+  private addAttribute(name: QName, value: string | NodeItem): void {
     if (!this.isInStartTag()) this.failMisplaced(`the attribute ${name}`);
     this.isAfterAtomic = false;
     this.tag.addAttribute(name, value);
@@ -184,8 +185,15 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
     if (tag.site?.anyType) receiver.markAnyType?.();
     tag.name = undefined;
     for (let index = 0; index < tag.attributeCount; index++) {
-      receiver.attribute(tag.attributeNames[index], tag.attributeValues[index]);
+      this.writeAttribute(tag.attributeNames[index], tag.attributeValues[index]);
     }
+  }
+
+  private writeAttribute(name: QName, value: string | NodeItem): void {
+    const { receiver } = this;
+    if (typeof value === "string") receiver.attribute(name, value);
+    else if (receiver.copyAttribute !== undefined) receiver.copyAttribute(name, value.tree, value.handle);
+    else receiver.attribute(name, value.tree.stringValue(value.handle));
   }
 
   /** A constructor in a loop needs the same fix-up each time. */
@@ -198,6 +206,15 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
     const fixed = { name, declared, scope, parent, site };
     this.knownFixUps.set(name, fixed);
     return fixed;
+  }
+
+  private copyText(tree: Tree, node: Handle): void {
+    // Only a text node without a parent can be empty.
+    if (this.receiver.copyText === undefined || tree.parent(node) === NONE) this.text(tree.stringValue(node));
+    else {
+      this.startChild();
+      this.receiver.copyText(tree, node);
+    }
   }
 
   private copyChildren(tree: Tree, document: Handle): void {

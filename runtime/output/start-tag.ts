@@ -1,5 +1,6 @@
 import { expandedName, type QName } from "../atomic/qname.js";
 import { fail } from "../errors.js";
+import type { NodeItem } from "../tree/node-item.js";
 import type { ConstructorSite } from "./output.js";
 
 /** Up to this many attributes, comparing each name with the others is quicker than hashing. */
@@ -12,7 +13,8 @@ export class StartTag {
   site: ConstructorSite | undefined = undefined;
   attributeCount = 0;
   readonly attributeNames: QName[] = [];
-  readonly attributeValues: string[] = [];
+  /** Each is a string, or the attribute that is being copied. */
+  readonly attributeValues: (string | NodeItem)[] = [];
   hasNamespacedAttribute = false;
   /** The namespace nodes in the content, by prefix. */
   namespaceNodes: Map<string, string> | undefined = undefined;
@@ -26,7 +28,7 @@ export class StartTag {
     this.namespaceNodes = undefined;
   }
 
-  addAttribute(name: QName, value: string): void {
+  addAttribute(name: QName, value: string | NodeItem): void {
     const count = this.attributeCount;
     if (count > 0 && this.isRepeated(name)) fail("XQDY0025", `element ${this.name} has two attributes named ${name}`);
     if (name.namespace !== "") this.hasNamespacedAttribute = true;

@@ -17,6 +17,9 @@ export interface Receiver {
   text(value: string): void;
   comment(value: string): void;
   processingInstruction(target: string, value: string): void;
+  /** `attribute` and `text` with the value of a node, for a receiver that can take it without making the string. */
+  copyAttribute?(name: QName, tree: Tree, node: Handle): void;
+  copyText?(tree: Tree, node: Handle): void;
   /** An element's attributes and children, or a document's children, with no namespace to fix up. */
   copyContent(tree: Tree, node: Handle): void;
 }

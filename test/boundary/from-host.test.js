@@ -44,6 +44,15 @@ test("an object is a map of its own properties", () => {
   gives("map:put(., 'b', 2)", [{ a: 1, b: 2 }], { input: Object.freeze({ a: 1 }) });
 });
 
+test("nothing is inherited, even from an extended Object.prototype", () => {
+  Object.defineProperty(Object.prototype, "added", { value: 1, configurable: true });
+  try {
+    gives("?*?added", [2], { input: [{}, { added: 2 }, Object.create(null)] });
+  } finally {
+    delete Object.prototype.added;
+  }
+});
+
 test("an object is read only where the query looks", () => {
   const input = {
     a: 1,

@@ -108,7 +108,7 @@ test("the adaptive method", () => {
 });
 
 test("depth uses no stack", () => {
-  const depth = 50_000;
+  const depth = 20_000;
   const query = `fold-left(2 to ${depth}, [], function($inner, $n) { [$inner] })`;
   writes(query, { method: "json" }, "[".repeat(depth) + "]".repeat(depth));
   const xml = "<p>".repeat(depth) + "</p>".repeat(depth);

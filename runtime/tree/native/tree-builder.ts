@@ -46,6 +46,21 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     this.instruction(target, value);
   }
 
+  copyAttribute(name: QName, tree: Tree, node: Handle): void {
+    if (tree instanceof NativeTree && typeof node === "number") {
+      const { records, texts } = tree;
+      const source = texts[~records[node + SOURCE]];
+      this.addAttribute(this.entryOf(name), name, source, records[node + START], records[node + STOP]);
+    } else this.attribute(name, tree.stringValue(node));
+  }
+
+  copyText(tree: Tree, node: Handle): void {
+    if (tree instanceof NativeTree && typeof node === "number") {
+      const { records, texts } = tree;
+      this.addText(texts[~records[node + SOURCE]], records[node + START], records[node + STOP]);
+    } else this.text(tree.stringValue(node));
+  }
+
   copyContent(tree: Tree, node: Handle): void {
     if (tree instanceof NativeTree && typeof node === "number") this.#copyRecords(tree, node);
     else replayContent(tree, node, this);
@@ -60,8 +75,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     if (start < content) this.tree.records[this.open + CONTENT] = this.next + content - start;
     else if (source.records[start + TAG] === TEXT) {
       // It may have to join the text before it.
-      const { records, texts } = source;
-      this.addText(texts[~records[start + SOURCE]], records[start + START], records[start + STOP]);
+      this.copyText(source, start);
       start += RECORD;
     }
     if (source !== this.#copiedTree) {
