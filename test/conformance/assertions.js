@@ -59,8 +59,8 @@ function hasStringValue(assertion, execution) {
 
 function expectedXml({ text, file }) {
   const xml = textOrFile(text, file).replace(/^<\?xml\s[^>]*\?>\s*/, "");
-  // A line break and indentation after the last tag are the catalog's layout.
-  return file === undefined ? xml.replace(/> *\n +$/, ">") : xml.trimEnd();
+  // A line break and any indentation after the last tag are the catalog's layout.
+  return file === undefined ? xml.replace(/>\n *$/, ">") : xml.trimEnd();
 }
 
 function hasXml(assertion, execution) {
