@@ -67,7 +67,7 @@ export function readDoctype(scanner: Scanner, elements: NameSet, isStandalone: b
       const type = readAttributeType(scanner);
       expectSpace(scanner);
       const value = hasDefault(scanner) ? (isIgnoring ? readLiteral : readAttributeValue)(scanner) : undefined;
-      const key = detach(`${element.written} ${name}`);
+      const key = detach(`${element.raw} ${name}`);
       if (isIgnoring || attributeTypes.has(key)) continue;
       attributeTypes.set(key, type);
       element.declared ??= { tokenized: new Set(), defaults: [] };

@@ -16,7 +16,8 @@ export interface DeclaredAttributes {
 
 /** An element or attribute name as written. There is one object a name, which caches all that is known of it. */
 export interface XmlName {
-  readonly written: string;
+  /** With its prefix. */
+  readonly raw: string;
   readonly binding: Binding;
   /** `xmlns` or `xmlns:prefix`. */
   readonly isXmlns: boolean;
@@ -31,9 +32,9 @@ export interface XmlName {
   declared: DeclaredAttributes | undefined;
 }
 
-export function isWrittenAt({ written }: XmlName, text: string, start: number): boolean {
-  for (let index = 0; index < written.length; index++) {
-    if (text.charCodeAt(start + index) !== written.charCodeAt(index)) return false;
+export function isWrittenAt({ raw }: XmlName, text: string, start: number): boolean {
+  for (let index = 0; index < raw.length; index++) {
+    if (text.charCodeAt(start + index) !== raw.charCodeAt(index)) return false;
   }
   return true;
 }
@@ -71,7 +72,7 @@ export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixe
     }
     const slot = hash & (CACHE_SIZE - 1);
     const cached = cache[slot];
-    if (cached?.written.length === stop - start && isWrittenAt(cached, text, start)) return cached;
+    if (cached?.raw.length === stop - start && isWrittenAt(cached, text, start)) return cached;
     scanner.at = start;
     const name = names.get(text.slice(start, stop)) ?? named(readQName(scanner));
     cache[slot] = name;
@@ -81,21 +82,21 @@ export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixe
   function named(text: string): XmlName {
     const known = names.get(text);
     if (known !== undefined) return known;
-    const written = detach(text);
-    const colon = written.indexOf(":");
-    const binding = colon < 0 ? unprefixed : bindingOf(scope, written.slice(0, colon));
+    const raw = detach(text);
+    const colon = raw.indexOf(":");
+    const binding = colon < 0 ? unprefixed : bindingOf(scope, raw.slice(0, colon));
     const name: XmlName = {
-      written,
+      raw,
       binding,
-      isXmlns: (binding.prefix || written) === "xmlns",
-      isXmlId: written === "xml:id",
-      qname: new QName(binding.uri, written.slice(colon + 1), binding.prefix),
+      isXmlns: (binding.prefix || raw) === "xmlns",
+      isXmlId: raw === "xml:id",
+      qname: new QName(binding.uri, raw.slice(colon + 1), binding.prefix),
       entry: undefined,
       treeId: 0,
       lastTag: 0,
       declared: undefined,
     };
-    names.set(written, name);
+    names.set(raw, name);
     return name;
   }
 

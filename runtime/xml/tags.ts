@@ -54,7 +54,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
 
   function readStart(text: string, start: number): number {
     const name = elements.read(start + 1);
-    let position = start + 1 + name.written.length;
+    let position = start + 1 + name.raw.length;
     tagNumber++;
     attributeCount = 0;
     let code = text.charCodeAt(position);
@@ -67,7 +67,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
     }
     const isEmpty = code === SLASH;
     if (isEmpty) code = text.charCodeAt(++position);
-    if (code !== GREATER_THAN) expected(scanner, `the end of the tag <${name.written}>`, position);
+    if (code !== GREATER_THAN) expected(scanner, `the end of the tag <${name.raw}>`, position);
     openElement(name, start);
     if (isEmpty) closeElement();
     return position + 1;
@@ -77,7 +77,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
     const { depth } = scanner;
     if (depth > floor) {
       const name = open[depth - 1];
-      const end = afterSpace(text, start + 2 + name.written.length);
+      const end = afterSpace(text, start + 2 + name.raw.length);
       if (text.charCodeAt(end) === GREATER_THAN && isWrittenAt(name, text, start + 2)) {
         closeElement();
         return end + 1;
@@ -103,14 +103,14 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   function describeOpen(): string {
     const level = scanner.depth - 1;
     noteLines();
-    return `<${open[level].written}>, opened on line ${-openedAt[level]}`;
+    return `<${open[level].raw}>, opened on line ${-openedAt[level]}`;
   }
 
   function readAttribute(text: string, nameStart: number): number {
     const name = attributeNames.read(nameStart);
     if (name.lastTag === tagNumber) refuseDuplicate(scanner, name, nameStart);
-    const equals = afterSpace(text, nameStart + name.written.length);
-    if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.written}`, equals);
+    const equals = afterSpace(text, nameStart + name.raw.length);
+    if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.raw}`, equals);
     const opening = afterSpace(text, equals + 1);
     const quote = text.charCodeAt(opening);
     const isQuoted = quote === QUOTE || quote === APOSTROPHE;
@@ -170,7 +170,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
       addAttribute(name, value, 0, value.length);
     }
     for (const attribute of attributes.slice(0, attributeCount)) {
-      if (tokenized.has(attribute.name.written)) collapseSpaces(attribute);
+      if (tokenized.has(attribute.name.raw)) collapseSpaces(attribute);
     }
   }
 
@@ -180,7 +180,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
     for (let index = 0; index < attributeCount; index++) {
       const { name, text, start, stop } = attributes[index];
       if (!name.isXmlns) continue;
-      const binding = bindingOf(scope, name.written.slice("xmlns:".length));
+      const binding = bindingOf(scope, name.raw.slice("xmlns:".length));
       const uri = detach(text.slice(start, stop));
       checkDeclaration(scanner, binding.prefix, uri);
       if (binding.uri === uri) continue;
@@ -216,14 +216,14 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
 function checkExpandedNames(scanner: Scanner, attributes: readonly Attribute[]): void {
   const seen = new Set<string>();
   for (const { name } of attributes) {
-    const expanded = name.isXmlns ? name.written : expandedName(name.qname);
+    const expanded = name.isXmlns ? name.raw : expandedName(name.qname);
     if (seen.has(expanded)) refuseDuplicate(scanner, name, scanner.at);
     seen.add(expanded);
   }
 }
 
 function refuseDuplicate(scanner: Scanner, name: XmlName, position: number): never {
-  refuse(scanner, `the attribute ${name.written} occurs twice`, position);
+  refuse(scanner, `the attribute ${name.raw} occurs twice`, position);
 }
 
 function collapseSpaces(attribute: Attribute): void {

@@ -7,41 +7,40 @@ const STEPS_A_COMPARISON = 48;
  * Document order for one run. Nearby nodes are compared by walking between them, so that a small query on a large
  * document stays cheap. Once the walks prove long, whole documents are numbered, so that a sort is not quadratic.
  */
-export class DomOrder {
-  #stepsLeft = 10_000;
-  readonly #numbers = new Map<DomNode, number>();
+export function createComparer(): (left: DomNode, right: DomNode) => number {
+  let stepsLeft = 10_000;
+  const numbers = new Map<DomNode, number>();
 
-  compare(left: DomNode, right: DomNode): number {
+  function compare(left: DomNode, right: DomNode): number {
     if (left === right) return 0;
-    if (this.#stepsLeft < 0) return this.#numberOf(left) - this.#numberOf(right);
+    if (stepsLeft < 0) return numberOf(left) - numberOf(right);
     const leftPath = pathToRoot(left);
     const rightPath = pathToRoot(right);
-    this.#stepsLeft += STEPS_A_COMPARISON - leftPath.length - rightPath.length;
-    if (leftPath.at(-1) !== rightPath.at(-1)) return this.#numberOf(left) - this.#numberOf(right);
+    stepsLeft += STEPS_A_COMPARISON - leftPath.length - rightPath.length;
+    if (leftPath.at(-1) !== rightPath.at(-1)) return numberOf(left) - numberOf(right);
     for (;;) {
       const leftStep = leftPath.pop();
       const rightStep = rightPath.pop();
       if (leftStep === undefined) return -1;
       if (rightStep === undefined) return 1;
-      if (leftStep !== rightStep) return this.#compareSiblings(leftStep, rightStep);
+      if (leftStep !== rightStep) return compareSiblings(leftStep, rightStep);
     }
   }
 
-  #compareSiblings(left: DomNode, right: DomNode): number {
+  function compareSiblings(left: DomNode, right: DomNode): number {
     if (left.nodeType === ATTRIBUTE || right.nodeType === ATTRIBUTE) {
       const attributes = attributesOf(parentOf(left));
-      this.#stepsLeft -= attributes.length;
+      stepsLeft -= attributes.length;
       // An attribute's distance from the end is positive, and a child's is none.
       attributes.reverse();
       return attributes.indexOf(right) - attributes.indexOf(left);
     }
     let after = left.nextSibling;
-    for (; after !== null && after !== right; after = after.nextSibling) this.#stepsLeft--;
+    for (; after !== null && after !== right; after = after.nextSibling) stepsLeft--;
     return after === null ? 1 : -1;
   }
 
-  #numberOf(node: DomNode): number {
-    const numbers = this.#numbers;
+  function numberOf(node: DomNode): number {
     const known = numbers.get(node);
     if (known !== undefined) return known;
     const root = rootOf(node);
@@ -51,6 +50,8 @@ export class DomOrder {
     }
     return numbers.get(node) ?? 0;
   }
+
+  return compare;
 }
 
 export function attributesOf(node: DomNode | null): DomNode[] {

@@ -29,7 +29,7 @@ import {
   startOfText,
   textFrom,
 } from "./dom-node.js";
-import { attributesOf, DomOrder, rootOf } from "./dom-order.js";
+import { attributesOf, createComparer, rootOf } from "./dom-order.js";
 
 type Step = DomNode | typeof NONE;
 
@@ -37,7 +37,7 @@ type Step = DomNode | typeof NONE;
 class DomTree implements Tree<DomNode> {
   /** Shared by all runs' trees, since a DOM node is the same node in each. */
   readonly id = 0;
-  readonly #order = new DomOrder();
+  readonly compare = createComparer();
   /** The attributes being walked, and the place of the one last given. */
   #attributes: DomNode[] = [];
   #attributeIndex = 0;
@@ -161,10 +161,6 @@ class DomTree implements Tree<DomNode> {
       if (this.hasName(next, name)) return next;
       step = next;
     }
-  }
-
-  compare(left: DomNode, right: DomNode): number {
-    return this.#order.compare(left, right);
   }
 
   /** A DOM that a program built may use prefixes that no attribute declares. */
