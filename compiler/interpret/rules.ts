@@ -15,7 +15,7 @@ export type Rules<Kind extends ExpressionKind> = { readonly [K in Kind]: Rule<Ex
 
 let rules: ReadonlyMap<string, Rule<Expression>> | undefined;
 
-function allRules(): ReadonlyMap<string, Rule<Expression>> {
+function collectRules(): ReadonlyMap<string, Rule<Expression>> {
   const all: Rules<ExpressionKind> = {
     ...primaryRules,
     ...pathRules,
@@ -33,7 +33,11 @@ function allRules(): ReadonlyMap<string, Rule<Expression>> {
   return new Map(entries.map(([kind, { evaluate, iterate }]) => [kind, { evaluate, iterate }]));
 }
 
+export function allRules(): ReadonlyMap<string, Rule<Expression>> {
+  rules ??= collectRules();
+  return rules;
+}
+
 export function ruleFor({ kind }: Expression): Rule<Expression> {
-  rules ??= allRules();
-  return rules.get(kind) ?? {};
+  return allRules().get(kind) ?? {};
 }
