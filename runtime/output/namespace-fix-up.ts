@@ -110,7 +110,8 @@ function bindAttributeName(own: Map<string, string>, name: QName): QName {
 }
 
 function withFreePrefix(own: Map<string, string>, { namespace, local, prefix }: QName): QName {
-  for (let suffix = 1; ; suffix++) {
+  // Jumping past the number of bindings finds a free prefix at once, however many have been made.
+  for (let suffix = 1; ; suffix = Math.max(suffix + 1, own.size)) {
     const candidate = `${prefix || "ns"}_${suffix}`;
     if ((own.get(candidate) ?? namespace) !== namespace) continue;
     own.set(candidate, namespace);

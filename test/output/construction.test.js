@@ -111,7 +111,7 @@ test("a constructed node has the static base URI", () => {
 });
 
 test("a deep document is copied without recursion", () => {
-  const xml = `${"<a>".repeat(20_000)}x${"</a>".repeat(50_000)}`;
+  const xml = `${"<a>".repeat(20_000)}x${"</a>".repeat(20_000)}`;
   constructs("", "<r>{/}</r>", `<r>${xml}</r>`, { xml });
 });
 

@@ -75,7 +75,7 @@ test("deep-equal", () => {
   gives("deep-equal(<a><b/><c/></a>, <a><b><c/></b></a>), deep-equal(<a x='1'/>, <a/>)", [false, false]);
   gives("deep-equal(map {1: [0e0 div 0]}, map {1.0: [0e0 div 0]}), deep-equal([1, 2], [(1, 2)])", [true, false]);
   raises("deep-equal(true#0, true#0)", "FOTY0015");
-  const deep = "<a>".repeat(20_000) + "</a>".repeat(50_000);
+  const deep = "<a>".repeat(20_000) + "</a>".repeat(20_000);
   gives("deep-equal(., document {.}), count(outermost(//a))", [true, 1], { xml: deep });
 });
 
