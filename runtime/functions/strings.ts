@@ -8,8 +8,11 @@ import { codePointLength, sliceCodePoints } from "./code-points.js";
 
 const LAST_SINGLE_UNIT = 0xffff;
 
-/** How many code points go to one call of `String.fromCodePoint`; far fewer than any engine's stack allows. */
+/** How many code points go into one call as its arguments; far fewer than any engine's stack allows. */
 const CHUNK_LENGTH = 4096;
+
+/** Up to this many parts, `+` is faster than `join`. */
+const FEW_PARTS = 8;
 
 /** For a result that is at most a few times as long as its input, and so is safe to build before it is checked. */
 export function withinLimit(text: string): string {
@@ -19,7 +22,11 @@ export function withinLimit(text: string): string {
 
 export function stringJoin(values: readonly Atomic[], separator: string): string {
   if (values.length === 0) return "";
-  if (values.length === 1) return atomicToString(values[0]);
+  if (values.length <= FEW_PARTS) {
+    let text = atomicToString(values[0]);
+    for (let index = 1; index < values.length; index++) text += separator + atomicToString(values[index]);
+    return withinLimit(text);
+  }
   const parts = values.map(atomicToString);
   let length = separator.length * (parts.length - 1);
   for (const part of parts) length += part.length;
@@ -60,33 +67,35 @@ export function lowerCase(text = ""): string {
   return withinLimit(text.toLowerCase());
 }
 
-/** What each code point becomes. */
-export type Translation = Readonly<Record<number, string | undefined>>;
+/** The code point that each code point becomes, or `DROPPED`. */
+export type Translation = Readonly<Record<number, number | undefined>>;
+
+const DROPPED = -1;
 
 export function prepareTranslation(from: string, to: string): Translation {
-  const replacements = Array.from(to);
-  const translation: Record<number, string | undefined> = {};
-  for (const [index, code] of stringToCodepoints(from).entries()) translation[code] ??= replacements[index] ?? "";
+  const replacements = stringToCodepoints(to);
+  const translation: Record<number, number | undefined> = {};
+  for (const [index, code] of stringToCodepoints(from).entries()) translation[code] ??= replacements[index] ?? DROPPED;
   return translation;
 }
 
 export function translate(text: string | undefined, translation: Translation): string {
   if (text === undefined) return "";
-  const parts: string[] = [];
   let result = "";
-  let copied = 0;
-  for (let offset = 0; offset < text.length; ) {
+  let units: number[] = [];
+  for (let offset = 0; offset < text.length; offset++) {
     const code = text.codePointAt(offset) ?? 0;
-    const next = offset + (code > LAST_SINGLE_UNIT ? 2 : 1);
-    const replacement = translation[code];
-    if (replacement !== undefined) {
-      parts.push(text.slice(copied, offset), replacement);
-      copied = next;
-      if (parts.length >= CHUNK_LENGTH) result += parts.splice(0).join("");
+    if (code > LAST_SINGLE_UNIT) offset++;
+    const replacement = translation[code] ?? code;
+    if (replacement === DROPPED) continue;
+    if (replacement <= LAST_SINGLE_UNIT) units.push(replacement);
+    else units.push(0xd7c0 + (replacement >> 10), 0xdc00 + (replacement & 0x3ff));
+    if (units.length >= CHUNK_LENGTH) {
+      result += String.fromCharCode(...units);
+      units = [];
     }
-    offset = next;
   }
-  return copied === 0 ? text : withinLimit(result + parts.join("") + text.slice(copied));
+  return withinLimit(result + String.fromCharCode(...units));
 }
 
 export function stringToCodepoints(text = ""): number[] {
