@@ -1,13 +1,9 @@
-import { type Location, XQueryError } from "../runtime/errors.js";
-import { instantiate } from "./elaborate/in-memory.js";
+import type { Location } from "../runtime/errors.js";
 import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
 import { explainModule } from "./explain/index.js";
-import type { Expression } from "./expression/expression.js";
-import type { Module } from "./expression/module.js";
-import { interpretModule } from "./interpret/index.js";
 import type { CompileOptions } from "./options.js";
-import { analyze } from "./pipeline.js";
+import { analyze, load } from "./pipeline.js";
 import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
 import { frameOf, locate } from "./source/locate.js";
 
@@ -29,31 +25,26 @@ export interface CompileResult {
 
 /** Compiles a main or library module to the text of an ES module. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
-  return analyze(source, options, (module) => ({
-    ...moduleText(elaborate(module), module.body !== undefined),
+  return analyze(source, options, ({ module, main }) => ({
+    ...moduleText(elaborate(module, main), main !== undefined),
     warnings: module.warnings.map(({ message, span }) => ({ message, location: locate(span), frame: frameOf(span) })),
   }));
 }
 
 /** Compiles a query to JavaScript in memory. This evaluates code, which a Content-Security-Policy may forbid. */
 export function prepare(source: string, options: CompileOptions = {}): PreparedQuery {
-  return analyze(source, options, (module) => {
-    bodyOf(module);
-    return instantiate(elaborate(module));
-  });
+  return preparedQuery(load(source, options, "compiler"));
 }
 
 /** Readies a query for the tree interpreter, which generates no code. */
 export function interpret(source: string, options: CompileOptions = {}): PreparedQuery {
-  return analyze(source, options, (module) => preparedQuery(interpretModule(module, bodyOf(module))));
+  return preparedQuery(load(source, options, "interpreter"));
 }
 
-/** The optimized expression tree with its static types, and the rewrites that were applied. */
+/** The optimized expression tree with its static types, the rewrites that were applied, and how it reads large input. */
 export function explain(source: string, options: CompileOptions = {}): string {
-  return analyze(source, options, explainModule);
-}
-
-function bodyOf({ body }: Module): Expression {
-  if (body !== undefined) return body;
-  throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
+  return analyze(source, options, ({ module, main, log }) => {
+    const input = main?.input.describe().map((line) => `  ${line}\n`) ?? [];
+    return explainModule(module, log) + (input.length > 0 ? `\nLarge input\n${input.join("")}` : "");
+  });
 }

@@ -1,20 +1,52 @@
 import { asLimitError, XQueryError } from "../runtime/errors.js";
-import { bindModule } from "./analyze/bind/index.js";
+import type { Streamable } from "../runtime/stream/stream.js";
+import { bindModule, type SyntaxRewrite } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
+import { instantiate } from "./elaborate/in-memory.js";
+import { elaborate } from "./elaborate/index.js";
 import type { Module } from "./expression/module.js";
+import { interpretModule } from "./interpret/index.js";
 import { optimize, type RewriteLog } from "./optimize/index.js";
 import type { CompileOptions } from "./options.js";
+import { type MainModule, planInput } from "./project/index.js";
+import { patternMatches, patternTest } from "./syntax/patterns.js";
 
-/** Runs the phases that every use of a query shares, then a back end. */
-export function analyze<T>(source: string, options: CompileOptions, finish: (module: Module, log: RewriteLog) => T): T {
+/** A query after the phases that every back end shares. */
+export interface Analyzed {
+  readonly module: Module;
+  /** `undefined` for a library module. */
+  readonly main: MainModule | undefined;
+  readonly log: RewriteLog;
+}
+
+function runPhases(source: string, options: CompileOptions, rewrite?: SyntaxRewrite): Omit<Analyzed, "main"> {
+  const module = bindModule(source, options, rewrite);
+  typeCheck(module);
+  return { module, log: options.optimize === false ? [] : optimize(module) };
+}
+
+/** Analyzes a query, and hands it to a back end. */
+export function analyze<T>(source: string, options: CompileOptions, finish: (analyzed: Analyzed) => T): T {
   if (typeof source !== "string") throw new XQueryError("XPST0003", `a query must be a string, not ${typeof source}`);
   try {
-    const module = bindModule(source, options);
-    typeCheck(module);
-    return finish(module, options.optimize === false ? [] : optimize(module));
+    const isPattern = options.language === "pattern";
+    const { module, log } = runPhases(source, options, isPattern ? patternMatches : undefined);
+    const matcher = isPattern ? runPhases(source, options, patternTest).module.body : undefined;
+    const { body, output } = module;
+    return finish({ module, log, main: body && { body, matcher, output, input: planInput(body) } });
   } catch (thrown) {
     const error = asLimitError(thrown);
     if (error instanceof XQueryError) error.location ??= { file: options.filename, line: 1, column: 1 };
     throw error;
   }
+}
+
+/** A main module, ready to run in this process. */
+export function load(source: string, options: CompileOptions, backEnd: "compiler" | "interpreter"): Streamable {
+  return analyze(source, options, ({ module, main }) => {
+    if (main === undefined) {
+      throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
+    }
+    return backEnd === "compiler" ? instantiate(elaborate(module, main)) : interpretModule(main);
+  });
 }

@@ -1,6 +1,7 @@
 export { type Location, XQueryError } from "./errors.js";
 export type { Projection } from "./projection/projection.js";
 export type { RunOptions } from "./run/options.js";
+export type { StreamOptions } from "./stream/stream.js";
 export { type DomDocument, toDom } from "./tree/dom/to-dom.js";
 export type { XmlNode } from "./tree/native/xml-node.js";
 export type { ChunkSource } from "./xml/chunks.js";

@@ -1,14 +1,15 @@
 import type { XQueryError } from "../../runtime/errors.js";
+import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
-import type { PreparedQuery } from "../prepared-query.js";
 import { frameOf, locate } from "../source/locate.js";
 import type { Elaborated } from "./index.js";
-import { block, declaration, identifier, member, object, returning } from "./js/builders.js";
+import { block, declaration, identifier, member, returning } from "./js/builders.js";
 import { print } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
+import { STREAMABLE } from "./query-entries.js";
 
-/** Evaluates a module's code in this process, and gives its exports. */
-export function instantiate({ unit, statements, exports }: Elaborated): PreparedQuery {
+/** Evaluates a main module's code in this process. */
+export function instantiate({ unit, statements }: Elaborated): Streamable {
   const helpers = [...unit.imports].map(([name, local]) =>
     declaration("const", local, member(identifier("runtime"), name)),
   );
@@ -16,7 +17,7 @@ export function instantiate({ unit, statements, exports }: Elaborated): Prepared
     ...helpers,
     jsStatement`const locate = (error) => places(error, at);`,
     ...statements,
-    returning(object(Object.fromEntries(exports))),
+    returning(STREAMABLE),
   ];
   const { places } = unit;
   const place = (error: XQueryError, index: number): void => {

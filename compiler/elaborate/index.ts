@@ -1,8 +1,10 @@
 import type { Module } from "../expression/module.js";
+import type { MainModule } from "../project/index.js";
 import { CallGraph } from "./call-graph.js";
-import { libraryEntryPoints, queryEntryPoints } from "./entry-points.js";
 import type { Name, Statement } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
+import { libraryEntries } from "./library-entries.js";
+import { queryEntries } from "./query-entries.js";
 import { Unit } from "./unit.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
@@ -12,9 +14,9 @@ export interface Elaborated {
   readonly exports: ReadonlyMap<string, Name>;
 }
 
-export function elaborate(module: Module): Elaborated {
+export function elaborate(module: Module, main: MainModule | undefined): Elaborated {
   const unit = new Unit(new CallGraph(module));
-  const entries = module.body ? queryEntryPoints(unit, module, module.body) : libraryEntryPoints(unit, module);
+  const entries = main ? queryEntries(unit, main) : libraryEntries(unit, module);
   unit.generateDeclaredFunctions();
   const statements = [...unit.constants, jsStatement`let at = 0;`, ...unit.functions, ...entries.statements];
   return { unit, statements, exports: entries.exports };

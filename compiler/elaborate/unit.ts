@@ -8,6 +8,12 @@ import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
 import { pureCalls } from "./js/print.js";
 
+/** The statements that make a module callable, and which of their names it exports. */
+export interface EntryPoints {
+  readonly statements: Statement[];
+  readonly exports: ReadonlyMap<string, Name>;
+}
+
 /** The module being generated: its names, imports, constants, places and functions. */
 export class Unit {
   readonly names = new Names();

@@ -48,15 +48,25 @@ export class Frame {
 
 const sizes = new WeakMap<Expression, number>();
 
-function assignSlots(body: Expression, parameters: readonly Variable[]): number {
+export function assignSlots(body: Expression, parameters: readonly Variable[]): number {
   const variables = new Set(parameters);
   forEachDescendant(body, (expression) => {
     for (const variable of boundVariables(expression)) variables.add(variable);
   });
+  // Streaming gives parts of one body frames of their own, so a variable may have its slot already.
   let size = 0;
-  for (const variable of variables) variable.slot = size++;
+  for (const { slot = -1 } of variables) size = Math.max(size, slot + 1);
+  for (const variable of variables) variable.slot ??= size++;
   sizes.set(body, size);
   return size;
+}
+
+/** For an expression that may yet become part of a larger one. */
+export function forgetSlots(body: Expression): void {
+  sizes.delete(body);
+  forEachDescendant(body, (expression) => {
+    for (const variable of boundVariables(expression)) variable.slot = undefined;
+  });
 }
 
 export function newFrame(

@@ -1,26 +1,54 @@
 import { toHost } from "../../runtime/boundary/to-host.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
+import { createProjection } from "../../runtime/projection/projection.js";
 import { DynamicContext } from "../../runtime/run/context.js";
 import { collectNodes } from "../../runtime/run/node-collector.js";
 import type { Query } from "../../runtime/run/query.js";
+import type { RecordPlan, Streamable } from "../../runtime/stream/stream.js";
 import type { Expression } from "../expression/expression.js";
-import type { Module } from "../expression/module.js";
+import type { MainModule } from "../project/index.js";
+import type { StreamPlan } from "../project/stream-plan.js";
 import { write } from "./constructors.js";
-import { newFrame } from "./frame.js";
+import { assignSlots, forgetSlots, newFrame } from "./frame.js";
 import { placeAt, sequenceOf } from "./walk.js";
 
-export function interpretModule(module: Module, body: Expression): Query {
+function writerOf(body: Expression): Query["evaluate"] {
+  return (context, out) => write(body, newFrame(context, body), out);
+}
+
+function recordPlan({ paths, parts, rest }: StreamPlan): RecordPlan {
   return {
-    evaluate: (context, out) => write(body, newFrame(context, body), out),
+    paths,
+    parts: parts.map(({ perRecord, reducer }) => ({ evaluate: writerOf(perRecord), reducer })),
+    finish(context, out, values) {
+      const frame = newFrame(context, rest, () => parts.map(({ variable }) => variable));
+      for (let index = 0; index < parts.length; index++) frame.set(parts[index].variable, values[index]);
+      write(rest, frame, out);
+    },
+  };
+}
+
+export function interpretModule({ body, matcher, output, input }: MainModule): Streamable {
+  // The whole body comes first, so that the slots of its parts cannot clash within it.
+  assignSlots(body, []);
+  const query: Query = {
+    evaluate: writerOf(body),
+    match: matcher && writerOf(matcher),
     collect: collectNodes,
     toHost,
     locate: (error) => placeAt(error, body.span),
     givesNodes: body.type.item.kind === "node",
-    output: module.output,
+    output,
+    projectionKey: input.paths.key,
   };
+  return { query, projection: createProjection(input.paths), plan: input.stream && recordPlan(input.stream) };
 }
 
 /** The value of an expression that depends on no variable, input or option. */
 export function evaluateConstant(expression: Expression): Sequence {
-  return sequenceOf(expression, newFrame(new DynamicContext(undefined, {}), expression));
+  try {
+    return sequenceOf(expression, newFrame(new DynamicContext(undefined, {}), expression));
+  } finally {
+    forgetSlots(expression);
+  }
 }

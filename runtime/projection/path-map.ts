@@ -5,6 +5,8 @@ import type { NodeKind } from "../tree/tree.js";
 
 /** What is needed below a node; at the top, below the document node. */
 export interface PathMap {
+  /** At the top: a hash of the rest, by which a query knows the documents that were projected for it. */
+  readonly key?: string;
   /** Every attribute and descendant. A string value alone needs less: a descendant step to text. */
   readonly subtree?: boolean;
   readonly steps?: readonly PathStep[];

@@ -12,6 +12,8 @@ export interface RunState<T> {
 export class DynamicContext {
   /** `input` as an item, once something has asked for it. */
   contextItem: Item | undefined = undefined;
+  /** That of the running query. */
+  projectionKey: string | undefined = undefined;
   /** The values of the query's global variables, filled in on first use. */
   readonly globals: unknown[] = [];
 

@@ -11,6 +11,7 @@ import { run } from "./run.js";
 
 function collect<Out extends ItemOutput>(query: Query<Out>, context: DynamicContext, limit: number): readonly Item[] {
   const out = query.collect(context, limit);
+  context.projectionKey = query.projectionKey;
   query.evaluate(context, out);
   return out.items;
 }
@@ -31,7 +32,8 @@ export function runFirst<Out extends ItemOutput>(query: Query<Out>, input?: unkn
 export function runTest<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): boolean {
   // After an atomic value, a second item makes the effective boolean value an error.
   const limit = query.givesNodes ? 1 : 2;
-  return run(query.locate, input, options, (context) => effectiveBoolean(collect(query, context, limit)));
+  const tested = query.match ? { ...query, evaluate: query.match } : query;
+  return run(query.locate, input, options, (context) => effectiveBoolean(collect(tested, context, limit)));
 }
 
 export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unknown, options?: RunOptions): unknown[] {
@@ -41,6 +43,7 @@ export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unkn
 export function runSerialize(query: Query, input?: unknown, options?: RunOptions): string {
   return run(query.locate, input, options, (context) => {
     const out = createSerializer(context, query.output);
+    context.projectionKey = query.projectionKey;
     query.evaluate(context, out);
     return out.finish();
   });

@@ -17,12 +17,16 @@ export type Locator = (error: XQueryError) => void;
  */
 export interface Query<Out extends ItemOutput = Output> {
   evaluate(context: DynamicContext, out: Out): void;
+  /** For a pattern, what `test` runs: whether the input matches. */
+  match?(context: DynamicContext, out: Out): void;
   /** `collectItems`, or `collectNodes` if `evaluate` writes constructor events. Done after `limit` items. */
   collect(context: DynamicContext, limit: number): Out & Collector;
   toHost(item: Item, context: DynamicContext): unknown;
   readonly locate?: Locator;
   /** Every item is a node, so the first one decides `test`. */
   readonly givesNodes?: boolean;
+  /** The `key` of its path map. */
+  readonly projectionKey?: string;
   /** The output declarations. */
   readonly output?: Readonly<Record<string, string>>;
 }

@@ -13,8 +13,20 @@ export function run<T>(
   options: RunOptions | undefined,
   work: (context: DynamicContext) => T,
 ): T {
+  return within(createContext(input, options), locate, work);
+}
+
+export function createContext(input: unknown, options: RunOptions | undefined): DynamicContext {
   // `documents.map(query)` passes an index where the options go.
-  const context = new DynamicContext(input, typeof options === "object" && options !== null ? options : NO_OPTIONS);
+  return new DynamicContext(input, typeof options === "object" && options !== null ? options : NO_OPTIONS);
+}
+
+/** One stretch of a run that is not interrupted. */
+export function within<T>(
+  context: DynamicContext,
+  locate: Locator | undefined,
+  work: (context: DynamicContext) => T,
+): T {
   const { sequenceLength, stringLength } = activeLimits;
   activeLimits.sequenceLength = context.options.limits?.sequenceLength ?? sequenceLength;
   activeLimits.stringLength = context.options.limits?.stringLength ?? stringLength;

@@ -1,15 +1,29 @@
+import { fail } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { isDomNode } from "./dom/dom-node.js";
 import { domNodeItem } from "./dom/dom-tree.js";
 import { NodeItem } from "./node-item.js";
+import { DOCUMENT } from "./tree.js";
 
 /** The node that a JavaScript value is, if it is one: an xqc node, a DOM node, or a node from `items`. */
 export function hostNodeItem(value: unknown, context: DynamicContext): NodeItem | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   // What an earlier run learned of a DOM may be out of date.
-  if (value instanceof NodeItem) return isDomNode(value.handle) ? domNodeItem(value.handle, context) : value;
+  if (value instanceof NodeItem)
+    return isDomNode(value.handle) ? domNodeItem(value.handle, context) : admitted(value, value, context);
   if (!("nodeType" in value)) return undefined;
   const item = "xqcItem" in value ? value.xqcItem : undefined;
-  if (item instanceof NodeItem) return item;
+  if (item instanceof NodeItem) return admitted(item, value, context);
   return isDomNode(value) ? domNodeItem(value, context) : undefined;
+}
+
+/** Anywhere but as the input of the query that it was made for, a projected document would give wrong answers. */
+function admitted(node: NodeItem, value: object, context: DynamicContext): NodeItem {
+  const { projectedBy } = node.tree;
+  if (projectedBy === undefined) return node;
+  const isOwnInput =
+    value === context.input && projectedBy.key === context.projectionKey && node.tree.kind(node.handle) === DOCUMENT;
+  return isOwnInput
+    ? node
+    : fail("FODC0002", "a projected document can only be the input of the query that it was projected for");
 }

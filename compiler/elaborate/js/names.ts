@@ -7,7 +7,7 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
 
 /** What code templates mention by name. */
 const FIXED = `undefined NaN Infinity Boolean Math Number Object Set String at context out input options runtime locate places
-  query evaluate all first test serialize items projection stream`;
+  query evaluate all first test serialize items projection stream streamable chunks`;
 
 const RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${FIXED}`.split(/\s+/));
 

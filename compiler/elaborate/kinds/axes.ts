@@ -6,7 +6,7 @@ import type { Code } from "../code.js";
 import { type Consumer, loopOver, offer } from "../consumer.js";
 import { single } from "../evaluate.js";
 import type { Js } from "../js/builders.js";
-import { js, jsStatement } from "../js/template.js";
+import { jsStatement } from "../js/template.js";
 import { nameTestOf, passesTest } from "../node-tests.js";
 import { asNode, type NodeValue, treeCall } from "../value.js";
 

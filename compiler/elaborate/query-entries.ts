@@ -1,0 +1,111 @@
+import type { ItemType } from "../../runtime/types/sequence-type.js";
+import type { Expression } from "../expression/expression.js";
+import type { HelperName } from "../library/declare.js";
+import type { MainModule } from "../project/index.js";
+import type { StreamPlan } from "../project/stream-plan.js";
+import { CONTEXT, Code, LOCATE, OUT } from "./code.js";
+import { bind, fromSequence, isMany, push } from "./evaluate.js";
+import {
+  array,
+  declaration,
+  functionDeclaration,
+  identifier,
+  type Js,
+  literal,
+  type Name,
+  object,
+  type Statement,
+  TRUE,
+} from "./js/builders.js";
+import { dataLiteral } from "./js/data.js";
+import { pureCalls } from "./js/print.js";
+import { js } from "./js/template.js";
+import { writer } from "./kinds/constructors.js";
+import type { EntryPoints, Unit } from "./unit.js";
+
+export const STREAMABLE = identifier("streamable");
+const EVALUATE = identifier("evaluate");
+
+const RUNNERS = {
+  all: "runAll",
+  first: "runFirst",
+  test: "runTest",
+  serialize: "runSerialize",
+  items: "runItems",
+} as const;
+
+function mayHoldFunctions(type: ItemType): boolean {
+  if (type.kind === "map") return mayHoldFunctions(type.value.item);
+  if (type.kind === "array") return mayHoldFunctions(type.member.item);
+  return type.kind === "item" || type.kind === "function";
+}
+
+/** The smallest conversion to JavaScript that covers the result's type. */
+function conversionOf({ type }: Expression): HelperName {
+  const { item } = type;
+  if (item.kind === "node") return "nodeToHost";
+  if (item.kind !== "atomic") return mayHoldFunctions(item) ? "toHost" : "dataToHost";
+  const isPlain = item.name === "boolean" || (type.exact && (item.name === "string" || item.name === "integer"));
+  return isPlain ? "plainToHost" : "atomicToHost";
+}
+
+/** Declares a function that writes an expression's items to an output. */
+function declareWriter(
+  unit: Unit,
+  name: Name,
+  body: Expression,
+  declareParameters: (code: Code) => Name[] = () => [],
+): Name {
+  const code = new Code(unit, body.span);
+  const parameters = declareParameters(code);
+  // An error that arises outside any marked step is placed at the expression as a whole.
+  code.mark(body.span);
+  push(code, body, writer(code, OUT, undefined, isMany(body)));
+  unit.functions.push(functionDeclaration(name, [CONTEXT, OUT, ...parameters], code.finish()));
+  return name;
+}
+
+function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: StreamPlan): Js {
+  const finish = declareWriter(unit, unit.names.fresh("finishStream"), rest, (code) => {
+    const values = code.name("values");
+    parts.forEach(({ variable }, index) => {
+      bind(code, variable, fromSequence(code, js`${values}[${index}]`, variable.type));
+    });
+    return [values];
+  });
+  const recordParts = parts.map(({ perRecord, reducer }) => {
+    const evaluate = perRecord === body ? EVALUATE : declareWriter(unit, unit.names.fresh("evaluateRecord"), perRecord);
+    return object({ evaluate, reducer: reducer && literal(reducer) });
+  });
+  return object({ paths: dataLiteral(paths), parts: array(recordParts), finish });
+}
+
+export function queryEntries(unit: Unit, { body, matcher, output, input }: MainModule): EntryPoints {
+  const query = object({
+    evaluate: declareWriter(unit, EVALUATE, body),
+    match: matcher && declareWriter(unit, unit.names.fresh("match"), matcher),
+    collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : "collectItems"),
+    toHost: unit.helper(conversionOf(body)),
+    locate: LOCATE,
+    givesNodes: body.type.item.kind === "node" ? TRUE : undefined,
+    output: Object.keys(output).length > 0 ? dataLiteral(output) : undefined,
+    projectionKey: literal(input.paths.key),
+  });
+  const statements: Statement[] = [declaration("const", identifier("query"), query)];
+  const exports = new Map<string, Name>();
+  const exportAs = (name: string, value: Js): Name => {
+    exports.set(name, identifier(name));
+    statements.push(declaration("const", identifier(name), value));
+    return identifier(name);
+  };
+  for (const [name, runner] of Object.entries(RUNNERS)) {
+    exportAs(name, js`(input, options) => ${unit.helper(runner)}(query, input, options)`);
+  }
+  const created = unit.call("createProjection", dataLiteral(input.paths));
+  pureCalls.add(created);
+  const projection = exportAs("projection", created);
+  const plan = input.stream && recordPlan(unit, body, input.stream);
+  statements.push(declaration("const", STREAMABLE, object({ query: identifier("query"), projection, plan })));
+  exportAs("stream", js`(chunks, options) => ${unit.helper("runStream")}(${STREAMABLE}, chunks, options)`);
+  return { statements, exports };
+}

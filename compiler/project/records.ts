@@ -1,0 +1,134 @@
+import { ELEMENT } from "../../runtime/tree/tree.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { Variable } from "../expression/module.js";
+import { isPositional } from "../expression/properties/properties.js";
+import type { PathAnalysis } from "./path-analysis.js";
+import type { PathNode } from "./path-node.js";
+
+/** Of the ancestors of a record, streaming keeps only the attributes. */
+function holdsOnlyAttributes(node: PathNode): boolean {
+  if (node.axis === "attribute" || node.isIdle) return true;
+  return node.isPassing && !node.needsSubtree && [...node.children.values()].every(holdsOnlyAttributes);
+}
+
+/** The places that could be records, the smallest first: all that the query reads lies in them, or in attributes above. */
+export function recordCandidates(root: PathNode): PathNode[] {
+  const candidates: PathNode[] = [];
+  let node = root;
+  while (!node.needsSubtree && node.axis !== "descendant") {
+    const below = [...node.children.values()].filter((child) => !holdsOnlyAttributes(child));
+    if (below.length !== 1 || below[0].test.nodeKind !== ELEMENT || below[0].isPassing) break;
+    [node] = below;
+    // To hold the document element is to hold the document.
+    if (node.parent !== root || node.axis === "descendant") candidates.unshift(node);
+  }
+  return candidates;
+}
+
+/** "above" gives nodes on the way down to the records. "each" gives, in order, what it gives for each record alone. */
+type Role = "above" | "each" | undefined;
+
+/** Decides whether expressions work record by record, for one choice of records. */
+export class RecordCheck {
+  private above = new Set<Variable>();
+  private isInLoop = false;
+  private readonly descents = new Set<Expression>();
+
+  constructor(
+    private readonly analysis: PathAnalysis,
+    private readonly record: PathNode,
+  ) {}
+
+  /** For an expression with no free variables. */
+  worksByRecord(expression: Expression): boolean {
+    this.isInLoop = false;
+    return this.roleOf(expression) === "each";
+  }
+
+  /** Whether no step but those seen so far goes down to the records. Any other would miss all records but one. */
+  hasSeenEveryDescent(): boolean {
+    return this.record.lineage.every((node) => [...node.steps].every((step) => this.descents.has(step)));
+  }
+
+  private roleOf(expression: Expression): Role {
+    switch (expression.kind) {
+      case "Input":
+        return this.isInLoop ? undefined : "above";
+      case "Variable":
+        return this.above.has(expression.variable) ? "above" : undefined;
+      case "Root":
+        return this.roleOf(expression.origin) === "above" && this.isAtRoot(expression.origin) ? "above" : undefined;
+      case "AxisStep":
+        return this.roleOfStep(expression);
+      case "SimpleMap": {
+        const { source, focus, step } = expression;
+        if (isPositional(step, focus)) return undefined;
+        return this.loop(source, focus.item, () => this.roleOf(step));
+      }
+      case "Filter": {
+        const { source, focus, predicate } = expression;
+        const isBoolean = predicate.type.item.kind === "atomic" && predicate.type.item.name === "boolean";
+        return isBoolean && !isPositional(predicate, focus) ? this.roleOf(source) : undefined;
+      }
+      case "Flwor":
+        return this.roleOfFlwor(expression);
+      case "DocumentOrder":
+        return this.isWithinRecords(expression) ? this.roleOf(expression.operand) : undefined;
+      case "Check":
+        return expression.operand.kind === "Input" || expression.required.occurrence === "*"
+          ? this.roleOf(expression.operand)
+          : undefined;
+      case "Atomize":
+      case "Convert":
+        return this.roleOf(expression.operand) === "each" ? "each" : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private isAtRoot(expression: Expression): boolean {
+    return [...(this.analysis.flows.get(expression) ?? [])].every((place) => place === this.analysis.root);
+  }
+
+  private isWithinRecords(expression: Expression): boolean {
+    const places = [...(this.analysis.flows.get(expression) ?? [])];
+    return places.every((place) => place !== "elsewhere" && place.lineage.includes(this.record));
+  }
+
+  private roleOfStep(step: ExpressionOf<"AxisStep">): Role {
+    if ((step.axis !== "child" && step.axis !== "descendant") || this.roleOf(step.origin) !== "above") return undefined;
+    if (!this.record.lineage.some((node) => node.steps.has(step))) return undefined;
+    this.descents.add(step);
+    return this.record.steps.has(step) ? "each" : "above";
+  }
+
+  /** A loop over what each record gives may do anything with it; a loop over what is above must go on down. */
+  private loop(source: Expression, variable: Variable, roleOfBody: () => Role): Role {
+    const role = this.roleOf(source);
+    if (role !== "above") return role;
+    // Only the innermost loop's node may be followed down: any other way crosses from one record to the rest.
+    this.above = new Set([variable]);
+    this.isInLoop ||= source.type.occurrence !== "";
+    return roleOfBody();
+  }
+
+  private roleOfFlwor({ clauses, result }: ExpressionOf<"Flwor">): Role {
+    if (clauses.some(({ kind }) => kind === "count" || kind === "groupBy" || kind === "orderBy")) return undefined;
+    const from = (first: number): Role => {
+      for (let index = first; index < clauses.length; index++) {
+        const clause = clauses[index];
+        if (clause.kind === "window") return undefined;
+        if (clause.kind === "let" && this.isDocument(clause.value)) this.above.add(clause.variable);
+        if (clause.kind !== "for") continue;
+        const isPlain = clause.position === undefined && !clause.allowingEmpty;
+        return isPlain ? this.loop(clause.source, clause.variable, () => from(index + 1)) : undefined;
+      }
+      return this.roleOf(result);
+    };
+    return from(0);
+  }
+
+  private isDocument(expression: Expression): boolean {
+    return expression.kind === "Root" && this.roleOf(expression) === "above";
+  }
+}

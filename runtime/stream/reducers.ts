@@ -1,0 +1,53 @@
+import type { Atomic } from "../atomic/atomic.js";
+import { addToSum, averageOf, maximum, minimum } from "../functions/aggregates.js";
+import { type Item, isAtomic } from "../items/item.js";
+import type { DynamicContext } from "../run/context.js";
+
+export type ReducerName = "count" | "exists" | "empty" | "sum" | "avg" | "min" | "max";
+
+/** An aggregate function, given its items one at a time. */
+export class Reducer {
+  private count = 0;
+  private total: Atomic | undefined = undefined;
+
+  constructor(
+    private readonly name: ReducerName,
+    private readonly context: DynamicContext,
+  ) {}
+
+  /** Whether no more items can change the result. */
+  get isSettled(): boolean {
+    return this.count > 0 && (this.name === "exists" || this.name === "empty");
+  }
+
+  add(item: Item): void {
+    const { name, total, context } = this;
+    this.count++;
+    if (!isAtomic(item)) return;
+    if (name === "sum" || name === "avg") this.total = addToSum(total, item);
+    if (name === "min" || name === "max") {
+      this.total = (name === "min" ? minimum : maximum)(
+        context,
+        total === undefined ? [item] : [total, item],
+        undefined,
+      );
+    }
+  }
+
+  result(): Atomic | undefined {
+    switch (this.name) {
+      case "count":
+        return this.count;
+      case "exists":
+        return this.count > 0;
+      case "empty":
+        return this.count === 0;
+      case "sum":
+        return this.total ?? 0;
+      case "avg":
+        return averageOf(this.total, this.count);
+      default:
+        return this.total;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import { QName } from "../atomic/qname.js";
+import { optionalSequence, type Sequence } from "../items/sequence.js";
+import { NodeOutput } from "../output/node-output.js";
+import type { Output } from "../output/output.js";
+import type { PathMap } from "../projection/path-map.js";
+import type { Projection } from "../projection/projection.js";
+import { readRecords } from "../projection/read-records.js";
+import type { DynamicContext } from "../run/context.js";
+import type { RunOptions } from "../run/options.js";
+import type { Query } from "../run/query.js";
+import { createContext, within } from "../run/run.js";
+import type { NodeItem } from "../tree/node-item.js";
+import type { ChunkSource } from "../xml/chunks.js";
+import type { ParserOptions } from "../xml/options.js";
+import { parseXmlStream } from "../xml/parse-xml-stream.js";
+import { Reducer, type ReducerName } from "./reducers.js";
+import { SplitOutput } from "./split-output.js";
+
+export interface StreamOptions extends RunOptions {
+  /** The options of `parseXml`, for the input. */
+  readonly parser?: ParserOptions;
+}
+
+/** A part of a query that is run with each record's own small document as its input. */
+export interface RecordPart {
+  evaluate(context: DynamicContext, out: Output): void;
+  /** What sums its items up. Without one, they go straight to the result, and it is the only part. */
+  readonly reducer?: ReducerName;
+}
+
+/** A query that works record by record. */
+export interface RecordPlan {
+  readonly paths: PathMap;
+  readonly parts: readonly RecordPart[];
+  /** The rest of the query, given a value for each part. */
+  finish(context: DynamicContext, out: Output, values: readonly Sequence[]): void;
+}
+
+/** What a query needs to read its input in chunks. */
+export interface Streamable {
+  readonly query: Query;
+  readonly projection: Projection;
+  readonly plan?: RecordPlan;
+}
+
+/** Takes one batch of records after another, then writes what remains. */
+interface RecordRun {
+  /** Says whether more records are wanted. */
+  read(record: NodeItem): boolean;
+  finish(): void;
+}
+
+function writingRun(plan: RecordPlan, context: DynamicContext, out: Output): RecordRun {
+  const mark = new QName("", "records");
+  const around = new SplitOutput(out, mark);
+  plan.finish(context, around, [[mark]]);
+  return {
+    read(record) {
+      context.contextItem = record;
+      plan.parts[0].evaluate(context, out);
+      return true;
+    },
+    finish: () => around.resume(),
+  };
+}
+
+function reducingRun(plan: RecordPlan, context: DynamicContext, out: Output): RecordRun {
+  const reducers = plan.parts.map(({ reducer = "count" }) => new Reducer(reducer, context));
+  const results = new NodeOutput(context);
+  return {
+    read(record) {
+      context.contextItem = record;
+      plan.parts.forEach((part, index) => {
+        if (!reducers[index].isSettled) part.evaluate(context, results);
+        for (const item of results.items.splice(0)) reducers[index].add(item);
+      });
+      return reducers.some((reducer) => !reducer.isSettled);
+    },
+    finish: () =>
+      plan.finish(
+        context,
+        out,
+        reducers.map((reducer) => optionalSequence(reducer.result())),
+      ),
+  };
+}
+
+/** Runs a query on chunks of XML. It pauses whenever more of the result may have been written to `out`. */
+export async function* writeStream(
+  { query, projection, plan }: Streamable,
+  chunks: ChunkSource,
+  context: DynamicContext,
+  out: Output,
+  parser: ParserOptions = {},
+): AsyncGenerator<void, void> {
+  const step = <T>(work: () => T): T => within(context, query.locate, work);
+  if (plan === undefined) {
+    context.contextItem = (await parseXmlStream(chunks, { ...parser, projection })).xqcItem;
+    step(() => query.evaluate(context, out));
+  } else {
+    const run = step(() => (plan.parts[0].reducer ? reducingRun : writingRun)(plan, context, out));
+    for await (const batch of readRecords(chunks, plan.paths, parser)) {
+      try {
+        if (!step(() => batch.every((record) => run.read(record)))) break;
+      } finally {
+        // The results before an error come before that error.
+        yield;
+      }
+    }
+    step(() => run.finish());
+  }
+  yield;
+}
+
+/** A module's `stream`. */
+export async function* runStream(
+  streamable: Streamable,
+  chunks: ChunkSource,
+  options?: StreamOptions,
+): AsyncGenerator<unknown, void> {
+  const { query } = streamable;
+  const context = createContext(undefined, options);
+  const out = new NodeOutput(context);
+  for await (const _pause of writeStream(streamable, chunks, context, out, options?.parser)) {
+    yield* within(context, query.locate, () => out.items.splice(0).map((item) => query.toHost(item, context)));
+  }
+}
