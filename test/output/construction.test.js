@@ -110,6 +110,11 @@ test("a constructed node has the static base URI", () => {
   gives(query, ["http://h/d/", "http://h/d/e/"]);
 });
 
+test("a constructed tree and its text are within the limits", () => {
+  raises("<a>{(1 to 1000000) ! <b/>}</a>", "XPDY0130", { limits: { sequenceLength: 1000 } });
+  raises("<a>{1 to 1000000}</a>", "XPDY0130", { limits: { stringLength: 1000 } });
+});
+
 test("a deep document is copied without recursion", () => {
   const xml = `${"<a>".repeat(20_000)}x${"</a>".repeat(20_000)}`;
   constructs("", "<r>{/}</r>", `<r>${xml}</r>`, { xml });

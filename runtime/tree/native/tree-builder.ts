@@ -1,4 +1,6 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import { fail } from "../../errors.js";
+import { activeLimits, checkStringLength } from "../../limits.js";
 import type { Receiver } from "../receiver.js";
 import { replayContent } from "../replay.js";
 import { ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
@@ -8,6 +10,8 @@ import { NativeTree } from "./native-tree.js";
 import { RecordWriter } from "./record-writer.js";
 import { chainElement, keepNamespaces, keepPrefix, keepText } from "./side-tables.js";
 
+const FEWEST_PIECES_A_JOIN = 1 << 16;
+
 /**
  * Builds native nodes from events. An event outside any element or document starts a root, of any kind, whose
  * handle is then `lastRoot`. A finished root can be read while later ones are added.
@@ -16,6 +20,16 @@ export class TreeBuilder extends RecordWriter implements Receiver {
   /** The tree last copied from, and this tree's entries by that tree's codes. */
   #copiedTree: NativeTree | undefined = undefined;
   #copiedEntries: (NameEntry | undefined)[] = [];
+  #piecesUntilJoin = FEWEST_PIECES_A_JOIN;
+
+  /** A constructed tree is bounded as a stored sequence is. Checked only when the tree grows. */
+  override reserve(end: number): void {
+    const { sequenceLength } = activeLimits;
+    if (end > this.tree.records.length && (end - this.lastRoot) / RECORD > sequenceLength) {
+      fail("XPDY0130", `a constructed tree exceeds ${sequenceLength} nodes (limits.sequenceLength)`);
+    }
+    super.reserve(end);
+  }
 
   endDocument(): void {
     this.close();
@@ -40,6 +54,16 @@ export class TreeBuilder extends RecordWriter implements Receiver {
 
   text(value: string): void {
     this.addText(value, 0, value.length);
+    if (--this.#piecesUntilJoin === 0) this.#joinPieces();
+  }
+
+  /** A text node that grows by many pieces keeps an object for each, until reading a character joins them. */
+  #joinPieces(): void {
+    const last = this.next - RECORD;
+    const text = this.tree.kind(last) === TEXT ? this.tree.stringValue(last) : "";
+    checkStringLength(text.length);
+    text.charCodeAt(0);
+    this.#piecesUntilJoin = Math.max(FEWEST_PIECES_A_JOIN, text.length >> 6);
   }
 
   processingInstruction(target: string, value: string): void {
