@@ -67,7 +67,7 @@ export class Runner {
 }
 
 function hintAtAbsentValue({ message }: XQueryError, path: string | undefined): void {
-  const variable = /variable \$([^\s,]+)/.exec(message)?.[1];
+  const variable = /supplied for \$(\S+)/.exec(message)?.[1];
   if (variable !== undefined) tell(`hint: set it with --var ${variable}=VALUE`);
   else if (path === undefined) tell("hint: name an input file after the query, or - for standard input");
 }
