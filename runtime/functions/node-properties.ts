@@ -1,19 +1,6 @@
-import { expandedName } from "../atomic/qname.js";
-import { FUNCTION_NAMESPACE, XML_NAMESPACE } from "../namespaces.js";
+import { XML_NAMESPACE } from "../namespaces.js";
 import { NodeItem } from "../tree/node-item.js";
-import { nameOf } from "../tree/replay.js";
-import {
-  ATTRIBUTE,
-  COMMENT,
-  DOCUMENT,
-  ELEMENT,
-  type Handle,
-  NAMESPACE,
-  NONE,
-  nameTest,
-  TEXT,
-  type Tree,
-} from "../tree/tree.js";
+import { DOCUMENT, ELEMENT, NAMESPACE, NONE, nameTest } from "../tree/tree.js";
 import { resolveUriReference } from "../uri-reference.js";
 
 const XML_BASE = /* @__PURE__ */ nameTest(XML_NAMESPACE, "base");
@@ -69,43 +56,4 @@ export function generateId(node: NodeItem | undefined): string {
   if (typeof handle === "number") return `t${tree.id}n${handle}`;
   if (!objectNumbers.has(handle)) objectNumbers.set(handle, ++objectCount);
   return `o${objectNumbers.get(handle)}`;
-}
-
-export function pathToNode(node: NodeItem | undefined): string | undefined {
-  if (node === undefined) return undefined;
-  const { tree } = node;
-  const steps: string[] = [];
-  let handle = node.handle;
-  for (; tree.parent(handle) !== NONE; handle = tree.parent(handle)) steps.push(`/${stepTo(tree, handle)}`);
-  const path = steps.reverse().join("");
-  return tree.kind(handle) === DOCUMENT ? path || "/" : `Q{${FUNCTION_NAMESPACE}}root()${path}`;
-}
-
-function stepTo(tree: Tree, node: Handle): string {
-  const local = tree.localName(node);
-  switch (tree.kind(node)) {
-    case ATTRIBUTE:
-      return `@${tree.namespaceUri(node) === "" ? local : expandedName(nameOf(tree, node))}`;
-    case NAMESPACE:
-      return `namespace::${local || `*[Q{${FUNCTION_NAMESPACE}}local-name()=""]`}`;
-    case ELEMENT:
-      return `${expandedName(nameOf(tree, node))}[${positionAmongAlike(tree, node)}]`;
-    case TEXT:
-      return `text()[${positionAmongAlike(tree, node)}]`;
-    case COMMENT:
-      return `comment()[${positionAmongAlike(tree, node)}]`;
-    default:
-      return `processing-instruction(${local})[${positionAmongAlike(tree, node)}]`;
-  }
-}
-
-/** Counts the siblings of the same kind and name. */
-function positionAmongAlike(tree: Tree, node: Handle): number {
-  const kind = tree.kind(node);
-  const name = tree.name(node);
-  let position = 0;
-  for (let sibling = node; sibling !== NONE; sibling = tree.previousSibling(sibling)) {
-    if (tree.kind(sibling) === kind && (name === undefined || name.equals(nameOf(tree, sibling)))) position++;
-  }
-  return position;
 }

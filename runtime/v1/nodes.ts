@@ -21,9 +21,9 @@ export {
   hasChildren,
   hasLanguage,
   isNilled,
-  pathToNode,
   rootOfNode,
 } from "../functions/node-properties.js";
+export { pathToNode } from "../functions/path.js";
 export { serializeItems } from "../functions/serialize.js";
 export { attributeName, elementName, prefixName, targetName } from "../output/computed-names.js";
 export { NodeOutput } from "../output/node-output.js";
