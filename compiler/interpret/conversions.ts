@@ -6,11 +6,12 @@ import { type Item, isAtomic, isNode } from "../../runtime/items/item.js";
 import { atomizeItem, type Loose } from "../../runtime/items/loose.js";
 import { toSequence } from "../../runtime/items/sequence.js";
 import { checkSequence } from "../../runtime/types/check.js";
-import { coerceFunction } from "../../runtime/types/convert.js";
+import { coerceFunction, convertSequence } from "../../runtime/types/convert.js";
 import { convertAtomic } from "../../runtime/types/convert-atomic.js";
 import { matchesType } from "../../runtime/types/match.js";
 import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
+import { convertedSequence } from "../expression/properties/storage.js";
 import type { ConversionShape } from "../expression/shapes/conversions.js";
 import type { Frame } from "./frame.js";
 import type { Rules } from "./rules.js";
@@ -56,7 +57,10 @@ export const conversionRules: Rules<ConversionShape["kind"]> = {
   Coerce: itemwise((item, { signature }) => coerceFunction(item, signature)),
   EffectiveBoolean: { evaluate: ({ operand }, frame) => truthOf(operand, frame) },
   Check: {
-    evaluate({ operand, required, code, role }, frame) {
+    evaluate(check, frame) {
+      const { operand, required, code, role } = check;
+      const whole = convertedSequence(check);
+      if (whole !== undefined) return convertSequence(sequenceOf(whole, frame), required, role);
       const needsNode = operand.kind === "Input" && required.item.kind === "node";
       const value = needsNode ? inputNode(frame.context, code) : evaluate(operand, frame);
       checkSequence(toSequence(value), required, code, role);

@@ -14,6 +14,7 @@ const WASTE_FACTOR = 4;
 /** A run of another array's members, some of them replaced, and perhaps more after its end. */
 class PatchedArray implements ArrayItem {
   readonly kind = "array";
+  certificate: ArrayItem["certificate"] = undefined;
 
   constructor(
     readonly base: ArrayItem,
@@ -34,6 +35,25 @@ class PatchedArray implements ArrayItem {
 
 /** The members from index `start` up to `end`, both in range. */
 export function sliceArray(array: ArrayItem, start: number, end: number): ArrayItem {
+  const result = sliced(array, start, end);
+  result.certificate = array.certificate;
+  return result;
+}
+
+export function putMember(array: ArrayItem, index: number, member: Compact): ArrayItem {
+  return certified(withMember(array, index, member), array, member);
+}
+
+export function appendMember(array: ArrayItem, member: Compact): ArrayItem {
+  return certified(extended(array, member), array, member);
+}
+
+function certified(result: ArrayItem, { certificate }: ArrayItem, member: Compact): ArrayItem {
+  if (certificate?.covers(toSequence(member))) result.certificate = certificate;
+  return result;
+}
+
+function sliced(array: ArrayItem, start: number, end: number): ArrayItem {
   const size = end - start;
   if (array instanceof StoredArray) return new StoredArray(array.buffer, array.start + start, size);
   if (size <= SHORT_SIZE) return adoptMembers(copyMembers(array, start, end));
@@ -43,7 +63,7 @@ export function sliceArray(array: ArrayItem, start: number, end: number): ArrayI
 }
 
 /** The index is in range, or just past the end. */
-export function putMember(array: ArrayItem, index: number, member: Compact): ArrayItem {
+function withMember(array: ArrayItem, index: number, member: Compact): ArrayItem {
   if (array.size <= SHORT_SIZE) return putInCopy(array, index, member);
   const size = Math.max(array.size, index + 1);
   if (!(array instanceof PatchedArray)) return new PatchedArray(array, trieSet(undefined, index, member), 0, size);
@@ -56,11 +76,11 @@ function putInCopy(array: ArrayItem, index: number, member: Compact): ArrayItem 
   return adoptMembers(members);
 }
 
-export function appendMember(array: ArrayItem, member: Compact): ArrayItem {
+function extended(array: ArrayItem, member: Compact): ArrayItem {
   const { size } = array;
   checkSequenceLength(size + 1);
   const endsBuffer = array instanceof StoredArray && array.start + size === array.buffer.length;
-  if (!endsBuffer) return putMember(array, size, member);
+  if (!endsBuffer) return withMember(array, size, member);
   if (array.buffer.length > WASTE_FACTOR * size) return putInCopy(array, size, member);
   array.buffer.push(member);
   return new StoredArray(array.buffer, array.start, size + 1);

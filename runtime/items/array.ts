@@ -7,6 +7,7 @@ import { type Sequence, toArray, toSequence } from "./sequence.js";
 /** A run of members in a buffer that other arrays may share. The buffer only ever grows at its end. */
 export class StoredArray implements ArrayItem {
   readonly kind = "array";
+  certificate: ArrayItem["certificate"] = undefined;
 
   constructor(
     readonly buffer: Compact[],

@@ -2,7 +2,8 @@ import type { Atomic } from "../atomic/atomic.js";
 import type { QName } from "../atomic/qname.js";
 import type { TailCall } from "../run/tail-call.js";
 import type { NodeItem } from "../tree/node-item.js";
-import type { FunctionSignature } from "../types/sequence-type.js";
+import type { FunctionSignature, MapType, SequenceType } from "../types/sequence-type.js";
+import type { Certificate } from "./certificate.js";
 import type { Sequence } from "./sequence.js";
 
 export type Item = Atomic | NodeItem | FunctionItem | MapItem | ArrayItem;
@@ -31,6 +32,8 @@ export interface MapItem {
   keys(): readonly Atomic[];
   /** In the order of `keys`. */
   values(): readonly Sequence[];
+  /** A view of the host's data, which may change, lacks this field. */
+  certificate?: Certificate<MapType, [key: Atomic, value: Sequence]>;
 }
 
 /** An immutable array: the runtime's own, or a view of a JavaScript array. Indexes count from 0 and are in range. */
@@ -38,6 +41,8 @@ export interface ArrayItem {
   readonly kind: "array";
   readonly size: number;
   member(index: number): Sequence;
+  /** As `MapItem.certificate`. */
+  certificate?: Certificate<SequenceType, [member: Sequence]>;
   /** As `MapItem.lookup`. */
   lookup(index: number): Item | Sequence | undefined;
 }

@@ -1,4 +1,6 @@
 import { checkSequenceLength } from "../limits.js";
+import type { SequenceType } from "../types/sequence-type.js";
+import type { Certificate } from "./certificate.js";
 import type { Item } from "./item.js";
 
 /** A stored sequence: an array that nobody changes any more, or a view (a range, or a slice of a shared buffer). */
@@ -11,6 +13,8 @@ export interface SequenceView extends Iterable<Item> {
   at(index: number): Item;
   /** The items from `start` up to `end`, both in range, in constant time. */
   slice(start: number, end: number): Sequence;
+  /** Speaks of the items, not of their number. */
+  certificate?: Certificate<SequenceType, [items: Sequence]>;
 }
 
 export const EMPTY: readonly never[] = [];

@@ -60,6 +60,7 @@ class Slice implements SequenceView {
     readonly buffer: Buffer | undefined,
     readonly start: number,
     readonly length: number,
+    public certificate: SequenceView["certificate"],
   ) {}
 
   at(index: number): Item {
@@ -69,7 +70,7 @@ class Slice implements SequenceView {
 
   slice(start: number, end: number): Sequence {
     if (end - start <= 1) return start < end ? [this.at(start)] : EMPTY;
-    return new Slice(this.front, this.back, this.buffer, this.start + start, end - start);
+    return new Slice(this.front, this.back, this.buffer, this.start + start, end - start, this.certificate);
   }
 
   [Symbol.iterator](): Iterator<Item> {
@@ -125,7 +126,7 @@ export function sliceSequence(sequence: Sequence, start: number, end: number): S
   if (!(from < to)) return EMPTY;
   if (to - from === sequence.length) return sequence;
   if (isView(sequence) || to - from <= SHORT_LENGTH) return sequence.slice(from, to);
-  return new Slice(EMPTY, sequence, undefined, from, to - from);
+  return new Slice(EMPTY, sequence, undefined, from, to - from, undefined);
 }
 
 export function reverseSequence(sequence: Sequence): Sequence {
@@ -166,8 +167,12 @@ function frameRange(left: Sequence, right: Sequence): FramedRange | undefined {
   return undefined;
 }
 
-function sliceOf(buffer: Buffer, start: number, length: number): Slice {
-  return new Slice(buffer.front, buffer.back, buffer, start, length);
+function sliceOf(buffer: Buffer, start: number, length: number, certificate?: Slice["certificate"]): Slice {
+  return new Slice(buffer.front, buffer.back, buffer, start, length, certificate);
+}
+
+function certificateAfter({ certificate }: Slice, added: Sequence): Slice["certificate"] {
+  return certificate?.covers(added) ? certificate : undefined;
 }
 
 function growableBuffer({ buffer, length }: Slice): Buffer | undefined {
@@ -180,7 +185,7 @@ function extendBack(left: Sequence, right: Sequence): Slice | undefined {
   const buffer = growableBuffer(left);
   if (buffer === undefined || left.start + left.length !== buffer.back.length) return undefined;
   for (let index = 0; index < right.length; index++) buffer.back.push(itemAt(right, index));
-  return sliceOf(buffer, left.start, left.length + right.length);
+  return sliceOf(buffer, left.start, left.length + right.length, certificateAfter(left, right));
 }
 
 function extendFront(left: Sequence, right: Sequence): Slice | undefined {
@@ -188,7 +193,7 @@ function extendFront(left: Sequence, right: Sequence): Slice | undefined {
   const buffer = growableBuffer(right);
   if (buffer === undefined || right.start + buffer.front.length !== 0) return undefined;
   pushReversed(buffer.front, left);
-  return sliceOf(buffer, right.start - left.length, left.length + right.length);
+  return sliceOf(buffer, right.start - left.length, left.length + right.length, certificateAfter(right, left));
 }
 
 function pushReversed(items: Item[], sequence: Sequence): void {

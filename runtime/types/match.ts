@@ -1,7 +1,7 @@
 import { typeOfAtomic } from "../atomic/atomic.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { type ArrayItem, type Callable, type Item, isAtomic, isCallable, isNode, type MapItem } from "../items/item.js";
-import { itemAt, type Sequence } from "../items/sequence.js";
+import { isView, itemAt, type Sequence } from "../items/sequence.js";
 import { matchesNode } from "../tree/node-test.js";
 import {
   allowsEmpty,
@@ -12,15 +12,24 @@ import {
   type Occurrence,
   type SequenceType,
 } from "./sequence-type.js";
-import { acceptsAnything, isSignatureSubtype, takesOne } from "./subtype.js";
+import { acceptsAnything, isSameSequenceType, isSignatureSubtype, takesOne } from "./subtype.js";
 
 // SequenceType matching: XQuery 3.1 §2.5.5.
 
 export function matchesType(sequence: Sequence, type: SequenceType): boolean {
   if (!matchesOccurrence(sequence.length, type.occurrence)) return false;
   if (type.item.kind === "item") return true;
+  if (!isView(sequence)) return allItemsMatch(sequence, type.item);
+  const items: SequenceType = { item: type.item, occurrence: "*" };
+  if (sequence.certificate !== undefined && isSameSequenceType(sequence.certificate.type, items)) return true;
+  if (!allItemsMatch(sequence, type.item)) return false;
+  sequence.certificate = { type: items, covers: (added) => allItemsMatch(added, type.item) };
+  return true;
+}
+
+function allItemsMatch(sequence: Sequence, type: ItemType): boolean {
   for (let index = 0; index < sequence.length; index++) {
-    if (!matchesItemType(itemAt(sequence, index), type.item)) return false;
+    if (!matchesItemType(itemAt(sequence, index), type)) return false;
   }
   return true;
 }
@@ -55,9 +64,17 @@ export function isOfType(item: Item, type: AtomicTypeName): boolean {
   return own === type || derivesFrom(own, type);
 }
 
-function matchesMap(map: MapItem, { key, value }: MapType): boolean {
+function matchesMap(map: MapItem, type: MapType): boolean {
+  const { key, value } = type;
+  if (key === "anyAtomicType" && acceptsAnything(value)) return true;
+  const known = map.certificate?.type;
+  if (known?.key === key && isSameSequenceType(known.value, value)) return true;
   if (key !== "anyAtomicType" && !map.keys().every((each) => derivesFrom(typeOfAtomic(each), key))) return false;
-  return allValuesMatch(map, value);
+  if (!allValuesMatch(map, value)) return false;
+  if ("certificate" in map) {
+    map.certificate = { type, covers: (newKey, newValue) => isOfType(newKey, key) && matchesType(newValue, value) };
+  }
+  return true;
 }
 
 function allValuesMatch(map: MapItem, type: SequenceType): boolean {
@@ -66,9 +83,11 @@ function allValuesMatch(map: MapItem, type: SequenceType): boolean {
 
 function allMembersMatch(array: ArrayItem, type: SequenceType): boolean {
   if (acceptsAnything(type)) return true;
+  if (array.certificate !== undefined && isSameSequenceType(array.certificate.type, type)) return true;
   for (let index = 0; index < array.size; index++) {
     if (!matchesType(array.member(index), type)) return false;
   }
+  if ("certificate" in array) array.certificate = { type, covers: (member) => matchesType(member, type) };
   return true;
 }
 

@@ -33,6 +33,19 @@ test("sorting is stable, and compares keys as sequences", () => {
   raises("sort((1, 'a'))", "XPTY0004");
 });
 
+test("a typed accumulator is checked only where it grows", () => {
+  const accumulators = [
+    ["map {}", "map(xs:integer, xs:integer)", "map:put($all, $x, $x)", "map:size"],
+    ["[]", "array(xs:integer)", "array:append($all, $x)", "array:size"],
+    ["()", "xs:integer*", "($all, $x)", "count"],
+  ];
+  for (const [zero, type, step, measure] of accumulators) {
+    const fold = (input) => `${measure}(fold-left(${input}, ${zero}, function($all as ${type}, $x) { ${step} }))`;
+    gives(fold("1 to 20000"), [20000]);
+    raises(fold("(1 to 300, 'x', 0)"), "XPTY0004");
+  }
+});
+
 test("random numbers follow from the seed", () => {
   gives("random-number-generator(7)?next()?number = random-number-generator(7)?next()?number", [true]);
   gives("random-number-generator()?number = random-number-generator()?number", [true]);

@@ -1,12 +1,12 @@
 import { allowsEmpty, allowsMany, type ItemType, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import { isItemSubtype } from "../../../runtime/types/subtype.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { isStored } from "../../expression/properties/storage.js";
+import { convertedSequence, isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
 import { CONTEXT, type Code } from "../code.js";
 import { before, type Consumer, loopOver, offer } from "../consumer.js";
-import { holdMany, holdOptional, isMany, push, search } from "../evaluate.js";
+import { holdMany, holdOptional, isMany, push, search, stored } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
 import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
@@ -76,8 +76,13 @@ export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Co
   const complain = complaintOf(code, check);
   const checkItem = (value: Value, known = operand.type.item): void =>
     code.when(not(isInstance(code, value, known, required.item)), () => complain(boxed(code, value)));
+  const whole = convertedSequence(check);
 
-  if (operand.kind === "Input" && required.item.kind === "node") {
+  if (whole !== undefined) {
+    const type = code.unit.data(required, "TYPE");
+    const converted = code.call("convertSequence", stored(code, whole), type, literal(check.role));
+    offer(code, { count: "many", code: code.attempt(check.span, "converted", converted), isArray: false }, consumer);
+  } else if (operand.kind === "Input" && required.item.kind === "node") {
     const node = inputNode(code, check.code, check.span);
     checkItem(node, { kind: "node" });
     consumer.accept(node);
@@ -86,6 +91,13 @@ export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Co
   } else if (!allowsMany(required.occurrence) || !isMany(operand)) {
     const held = atMostOne(code, operand, !allowsEmpty(required.occurrence), complain, consumer.name);
     if (!isItemSubtype(operand.type.item, required.item)) code.when(isPresent(code, held), () => checkItem(held.value));
+    offer(code, held, consumer);
+  } else if (isStored(operand) && operand.type.item.kind === "item" && required.item.kind !== "item") {
+    // The runtime remembers what a shared sequence has matched.
+    const held = holdMany(code, operand);
+    const type = code.unit.data(required, "TYPE");
+    code.mark(check.span);
+    code.run(code.call("checkSequence", held.code, type, literal(check.code), literal(check.role)));
     offer(code, held, consumer);
   } else if (isStored(operand) || required.occurrence === "+") {
     const held = holdMany(code, operand);

@@ -19,6 +19,7 @@ const IN_PLACE = 0;
 /** Changes on top of a map that cannot be updated in place: an old version, or the host's own data. */
 export class OverlayMap implements MapItem {
   readonly kind = "map";
+  certificate: MapItem["certificate"] = undefined;
   /** The same entries in a map of their own, once an iteration has paid for making it. */
   flattened: MapItem | undefined = undefined;
 

@@ -1,8 +1,10 @@
 // Every kind of map keeps its entries in the order in which their keys were added, so no query can tell them apart.
+
 import type { Atomic } from "../../atomic/atomic.js";
 import { checkSequenceLength } from "../../limits.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
+import { toSequence } from "../sequence.js";
 import { nativeKey } from "./key.js";
 import { OverlayMap, overlayOn } from "./overlay-map.js";
 import { indexOfKey, SMALL_MAP_SIZE, SmallMap } from "./small-map.js";
@@ -14,17 +16,29 @@ const SLACK = 64;
 
 export function putEntry(map: MapItem, key: Atomic, value: Compact): MapItem {
   checkSequenceLength(map.size);
-  if (isNewest(map)) return putInTable(map, key, value);
-  if (map instanceof SmallMap) return putInSmall(map, key, value);
-  if (map instanceof OverlayMap && map.flattened !== undefined) return putEntry(map.flattened, key, value);
-  return overlayOn(map).put(key, value);
+  const result = withEntry(map, key, value);
+  if (map.certificate?.covers(key, toSequence(value))) result.certificate = map.certificate;
+  return result;
 }
 
 export function removeEntry(map: MapItem, key: Atomic): MapItem {
+  const result = withoutEntry(map, key);
+  if (map.certificate !== undefined) result.certificate = map.certificate;
+  return result;
+}
+
+function withEntry(map: MapItem, key: Atomic, value: Compact): MapItem {
+  if (isNewest(map)) return putInTable(map, key, value);
+  if (map instanceof SmallMap) return putInSmall(map, key, value);
+  if (map instanceof OverlayMap && map.flattened !== undefined) return withEntry(map.flattened, key, value);
+  return overlayOn(map).put(key, value);
+}
+
+function withoutEntry(map: MapItem, key: Atomic): MapItem {
   if (map.get(key) === undefined) return map;
   if (isNewest(map)) return removeFromTable(map, key);
   if (map instanceof SmallMap) return removeFromSmall(map, key);
-  if (map instanceof OverlayMap && map.flattened !== undefined) return removeEntry(map.flattened, key);
+  if (map instanceof OverlayMap && map.flattened !== undefined) return withoutEntry(map.flattened, key);
   return overlayOn(map).remove(key);
 }
 

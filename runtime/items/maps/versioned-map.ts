@@ -8,6 +8,7 @@ import { Table } from "./table.js";
 /** A table as it stood at one moment. The newest version is updated in place, at the speed of a native `Map`. */
 export class VersionedMap implements MapItem {
   readonly kind = "map";
+  certificate: MapItem["certificate"] = undefined;
 
   constructor(
     readonly table: Table,
