@@ -1,6 +1,7 @@
 import type { ComparisonOperator } from "../../runtime/compare/operator.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, newFocus, newVariable, reference } from "../expression/build.js";
+import { genericCalculator, selectCalculator } from "../expression/calculators.js";
 import type { Clause, LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import { withOccurrence } from "../expression/lattice/index.js";
@@ -16,6 +17,11 @@ export const ONE_NUMBER: SequenceType = { item: { kind: "atomic", name: "numeric
 export function valueTest(operator: ComparisonOperator, left: Expression, right: Expression): Expression {
   const choices = { comparer: "generic", collation: undefined, whenEmpty: "false" } as const;
   return build({ kind: "ValueComparison", operator, left, right, ...choices }, right.span);
+}
+
+export function integerArithmetic(operator: "+" | "-", left: Expression, right: Expression): Expression {
+  const calculator = selectCalculator(operator, "integer", "integer") ?? genericCalculator(operator);
+  return build({ kind: "Arithmetic", operator, left, right, calculator }, left.span);
 }
 
 export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {

@@ -40,6 +40,7 @@ import type { RewriteTable } from "./rewrite.js";
 import { atomizedConstructor } from "./values/atomized-constructor.js";
 import { decideTypeTest } from "./values/decide-type-test.js";
 import { flattenSequence } from "./values/flatten-sequence.js";
+import { splitSequence } from "./values/split-sequence.js";
 
 /** Applied again and again, since each may open the way for others. */
 export const SIMPLIFICATIONS: RewriteTable = {
@@ -72,7 +73,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   InstanceOf: { decideTypeTest },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
-  BuiltInCall: { simplifyNegation, callToSlice, atomizedConstructor, ignoreOrder },
+  BuiltInCall: { simplifyNegation, callToSlice, splitSequence, atomizedConstructor, ignoreOrder },
   UserCall: { inlineFunction },
 };
 

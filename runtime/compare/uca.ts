@@ -11,7 +11,7 @@ const SUPPORTED: Readonly<Record<string, RegExp>> = {
   strength: /^(primary|secondary|tertiary|quaternary|identical|[1-5])$/,
   maxVariable: /^punct$/,
   alternate: /^(non-ignorable|shifted|blanked)$/,
-  backwards: /^no$/,
+  backwards: /^(yes|no)$/,
   normalization: /^(yes|no)$/,
   caseLevel: /^(yes|no)$/,
   caseFirst: /^(upper|lower)$/,
@@ -46,10 +46,10 @@ function strengthOf(parameters: Parameters): number {
   return STRENGTHS.indexOf(strength) + 1 || Number(strength);
 }
 
-function intlComparison(parameters: Parameters, overrides: Intl.CollatorOptions): CompareText {
+function intlComparison(parameters: Parameters, overrides: Intl.CollatorOptions, locale?: string): CompareText {
   const caseFirst = parameters.get("caseFirst");
   // English has no tailoring, and unlike the host's locale it is the same everywhere.
-  return new Intl.Collator(parameters.get("lang") ?? "en", {
+  return new Intl.Collator(locale ?? parameters.get("lang") ?? "en", {
     numeric: parameters.get("numeric") === "yes",
     ignorePunctuation: (parameters.get("alternate") ?? "non-ignorable") !== "non-ignorable",
     caseFirst: caseFirst === "upper" || caseFirst === "lower" ? caseFirst : undefined,
@@ -60,7 +60,10 @@ function intlComparison(parameters: Parameters, overrides: Intl.CollatorOptions)
 /** The comparisons to try in turn: `Intl` stops at the third level, and has no case level after the second. */
 function levelsOf(parameters: Parameters): CompareText[] {
   const strength = strengthOf(parameters);
-  const levels = [intlComparison(parameters, { sensitivity: strength === 1 ? "base" : "accent" })];
+  const levels = [intlComparison(parameters, { sensitivity: "base" })];
+  // Canadian French is the root order with its accents compared backwards.
+  const accentLocale = parameters.get("backwards") === "yes" ? "fr-CA" : undefined;
+  if (strength >= 2) levels.push(intlComparison(parameters, { sensitivity: "accent" }, accentLocale));
   if (parameters.get("caseLevel") === "yes") levels.push(intlComparison(parameters, { sensitivity: "case" }));
   if (strength >= 3) levels.push(intlComparison(parameters, { sensitivity: "variant" }));
   if (strength >= 4 && parameters.get("alternate") === "shifted") {
@@ -77,7 +80,7 @@ class UcaCollation implements Collation {
 
   constructor(private readonly parameters: Parameters) {
     this.levels = levelsOf(parameters);
-    this.comparePrimary = intlComparison(parameters, { sensitivity: "base" });
+    [this.comparePrimary] = this.levels;
   }
 
   compare(left: string, right: string): number {

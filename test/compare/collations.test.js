@@ -13,6 +13,7 @@ test("the HTML collation folds ASCII letters only", () => {
 test("UCA honours its parameters", () => {
   gives(`compare("é", "E", ${PRIMARY}), compare("é", "E", ${uca("strength=secondary")})`, [0, 1]);
   gives(`compare("a10", "a9", ${uca("numeric=yes")}), compare("a", "A", ${uca("caseFirst=upper")})`, [1, 1]);
+  gives(`compare("côte", "coté", ${uca("backwards=yes")}), compare("côte", "coté", ${uca("")})`, [-1, 1]);
   gives(`compare("a-b", "ab", ${uca("alternate=blanked")})`, [0]);
 });
 

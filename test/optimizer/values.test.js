@@ -14,6 +14,15 @@ test("sequences are flattened", () => {
   keeps("1, $n", { from: "flatten-sequence", gives: [1, 2] });
 });
 
+test("the parts of a sequence are counted apart", () => {
+  rewrites("count((//line, 1 to $n)), exists((//nothing, $s))", { by: "split-sequence", gives: [7, true] });
+  keeps("exists(($s, trace($n, '')))", { from: "split-sequence", gives: [true] });
+});
+
+test("position() needs a context item, though its value is known", () => {
+  raises("position()", "XPDY0002");
+});
+
 test("a constructor that is only atomized builds no node", () => {
   const by = "atomized-constructor";
   rewrites("string(<a>{1, $n}{3}x<b>{$s}</b></a>)", { by, without: "ElementConstructor", gives: ["1 23xb"] });

@@ -1,10 +1,9 @@
 import { type ComparisonOperator, inverseOf } from "../../../runtime/compare/operator.js";
 import { build, call, literal } from "../../expression/build.js";
-import { genericCalculator, selectCalculator } from "../../expression/calculators.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Focus } from "../../expression/module.js";
 import { canFail, isPositional, isPure, uses } from "../../expression/properties/properties.js";
-import { allOf, ifExists, withValue } from "../forms.js";
+import { allOf, ifExists, integerArithmetic, withValue } from "../forms.js";
 import { asExistential, conjunctsOf, givesAtomic, isAtMostOne, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 import { substitute } from "../substitute.js";
@@ -82,17 +81,12 @@ function limitsBy(operator: ComparisonOperator, limit: Expression): Limits | und
     case "ge":
       return { from: limit };
     case "gt":
-      return { from: movedByOne(limit, "+") };
+      return { from: integerArithmetic("+", limit, literal(1, limit.span)) };
     case "le":
       return { to: limit };
     case "lt":
-      return { to: movedByOne(limit, "-") };
+      return { to: integerArithmetic("-", limit, literal(1, limit.span)) };
     case "ne":
       return undefined;
   }
-}
-
-function movedByOne(left: Expression, operator: "+" | "-"): Expression {
-  const calculator = selectCalculator(operator, "integer", "integer") ?? genericCalculator(operator);
-  return build({ kind: "Arithmetic", operator, left, right: literal(1, left.span), calculator }, left.span);
 }

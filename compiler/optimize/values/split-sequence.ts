@@ -1,0 +1,17 @@
+import { build, call } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { mustRun } from "../../expression/properties/properties.js";
+import { integerArithmetic } from "../forms.js";
+import type { Rewrite } from "../rewrite.js";
+
+/** Each operand of a sum makes the tree one level deeper. */
+const MOST_OPERANDS = 16;
+
+/** `count((A, B))` → `count(A) + count(B)`, and likewise `exists` and `empty`: the two are never put together. */
+export const splitSequence: Rewrite<"BuiltInCall"> = ({ callee: { id }, args: [sequence], span }) => {
+  if (id !== "count" && id !== "exists" && id !== "empty") return undefined;
+  if (sequence.kind !== "Sequence" || sequence.operands.length > MOST_OPERANDS || mustRun(sequence)) return undefined;
+  const operands = sequence.operands.map((operand) => call(id, [operand], span));
+  if (id === "count") return operands.reduce((sum, count): Expression => integerArithmetic("+", sum, count));
+  return build({ kind: "Logical", operator: id === "exists" ? "or" : "and", operands }, span);
+};
