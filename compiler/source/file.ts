@@ -1,7 +1,15 @@
+import type { Language } from "../options.js";
 import type { SourceFile } from "./span.js";
 
-/** Drops a byte order mark and normalizes line ends (XQuery 3.1 §A.2.3). */
-export function sourceFile(text: string, name?: string): SourceFile {
+/**
+ * Drops a byte order mark, and normalizes XQuery's line ends (XQuery 3.1 §A.2.3). XPath keeps its own: it has no
+ * character references, so a literal could not hold a carriage return otherwise.
+ */
+export function sourceFile(text: string, name?: string, language: Language = "xquery"): SourceFile {
   const content = text.startsWith("\uFEFF") ? text.slice(1) : text;
-  return { name, text: content.includes("\r") ? content.replace(/\r\n?/g, "\n") : content };
+  return { name, text: language === "xquery" ? normalizeLineEnds(content) : content };
+}
+
+export function normalizeLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
 }

@@ -1,4 +1,4 @@
-/** A query's text, with its line ends normalized, and the name that messages give it. */
+/** A query's text, as `sourceFile` prepares it, and the name that messages give it. */
 export interface SourceFile {
   readonly name: string | undefined;
   readonly text: string;

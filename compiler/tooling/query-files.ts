@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { decodeText } from "../../runtime/xml/decode-text.js";
 import type { Language } from "../options.js";
+import { normalizeLineEnds } from "../source/file.js";
 
 const QUERY_EXTENSIONS = [".xq", ".xqm", ".xql", ".xqy", ".xquery", ".xpath"];
 
@@ -21,7 +22,7 @@ export function readQueryFile(path: string): string {
   const declared = DECLARED_ENCODING.exec(bytes.toString("latin1", 0, 200))?.[1];
   // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
   const encoding = declared !== undefined && /^utf-?16/i.test(declared) ? undefined : declared;
-  return decodeText(bytes, { encoding, code: "XPST0003", filename: path });
+  return normalizeLineEnds(decodeText(bytes, { encoding, code: "XPST0003", filename: path }));
 }
 
 export interface FolderContents {

@@ -21,6 +21,7 @@ test("only XQuery expands references in a literal", () => {
 
 test("a byte order mark and any line ends are accepted", () => {
   gives('\uFEFFlet $a := "x\r\ny\rz"\r\nreturn $a', ["x\ny\nz"]);
+  gives('\uFEFF1,\r\n"x\r\ny"', [1, "x\r\ny"], xpath);
 });
 
 test("comments nest, and are text inside a literal or a constructor", () => {

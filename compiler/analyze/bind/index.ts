@@ -10,7 +10,7 @@ export type { SyntaxRewrite };
 /** Parses a query and the modules that it imports, resolves every name, and leaves the types to be checked. */
 export function bindModule(source: string, options: CompileOptions = {}, rewrite?: SyntaxRewrite): Module {
   const program: Program = { options, globals: [], functions: [], warnings: [] };
-  const { root, libraries } = new Linker(sourceFile(source, options.filename), program, rewrite);
+  const { root, libraries } = new Linker(sourceFile(source, options.filename, options.language), program, rewrite);
   const output = bindOutputDeclarations(root.syntax, root.settings.namespaces, root.settings.callSite.baseUri);
   root.declareExternals(options.variables ?? {});
   for (const library of libraries.values()) library.bindExpressions();
