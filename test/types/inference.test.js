@@ -43,6 +43,7 @@ test("a type is exact only if no subtype can occur", () => {
     ["(1, 2.5)", "xs:decimal+"],
     ["1.5 * 2", "=xs:decimal"],
     ["sum(//a ! 1.5)", "xs:decimal"],
+    ["sum(xs:byte(3))", "xs:integer"],
     ["sum(//a)", "xs:numeric"],
     ["max(//a)", "=xs:double?"],
     ["declare variable $s as xs:string external; $s", "xs:string"],

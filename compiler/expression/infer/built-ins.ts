@@ -4,7 +4,15 @@ import { atomizedType } from "../lattice/atomized.js";
 import { magnitudeOf } from "../lattice/bounds.js";
 import { intersectTypes } from "../lattice/intersection.js";
 import { atMostOne, orEmpty } from "../lattice/occurrence.js";
-import { alwaysFails, hasNoItems, isAtMostOne, isAtomicOf, isNonEmpty, mayBeAtomicOf } from "../lattice/predicates.js";
+import {
+  alwaysFails,
+  atomicNameOf,
+  hasNoItems,
+  isAtMostOne,
+  isAtomicOf,
+  isNonEmpty,
+  mayBeAtomicOf,
+} from "../lattice/predicates.js";
 import {
   ANY_TYPE,
   atomicType,
@@ -94,8 +102,8 @@ function aggregated(input: StaticType): StaticType {
 function numericAggregate(values: StaticType): StaticType | undefined {
   if (!isAtomicOf(values, "numeric")) return undefined;
   if (hasNoItems(values)) return NEVER_TYPE;
-  const type = primitiveNumericType(values, "");
-  return isAtomicOf(values, "integer") && !values.exact ? atomicType("integer") : type;
+  const mayHaveLabel = isAtomicOf(values, "integer") && !(values.exact && atomicNameOf(values) === "integer");
+  return mayHaveLabel ? atomicType("integer") : primitiveNumericType(values, "");
 }
 
 const sum: Refinement = ([input, zero = integerType({ min: 0, max: 0 })]) => {
