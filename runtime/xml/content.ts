@@ -83,7 +83,7 @@ export function createContentReader(
     } else if (allowsDoctype && skip(scanner, "<!DOCTYPE")) {
       sink.doctype(readDoctype(scanner, tags.elements, isStandalone === true));
       allowsDoctype = false;
-    } else refuse(scanner, '"<!" must start a comment, CDATA in an element, or one DOCTYPE before the root');
+    } else refuse(scanner, '"<!" must start a comment, CDATA or, before the root, a DOCTYPE');
     return scanner.at;
   }
 

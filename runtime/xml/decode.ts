@@ -78,7 +78,7 @@ export function createDecoder(encoding: string, refuse: RefuseBytes): Decode {
     } catch {
       const [validText] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
       const advice = "save the file as UTF-8, or declare its encoding, such as windows-1252";
-      return refuse(`the bytes here are not valid ${encoding}: ${advice}`, validText);
+      return refuse(`the bytes are not valid ${encoding}: ${advice}`, validText);
     }
   };
 }

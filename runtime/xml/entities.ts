@@ -11,7 +11,7 @@ const PREDEFINED_CHARACTERS = "&<>\"'";
 export function charge(scanner: Scanner, length: number): void {
   const limit = scanner.options.limits?.entityExpansion ?? Math.max(5_000_000, scanner.size * 10);
   scanner.added += length;
-  if (scanner.added > limit) exceeds(scanner, "entityExpansion", limit, "characters from entities and defaults");
+  if (scanner.added > limit) exceeds(scanner, "entityExpansion", limit, "characters from the DTD");
 }
 
 /** Has `read` read an entity's replacement text, then goes on after the reference. */
@@ -48,7 +48,7 @@ export function readReference(scanner: Scanner, text: TextBuffer, read: () => vo
 }
 
 function whyMissing(scanner: Scanner, reference: string): string {
-  if (scanner.entities.has(reference)) return "external, and external entities are never read";
+  if (scanner.entities.has(reference)) return "external, and so is never read";
   const reason = scanner.hasUnreadDtd ? " (an external DTD is never read)" : "";
   return `not declared${reason}: write the character, or its number as in &#160;`;
 }

@@ -28,7 +28,7 @@ export function bindingOf(scope: NamespaceScope, prefix: string): Binding {
 
 export function checkDeclaration(scanner: Scanner, prefix: string, uri: string): void {
   if ((prefix === "xml") !== (uri === XML_NAMESPACE) || prefix === "xmlns" || uri === XMLNS_NAMESPACE) {
-    refuse(scanner, "the prefixes xml and xmlns and their namespaces are reserved");
+    refuse(scanner, "the xml and xmlns namespaces are reserved");
   }
   if (uri === "" && prefix !== "") refuse(scanner, `xmlns:${prefix} cannot be empty`);
 }

@@ -1,4 +1,4 @@
-import { expandedName, type NamespaceBindings } from "../atomic/qname.js";
+import type { NamespaceBindings } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
 import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "./characters.js";
 import { charge, readAttributeValue } from "./entities.js";
@@ -216,13 +216,13 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
 function checkExpandedNames(scanner: Scanner, attributes: readonly Attribute[]): void {
   const seen = new Set<string>();
   for (const { name } of attributes) {
-    const expanded = name.isXmlns ? name.raw : expandedName(name.qname);
-    if (seen.has(expanded)) refuseDuplicate(scanner, name, scanner.at);
+    const expanded = name.isXmlns ? name.raw : `${name.qname.local} ${name.qname.namespace}`;
+    if (seen.has(expanded)) refuseDuplicate(scanner, name);
     seen.add(expanded);
   }
 }
 
-function refuseDuplicate(scanner: Scanner, name: XmlName, position: number): never {
+function refuseDuplicate(scanner: Scanner, name: XmlName, position?: number): never {
   refuse(scanner, `the attribute ${name.raw} occurs twice`, position);
 }
 

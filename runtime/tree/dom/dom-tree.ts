@@ -29,7 +29,7 @@ import {
   startOfText,
   textFrom,
 } from "./dom-node.js";
-import { attributesOf, createComparer, rootOf } from "./dom-order.js";
+import { ancestorOf, attributesOf, createComparer } from "./dom-order.js";
 
 type Step = DomNode | typeof NONE;
 
@@ -91,7 +91,7 @@ class DomTree implements Tree<DomNode> {
   }
 
   root(node: DomNode): DomNode {
-    return rootOf(node);
+    return ancestorOf(node, Infinity);
   }
 
   parent(node: DomNode): Step {

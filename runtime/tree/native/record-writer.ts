@@ -102,14 +102,12 @@ export class RecordWriter {
     const { records } = this.tree;
     records[node + TAG] = tag;
     records[node + PARENT] = this.open;
-    if (this.open === NONE) this.#addRoot(node);
+    if (this.open === NONE) {
+      this.lastRoot = node;
+      this.tree.roots.push(node);
+      this.tree.baseUris.push(this.baseUri);
+    }
     return node;
-  }
-
-  #addRoot(node: number): void {
-    this.lastRoot = node;
-    this.tree.roots.push(node);
-    this.tree.baseUris.push(this.baseUri);
   }
 
   #openContainer(tag: number): number {
