@@ -21,7 +21,7 @@ export function parseFlwor(parser: Parser): Syntax {
     const clauses = parseClauses(parser);
     const outer = levels.at(-1);
     if (outer === undefined || clauses.some(actsOnAllTuples)) {
-      parser.enterNesting(start);
+      if (outer !== undefined) parser.enterNesting(start);
       levels.push({ start, clauses });
     } else {
       for (const clause of clauses) outer.clauses.push(clause);
@@ -30,8 +30,8 @@ export function parseFlwor(parser: Parser): Syntax {
   let result = parseSingle(parser);
   for (const { start, clauses } of levels.reverse()) {
     result = { kind: "Flwor", clauses, result, span: parser.spanFrom(start) };
-    parser.leaveNesting();
   }
+  parser.leaveNesting(levels.length - 1);
   return result;
 }
 

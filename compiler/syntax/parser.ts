@@ -102,8 +102,8 @@ export class Parser extends Lexer {
     throw staticError("XPDY0130", message, this.span(offset, offset + 1));
   }
 
-  leaveNesting(): void {
-    this.depth--;
+  leaveNesting(levels = 1): void {
+    this.depth -= levels;
   }
 
   /** One or more of a production, with a separator between. */

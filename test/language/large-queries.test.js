@@ -1,5 +1,7 @@
 import { test } from "uvu";
-import { gives, raises } from "../support/query.js";
+import * as assert from "uvu/assert";
+import { interpret } from "xqc";
+import { gives, raises, thrownBy } from "../support/query.js";
 
 const COUNT = 5000;
 const terms = (term, separator) => Array.from({ length: COUNT }, (_, index) => term(index)).join(separator);
@@ -47,7 +49,7 @@ test("nesting has a limit, which can be changed", () => {
     raises(nested(open, close, 100_000), "XPDY0130", { message: /limits\.nesting/ });
   }
   raises(`1 instance of ${"array(".repeat(100_000)}`, "XPDY0130");
-  raises(nested("(", ")", 20), "XPDY0130", { limits: { nesting: 10 } });
+  assert.is(thrownBy(() => interpret(nested("(", ")", 20), { limits: { nesting: 10 } })).code, "XPDY0130");
 });
 
 test.run();
