@@ -32,6 +32,8 @@ export interface GlobalVariable {
   readonly name: QName | undefined;
   readonly declaredType: SequenceType | undefined;
   readonly isExternal: boolean;
+  /** The optimizer's, for work that a function would have done itself: so a `try` catches its error. */
+  readonly isLifted?: boolean;
   /** The value, or an external variable's default. The type checker makes it meet the declared type. */
   value: Expression | undefined;
   type: StaticType;

@@ -40,6 +40,7 @@ function globalValue(global: GlobalVariable, context: DynamicContext): Sequence 
     entry = { index: globals.size };
     globals.set(global, entry);
   }
+  if (global.isLifted) entry.value ??= computeGlobal(global, context);
   entry.value ??= initializeGlobal(context, entry.index, globalName(global), () => computeGlobal(global, context));
   return entry.value;
 }

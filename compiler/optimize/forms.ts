@@ -1,11 +1,13 @@
+import { qname } from "../../runtime/atomic/qname.js";
 import type { ComparisonOperator } from "../../runtime/compare/operator.js";
+import { LOCAL_NAMESPACE } from "../../runtime/namespaces.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, newFocus, newVariable, reference } from "../expression/build.js";
 import { genericCalculator, selectCalculator } from "../expression/calculators.js";
 import type { Clause, LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import { withOccurrence } from "../expression/lattice/index.js";
-import type { Focus, Variable } from "../expression/module.js";
+import type { Focus, GlobalVariable, Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
 import { isStored } from "./patterns.js";
 
@@ -22,6 +24,23 @@ export function valueTest(operator: ComparisonOperator, left: Expression, right:
 export function integerArithmetic(operator: "+" | "-", left: Expression, right: Expression): Expression {
   const calculator = selectCalculator(operator, "integer", "integer") ?? genericCalculator(operator);
   return build({ kind: "Arithmetic", operator, left, right, calculator }, left.span);
+}
+
+/** Adds a global variable for work that is lifted out of a function. */
+export function liftedGlobal(value: Expression, globals: GlobalVariable[]): GlobalVariable {
+  const { type, span } = value;
+  const name = qname(LOCAL_NAMESPACE, `invariant.${globals.length + 1}`, "local");
+  const global: GlobalVariable = {
+    name,
+    declaredType: undefined,
+    isExternal: false,
+    isLifted: true,
+    value,
+    type,
+    span,
+  };
+  globals.push(global);
+  return global;
 }
 
 export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {

@@ -3,6 +3,7 @@ import type { Expression } from "../expression/expression.js";
 import type { GlobalVariable, Module } from "../expression/module.js";
 import { nodeOrderOf } from "../expression/properties/node-order.js";
 import { type CallGraph, type Declaration, isFunction } from "./functions/call-graph.js";
+import { propagateConstantArguments } from "./functions/constant-argument.js";
 import { dropUnusedDeclarations } from "./functions/drop-unused-declaration.js";
 import { isSmall } from "./functions/inline-function.js";
 import type { RewriteLog } from "./log.js";
@@ -33,15 +34,14 @@ export function optimize(module: Module): RewriteLog {
   }
   if (graph.declarations.length > 0) graph = dropUnusedDeclarations(module, log);
 
-  // A `try` does not catch the error of a global variable.
-  const canLiftFromFunctions = module.functions.length > 0 && !graph.hasTry();
   const globals: GlobalVariable[] = [...module.globals];
+  if (module.functions.length > 0) propagateConstantArguments(module, globals, log);
   rewriteBodies(module, graph, (original, owner) => {
     const parameters = owner !== undefined && isFunction(owner) ? owner.parameters : undefined;
     const entry = {
       parameters: parameters?.map(({ variable }) => variable) ?? [],
       isFunction: parameters !== undefined,
-      repeats: canLiftFromFunctions && owner !== undefined && isFunction(owner) && graph.isCalled(owner),
+      repeats: owner !== undefined && isFunction(owner) && graph.isCalled(owner),
     };
     const simplified = simplify(original, LAST_RESORTS, facts, log);
     const joined = findJoins({ ...entry, expression: simplified }, log);

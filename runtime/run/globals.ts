@@ -23,6 +23,17 @@ export function initializeGlobal<T>(
   }
 }
 
+/** `initializeGlobal` for work lifted out of a function, whose error is the function's own and can be caught. */
+export function initializeInvariant<T>(
+  context: DynamicContext,
+  index: number,
+  compute: (context: DynamicContext) => T,
+): T {
+  const value = compute(context);
+  context.globals[index] = value;
+  return value;
+}
+
 export function failMissingVariable(name: string): never {
   return fail("XPDY0002", `no value was supplied for ${name}`);
 }

@@ -16,7 +16,7 @@ export { limitString } from "../limits.js";
 export { addWord } from "../output/spaced-text.js";
 export { createProjection } from "../projection/projection.js";
 export { nodeToHost, plainToHost, runAll, runFirst, runItems, runSerialize, runTest } from "../run/entry-points.js";
-export { failMissingVariable, initializeGlobal } from "../run/globals.js";
+export { failMissingVariable, initializeGlobal, initializeInvariant } from "../run/globals.js";
 export { collectItems } from "../run/item-collector.js";
 export { overloaded } from "../run/library-exports.js";
 export { collectNodes } from "../run/node-collector.js";

@@ -47,7 +47,22 @@ test("a join is indexed once for each turn of an outer loop, or for all calls of
   const recursive = `declare variable $lines := //line;
     declare function local:run($i) { $lines[@n = $i] ! (1 + local:run($i + 1), 0)[1] };
     local:run(1)`;
-  assert.match(planOf(recursive).tree, /variable \$local:invariant-\d+.*\n\s+JoinIndex/);
+  assert.match(planOf(recursive).tree, /variable \$local:invariant\.\d+.*\n\s+JoinIndex/);
+});
+
+test("a join reaches into the step of a path, or a second for", () => {
+  rewrites("for $c in //customer return /shop/order[@by = $c/@id][1]/string(@id)", {
+    by: "hash-join",
+    gives: ["o2", "o1"],
+  });
+  const query = "for $k in ('4', '5', $s), $o in //order, $l in $o/line where $l/@n = $k return $o/@id || $l/@n";
+  rewrites(query, { by: "hash-join", gives: ["o14", "o25"] });
+});
+
+test("a sequence that every call passes is indexed once", () => {
+  const declared = "declare function local:run($all, $i) { $all[@n = $i] ! (1 + local:run($all, $i + 1), 0)[1] };";
+  rewrites(`${declared} local:run(//line, 1)`, { by: "constant-argument", to: "JoinIndex", gives: [4] });
+  keeps(`${declared} local:run(//line, 5), local:run(//order, 1)`, { from: "constant-argument", gives: [0] });
 });
 
 test("an inequality with a loop's value is a sorted join", () => {

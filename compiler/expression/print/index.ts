@@ -29,6 +29,9 @@ export function createPrinter(): Printer {
 
 function printGlobal(global: GlobalVariable, printer: Printer): string {
   const { name, declaredType, isExternal, value } = global;
+  if (global.isLifted && name !== undefined && value !== undefined) {
+    return `declare function ${printName(name)}() { ${printer.within(undefined, value).text} };`;
+  }
   const type = declaredType === undefined ? "" : ` as ${typeToString(declaredType)}`;
   const source = `${isExternal ? " external" : ""}${value === undefined ? "" : ` := ${printer.text(value)}`}`;
   if (name !== undefined) return `declare variable ${printer.name(global)}${type}${source};`;
@@ -52,8 +55,11 @@ function printExpression(expression: Expression, printer: Printer): Printed {
       return single(`${printer.operand(expression.from)} to ${printer.operand(expression.to)}`);
     case "Variable":
       return primary(printer.reference(expression.variable));
-    case "Global":
-      return primary(printer.name(expression.global));
+    case "Global": {
+      const { global } = expression;
+      // As a function, so that a `try` catches its error.
+      return primary(global.isLifted && global.name ? `${printName(global.name)}()` : printer.name(global));
+    }
     case "Input":
       return primary(printer.input());
     case "Failure":

@@ -23,7 +23,6 @@ function bodyOf(declaration: Declaration): Expression | undefined {
 interface Summary {
   readonly references: Set<Declaration>;
   behaviour: Behaviour;
-  hasTry: boolean;
 }
 
 /** The declarations that a module's entry points can reach. */
@@ -52,10 +51,6 @@ export class CallGraph {
   /** Whether another declaration refers to it, or the query's body does. */
   isCalled(callee: UserFunction): boolean {
     return !callee.isExported || this.called.has(callee);
-  }
-
-  hasTry(): boolean {
-    return this.main.hasTry || [...this.summaries.values()].some((summary) => summary.hasTry);
   }
 
   /** Gives each function its own behaviour and that of all that it calls. */
@@ -108,13 +103,12 @@ export class CallGraph {
 }
 
 function summarize(body: Expression | undefined): Summary {
-  const summary: Summary = { references: new Set(), behaviour: 0, hasTry: false };
+  const summary: Summary = { references: new Set(), behaviour: 0 };
   if (body === undefined) return summary;
   forEachDescendant(body, (expression) => {
     if (expression.kind === "UserCall") summary.references.add(expression.callee);
     else if (expression.kind === "Global") summary.references.add(expression.global);
     else summary.behaviour |= ownBehaviour(expression);
-    summary.hasTry ||= expression.kind === "TryCatch";
   });
   return summary;
 }

@@ -5,6 +5,7 @@ import { propertiesOf } from "../../expression/properties/properties.js";
 import type { RewriteLog } from "../log.js";
 import { copy } from "../substitute.js";
 import { join } from "./join.js";
+import { nestedJoin } from "./nested-join.js";
 import { probeSet } from "./probe-set.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { searchOf, selectionOf } from "./selection.js";
@@ -49,7 +50,7 @@ export function findJoins(body: Body, log: RewriteLog): Expression {
     }
     const search = searchOf(expression);
     const found = join(search?.selection ?? selectionOf(expression), scope, scopes);
-    if (found === undefined) return undefined;
+    if (found === undefined) return expression.kind === "SimpleMap" ? nestedJoin(expression, scope, scopes) : undefined;
     // Listing a sorted index's matches takes longer than finding the first few in a loop.
     if (search === undefined) return found.name === "sortedJoin" && sliced.has(expression) ? undefined : found;
     const test = call(search.test, [found.expression], expression.span);

@@ -13,6 +13,8 @@ import { type Condition, type Selection, selected } from "./selection.js";
 export interface Join {
   readonly name: "hashJoin" | "sortedJoin";
   readonly expression: Expression;
+  /** The `JoinIndex` within it. */
+  readonly index: Expression;
   /** Whether indexing may fail on an item that a search for the first match would not reach. */
   readonly mayFailLate: boolean;
 }
@@ -55,6 +57,7 @@ function joinOn(selection: Selection, condition: Condition, sides: JoinSides, sc
       source: matches,
       conditions: conditions.slice(varying).filter((each) => each !== condition),
     }),
+    index,
     mayFailLate: canFailMidway(indexed) || canFail(sides.key) || ownBehaviour(test) !== 0,
   };
 }

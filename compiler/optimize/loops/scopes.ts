@@ -36,6 +36,11 @@ export class Scopes {
     return home;
   }
 
+  /** Takes a variable to be bound in a scope, until its own is entered. */
+  place(variable: Variable, scope: Scope): void {
+    this.homes.set(variable, scope);
+  }
+
   enter(outer: Scope, variables: readonly Variable[], repeats: boolean): Scope {
     const scope: Scope = { depth: outer.depth + 1, loops: outer.loops + Number(repeats), lets: [] };
     for (const variable of variables) this.homes.set(variable, scope);

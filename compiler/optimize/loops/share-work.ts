@@ -1,10 +1,8 @@
-import { qname } from "../../../runtime/atomic/qname.js";
-import { LOCAL_NAMESPACE } from "../../../runtime/namespaces.js";
 import { build, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { GlobalVariable } from "../../expression/module.js";
 import { canFailMidway, costOf } from "../../expression/properties/properties.js";
-import { letClause } from "../forms.js";
+import { letClause, liftedGlobal } from "../forms.js";
 import type { RewriteLog } from "../log.js";
 import { isAtMostOne } from "../patterns.js";
 import { addTailCalls, operandsCutShort } from "./consumers.js";
@@ -60,12 +58,7 @@ export function shareWork(body: Body, globals: GlobalVariable[], log: RewriteLog
 
   function bind(value: Expression, home: Scope): Expression {
     const { type, span } = value;
-    if (home === scopes.outermost) {
-      const name = qname(LOCAL_NAMESPACE, `invariant-${globals.length + 1}`, "local");
-      const global: GlobalVariable = { name, declaredType: undefined, isExternal: false, value, type, span };
-      globals.push(global);
-      return build({ kind: "Global", global }, span);
-    }
+    if (home === scopes.outermost) return build({ kind: "Global", global: liftedGlobal(value, globals) }, span);
     const variable = newVariable(value.kind === "JoinIndex" ? "index" : "shared", type);
     home.lets.push(letClause(variable, value, true));
     return reference(variable, span);

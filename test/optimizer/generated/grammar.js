@@ -93,6 +93,8 @@ const inAnySequence = (type, item) => [
   `for $x in ‹nodes›, $w in ‹nodes› where ‹boolean x:node› and $w/@k = $x/@k return ‹${type} x:node w:node›`,
   `for $x in ‹nodes›, $y in ‹integers› where $x/@n ‹general› $y and ‹boolean x:node› return ‹${type} x:node y:integer›`,
   `for $x in ‹nodes›, $w in ‹nodes› let $u := $w/@k where $u = ‹untyped x:node› return ‹${type} x:node u:nodes›`,
+  `for $y in ‹untyped›, $x in ‹nodes›, $w in $x/* where $w/@k = $y return ‹${type} x:node w:node y:none›`,
+  `‹strings› ! (let $u := . return $root/*/*[@k = $u][‹small .:none›] ! ‹${type} .:node u:string›)`,
   `for $y in ‹integers›, $v in ‹integers› where $y ‹value› $v + 1 return ‹${type} y:integer v:integer›`,
   `for $x in ‹nodes› let $z := ‹integers x:node› where ‹boolean x:node› return ‹${type} x:node z:integers›`,
   `for $x allowing empty in ‹nodes› count $p where ‹boolean x:nodes p:small› return ‹${type} x:nodes p:small›`,
@@ -191,6 +193,7 @@ export const TEMPLATES = {
     "‹nodes› intersect ‹nodes›",
     "‹nodes› except ‹nodes›",
     "local:with-key(‹string›)",
+    "local:among(‹nodes›, ‹small›)",
     ...inAnyType("nodes"),
     ...inAnySequence("nodes", "node"),
   ],
@@ -229,6 +232,9 @@ export const DECLARATIONS = {
   };`,
   "local:with-key": `declare function local:with-key($key) {
     if (empty($key)) then local:with-key("a") else $root//*[@k = $key]
+  };`,
+  "local:among": `declare function local:among($all, $n) {
+    if ($n le 0) then () else ($all[@n = $n], local:among($all, $n - 1))
   };`,
   $root: "declare variable $root := /;",
   $limit: "declare variable $limit as xs:integer external := 3;",
