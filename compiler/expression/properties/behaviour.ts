@@ -1,5 +1,5 @@
 import type { Expression, ExpressionOf } from "../expression.js";
-import { isSingleBoolean } from "../lattice/index.js";
+import { isSingleBoolean, mayBeAtomicOf } from "../lattice/index.js";
 import type { UserFunction } from "../module.js";
 import type { StaticType } from "../static-type.js";
 
@@ -83,13 +83,14 @@ function canFailItself(expression: Expression): boolean {
     case "Root":
     case "Path":
     case "JoinProbe":
-    case "Convert":
     case "Coerce":
     case "Check":
     case "ComputedName":
     case "PartialApplication":
     case "MapConstructor":
       return true;
+    case "Convert":
+      return expression.target !== "string" && mayBeAtomicOf(expression.operand.type, "untypedAtomic");
     case "Cast":
       return expression.target !== "string" && expression.target !== "untypedAtomic";
     case "Atomize":

@@ -13,7 +13,7 @@ import { type Scope, Scopes } from "./scopes.js";
 
 /** The work that sharing must save. A sequence has to be stored, where it could have been streamed. */
 const LEAST_SAVING_FOR_ITEM = 8;
-const LEAST_SAVING_FOR_SEQUENCE = 100;
+const LEAST_SAVING_FOR_SEQUENCE = 150;
 
 /**
  * Evaluates once what a loop does not change, and what is written several times. The value goes in a lazy `let`

@@ -32,6 +32,8 @@ function isFoldable(expression: Expression): boolean {
   switch (expression.kind) {
     case "BuiltInCall": {
       const { callee } = expression;
+      // A regular expression can take any length of time, and the query may never reach it.
+      if (callee.prepare !== undefined) return false;
       return !callee.hasEffects && !callee.createsNodes && !callee.needs?.includes("context");
     }
     case "Arithmetic":
