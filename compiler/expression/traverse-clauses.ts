@@ -19,7 +19,7 @@ export function mapList<T>(list: readonly T[], transform: (element: T) => T): re
 /** A copy with some fields replaced, or the same object if they all have those values. */
 export function withFields<T extends object>(object: T, fields: Partial<T>): T {
   for (const key in fields) {
-    if (fields[key] !== object[key]) return { ...object, ...fields };
+    if (fields[key] !== object[key]) return Object.assign({}, object, fields);
   }
   return object;
 }

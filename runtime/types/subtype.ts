@@ -19,7 +19,7 @@ export function isSubtype(sub: SequenceType, base: SequenceType): boolean {
   return isOccurrenceWithin(sub.occurrence, base.occurrence) && isItemSubtype(sub.item, base.item);
 }
 
-export function isOccurrenceWithin(sub: Occurrence, base: Occurrence): boolean {
+function isOccurrenceWithin(sub: Occurrence, base: Occurrence): boolean {
   if (base === "0") return sub === "0";
   return (allowsEmpty(base) || !allowsEmpty(sub)) && (allowsMany(base) || !allowsMany(sub));
 }

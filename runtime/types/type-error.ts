@@ -17,7 +17,7 @@ function describeValue(value: Sequence): string {
   return value.length === 1 ? describeItem(itemAt(value, 0)) : "a sequence of several items";
 }
 
-export function describeItem(item: Item): string {
+function describeItem(item: Item): string {
   if (isAtomic(item)) {
     const text = atomicToString(item);
     return `the xs:${typeOfAtomic(item)} "${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;

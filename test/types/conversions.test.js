@@ -74,6 +74,12 @@ test("an untyped value meets a number as a double, and is not cast if there is n
   raises("<a>1</a> eq 1", "XPTY0004");
 });
 
+test("a test of a variable's type guards its use", () => {
+  const doubled = "if ($x instance of xs:integer) then $x * 2 else if ($x instance of xs:string) then $x || $x else ()";
+  gives(`for $x in (1, "a", <a/>, xs:byte(2), 1.5) return ${doubled}`, [2, "aa", 4]);
+  gives(`let $x := ("a", 1)[1] return for $i in 1 to 2 return ${doubled}`, ["aa", "aa"]);
+});
+
 test("a path checks its operands", () => {
   raises("(<a/>, 1)/b", "XPTY0019");
   raises("(<a/>, 1)[b]", "XPTY0020");

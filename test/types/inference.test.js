@@ -76,6 +76,15 @@ test("an error adds nothing to a type", () => {
   hasTypes([["if (/a) then 'a' else error()", "=xs:string"]]);
 });
 
+test("a variable is narrowed in the branch that tests its type, and only there", () => {
+  const prolog =
+    "declare function local:f($x) { if ($x instance of xs:integer) then $x + 1 else OTHERWISE }; local:f(1)";
+  hasTypes([
+    [prolog.replace("OTHERWISE", "0"), "=xs:integer"],
+    [prolog.replace("OTHERWISE", "$x"), "item()*"],
+  ]);
+});
+
 test("results are inferred through recursion", () => {
   const fibonacci =
     "declare function local:f($n as xs:integer) { if ($n < 2) then 1 else local:f($n - 1) + local:f($n - 2) };";

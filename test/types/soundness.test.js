@@ -43,6 +43,7 @@ const FORMS = [
     "A/@*",
   ],
   ...["subsequence(A to B, 1, 3)", "map:put(A, 1, B)", "array:put(A, 1, B)", "insert-before(A, 1, B)"],
+  "let $x := A return if ($x instance of xs:decimal) then ($x, -$x, $x * B) else $x",
   "if (count(A) = 1) then A else B",
   "for $x allowing empty at $i in A return ($x, $i)",
   "for $x in A let $y := B group by $x return $y",

@@ -1,9 +1,12 @@
-import { build } from "../../expression/build.js";
+import { isSubtype } from "../../../runtime/types/subtype.js";
+import { build, letIn, newVariable, reference } from "../../expression/build.js";
 import type { Clause, WindowClause, WindowCondition } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtomized, isSingle } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { mapChildren, mapClause, mapList, withFields } from "../../expression/traverse.js";
 import { convertInsideFunction } from "./calls.js";
+import { checked } from "./conversions.js";
 import { makeClauseExplicit, makeExplicit, pathSource } from "./make-explicit.js";
 import { specialize } from "./specialize.js";
 import { ERROR_FIELD_TYPES, itemOf, typeClauseVariables, typeWindowCondition } from "./variable-types.js";
@@ -13,6 +16,9 @@ export type Pass = { readonly kind: "first"; readonly xpath1Compatible: boolean 
 
 /** Walks a tree in evaluation order, so that each variable has its type before the references to it are reached. */
 export class Checker {
+  /** The variables that a narrower one stands for in the branch being checked. */
+  private readonly narrowed = new Map<Variable, Variable>();
+
   constructor(private readonly pass: Pass) {}
 
   readonly check = (expression: Expression): Expression => {
@@ -22,6 +28,18 @@ export class Checker {
 
   private checkOperands(node: Expression): Expression {
     switch (node.kind) {
+      case "Variable": {
+        const narrower = this.narrowed.get(node.variable);
+        return narrower === undefined ? node : reference(narrower, node.span);
+      }
+      case "Conditional": {
+        if (this.pass.kind === "refresh") return mapChildren(node, this.check);
+        const branches = node.branches.map((branch) => {
+          const condition = this.check(branch.condition);
+          return { condition, result: this.checkGuarded(branch.result, condition) };
+        });
+        return build({ ...node, branches, otherwise: this.check(node.otherwise) }, node.span);
+      }
       case "Path":
       case "SimpleMap":
       case "Filter":
@@ -31,8 +49,8 @@ export class Checker {
         return this.checkLoop(node, node.variable);
       case "Flwor": {
         const clauses = mapList(node.clauses, (clause) => this.checkClause(clause));
-        const checked = withFields(node, { clauses, result: this.check(node.result) });
-        return checked === node ? node : build(checked, node.span);
+        const flwor = withFields(node, { clauses, result: this.check(node.result) });
+        return flwor === node ? node : build(flwor, node.span);
       }
       case "TryCatch":
         for (const { field, variable } of node.catches.flatMap((clause) => clause.variables)) {
@@ -45,6 +63,21 @@ export class Checker {
       default:
         return mapChildren(node, this.check);
     }
+  }
+
+  /** Where `$v instance of xs:T` holds, `result` → `let $v := $v treat as xs:T return result`, so that it is unboxed. */
+  private checkGuarded(result: Expression, guard: Expression): Expression {
+    if (guard.kind !== "InstanceOf" || guard.operand.kind !== "Variable") return this.check(result);
+    const { operand, required } = guard;
+    const { variable } = operand;
+    const isGain = isSingle(required) && isAtomized(required) && !isSubtype(operand.type, required);
+    if (!isGain || this.narrowed.has(variable)) return this.check(result);
+    const value = checked(operand, required, `the value of $${variable.name}`);
+    const narrower = newVariable(variable.name, value.type);
+    this.narrowed.set(variable, narrower);
+    const body = this.check(result);
+    this.narrowed.delete(variable);
+    return letIn(narrower, value, body, result.span);
   }
 
   /** An expression whose first operand gives the values of `item` in its second. */
@@ -61,8 +94,8 @@ export class Checker {
   }
 
   private checkClause(original: Clause): Clause {
-    const checked = original.kind === "window" ? this.checkWindow(original) : mapClause(original, this.check);
-    const clause = this.pass.kind === "first" ? makeClauseExplicit(checked) : checked;
+    const typed = original.kind === "window" ? this.checkWindow(original) : mapClause(original, this.check);
+    const clause = this.pass.kind === "first" ? makeClauseExplicit(typed) : typed;
     typeClauseVariables(clause);
     return clause;
   }

@@ -5,8 +5,6 @@ import type { StaticType } from "../../expression/static-type.js";
 import { forEachDescendant } from "../../expression/traverse.js";
 import { type Definition, isFunction, isGlobal, orderDefinitions, setBody } from "./definitions.js";
 
-/** From this round on, a type that still grows loses its bounds, so that a counter does not grow them for ever. */
-const WIDENING_ROUND = 2;
 /** Past this, the types go back to what they were, which keeps the time linear in the size of the module. */
 const MAX_ROUNDS = 16;
 
@@ -100,7 +98,8 @@ class Fixpoint {
     const unknown = this.unknowns.get(key);
     if (unknown === undefined || isWithin(found, unknown.type)) return;
     const united = uniteTypes(unknown.type, found);
-    const grown = this.round >= WIDENING_ROUND ? withoutBounds(united) : united;
+    // A type that grows again after the first round loses its bounds, or a counter would widen them for ever.
+    const grown = this.round > 0 && unknown.type !== NEVER_TYPE ? withoutBounds(united) : united;
     const type = isWithin(grown, unknown.limit) ? grown : unknown.limit;
     if (isSameType(type, unknown.type)) return;
     unknown.type = type;

@@ -1,3 +1,4 @@
+import { ATTRIBUTE, ELEMENT } from "../../../runtime/tree/tree.js";
 import { allowsEmpty, type Occurrence } from "../../../runtime/types/sequence-type.js";
 import type { BuiltIn } from "../../library/declare.js";
 import { atomizedType } from "../lattice/atomized.js";
@@ -124,6 +125,11 @@ const extreme: Refinement = ([input], declared) => {
   return withOccurrence(type, presence(values));
 };
 
+const nodeName: Refinement = ([input]) => {
+  const nodeKind = input.item.kind === "node" ? input.item.nodeKind : undefined;
+  return nodeKind === ELEMENT || nodeKind === ATTRIBUTE ? exactType("QName", presence(input)) : undefined;
+};
+
 const put: Refinement = ([{ item }, key, value]) => {
   if (item.kind !== "map") return undefined;
   return uniteTypes({ item, occurrence: "" }, mapOf(key, value));
@@ -155,6 +161,7 @@ const REFINEMENTS = new Map<string, Refinement>([
   ["minutes-from-dateTime", component(0, 59)],
   ["year-from-date", oneForOne],
   ["year-from-dateTime", oneForOne],
+  ["node-name", nodeName],
   ["root", oneForOne],
   ["doc", oneForOne],
 

@@ -36,7 +36,7 @@ export function areDisjoint(known: StaticType, required: SequenceType): boolean 
 }
 
 /** No item of a value of type `known` matches `required`. */
-export function areItemsDisjoint(known: StaticType, required: ItemType): boolean {
+function areItemsDisjoint(known: StaticType, required: ItemType): boolean {
   const { item } = known;
   if (item.kind === "none" || required.kind === "none") return true;
   if (item.kind === "item" || required.kind === "item") return false;

@@ -5,10 +5,6 @@ function occurrenceOf(mayBeEmpty: boolean, mayBeMany: boolean): Occurrence {
   return mayBeEmpty ? "?" : "";
 }
 
-export function occurrenceOfLength(length: number): Occurrence {
-  return length === 0 ? "0" : occurrenceOf(false, length > 1);
-}
-
 /** Of one sequence followed by another. */
 export function addOccurrences(left: Occurrence, right: Occurrence): Occurrence {
   if (left === "0") return right;

@@ -4,9 +4,10 @@ import type { ItemType, Occurrence, SequenceType } from "../../../runtime/types/
 import type { IntegerBounds, StaticType } from "../static-type.js";
 
 export const ANY_ITEM: ItemType = { kind: "item" };
-export const NO_ITEM: ItemType = { kind: "none" };
+const NO_ITEM: ItemType = { kind: "none" };
 export const ANY_NODE: ItemType = { kind: "node" };
 export const ANY_FUNCTION: ItemType = { kind: "function" };
+const INTEGER_ITEM: ItemType = { kind: "atomic", name: "integer" };
 
 export const ANY_TYPE: StaticType = { item: ANY_ITEM, occurrence: "*" };
 export const ONE_ITEM: StaticType = { item: ANY_ITEM, occurrence: "" };
@@ -39,8 +40,7 @@ export function exactType(name: AtomicTypeName, occurrence: Occurrence = ""): St
 
 /** An exact xs:integer. */
 export function integerType(bounds: IntegerBounds | undefined, occurrence: Occurrence = ""): StaticType {
-  const type = exactType("integer", occurrence);
-  return bounds === undefined || occurrence === "0" ? type : { ...type, bounds };
+  return occurrence === "0" ? EMPTY_TYPE : { item: INTEGER_ITEM, occurrence, exact: true, bounds };
 }
 
 export function nodeType(nodeKind: NodeKind, occurrence: Occurrence = ""): StaticType {

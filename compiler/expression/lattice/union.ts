@@ -54,7 +54,7 @@ export function isCallableType(type: ItemType): boolean {
 }
 
 /** xs:error has no values, so it stands for the keys of an empty map. */
-export function commonBase(left: AtomicTypeName, right: AtomicTypeName): AtomicTypeName {
+function commonBase(left: AtomicTypeName, right: AtomicTypeName): AtomicTypeName {
   if (left === "error") return right;
   if (right === "error") return left;
   let base: AtomicTypeName = left;
