@@ -5,6 +5,7 @@ import type { Span } from "../source/span.js";
 import {
   assignment,
   block,
+  call,
   declaration,
   FALSE,
   identifier,
@@ -13,6 +14,7 @@ import {
   type Js,
   literal,
   logical,
+  member,
   type Name,
   not,
   type Statement,
@@ -134,6 +136,16 @@ export class Code {
   mark(span: Span): void {
     this.span = span;
     this.assign(AT, literal(this.unit.place(span)));
+  }
+
+  /** Something that may fail, with its place, for one arm of a conditional expression. */
+  placed(span: Span, value: Js): Js {
+    return { type: "SequenceExpression", expressions: [assignment(AT, literal(this.unit.place(span))), value] };
+  }
+
+  /** Adds to an array that is being filled. The engine specialises a `push` that stands here, but not a shared one. */
+  appending(list: Js, value: Js): Js {
+    return this.call("checkSequenceLength", call(member(list, "push"), [value]));
   }
 
   /** Evaluates, here and now, something that may fail. */

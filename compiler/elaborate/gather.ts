@@ -126,7 +126,7 @@ export function gatherMany(code: Code, hint: string, allowsHandles: boolean, pro
     placeholder.expression =
       held.count === "many"
         ? code.call("appendAll", list, tree === undefined ? sequenceOf(code, held) : held.code)
-        : code.call("append", list, tree === undefined ? boxed(code, held.value) : held.value.code);
+        : code.appending(list, tree === undefined ? boxed(code, held.value) : held.value.code);
   }
   return { count: "many", code: list, tree, isArray: true };
 }

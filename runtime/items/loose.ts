@@ -1,19 +1,10 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { atomizeSequence, typedValue } from "./atomize.js";
 import { type Item, isAtomic } from "./item.js";
-import { firstItem, isSequence, itemAt, type Sequence } from "./sequence.js";
+import { firstItem, isSequence, type Sequence } from "./sequence.js";
 
 /** What a lookup gives: nothing, a sequence, or one item that needs no sequence around it. */
 export type Loose = Item | Sequence | undefined;
-
-export function looseLength(value: Loose): number {
-  if (value === undefined) return 0;
-  return isSequence(value) ? value.length : 1;
-}
-
-export function looseItem(value: Item | Sequence, index: number): Item {
-  return isSequence(value) ? itemAt(value, index) : value;
-}
 
 export function looseFirst(value: Loose): Item | undefined {
   return value !== undefined && isSequence(value) ? firstItem(value) : value;

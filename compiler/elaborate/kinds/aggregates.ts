@@ -2,6 +2,7 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { push } from "../evaluate.js";
+import { plus } from "../integers.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { atomicTypeOf, bare, boxed, item, treeCall, type Value } from "../value.js";
@@ -36,7 +37,9 @@ export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
     return total;
   };
   if (atomicTypeOf(type) === "integer" && type.exact) {
-    consumer.accept(item(fold(literal(0), (total, value) => code.call("addIntegers", total, value.code))));
+    const add = (total: Js, value: Value): Js =>
+      plus(code, total, { code: code.stable("term", value.code), bounds: type.bounds });
+    consumer.accept(item(fold(literal(0), add)));
   } else if (atomicTypeOf(type) === "decimal" && type.exact) {
     consumer.accept(item(fold(literal(0), (total, value) => code.call("addDecimals", total, value.code))));
   } else if (isDoubleOrUntyped(operand)) {

@@ -1,16 +1,17 @@
 import type { BinaryOperator } from "estree";
+import { derivesFrom } from "../../../runtime/atomic/type-names.js";
 import type { ArithmeticOperator } from "../../expression/calculators.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { CONTEXT, type Code } from "../code.js";
 import { type Consumer, sizeOf } from "../consumer.js";
 import { withValue } from "../evaluate.js";
-import { binary, type Js, negate } from "../js/builders.js";
-import { js } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, fromBare, isOfAtomicType, item, type Value } from "../value.js";
+import { nativeOperation, nativeOr } from "../integers.js";
+import { binary, type Js, negate, TRUE } from "../js/builders.js";
+import { atomicTypeOf, bare, boxed, fromBare, isOfAtomicType, item, stableValue, type Value } from "../value.js";
 
 type Arithmetic = ExpressionOf<"Arithmetic">;
 
-const OPERATORS: Partial<Record<ArithmeticOperator, BinaryOperator>> = {
+const DOUBLE_OPERATORS: Partial<Record<ArithmeticOperator, BinaryOperator>> = {
   "+": "+",
   "-": "-",
   "*": "*",
@@ -32,46 +33,45 @@ export function withOperands(
 }
 
 export function pushArithmetic(code: Code, arithmetic: Arithmetic, consumer: Consumer): void {
-  const { calculator } = arithmetic;
-  withOperands(code, arithmetic, consumer, (first, second) => {
-    const left = bare(code, first, arithmetic.left.type, calculator.left);
-    const right = bare(code, second, arithmetic.right.type, calculator.right);
-    const result = inline(arithmetic, left, right) ?? calculate(code, arithmetic, left, right, consumer.name);
-    consumer.accept(fromBare(result, { kind: "atomic", name: calculator.result }));
+  withOperands(code, arithmetic, consumer, (left, right) => {
+    const result = calculate(code, arithmetic, left, right, consumer.name ?? "result");
+    consumer.accept(fromBare(result, { kind: "atomic", name: arithmetic.calculator.result }));
   });
 }
 
-function calculate(code: Code, arithmetic: Arithmetic, left: Js, right: Js, hint = "result"): Js {
-  const { calculator } = arithmetic;
-  const result = code.call(calculator.helper, left, right, ...(calculator.needsContext ? [CONTEXT] : []));
-  return canFail(arithmetic) ? code.attempt(arithmetic.span, hint, result) : result;
+export function mayBeInteger({ type }: Expression): boolean {
+  const name = atomicTypeOf(type);
+  return name === "integer" || (!type.exact && derivesFrom("integer", name));
 }
 
-function canFail({ calculator, operator, right }: Arithmetic): boolean {
-  if (calculator.left !== "integer") return !(calculator.left === "float" && operator !== "idiv");
-  if (operator === "+" || operator === "-") return false;
-  return operator === "*" || !isNeverZero(right);
-}
+function calculate(code: Code, arithmetic: Arithmetic, first: Value, second: Value, hint: string): Js {
+  const { calculator, operator, left, right, span } = arithmetic;
+  const leftOf = (value: Value): Js => bare(code, value, left.type, calculator.left);
+  const rightOf = (value: Value): Js => bare(code, value, right.type, calculator.right);
+  const byHelper = (a: Value, b: Value): Js =>
+    code.call(calculator.helper, leftOf(a), rightOf(b), ...(calculator.needsContext ? [CONTEXT] : []));
+  const symbol = DOUBLE_OPERATORS[operator];
+  if (calculator.left === "double" && calculator.right === "double" && symbol)
+    return binary(leftOf(first), symbol, rightOf(second));
+  const areItems = first.form === "item" && second.form === "item";
+  if (operator === "div" || !areItems || !mayBeInteger(left) || !mayBeInteger(right))
+    return code.attempt(span, hint, byHelper(first, second));
 
-function isNeverZero({ type: { bounds } }: Expression): boolean {
-  return bounds !== undefined && (bounds.min > 0 || bounds.max < 0);
-}
-
-/** JavaScript's own operator, where the types and bounds prove that it gives the calculator's result. */
-function inline(arithmetic: Arithmetic, left: Js, right: Js): Js | undefined {
-  const { calculator, operator } = arithmetic;
-  const symbol = OPERATORS[operator];
-  if (calculator.left === "double" && calculator.right === "double") return symbol && binary(left, symbol, right);
-  const leftBounds = arithmetic.left.type.bounds;
-  const rightBounds = arithmetic.right.type.bounds;
-  if (calculator.result !== "integer" || !leftBounds || !rightBounds || !arithmetic.type.bounds) return undefined;
-  const isNatural = leftBounds.min >= 0 && rightBounds.min >= 0;
-  // Adding zero turns -0 into 0.
-  const withoutNegativeZero = (result: Js): Js => (isNatural ? result : js`${result} + 0`);
-  if (operator === "+" || operator === "-") return binary(left, operator, right);
-  if (operator === "*") return withoutNegativeZero(binary(left, "*", right));
-  if (!isNeverZero(arithmetic.right)) return undefined;
-  return withoutNegativeZero(operator === "mod" ? js`${left} % ${right}` : js`Math.trunc(${left} / ${right})`);
+  const isBounded =
+    left.type.bounds && right.type.bounds && arithmetic.type.bounds && operator !== "idiv" && operator !== "mod";
+  const [a, b] = isBounded ? [first, second] : [stableValue(code, first, "left"), stableValue(code, second, "right")];
+  const native = nativeOperation(
+    { code: a.code, bounds: left.type.bounds },
+    operator,
+    { code: b.code, bounds: right.type.bounds },
+    arithmetic.type.bounds,
+  );
+  if (native.applies === TRUE) return native.result;
+  const neverFails = calculator.left === "integer" && (operator === "+" || operator === "-");
+  return code.constant(
+    hint,
+    nativeOr(native, () => (neverFails ? byHelper(a, b) : code.placed(span, byHelper(a, b)))),
+  );
 }
 
 export function pushUnary(code: Code, { operator, operand }: ExpressionOf<"Unary">, consumer: Consumer): void {

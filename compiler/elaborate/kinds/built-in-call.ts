@@ -22,7 +22,7 @@ function bareArgument(code: Code, argument: Expression, { item, occurrence }: Se
     item.kind === "atomic" && (plainFormOf(item) !== "item" || item.name === "string" || item.name === "integer");
   if (!isUnboxed) return storedArray(code, argument);
   const values = code.constant("values", array([]));
-  push(code, argument, { accept: (value) => code.run(code.call("append", values, convert(value))), weight: 0 });
+  push(code, argument, { accept: (value) => code.run(code.appending(values, convert(value))), weight: 0 });
   return values;
 }
 

@@ -5,9 +5,11 @@ import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import { type Consumer, sizeOf } from "../consumer.js";
 import { anyItem, isMany, storedArray } from "../evaluate.js";
+import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
 import { binary, type Js, literal, not } from "../js/builders.js";
+import { js } from "../js/template.js";
 import { bare, boxed, item, stableValue, treeCall, type Value } from "../value.js";
-import { withOperands } from "./arithmetic.js";
+import { mayBeInteger, withOperands } from "./arithmetic.js";
 
 type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
 
@@ -44,17 +46,50 @@ export function compareToString(
   return operator === "eq" ? isEqual : not(isEqual);
 }
 
+/** The tests that let values of unknown type skip the general comparison, each with its result. */
+function shortcuts({ operator, left, right, collation }: Comparison, first: Js, second: Js): NativeOperation[] {
+  const result = compareNatively(first, operator, second);
+  const found: NativeOperation[] = [];
+  if (mayBeInteger(left) && mayBeInteger(right)) {
+    const applies = areSafeIntegers(
+      { code: first, bounds: left.type.bounds },
+      { code: second, bounds: right.type.bounds },
+    );
+    found.push({ applies, result });
+  }
+  if (second.type !== "Literal") return found;
+  // Every number in JSON is a double.
+  if (typeof second.value === "number") {
+    found.push({
+      applies: js`${first}.kind === "double"`,
+      result: compareNatively(js`${first}.value`, operator, second),
+    });
+  }
+  if (typeof second.value === "string" && collation === undefined && (operator === "eq" || operator === "ne")) {
+    found.push({ applies: js`typeof ${first} === "string"`, result });
+  }
+  return found;
+}
+
+function compareGenerically(code: Code, comparison: Comparison, first: Value, second: Value): Js {
+  const left = code.stable("left", boxed(code, first));
+  const right = code.stable("right", boxed(code, second));
+  const operands = [literal(comparison.operator), left, right, collationConstant(code.unit, comparison.collation)];
+  const general =
+    comparison.kind === "ValueComparison"
+      ? code.call("compareValues", ...operands, CONTEXT)
+      : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
+  const result = shortcuts(comparison, left, right).reduceRight(
+    (otherwise, shortcut) => nativeOr(shortcut, () => otherwise),
+    code.placed(comparison.span, general),
+  );
+  return code.constant("holds", result);
+}
+
 function compare(code: Code, comparison: Comparison, first: Value, second: Value): Js {
   const { comparer, operator, left, right } = comparison;
   const collation = collationConstant(code.unit, comparison.collation);
-  if (comparer === "generic") {
-    const operands = [literal(operator), boxed(code, first), boxed(code, second), collation];
-    const result =
-      comparison.kind === "ValueComparison"
-        ? code.call("compareValues", ...operands, CONTEXT)
-        : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
-    return code.attempt(comparison.span, "holds", result);
-  }
+  if (comparer === "generic") return compareGenerically(code, comparison, first, second);
   const bareRight = bare(code, second, right.type, comparer);
   if (comparer === "string" && comparison.collation === undefined) {
     return compareToString(code, left, first, operator, bareRight);

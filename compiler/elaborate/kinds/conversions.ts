@@ -37,7 +37,10 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
     } else if (value.form !== "item") {
       consumer.accept(value);
     } else {
-      forEachLoosely(code, code.attempt(span, "atomized", code.call("atomizeItem", value.code)), consumer);
+      const each = code.stable("item", value.code);
+      const isAtomic = js`typeof ${each} !== "object" || ${each}.type !== undefined`;
+      const atomized = js`${isAtomic} ? ${each} : ${code.placed(span, code.call("atomizeItem", each))}`;
+      forEachLoosely(code, code.constant("atomized", atomized), consumer);
     }
   };
   const { acceptOptional } = consumer;
@@ -51,10 +54,12 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
 
 /** Loops over what a lookup gives: nothing, a sequence, or (mostly) one item that is in no sequence. */
 export function forEachLoosely(code: Code, found: Js, consumer: Consumer): void {
-  const length = code.constant("length", code.call("looseLength", found));
+  const isSequence = code.constant("isSequence", js`Array.isArray(${found}) || ${found}?.kind === "view"`);
+  const length = code.constant("length", js`${isSequence} ? ${found}.length : ${found} === undefined ? 0 : 1`);
   const index = code.name("index");
   const body = code.nested(() => {
-    consumer.accept(item(code.constant(consumer.name ?? "item", code.call("looseItem", found, index))));
+    const each = js`${isSequence} ? ${code.call("itemAt", found, index)} : ${found}`;
+    consumer.accept(item(code.constant(consumer.name ?? "item", each)));
   });
   code.emit(jsStatement`for (let ${index} = 0; ${index} < ${length}; ${index}++) { ${body} }`);
 }

@@ -4,7 +4,8 @@ import type { Code } from "../code.js";
 import { type Consumer, copied, offer } from "../consumer.js";
 import { isMany, many, optional, push, single, stored, withValue } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
-import { array, type Js } from "../js/builders.js";
+import { plus } from "../integers.js";
+import { array, type Js, literal } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { bare, boxed, item, type Many, orElse } from "../value.js";
 import { inPieces } from "./pieces.js";
@@ -31,14 +32,15 @@ export function storeSequence(code: Code, sequence: ExpressionOf<"Sequence">): M
   return { count: "many", code: code.attempt(span, "sequence", joined), isArray: false };
 }
 
+const ONE = { code: literal(1), bounds: { min: 1, max: 1 } };
+
 export function pushRange(code: Code, range: ExpressionOf<"Range">, consumer: Consumer): void {
   const { from, to } = range;
   withValue(code, from, consumer.weight + 1, (first) => {
     withValue(code, to, consumer.weight + 1, (last) => {
       const end = code.stable("last", bare(code, last, to.type, "integer"));
       const index = code.name(consumer.name ?? "number");
-      const isSafe = range.type.bounds !== undefined;
-      const next = isSafe ? js`${index}++` : js`${index} = ${code.call("addIntegers", index, js`1`)}`;
+      const next = range.type.bounds ? js`${index}++` : js`${index} = ${plus(code, index, ONE)}`;
       const body = code.nested(() => consumer.accept(item(index)));
       const start = bare(code, first, from.type, "integer");
       code.emit(jsStatement`for (let ${index} = ${start}; ${index} <= ${end}; ${next}) { ${body} }`);

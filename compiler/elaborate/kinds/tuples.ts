@@ -50,7 +50,7 @@ export function orderTuples(code: Code, { keys, carried }: OrderByClause, input:
   input(() => {
     keys.forEach((key, index) => {
       const value = keyIn(code, holdOptional(code, key.value), key.value, sortKeyType(key));
-      code.run(code.call("append", keyColumns[index], value));
+      code.run(code.appending(keyColumns[index], value));
     });
     carried.forEach(({ variable, value }, index) => {
       code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
@@ -92,14 +92,14 @@ export function groupTuples(code: Code, { keys, carried }: GroupByClause, input:
     const group = code.constant("group", found);
     code.when(js`${group} === ${groupCount}`, () => {
       keys.forEach(({ variable }, index) => {
-        code.run(code.call("append", keyColumns[index], packHeld(code, held[index], variable.type)));
+        code.run(code.appending(keyColumns[index], packHeld(code, held[index], variable.type)));
       });
       for (const members of columns) code.run(js`${members}.push([])`);
     });
     carried.forEach(({ value }, index) => {
       const members = js`${columns[index]}[${group}]`;
       push(code, value, {
-        accept: (member) => code.run(code.call("append", members, boxed(code, member))),
+        accept: (member) => code.run(code.appending(members, boxed(code, member))),
         acceptMany: (sequence) => code.run(code.call("appendAll", members, sequenceOf(code, sequence))),
         weight: 0,
       });
