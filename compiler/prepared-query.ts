@@ -1,5 +1,5 @@
 import type { Projection } from "../runtime/projection/projection.js";
-import { runAll, runFirst, runItems, runSerialize, runTest } from "../runtime/run/entry-points.js";
+import { runAll, runFirst, runItems, runSerialize, runTest } from "../runtime/query/entry-points.js";
 import type { RunOptions } from "../runtime/run/options.js";
 import { runStream, type Streamable, type StreamOptions } from "../runtime/stream/stream.js";
 import type { ChunkSource } from "../runtime/xml/chunks.js";

@@ -5,7 +5,7 @@ import { limitString } from "../../runtime/limits.js";
 import { attributeName, elementName, prefixName, targetName } from "../../runtime/output/computed-names.js";
 import type { Output } from "../../runtime/output/output.js";
 import { addWord } from "../../runtime/output/spaced-text.js";
-import { collectNodes } from "../../runtime/run/node-collector.js";
+import { collectNodes } from "../../runtime/query/node-collector.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { ConstructorShape } from "../expression/shapes/constructors.js";
 import { textOf } from "./bare-values.js";

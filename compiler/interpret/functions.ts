@@ -6,7 +6,7 @@ import { lookupAll, lookupItem } from "../../runtime/items/lookup.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { createMap } from "../../runtime/items/map.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
-import type { TailCall } from "../../runtime/run/tail-call.js";
+import type { TailCall } from "../../runtime/items/tail-call.js";
 import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { FunctionShape } from "../expression/shapes/functions.js";

@@ -1,9 +1,9 @@
 import { toHost } from "../../runtime/boundary/to-host.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
 import { createProjection } from "../../runtime/projection/projection.js";
+import { collectNodes } from "../../runtime/query/node-collector.js";
+import type { Query } from "../../runtime/query/query.js";
 import { DynamicContext } from "../../runtime/run/context.js";
-import { collectNodes } from "../../runtime/run/node-collector.js";
-import type { Query } from "../../runtime/run/query.js";
 import type { RecordPlan, Streamable } from "../../runtime/stream/stream.js";
 import type { Expression } from "../expression/expression.js";
 import type { MainModule } from "../project/index.js";

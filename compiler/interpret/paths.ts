@@ -1,11 +1,11 @@
 import { resolveCollation } from "../../runtime/compare/collation.js";
 import { asJoinIndex, createJoinIndex } from "../../runtime/compare/join-index.js";
 import { type Item, isAtomic } from "../../runtime/items/item.js";
+import { documentOf, pathResult, predicateHolds } from "../../runtime/items/paths.js";
 import { sliceByPositions } from "../../runtime/items/positions.js";
 import { append, itemAt, toSequence } from "../../runtime/items/sequence.js";
 import { NodeItem } from "../../runtime/tree/node-item.js";
 import { documentOrder, except, intersect, union } from "../../runtime/tree/order.js";
-import { documentOf, pathResult, predicateHolds } from "../../runtime/tree/paths.js";
 import { build } from "../expression/build.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { uses } from "../expression/properties/properties.js";

@@ -15,7 +15,7 @@ import {
   REFERENCE_DAY,
 } from "../atomic/date-time.js";
 import { type Duration, dayTimeDuration } from "../atomic/duration.js";
-import { implicitTimezone } from "../run/clock.js";
+import { implicitTimezone } from "../clock.js";
 import type { DynamicContext } from "../run/context.js";
 
 // A "date" here is an xs:dateTime, an xs:date or an xs:time.

@@ -48,3 +48,5 @@ export function expandedName(name: QName): string {
 
 /** Prefix and URI pairs, each prefix once. The prefix "" is the default element namespace. */
 export type NamespaceBindings = readonly (readonly [prefix: string, uri: string])[];
+
+export const NO_BINDINGS: NamespaceBindings = [];

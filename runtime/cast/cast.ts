@@ -5,6 +5,7 @@ import { toDecimal, unscaledOf } from "../atomic/decimal.js";
 import { boxDouble, boxFloat } from "../atomic/floating.js";
 import { isDecimalValue, isNumeric, numericToDouble } from "../atomic/numeric.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { NO_BINDINGS } from "../atomic/qname.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { splitOnWhitespace } from "../atomic/whitespace.js";
 import { fail, XQueryError } from "../errors.js";
@@ -20,8 +21,6 @@ import { restrictInteger } from "./restrictions.js";
 const LIST_MEMBER_TYPES = { NMTOKENS: "NMTOKEN", IDREFS: "IDREF", ENTITIES: "ENTITY" } as const;
 
 type ListTypeName = keyof typeof LIST_MEMBER_TYPES;
-
-const NO_NAMESPACES: NamespaceBindings = [];
 
 /** The text of a string or an untyped value, which alone may be cast to every type. */
 function lexicalFormOf(value: Atomic): string | undefined {
@@ -85,11 +84,7 @@ function failNoCast(value: Atomic, target: string): never {
   return fail("XPTY0004", `cannot cast xs:${typeOfAtomic(value)} to xs:${target}`);
 }
 
-export function castAtomic(
-  value: Atomic,
-  target: AtomicTypeName,
-  namespaces: NamespaceBindings = NO_NAMESPACES,
-): Atomic {
+export function castAtomic(value: Atomic, target: AtomicTypeName, namespaces: NamespaceBindings = NO_BINDINGS): Atomic {
   if (typeOfAtomic(value) === target) return value;
   let text = lexicalFormOf(value);
   if (text === undefined) {
@@ -109,7 +104,7 @@ export function castToList(value: Atomic, target: ListTypeName): Atomic[] {
 export function isCastable(
   value: Atomic,
   target: AtomicTypeName | ListTypeName,
-  namespaces: NamespaceBindings = NO_NAMESPACES,
+  namespaces: NamespaceBindings = NO_BINDINGS,
 ): boolean {
   try {
     if (target === "NMTOKENS" || target === "IDREFS" || target === "ENTITIES")

@@ -1,4 +1,3 @@
-import { integerDivideIntegers } from "../arithmetic/integers.js";
 import type { DecimalValue } from "../atomic/atomic.js";
 import { type Decimal, exactDecimal, scaleOf, shiftLeft, unscaledOf } from "../atomic/decimal.js";
 import { doubleToString, readDouble } from "../atomic/floating.js";
@@ -53,7 +52,10 @@ export function truncateDouble(value: number): Integer {
 }
 
 export function truncateDecimal(value: DecimalValue): Integer {
-  return integerDivideIntegers(unscaledOf(value), shiftLeft(1, scaleOf(value)));
+  const unscaled = unscaledOf(value);
+  const unit = shiftLeft(1, scaleOf(value));
+  if (typeof unscaled === "number" && typeof unit === "number") return Math.trunc(unscaled / unit) + 0;
+  return normalizeInteger(BigInt(unscaled) / BigInt(unit));
 }
 
 export function doubleToDecimal(value: number): Decimal {

@@ -5,7 +5,7 @@ import { compareDecimals } from "../atomic/decimal.js";
 import { compareDurations } from "../atomic/duration.js";
 import { isDecimalValue, isNumeric, numericToDouble, numericToFloat } from "../atomic/numeric.js";
 import { expandedName } from "../atomic/qname.js";
-import { implicitTimezone } from "../run/clock.js";
+import { implicitTimezone } from "../clock.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { comparisonTypeOf } from "./comparison-type.js";

@@ -2,7 +2,7 @@ import { type Atomic, atomicToString, typeOfAtomic } from "../atomic/atomic.js";
 import { isNumeric } from "../atomic/numeric.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { derivesFrom } from "../atomic/type-names.js";
-import { numberOf } from "../functions/numbers.js";
+import { numberOf } from "../cast/to-number.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { effectiveBoolean } from "../items/boolean-value.js";
 import { firstItem, type Sequence } from "../items/sequence.js";

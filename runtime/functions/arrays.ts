@@ -3,8 +3,8 @@ import { fail } from "../errors.js";
 import { adoptMembers, copyMembers, failPosition, memberIndex } from "../items/array.js";
 import { appendMember, putMember, sliceArray } from "../items/array-update.js";
 import { compact, compactSequence } from "../items/compact.js";
-import type { ArrayItem, Item } from "../items/item.js";
-import { append, itemAt, type Sequence } from "../items/sequence.js";
+import type { ArrayItem } from "../items/item.js";
+import type { Sequence } from "../items/sequence.js";
 import { checkSequenceLength } from "../limits.js";
 
 /** As `memberIndex`, but the position may be just past the end. */
@@ -72,21 +72,4 @@ export function arrayJoin(arrays: readonly ArrayItem[]): ArrayItem {
     for (let index = 0; index < array.size; index++) joined = appendMember(joined, compact(array.lookup(index)));
   }
   return joined;
-}
-
-export function arrayFlatten(input: Sequence): Sequence {
-  const items: Item[] = [];
-  flattenInto(items, input);
-  return items;
-}
-
-function flattenInto(items: Item[], input: Sequence): void {
-  for (let position = 0; position < input.length; position++) {
-    const item = itemAt(input, position);
-    if (typeof item === "object" && item.kind === "array") {
-      for (let index = 0; index < item.size; index++) flattenInto(items, item.member(index));
-    } else {
-      append(items, item);
-    }
-  }
 }

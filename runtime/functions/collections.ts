@@ -2,11 +2,11 @@ import { fromHost } from "../boundary/from-host.js";
 import type { XQueryError } from "../errors.js";
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
+import { DOCUMENTS } from "../resources/documents.js";
+import { loadOnce, requestResource, resourceUri } from "../resources/resources.js";
 import type { DynamicContext, RunState } from "../run/context.js";
 import { DOCUMENT } from "../tree/tree.js";
 import { ANY_SEQUENCE } from "../types/sequence-type.js";
-import { DOCUMENTS } from "./documents.js";
-import { loadOnce, requestResource, resourceUri } from "./resources.js";
 
 /** The collections of a run, by URI; the default one is under "#", which no URI of a collection is. */
 const COLLECTIONS: RunState<Map<string, Sequence | XQueryError>> = { create: () => new Map() };

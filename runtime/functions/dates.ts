@@ -2,8 +2,8 @@ import { shiftDate } from "../arithmetic/dates.js";
 import { DateTime } from "../atomic/date-time.js";
 import { type Duration, dayTimeDuration } from "../atomic/duration.js";
 import { projectDateTime } from "../cast/dates.js";
+import { currentDateTime, implicitTimezone, timezoneOfDuration } from "../clock.js";
 import { fail } from "../errors.js";
-import { currentDateTime, implicitTimezone, timezoneOfDuration } from "../run/clock.js";
 import type { DynamicContext } from "../run/context.js";
 
 export function currentDate(context: DynamicContext): DateTime {

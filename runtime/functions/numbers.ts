@@ -1,10 +1,10 @@
 import { negateDecimal } from "../arithmetic/decimals.js";
 import { type RoundingMode, roundDecimalTo, roundDoubleTo } from "../arithmetic/rounding.js";
-import type { Atomic, DecimalValue, Numeric } from "../atomic/atomic.js";
+import type { DecimalValue, Numeric } from "../atomic/atomic.js";
 import { toDecimal, unscaledOf } from "../atomic/decimal.js";
-import { boxDouble, boxFloat, type Double, type Float, readDouble } from "../atomic/floating.js";
+import { boxDouble, boxFloat, type Double, type Float } from "../atomic/floating.js";
 import { bareInteger, type Integer } from "../atomic/integer.js";
-import { isDecimalValue, isNumeric, numericToDouble } from "../atomic/numeric.js";
+import { isDecimalValue } from "../atomic/numeric.js";
 
 function sameTypeAs(original: Double | Float, value: number): Double | Float {
   return original.kind === "double" ? boxDouble(value) : boxFloat(value);
@@ -99,17 +99,4 @@ export function roundNumericToEven(value: Numeric | undefined, precision: Intege
   if (value === undefined) return undefined;
   if (isDecimalValue(value)) return roundDecimalToEven(value, precision);
   return sameTypeAs(value, roundDoubleToEven(value.value, precision));
-}
-
-export function textToNumber(text: string): number {
-  return readDouble(text) ?? Number.NaN;
-}
-
-/** `fn:number`. */
-export function numberOf(value: Atomic | undefined): number {
-  if (value === undefined) return Number.NaN;
-  if (typeof value === "string") return textToNumber(value);
-  if (typeof value === "boolean") return value ? 1 : 0;
-  if (isNumeric(value)) return numericToDouble(value);
-  return value.kind === "typedString" && value.type !== "anyURI" ? textToNumber(value.value) : Number.NaN;
 }

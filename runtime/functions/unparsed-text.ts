@@ -1,9 +1,9 @@
 import { fail, type XQueryError } from "../errors.js";
+import { isAvailable, loadOnce, requestResource, resourceUri } from "../resources/resources.js";
 import type { DynamicContext, RunState } from "../run/context.js";
 import { xmlEncoding } from "../xml/decode.js";
 import { decodeText } from "../xml/decode-text.js";
 import { FORBIDDEN_CHARACTER, toBytes } from "../xml/input.js";
-import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
 
 const TEXTS: RunState<Map<string, string | XQueryError>> = { create: () => new Map() };
 

@@ -1,13 +1,7 @@
 import { fail } from "../errors.js";
+import { escapeNonAscii, percentEncode } from "../uri-escapes.js";
 import { hasScheme, isUriReference, resolveUriReference } from "../uri-reference.js";
 import { withinLimit } from "./strings.js";
-
-const LONE_SURROGATES = /\p{Cs}/gu;
-
-function percentEncode(text: string): string {
-  const encoded = encodeURIComponent(text.replace(LONE_SURROGATES, "\ufffd"));
-  return encoded.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
-}
 
 export function encodeForUri(text = ""): string {
   return withinLimit(percentEncode(text));
@@ -18,7 +12,7 @@ export function iriToUri(iri = ""): string {
 }
 
 export function escapeHtmlUri(uri = ""): string {
-  return withinLimit(uri.replace(/[^ -~]+/g, percentEncode));
+  return withinLimit(escapeNonAscii(uri));
 }
 
 export function resolveUri(reference: string | undefined, base: string | undefined): string | undefined {

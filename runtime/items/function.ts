@@ -1,12 +1,12 @@
 import type { QName } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { fail } from "../errors.js";
-import { settle, TailCall } from "../run/tail-call.js";
-import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
+import type { FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
 import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
 import { lookupItem } from "./lookup.js";
 import { type Sequence, toSequence } from "./sequence.js";
+import { settle, TailCall } from "./tail-call.js";
 
 export type Invoke = FunctionItem["invoke"];
 
@@ -26,7 +26,10 @@ export function createSteppingFunction(
 export function signatureOf(callable: Callable): FunctionSignature {
   if (callable.kind === "function") return callable.signature;
   const name: AtomicTypeName = callable.kind === "map" ? "anyAtomicType" : "integer";
-  return { parameters: [{ item: { kind: "atomic", name }, occurrence: "" }], result: ANY_SEQUENCE };
+  return {
+    parameters: [{ item: { kind: "atomic", name }, occurrence: "" }],
+    result: { item: { kind: "item" }, occurrence: "*" },
+  };
 }
 
 export function arityOf(callable: Callable): number {

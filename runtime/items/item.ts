@@ -1,10 +1,10 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { QName } from "../atomic/qname.js";
-import type { TailCall } from "../run/tail-call.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { FunctionSignature, MapType, SequenceType } from "../types/sequence-type.js";
 import type { Certificate } from "./certificate.js";
 import type { Sequence } from "./sequence.js";
+import type { TailCall } from "./tail-call.js";
 
 export type Item = Atomic | NodeItem | FunctionItem | MapItem | ArrayItem;
 

@@ -1,9 +1,9 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { detach } from "../text-buffer.js";
 import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION } from "../tree/tree.js";
 import type { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
 import type { ParseSink } from "../xml/sink.js";
-import { detach } from "../xml/text-buffer.js";
 import type { PathMap } from "./path-map.js";
 import { initialState, type PathState, type Verdict } from "./path-state.js";
 import { TextPacker } from "./text-packer.js";

@@ -1,8 +1,8 @@
 import type { QName } from "../atomic/qname.js";
+import { detach } from "../text-buffer.js";
 import { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
-import { detach } from "../xml/text-buffer.js";
 import { PathFilter } from "./path-filter.js";
 import type { PathMap } from "./path-map.js";
 import type { Verdict } from "./path-state.js";

@@ -1,7 +1,7 @@
+import { detach } from "../text-buffer.js";
 import { RECORD, SOURCE, START, STOP, TAG } from "../tree/native/layout.js";
 import type { RecordWriter } from "../tree/native/record-writer.js";
 import { TEXT } from "../tree/tree.js";
-import { detach } from "../xml/text-buffer.js";
 
 /** How many buffers of the source a tree may hold on to between two packings. */
 const MOST_LOOSE_TEXTS = 32;

@@ -1,8 +1,8 @@
 import { asLimitError, XQueryError } from "../errors.js";
 import { activeLimits } from "../limits.js";
+import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
-import type { Locator } from "./query.js";
 
 const NO_OPTIONS: RunOptions = {};
 

@@ -1,7 +1,7 @@
 import { QName } from "../atomic/qname.js";
 import { XQueryError } from "../errors.js";
 import { EMPTY, optionalSequence, type Sequence } from "../items/sequence.js";
-import type { Locator } from "./query.js";
+import type { Locator } from "../query/query.js";
 import { located } from "./run.js";
 
 const uncatchable = /* @__PURE__ */ new WeakSet<XQueryError>();

@@ -4,15 +4,15 @@ import { expandedName } from "../atomic/qname.js";
 import type { FunctionItem, MapItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import { ARRAY_NAMESPACE, FUNCTION_NAMESPACE, MAP_NAMESPACE, MATH_NAMESPACE, SCHEMA_NAMESPACE } from "../namespaces.js";
+import { escapeAttribute } from "../tree/markup/escape.js";
+import { declarationName } from "../tree/markup/written-namespaces.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { ATTRIBUTE, NAMESPACE } from "../tree/tree.js";
 import { Characters } from "./characters.js";
-import { escapeAttribute } from "./escape.js";
 import { GrowingText } from "./growing-text.js";
 import { type Leaf, type Notation, writeNested } from "./nested-writer.js";
 import { serializeAsDocument } from "./node-methods.js";
 import type { Parameters } from "./parameters.js";
-import { declarationName } from "./written-namespaces.js";
 
 /** Serialization 3.1 §10. */
 export function serializeAdaptively(items: Sequence, parameters: Parameters): string {

@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { characterReference } from "./escape.js";
+import { characterReference } from "../tree/markup/escape.js";
 import { HIGHEST_CHARACTER, type Parameters } from "./parameters.js";
 
 type Escape = (text: string) => string;

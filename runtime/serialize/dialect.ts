@@ -1,9 +1,9 @@
 import { expandedName, type QName } from "../atomic/qname.js";
 import { fail } from "../errors.js";
-import { escapeHtmlUri } from "../functions/uris.js";
 import { XHTML_NAMESPACE } from "../namespaces.js";
+import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
+import { escapeNonAscii } from "../uri-escapes.js";
 import { Characters } from "./characters.js";
-import { escapeAttribute, escapeText } from "./escape.js";
 import {
   BLOCKS,
   BOOLEAN_ATTRIBUTES,
@@ -90,7 +90,7 @@ export class Dialect {
     const escapeValue = (piece: string): string =>
       characters.encodable(usesHtmlSyntax ? escapeHtmlAttribute(piece) : escapeAttribute(piece));
     const isUri = this.parameters.escapeUriAttributes && URI_ATTRIBUTES.has(`${html}@${htmlAttribute}`);
-    return ` ${written}="${isUri ? escapeValue(escapeHtmlUri(value.normalize("NFC"))) : characters.expand(this.checked(value), escapeValue)}"`;
+    return ` ${written}="${isUri ? escapeValue(escapeNonAscii(value.normalize("NFC"))) : characters.expand(this.checked(value), escapeValue)}"`;
   }
 
   comment(value: string): string {

@@ -2,14 +2,14 @@ import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import { isAllWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { fail } from "../errors.js";
 import { XML_NAMESPACE } from "../namespaces.js";
+import { escapeAttribute } from "../tree/markup/escape.js";
+import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import { nameOf } from "../tree/replay.js";
 import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
 import { Dialect } from "./dialect.js";
-import { escapeAttribute } from "./escape.js";
 import { GrowingText, lineBreak } from "./growing-text.js";
 import type { Parameters } from "./parameters.js";
 import { doctype, xmlDeclaration } from "./prolog.js";
-import { declarationName, WrittenNamespaces } from "./written-namespaces.js";
 
 /** An element or document whose children are being written. */
 interface OpenNode {

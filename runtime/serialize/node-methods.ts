@@ -1,4 +1,4 @@
-import { arrayFlatten } from "../functions/arrays.js";
+import { arrayFlatten } from "../items/flatten.js";
 import type { Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
 import { TreeBuilder } from "../tree/native/tree-builder.js";

@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { doc, docAvailable } from "../functions/documents.js";
+import { doc, docAvailable } from "../resources/documents.js";
 import type { DynamicContext } from "../run/context.js";
 import { NONE } from "../tree/tree.js";
 import { isParametersElement, settingsFromElement } from "./element-settings.js";

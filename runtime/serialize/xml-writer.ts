@@ -1,10 +1,10 @@
 import type { NameMarkup, NamespaceBindings, QName } from "../atomic/qname.js";
+import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
+import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import type { Receiver } from "../tree/receiver.js";
 import { replayContent } from "../tree/replay.js";
 import type { Handle, Tree } from "../tree/tree.js";
-import { escapeAttribute, escapeText } from "./escape.js";
 import { GrowingText } from "./growing-text.js";
-import { declarationName, WrittenNamespaces } from "./written-namespaces.js";
 
 // How much of the innermost start tag is written. Most have no attributes, and go out in one piece.
 const UNWRITTEN = 0;

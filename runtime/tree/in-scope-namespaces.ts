@@ -1,10 +1,10 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { EMPTY } from "../items/sequence.js";
+import { NO_BINDINGS } from "../atomic/qname.js";
 import { type Handle, NONE, type Tree } from "./tree.js";
 
 /** An element's namespaces but for `xml`, the outermost declarations first. */
 export function inScopeNamespaces(tree: Tree, element: Handle): NamespaceBindings {
-  if (tree.isNamespaceFree) return EMPTY;
+  if (tree.isNamespaceFree) return NO_BINDINGS;
   const levels: NamespaceBindings[] = [];
   for (let ancestor = element; ancestor !== NONE; ancestor = tree.parent(ancestor)) {
     const declared = tree.declaredNamespaces(ancestor);

@@ -1,6 +1,5 @@
 import { parseDouble } from "../atomic/floating.js";
-import { type NamespaceBindings, QName } from "../atomic/qname.js";
-import { EMPTY } from "../items/sequence.js";
+import { type NamespaceBindings, NO_BINDINGS, QName } from "../atomic/qname.js";
 import { XML_NAMESPACE } from "../namespaces.js";
 import { inScopeNamespaces } from "./in-scope-namespaces.js";
 import { NodeItem, newTreeId } from "./node-item.js";
@@ -158,7 +157,7 @@ class NamespaceView implements Tree {
   }
 
   declaredNamespaces(node: Handle): NamespaceBindings {
-    return this.store(node)?.declaredNamespaces(node) ?? EMPTY;
+    return this.store(node)?.declaredNamespaces(node) ?? NO_BINDINGS;
   }
 
   baseUri(root: Handle): string | undefined {

@@ -73,6 +73,8 @@ export {
   truncateDecimal,
   truncateDouble,
 } from "../cast/numbers.js";
+export { numberOf } from "../cast/to-number.js";
+export { currentDateTime } from "../clock.js";
 export { parseDatePicture } from "../format/date-picture.js";
 export { formatDate, formatDateIn } from "../format/format-date.js";
 export { defaultLanguage, formatInteger, parseIntegerPicture } from "../format/format-integer.js";
@@ -128,7 +130,6 @@ export {
   floorDecimal,
   floorDouble,
   floorNumeric,
-  numberOf,
   roundDecimal,
   roundDecimalToEven,
   roundDouble,
@@ -137,8 +138,6 @@ export {
   roundIntegerToEven,
   roundNumeric,
   roundNumericToEven,
-  textToNumber,
   wholeInteger,
 } from "../functions/numbers.js";
 export { localNameOfQName, makeQName, namespaceOfQName, prefixOfQName } from "../functions/qnames.js";
-export { currentDateTime } from "../run/clock.js";

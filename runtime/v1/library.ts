@@ -1,7 +1,6 @@
 export { analyzeString } from "../functions/analyze-string.js";
 export {
   arrayAppend,
-  arrayFlatten,
   arrayGet,
   arrayHead,
   arrayInsertBefore,
@@ -88,6 +87,7 @@ export { encodeForUri, escapeHtmlUri, iriToUri, resolveStaticUri, resolveUri } f
 export { arrayOfItems, createArray } from "../items/array.js";
 export { atomizeInto, atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
 export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
+export { arrayFlatten } from "../items/flatten.js";
 export { applyPartially, arityOf, callItem, createFunction } from "../items/function.js";
 export { lookupAll, lookupItem, lookupMember, membersOf } from "../items/lookup.js";
 export { createMap } from "../items/map.js";

@@ -1,3 +1,4 @@
+import { addPiece, createTextBuffer, takeText } from "../text-buffer.js";
 import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "./characters.js";
 import { readDoctype } from "./dtd.js";
 import { readReference } from "./entities.js";
@@ -7,7 +8,6 @@ import { afterSpace, readUntil, skip } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 import { indexOrEnd, type Scanner } from "./state.js";
 import type { TagReader } from "./tags.js";
-import { addPiece, createTextBuffer, takeText } from "./text-buffer.js";
 
 /** Reads as much of the scanner's buffer as is sure to be complete, and leaves its position there. */
 export type ReadBuffer = (isLast: boolean) => void;

@@ -1,4 +1,5 @@
 import { isNCName, isNmtoken, splitLexicalQName } from "../atomic/xml-names.js";
+import { detach } from "../text-buffer.js";
 import { expand, readAttributeValue, readCharacterReference } from "./entities.js";
 import { expected, refuse } from "./errors.js";
 import { readComment, readInstruction } from "./markup.js";
@@ -17,7 +18,6 @@ import {
   skipSpace,
 } from "./scanner.js";
 import type { Scanner } from "./state.js";
-import { detach } from "./text-buffer.js";
 
 /**
  * Reads a DOCTYPE, from after its keyword, and checks every declaration. Entities go to the scanner, and attribute

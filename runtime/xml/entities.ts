@@ -1,8 +1,8 @@
+import { addPiece, createTextBuffer, type TextBuffer, takeText } from "../text-buffer.js";
 import { exceeds, expected, refuse } from "./errors.js";
 import { FORBIDDEN_CHARACTER } from "./input.js";
 import { match, readQuote, skip } from "./scanner.js";
 import { placeOf, type Scanner } from "./state.js";
-import { addPiece, createTextBuffer, type TextBuffer, takeText } from "./text-buffer.js";
 
 const PREDEFINED_REFERENCES = ["&amp;", "&lt;", "&gt;", "&quot;", "&apos;"];
 const PREDEFINED_CHARACTERS = "&<>\"'";

@@ -1,11 +1,11 @@
 import { QName } from "../atomic/qname.js";
+import { detach } from "../text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { COLON, GREATER_THAN, HYPHEN, SLASH } from "./characters.js";
 import { refuse } from "./errors.js";
 import { type Binding, bindingOf, type NamespaceScope } from "./namespace-scope.js";
 import { readQName } from "./scanner.js";
 import type { Scanner } from "./state.js";
-import { detach } from "./text-buffer.js";
 
 /** What the DTD says of one element's attributes. */
 export interface DeclaredAttributes {

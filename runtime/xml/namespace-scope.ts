@@ -1,7 +1,7 @@
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../namespaces.js";
+import { detach } from "../text-buffer.js";
 import { refuse } from "./errors.js";
 import type { Scanner } from "./state.js";
-import { detach } from "./text-buffer.js";
 
 /** A prefix and what it stands for at the parser's position; "" if nothing. */
 export interface Binding {

@@ -1,5 +1,6 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
+import { detach } from "../text-buffer.js";
 import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "./characters.js";
 import { charge, readAttributeValue } from "./entities.js";
 import { exceeds, expected, refuse } from "./errors.js";
@@ -15,7 +16,6 @@ import { bindingOf, checkDeclaration, type HiddenBinding, type NamespaceScope } 
 import { afterSpace, expectAfterSpace, readQName } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 import { lineAt, placeOf, type Scanner } from "./state.js";
-import { detach } from "./text-buffer.js";
 
 /** An attribute of the tag being read. Its namespace is not known until the tag ends. */
 interface Attribute {

@@ -1,4 +1,4 @@
-import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
+import { NO_BINDINGS } from "../../../runtime/atomic/qname.js";
 import { inverseOf } from "../../../runtime/compare/operator.js";
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
@@ -11,15 +11,13 @@ export interface JoinSides extends Pick<JoinIndex, "key" | "operator" | "collati
   readonly probe: Expression;
 }
 
-const NO_NAMESPACES: NamespaceBindings = [];
-
 /** The condition read both ways round, if an index can answer it. */
 export function joinSidesOf(condition: Expression): readonly JoinSides[] {
   const comparison = asExistential(condition);
   if (comparison === undefined || comparison.operator === "ne") return [];
   const { operator, collation } = comparison;
   const mayMeetName = comparison.kind === "GeneralComparison" && comparison.comparer === "generic";
-  const namespaces = mayMeetName ? comparison.namespaces : NO_NAMESPACES;
+  const namespaces = mayMeetName ? comparison.namespaces : NO_BINDINGS;
   const left = asGeneralOperand(comparison, comparison.left, comparison.right);
   const right = asGeneralOperand(comparison, comparison.right, comparison.left);
   return [

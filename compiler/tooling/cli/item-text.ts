@@ -4,7 +4,7 @@ import { itemHandedOutAs } from "../../../runtime/boundary/exact-items.js";
 import { stringValueOf } from "../../../runtime/items/atomize.js";
 import { type FunctionItem, type Item, isAtomic, type MapItem } from "../../../runtime/items/item.js";
 import { type Sequence, toArray } from "../../../runtime/items/sequence.js";
-import { serializeNode } from "../../../runtime/serialize/serialize-node.js";
+import { serializeNode } from "../../../runtime/tree/markup/serialize-node.js";
 import { XmlNode } from "../../../runtime/tree/native/xml-node.js";
 import type { NodeItem } from "../../../runtime/tree/node-item.js";
 import { ATTRIBUTE, NAMESPACE, TEXT } from "../../../runtime/tree/tree.js";

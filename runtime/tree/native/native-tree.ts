@@ -1,7 +1,7 @@
 import { parseDouble } from "../../atomic/floating.js";
 import { readPlainNumber } from "../../atomic/plain-number.js";
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
-import { EMPTY } from "../../items/sequence.js";
+import { NO_BINDINGS } from "../../atomic/qname.js";
 import type { PathMap } from "../../projection/path-map.js";
 import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
@@ -185,7 +185,7 @@ export class NativeTree implements Tree<number> {
   }
 
   declaredNamespaces(node: number): NamespaceBindings {
-    return this.declarations?.get(node) ?? EMPTY;
+    return this.declarations?.get(node) ?? NO_BINDINGS;
   }
 
   baseUri(root: number): string | undefined {

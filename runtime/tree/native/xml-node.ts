@@ -1,4 +1,4 @@
-import { serializeNode } from "../../serialize/serialize-node.js";
+import { serializeNode } from "../markup/serialize-node.js";
 import { NodeItem } from "../node-item.js";
 import { COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
 

@@ -1,11 +1,11 @@
 import { compareDecimals } from "../atomic/decimal.js";
 import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors.js";
-import { effectiveBoolean } from "../items/boolean-value.js";
-import { type Item, isAtomic, isNode } from "../items/item.js";
-import { itemAt, type Sequence } from "../items/sequence.js";
-import { documentOrder } from "./order.js";
-import { DOCUMENT, type Handle, type Tree } from "./tree.js";
+import { documentOrder } from "../tree/order.js";
+import { DOCUMENT, type Handle, type Tree } from "../tree/tree.js";
+import { effectiveBoolean } from "./boolean-value.js";
+import { type Item, isAtomic, isNode } from "./item.js";
+import { itemAt, type Sequence } from "./sequence.js";
 
 /** A leading `/`. */
 export function documentOf(tree: Tree, node: Handle): Handle {

@@ -2,12 +2,12 @@ import { toExactItem } from "../boundary/exact-items.js";
 import { effectiveBoolean } from "../items/boolean-value.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput } from "../output/output.js";
+import type { DynamicContext } from "../run/context.js";
+import type { RunOptions } from "../run/options.js";
+import { run } from "../run/run.js";
 import { createSerializer } from "../serialize/serializer.js";
 import type { NodeItem } from "../tree/node-item.js";
-import type { DynamicContext } from "./context.js";
-import type { RunOptions } from "./options.js";
 import type { Query } from "./query.js";
-import { run } from "./run.js";
 
 function collect<Out extends ItemOutput>(query: Query<Out>, context: DynamicContext, limit: number): readonly Item[] {
   const out = query.collect(context, limit);

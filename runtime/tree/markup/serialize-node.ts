@@ -1,7 +1,7 @@
-import type { NamespaceBindings } from "../atomic/qname.js";
-import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
-import { addPiece, createTextBuffer, takeText } from "../xml/text-buffer.js";
+import type { NamespaceBindings } from "../../atomic/qname.js";
+import { addPiece, createTextBuffer, takeText } from "../../text-buffer.js";
+import { inScopeNamespaces } from "../in-scope-namespaces.js";
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
 import { escapeAttribute, escapeText } from "./escape.js";
 import { declarationName } from "./written-namespaces.js";
 

@@ -1,7 +1,7 @@
 import type { XQueryError } from "../errors.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput, Output } from "../output/output.js";
-import type { DynamicContext } from "./context.js";
+import type { DynamicContext } from "../run/context.js";
 
 /** An output that keeps the items pushed to it. */
 export interface Collector extends ItemOutput {

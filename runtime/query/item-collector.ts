@@ -1,8 +1,8 @@
 import type { Item } from "../items/item.js";
 import { append } from "../items/sequence.js";
+import type { DynamicContext } from "../run/context.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
-import type { DynamicContext } from "./context.js";
 import type { Collector } from "./query.js";
 
 class ItemCollector implements Collector {

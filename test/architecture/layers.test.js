@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+
+const ROOT = new URL("../../", import.meta.url);
+
+/** The folders and top-level files of each half, lowest first. Each may import values only from those before it. */
+const LAYERS = {
+  runtime: `namespaces errors limits code-frame text-buffer uri-reference uri-escapes atomic cast clock arithmetic format
+    regex tree xml projection items types run compare flwor json output resources boundary serialize functions query
+    stream v1 index`,
+  compiler: `options source syntax resolve library expression analyze interpret optimize explain project elaborate
+    declarations pipeline prepared-query index tooling`,
+};
+
+function importsOf(half) {
+  const files = readdirSync(new URL(half, ROOT), { recursive: true }).filter((name) => name.endsWith(".ts"));
+  return files.flatMap((name) => {
+    const file = posix.join(half, name.replaceAll("\\", "/"));
+    const found = readFileSync(new URL(file, ROOT), "utf8").matchAll(
+      /^(?:import|export) (type )?[^;]*?from "([^"]+)";/gm,
+    );
+    return [...found].map(([, isType, specifier]) => {
+      const target = specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier;
+      return { file, target, isType: isType !== undefined };
+    });
+  });
+}
+
+const describe = ({ file, target }) => `${file} imports ${target}`;
+
+test("the runtime imports nothing but itself: no compiler, no Node, no package", () => {
+  const imports = importsOf("runtime");
+  assert.ok(imports.length > 100);
+  assert.equal(imports.filter(({ target }) => !target.startsWith("runtime/")).map(describe), []);
+});
+
+test("only the tooling imports Node or ts-morph, so the compiler runs in a browser", () => {
+  const isForNode = ({ file, target }) => /^(node:|ts-morph)/.test(target) && !file.startsWith("compiler/tooling/");
+  assert.equal(importsOf("compiler").filter(isForNode).map(describe), []);
+});
+
+for (const [half, layers] of Object.entries(LAYERS)) {
+  test(`the parts of the ${half} import in one direction`, () => {
+    const order = layers.split(/\s+/);
+    const rankOf = (path) => {
+      const part = path.split("/")[1].replace(/\.[jt]s$/, "");
+      assert.ok(order.includes(part), `${half}/${part} has no place in the order`);
+      return order.indexOf(part);
+    };
+    const inner = importsOf(half).filter(({ target, isType }) => !isType && target.startsWith(`${half}/`));
+    assert.equal(inner.filter(({ file, target }) => rankOf(target) > rankOf(file)).map(describe), []);
+  });
+}
+
+test.run();
