@@ -48,6 +48,7 @@ export class Code {
   private readonly prologue: Statement[] = [];
   private readonly openBlocks = new Set<Statement[]>([this.statements]);
   private readonly remembered = new Map<unknown, { readonly name: Name; readonly block: Statement[] }>();
+  private lastMark: Statement | undefined;
   private inputTreeName: Name | undefined;
 
   constructor(
@@ -135,7 +136,9 @@ export class Code {
   /** Records the place of the step that follows, which may fail. */
   mark(span: Span): void {
     this.span = span;
-    this.assign(AT, literal(this.unit.place(span)));
+    // A place that no step follows is of no use.
+    if (this.lastMark !== undefined && this.statements.at(-1) === this.lastMark) this.statements.pop();
+    this.lastMark = this.emit(statement(assignment(AT, literal(this.unit.place(span)))));
   }
 
   /** Something that may fail, with its place, for one arm of a conditional expression. */

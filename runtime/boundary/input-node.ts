@@ -1,4 +1,5 @@
 import { fail } from "../errors.js";
+import { documentOf } from "../items/paths.js";
 import type { DynamicContext } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";
 import { NodeItem } from "../tree/node-item.js";
@@ -32,4 +33,10 @@ export function inputHandle(context: DynamicContext, code: string): Handle {
 
 export function failMissingInput(): never {
   return fail("XPDY0002", "the query needs a context item, but it was given no input");
+}
+
+/** A leading `/` on the input. */
+export function inputDocument(context: DynamicContext, code: string): Handle {
+  const { tree, handle } = inputNode(context, code);
+  return documentOf(tree, handle);
 }

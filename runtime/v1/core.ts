@@ -2,7 +2,7 @@ export { bareInteger } from "../atomic/integer.js";
 export { qname } from "../atomic/qname.js";
 export { bareString, boxAnyUri, boxUntyped } from "../atomic/typed-string.js";
 export { externalContextItem } from "../boundary/context-item.js";
-export { inputHandle, inputTree } from "../boundary/input-node.js";
+export { inputDocument, inputHandle, inputTree } from "../boundary/input-node.js";
 export { matchesCase } from "../compare/switch-case.js";
 export { fail } from "../errors.js";
 export { findWindows } from "../flwor/windows.js";

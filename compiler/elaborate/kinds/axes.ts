@@ -2,10 +2,10 @@ import { ATTRIBUTE, DOCUMENT, ELEMENT, TEXT } from "../../../runtime/tree/tree.j
 import type { NodeType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Axis } from "../../expression/shapes/paths.js";
-import type { Code } from "../code.js";
+import { CONTEXT, type Code } from "../code.js";
 import { type Consumer, loopOver, offer } from "../consumer.js";
 import { single } from "../evaluate.js";
-import type { Js } from "../js/builders.js";
+import { type Js, literal } from "../js/builders.js";
 import { jsStatement } from "../js/template.js";
 import { nameTestOf, passesTest } from "../node-tests.js";
 import { asNode, type NodeValue, treeCall } from "../value.js";
@@ -125,6 +125,13 @@ export function pushAxisStep(code: Code, step: ExpressionOf<"AxisStep">, consume
 }
 
 export function pushRoot(code: Code, root: ExpressionOf<"Root">, consumer: Consumer): void {
+  if (root.origin.kind === "Check" && root.origin.operand.kind === "Input") {
+    const tree = code.inputTree;
+    const document = code.call("inputDocument", CONTEXT, literal(root.origin.code));
+    const handle = code.once("root", () => code.attempt(root.span, consumer.name ?? "root", document));
+    consumer.accept({ form: "node", tree, code: handle });
+    return;
+  }
   const origin = asNode(code, single(code, root.origin));
   if (nodeTypeOf(root.origin).nodeKind === DOCUMENT) {
     consumer.accept(origin);

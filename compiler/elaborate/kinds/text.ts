@@ -15,11 +15,12 @@ export function textOf(code: Code, value: Value, type: StaticType): Js {
   return type.bounds === undefined ? code.call("atomicToString", value.code) : js`String(${value.code})`;
 }
 
-/** An operand's values with spaces between; `undefined` if there is none. */
-function spacedText(code: Code, part: Expression): Single {
+/** An operand's values with spaces between. If there is none, it may be absent or (with `isAlwaysText`) "". */
+function spacedText(code: Code, part: Expression, isAlwaysText: boolean): Single {
   if (!isMany(part)) {
     const held = holdOptional(code, part);
-    return { count: held.count, value: item(orElse(code, held, (value) => textOf(code, value, part.type))) };
+    const text = orElse(code, held, (value) => textOf(code, value, part.type), isAlwaysText ? literal("") : undefined);
+    return { count: isAlwaysText ? "one" : held.count, value: item(text) };
   }
   const text = code.variable("text");
   const accept = (value: Value): void => code.assign(text, code.call("addWord", text, textOf(code, value, part.type)));
@@ -35,7 +36,7 @@ export function pushJoinedText(
   { parts, whenEmpty, span }: ExpressionOf<"JoinedText">,
   consumer: Consumer,
 ): void {
-  const texts = parts.map((part) => spacedText(code, part));
+  const texts = parts.map((part) => spacedText(code, part, whenEmpty === "string"));
   if (whenEmpty === "empty" && texts.length <= 1) {
     if (texts.length === 1) offer(code, texts[0], consumer);
     return;
