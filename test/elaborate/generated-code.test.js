@@ -15,8 +15,7 @@ function nodeTypes(code) {
 }
 
 function bodyOf(source) {
-  const { code } = compile(source);
-  return code.slice(code.indexOf("function evaluate"), code.indexOf("const query"));
+  return /^function evaluate\(.*?^}/ms.exec(compile(source).code)[0];
 }
 
 test("a path with a predicate is nested loops, with no closure, array or box", () => {
