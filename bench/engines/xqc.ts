@@ -7,6 +7,13 @@ import { scratchPath } from "../folders.js";
 import type { Engine } from "./engine.js";
 
 let moduleCount = 0;
+const lastCode = { value: 0 };
+
+/** V8 joins a string's pieces only when it is read, and that work belongs to the time. */
+function joined(text: string): string {
+  lastCode.value = text.charCodeAt(0);
+  return text;
+}
 
 /** Runs a built module, as an application does. */
 export const compiled: Engine<unknown> = {
@@ -15,7 +22,7 @@ export const compiled: Engine<unknown> = {
     const path = scratchPath(`${name}.xq.js`);
     writeFileSync(path, compile(query, { filename: `${name}.xq` }).code);
     const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
-    return (document, json) => serialize(document ?? json);
+    return (document, json) => joined(serialize(document ?? json));
   },
 };
 
@@ -28,6 +35,6 @@ export const interpreted: Engine<unknown> = {
   parse: compiled.parse,
   compile(query) {
     const { serialize } = interpret(query);
-    return (document, json) => serialize(document ?? json);
+    return (document, json) => joined(serialize(document ?? json));
   },
 };

@@ -22,6 +22,7 @@ import { mergeFlwors } from "./flwor/merge-flwors.js";
 import { splitLeadingLets } from "./flwor/split-leading-lets.js";
 import { whereToConditional } from "./flwor/where-to-conditional.js";
 import { whereToFilter } from "./flwor/where-to-filter.js";
+import { inlineCallback } from "./functions/inline-callback.js";
 import { inlineFunction } from "./functions/inline-function.js";
 import { callToSlice } from "./paths/call-to-slice.js";
 import { cheapPredicateFirst } from "./paths/cheap-predicate-first.js";
@@ -73,7 +74,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   InstanceOf: { decideTypeTest },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
-  BuiltInCall: { simplifyNegation, callToSlice, splitSequence, atomizedConstructor, ignoreOrder },
+  BuiltInCall: { inlineCallback, simplifyNegation, callToSlice, splitSequence, atomizedConstructor, ignoreOrder },
   UserCall: { inlineFunction },
 };
 

@@ -22,11 +22,17 @@ export function atomicOrder(
   return keyOrder(keys, descending, emptyGreatest, (left, right) => compareForSort(left, right, collation, context));
 }
 
-/** `undefined` for decimals, which doubles would not keep apart. */
+/** Doubles keep decimals of up to 15 digits apart, and in order. */
+function isShortDecimal(key: Numeric | undefined): boolean {
+  if (typeof key !== "object") return key === undefined || (key < 1e15 && key > -1e15);
+  return key.kind === "decimal" && key.unscaled < 1e15 && key.unscaled > -1e15 && key.scale < 300;
+}
+
+/** `undefined` for long decimals, which doubles would not keep apart. */
 function asDoubles(keys: readonly (Numeric | undefined)[]): readonly (number | undefined)[] | undefined {
   if (keys.every((key) => key === undefined || typeof key === "number")) return keys;
   const types = new Set(keys.map((key) => (key === undefined ? undefined : comparisonTypeOf(key))));
-  if (!types.has("double") && !types.has("float")) return undefined;
-  const promote = types.has("double") ? numericToDouble : numericToFloat;
+  if (!types.has("double") && !types.has("float") && !keys.every(isShortDecimal)) return undefined;
+  const promote = types.has("float") && !types.has("double") ? numericToFloat : numericToDouble;
   return keys.map((key) => (key === undefined ? undefined : promote(key)));
 }

@@ -2,6 +2,7 @@ import type { Atomic } from "../atomic/atomic.js";
 import type { Collation } from "../compare/collation.js";
 import { compareStrings } from "../compare/strings.js";
 import { compareForSort, isEqual } from "../compare/values.js";
+import { atomicOrder } from "../flwor/atomic-order.js";
 import { sortTuples } from "../flwor/ordering.js";
 import { adoptMembers, copyMembers } from "../items/array.js";
 import { atomizeSequence } from "../items/atomize.js";
@@ -27,6 +28,11 @@ function sortKey(value: Sequence, key: Callable | undefined): Atomic[] {
 }
 
 function sortedIndexes(keys: readonly Atomic[][], collation: Collation | undefined, context: DynamicContext): number[] {
+  const firsts = keys.map((key) => key[0]);
+  const isPlain = (key: Atomic): boolean => (typeof firsts[0] === "string" ? typeof key === "string" : isDouble(key));
+  if (keys.every((key) => key.length === 1) && firsts.every(isPlain)) {
+    return sortTuples(keys.length, [atomicOrder(firsts, false, false, collation, context)]);
+  }
   const compareKeys = (left: readonly Atomic[], right: readonly Atomic[]): number => {
     const length = Math.min(left.length, right.length);
     for (let index = 0; index < length; index++) {
@@ -36,6 +42,10 @@ function sortedIndexes(keys: readonly Atomic[][], collation: Collation | undefin
     return left.length - right.length;
   };
   return sortTuples(keys.length, [(left, right) => compareKeys(keys[left], keys[right])]);
+}
+
+function isDouble(value: Atomic): boolean {
+  return typeof value === "object" && value.kind === "double";
 }
 
 function compareParts(left: Atomic, right: Atomic, collation: Collation | undefined, context: DynamicContext): number {

@@ -1,6 +1,7 @@
 import { checkStringLength } from "../limits.js";
 
-const CHUNK_LENGTH = 1 << 21;
+/** Short enough that a chunk's pieces are joined before the young generation is collected twice. */
+const CHUNK_LENGTH = 1 << 17;
 
 /** Deeper levels get no more indentation, so that the output stays linear in the input. */
 const DEEPEST_INDENTATION = 100;

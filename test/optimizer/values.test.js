@@ -75,4 +75,12 @@ test("unused declarations are dropped", () => {
   keeps("declare variable $m := $n * 2; $m", { from: "drop-unused-declaration", gives: [4] });
 });
 
+test("for-each and filter with a function written in the call are loops", () => {
+  const by = "inline-callback";
+  rewrites("for-each(1 to $n, function($x) { $x * 3 })", { by, without: "InlineFunction", gives: [3, 6] });
+  rewrites("filter(//order, function($o) { $o/@total > 15 }) ! string(@id)", { by, gives: ["o2", "o3"] });
+  raises(`${PROLOG} filter(1 to $n, function($x) { $x })`, "XPTY0004");
+  keeps("for-each(1 to $n, (abs#1, string#1)[$n])", { from: by, gives: ["1", "2"] });
+});
+
 test.run();
