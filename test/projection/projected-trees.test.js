@@ -93,11 +93,11 @@ test("skipped text is not kept alive", () => {
     const text = () => '<?xml version="1.0"?><root-with-a-long-name>' + part.repeat(2000) + "</root-with-a-long-name>";
     const load = (convert) => parseXml(convert(text()), { projection });
     globalThis.kept = [load(Buffer.from), load(String)];
-    // Until they end, background compilations hold on to the parser.
-    await new Promise((resolve) => setTimeout(resolve, 300));
     gc();
     console.log(String(process.memoryUsage().heapUsed));`;
-  const heapUsed = execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "--eval", program]);
+  // A compilation in the background would hold on to the parser until it ends.
+  const flags = ["--expose-gc", "--no-concurrent-recompilation", "--no-concurrent-osr"];
+  const heapUsed = execFileSync(process.execPath, [...flags, "--input-type=module", "--eval", program]);
   assert.ok(Number(heapUsed) < 15e6, `${heapUsed} bytes are in use`);
 });
 
