@@ -1,5 +1,5 @@
 import { build, literal } from "../expression/build.js";
-import type { Clause } from "../expression/clause.js";
+import type { Clause, GroupByClause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 import { nodeOrderOf } from "../expression/properties/node-order.js";
@@ -10,7 +10,7 @@ import { canInlineVariable } from "./flwor/inline-variable.js";
 import { flwor, letClause } from "./forms.js";
 import type { RewriteLog } from "./log.js";
 import { anchorOf } from "./paths/shared-root.js";
-import { givesNodes, isExactlyOne } from "./patterns.js";
+import { givesNodes, isExactlyOne, isReferenceTo } from "./patterns.js";
 import type { Facts, RewriteTable } from "./rewrite.js";
 import { findUsages, type Usages } from "./usage.js";
 import { foldConstant } from "./values/fold-constant.js";
@@ -70,11 +70,22 @@ class Simplifier {
     for (const original of expression.clauses) {
       const clause = mapClause(original, this.visit);
       if (clause.kind === "for") this.learn(clause.variable, clause.source);
+      if (clause.kind === "groupBy") this.learnGroups(clauses, clause);
       if (clause.kind !== "let" || this.bind(clause.variable, clause.value)) clauses.push(clause);
     }
     const result = this.visit(expression.result);
     const isSame = expression.clauses.every((clause, index) => clause === clauses[index]);
     return isSame && result === expression.result ? expression : flwor(clauses, result, expression.span);
+  }
+
+  /** A group of the items of one loop is in the order of that loop's source. */
+  private learnGroups(before: readonly Clause[], { carried }: GroupByClause): void {
+    const [loop, ...others] = before.filter(({ kind }) => kind !== "let" && kind !== "where");
+    if (loop?.kind !== "for" || others.length > 0) return;
+    for (const { variable, value } of carried) {
+      if (isReferenceTo(value, loop.variable))
+        this.facts.orders.set(variable, nodeOrderOf(loop.source, this.facts.orders));
+    }
   }
 
   /** Whether the variable still needs its `let`. */

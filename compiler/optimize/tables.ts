@@ -30,6 +30,7 @@ import { constantPredicate } from "./paths/constant-predicate.js";
 import { constantStep } from "./paths/constant-step.js";
 import { descendantStep } from "./paths/descendant-step.js";
 import { dropSort } from "./paths/drop-sort.js";
+import { fewerOrigins } from "./paths/fewer-origins.js";
 import { identityMap } from "./paths/identity-map.js";
 import { ignoreOrder } from "./paths/ignore-order.js";
 import { numericSubscript } from "./paths/numeric-subscript.js";
@@ -80,6 +81,6 @@ export const SIMPLIFICATIONS: RewriteTable = {
 
 /** Applied once types and consumers are as well known as they will be, since each would hide something better. */
 export const LAST_RESORTS: RewriteTable = {
-  DocumentOrder: { testParents },
+  DocumentOrder: { dropSort, testParents, fewerOrigins },
   Filter: { runTimePredicate, numericSubscript },
 };

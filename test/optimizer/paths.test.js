@@ -33,6 +33,23 @@ test("//a/b streams", () => {
   keeps("/a//a/b ! string(@n)", { from: "test-parents", on, gives: ["1"] });
 });
 
+test("a step from many origins starts only from those that matter", () => {
+  const by = "fewer-origins";
+  const numbers = (path) => `string-join(${path}/@n)`;
+  rewrites(numbers("//*//line"), { by, to: "outermost", without: "DocumentOrder", gives: ["12345"] });
+  rewrites(numbers("//line/following-sibling::*"), { by, gives: ["24"] });
+  rewrites(numbers("/shop/order/line/preceding-sibling::*"), { by, gives: ["12"] });
+  rewrites(numbers("//line[@n > 1]/following::line"), { by, gives: ["45"] });
+  rewrites(numbers("//line/preceding::line"), { by, gives: ["1234"] });
+  keeps(numbers("//line/following-sibling::*[1]"), { from: by, gives: ["24"] });
+  keeps(numbers("(<a><b/><c n='1'/></a>, <a><b/><c n='2'/></a>)/b/following::*"), { from: by, gives: ["12"] });
+});
+
+test("a group keeps the order of its loop", () => {
+  const query = "for $o in /shop/order group by $by := $o/@by return string-join($o/line/@n)";
+  rewrites(query, { by: "drop-sort", without: "DocumentOrder", gives: ["124", "5"] });
+});
+
 test("a step that ignores its focus is evaluated once", () => {
   rewrites("let $c := //customer return count(//order/$c)", { by: "constant-step", gives: [3] });
   keeps("count(//order/<e/>)", { from: "constant-step", gives: [3] });

@@ -59,6 +59,7 @@ export function nodeOrderOf(expression: Expression, variables: VariableOrders): 
     case "Slice":
       return nodeOrderOf(expression.source, variables);
     case "BuiltInCall":
+      if (expression.callee.id === "outermost" || expression.callee.id === "innermost") return ORDERED_PEERS;
       return SELECTING_FUNCTIONS.has(expression.callee.id) ? nodeOrderOf(expression.args[0], variables) : UNKNOWN;
     case "Flwor":
       return expression.clauses.every(({ kind }) => kind === "let" || kind === "where")

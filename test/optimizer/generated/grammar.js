@@ -181,6 +181,7 @@ export const TEMPLATES = {
     "‹nodes›//‹test›",
     "‹node›//a/b",
     "‹nodes›//@k",
+    "for $x in ‹nodes› group by $u := $x/@k order by $u return $x/‹axis›::‹test›",
     "‹nodes›/‹axis›::‹test›[‹boolean .:node›]",
     "‹nodes›//‹test›[‹boolean .:node›]",
     "‹nodes›/‹axis›::‹test›[‹small›]",
