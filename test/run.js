@@ -59,6 +59,7 @@ async function runSuites() {
   if (hasSuite) {
     await runSuite("The W3C suite", []);
     await runSuite("The W3C suite, on slimdom", ["--dom"]);
+    await runSuite("The W3C suite, projected and streamed", ["--projected"]);
   } else if (process.env.CI === "true") {
     console.log(`FAIL ${missingSuiteNotice}`);
     totals.failed++;

@@ -75,7 +75,7 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
   });
   const recordParts = parts.map(({ perRecord, reducer }) => {
     const evaluate = perRecord === body ? EVALUATE : declareWriter(unit, unit.names.fresh("evaluateRecord"), perRecord);
-    return object({ evaluate, reducer: reducer && literal(reducer) });
+    return object({ evaluate, reducer: reducer === undefined ? undefined : literal(reducer) });
   });
   return object({ paths: dataLiteral(paths), parts: array(recordParts), finish });
 }

@@ -7,26 +7,33 @@ export function ancestorsOf(place: PathNode, test?: NodeType): PathNode[] {
   return place.lineage.flatMap((node) => node.parents(test));
 }
 
+/** Whether a node that passes one test may pass the other. */
+function overlap(one: NodeType, other: NodeType): boolean {
+  const fields = ["nodeKind", "namespace", "local"] as const;
+  return fields.every((field) => one[field] === undefined || other[field] === undefined || one[field] === other[field]);
+}
+
 /** Where a step leads from one place; `undefined` if the path map cannot say. */
 export function followAxis(step: ExpressionOf<"AxisStep">, place: PathNode): PathNode[] | undefined {
   const { axis, test } = step;
   if (test.kind === "none") return [];
   if (test.documentElement !== undefined) return undefined;
+  const passing = (places: readonly PathNode[]): PathNode[] => places.filter((node) => overlap(node.test, test));
   switch (axis) {
     case "self":
-      return [place];
+      return passing([place]);
     case "child":
     case "descendant":
     case "attribute":
       return place.isLeaf ? [] : [place.select(step, axis, test)];
     case "descendant-or-self":
-      return place.isLeaf ? [place] : [place, place.select(step, "descendant", test)];
+      return [...passing([place]), ...(place.isLeaf ? [] : [place.select(step, "descendant", test)])];
     case "parent":
-      return place.parents(test);
+      return passing(place.parents(test));
     case "ancestor":
-      return ancestorsOf(place, test);
+      return passing(ancestorsOf(place, test));
     case "ancestor-or-self":
-      return [place, ...ancestorsOf(place, test)];
+      return passing([place, ...ancestorsOf(place, test)]);
     case "following-sibling":
     case "preceding-sibling":
       return place.parents().map((parent) => parent.select(step, "child", test));

@@ -1,7 +1,7 @@
 import { XML_NAMESPACE } from "../../runtime/namespaces.js";
 import type { BuiltIn } from "../library/declare.js";
 import { ancestorsOf } from "./axes.js";
-import { type Flow, mapFlow, NO_FLOW, needSubtrees, needText, placesOf } from "./flow.js";
+import { type Flow, mapFlow, NO_FLOW, needSubtrees, needText, placesOf, unite } from "./flow.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
@@ -15,14 +15,17 @@ const PASSING = words("insert-before innermost outermost");
 const READING_SUBTREES = words("deep-equal serialize xml-to-json has-children");
 
 function passesOn(callee: BuiltIn): boolean {
-  const callsOrAtomizes = callee.hasEffects || callee.id.endsWith("sort");
-  if (callsOrAtomizes) return false;
+  if (callee.hasEffects) return false;
   return callee.keepsItemsOf !== undefined || PASSING.has(callee.id) || /^(map|array):/.test(callee.id);
 }
 
 /** Marks what a function needs of the nodes in its arguments, and gives its result's flow; `undefined` if anything. */
-export function flowThrough(callee: BuiltIn, args: Flow): Flow | undefined {
+export function flowThrough(callee: BuiltIn, eachArgument: readonly Flow[]): Flow | undefined {
   const { id } = callee;
+  const args = unite(eachArgument);
+  // These atomize what they are given without an expression to show it: the items to sort, and the options' values.
+  if (id.endsWith("sort")) needText(eachArgument[0]);
+  if (id === "map:merge") needText(eachArgument[1] ?? NO_FLOW);
   if (passesOn(callee)) return args;
   if (id === "root") return mapFlow(args, (place) => place.lineage.slice(-1));
   if (id === "string") {

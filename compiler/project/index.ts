@@ -2,6 +2,7 @@ import type { PathMap } from "../../runtime/projection/path-map.js";
 import { itemTypeToString } from "../../runtime/types/type-text.js";
 import type { Expression } from "../expression/expression.js";
 import { locate } from "../source/locate.js";
+import { liftOuterLets } from "./outer-parts.js";
 import { PathAnalysis } from "./path-analysis.js";
 import type { PathNode } from "./path-node.js";
 import { recordCandidates } from "./records.js";
@@ -75,13 +76,20 @@ function describe(analysis: PathAnalysis, candidates: readonly PathNode[], strea
   return [`projection, not streaming, because ${whyNotStreaming(analysis, candidates)}. It keeps:`, ...kept];
 }
 
+function findStream(body: Expression, analysis: PathAnalysis): StreamPlan | undefined {
+  if (analysis.hasGlobalInput || analysis.generatesIds) return undefined;
+  for (const record of recordCandidates(analysis.root)) {
+    const plan = planStream(body, analysis, record);
+    if (plan !== undefined) return plan;
+  }
+  return undefined;
+}
+
 export function planInput(body: Expression): InputPlan {
   const analysis = new PathAnalysis(body);
   const candidates = recordCandidates(analysis.root);
-  let stream: StreamPlan | undefined;
-  if (!analysis.hasGlobalInput && !analysis.generatesIds) {
-    for (const record of candidates) stream ??= planStream(body, analysis, record);
-  }
+  const lifted = candidates.length > 0 ? liftOuterLets(body) : body;
+  const stream = findStream(lifted, lifted === body ? analysis : new PathAnalysis(lifted));
   const paths = analysis.root.toPathMap();
   return { paths: { ...paths, key: keyOf(paths) }, stream, describe: () => describe(analysis, candidates, stream) };
 }

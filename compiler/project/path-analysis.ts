@@ -36,6 +36,8 @@ function stepsDownFrom(expression: Expression, variable: Variable): boolean {
 export class PathAnalysis {
   readonly root = PathNode.root();
   readonly flows = new Map<Expression, Flow>();
+  /** The expressions that stand in more than one place of a tree. */
+  readonly repeated = new Set<Expression>();
   /** What made the analysis keep the whole document, if something did. */
   obstacle: Expression | undefined;
   /** Whether a global variable reads the input. */
@@ -45,6 +47,7 @@ export class PathAnalysis {
   private readonly values = new Map<Variable | Declaration, Flow>();
   private readonly readers = new Map<Declaration, Set<Declaration | "body">>();
   private readonly queue = new Set<Declaration | "body">(["body"]);
+  private readonly metInTask = new Set<Expression>();
   private current: Declaration | "body" = "body";
 
   constructor(body: NonNullable<Module["body"]>) {
@@ -52,6 +55,7 @@ export class PathAnalysis {
       if (this.obstacle !== undefined) break;
       this.queue.delete(task);
       this.current = task;
+      this.metInTask.clear();
       if (task === "body") needSubtrees(this.visit(body));
       else this.define(task);
     }
@@ -88,6 +92,8 @@ export class PathAnalysis {
   private visit(expression: Expression): Flow {
     const found = this.flowOf(expression);
     const flow = expression.type.item.kind === "atomic" ? NO_FLOW : found;
+    if (this.metInTask.has(expression)) this.repeated.add(expression);
+    this.metInTask.add(expression);
     this.flows.set(expression, flow);
     return flow.size > MOST_PLACES ? this.giveUp(expression) : flow;
   }
@@ -142,6 +148,12 @@ export class PathAnalysis {
       case "Check":
       case "InstanceOf":
         return testsChildren(expression.required.item) ? this.giveUp(expression) : this.visit(expression.operand);
+      case "Coerce": {
+        // A coerced function converts and checks its result, with no expression to show it.
+        const functions = this.visit(expression.operand);
+        needSubtrees(functions);
+        return functions;
+      }
       case "DocumentConstructor":
       case "ElementConstructor":
       case "AttributeConstructor":
@@ -155,7 +167,10 @@ export class PathAnalysis {
       case "DynamicCall":
       case "PartialApplication": {
         const args = this.visitAll(expression.args.flatMap((argument) => argument ?? []));
-        return placesOf(args).length > 0 ? this.giveUp(expression) : unite([this.visit(expression.callee), ELSEWHERE]);
+        const { kind } = expression.callee.type.item;
+        if (expression.kind === "DynamicCall" && (kind === "map" || kind === "array")) needText(args);
+        else if (placesOf(args).length > 0) return this.giveUp(expression);
+        return unite([this.visit(expression.callee), ELSEWHERE]);
       }
       default:
         return this.visitAll(children(expression));
@@ -207,7 +222,8 @@ export class PathAnalysis {
   private callBuiltIn(call: ExpressionOf<"BuiltInCall">): Flow {
     const { callee } = call;
     this.generatesIds ||= callee.id === "generate-id";
-    const result = flowThrough(callee, this.visitAll(call.args)) ?? this.giveUp(call);
+    const args = call.args.map((argument) => this.visit(argument));
+    const result = flowThrough(callee, args) ?? this.giveUp(call);
     return callee.keepsItemsOf === undefined || callee.hasEffects ? unite([result, ELSEWHERE]) : result;
   }
 

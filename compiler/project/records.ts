@@ -1,7 +1,9 @@
 import { ELEMENT } from "../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
-import { isPositional } from "../expression/properties/properties.js";
+import { isPositional, propertiesOf } from "../expression/properties/properties.js";
+import { children } from "../expression/traverse.js";
+import { readsInput } from "./outer-parts.js";
 import type { PathAnalysis } from "./path-analysis.js";
 import type { PathNode } from "./path-node.js";
 
@@ -15,7 +17,7 @@ function holdsOnlyAttributes(node: PathNode): boolean {
 export function recordCandidates(root: PathNode): PathNode[] {
   const candidates: PathNode[] = [];
   let node = root;
-  while (!node.needsSubtree && node.axis !== "descendant") {
+  while (!node.needsSubtree) {
     const below = [...node.children.values()].filter((child) => !holdsOnlyAttributes(child));
     if (below.length !== 1 || below[0].test.nodeKind !== ELEMENT || below[0].isPassing) break;
     [node] = below;
@@ -25,13 +27,22 @@ export function recordCandidates(root: PathNode): PathNode[] {
   return candidates;
 }
 
-/** "above" gives nodes on the way down to the records. "each" gives, in order, what it gives for each record alone. */
-type Role = "above" | "each" | undefined;
+/**
+ * "above" gives nodes on the way down to the records. "each" gives, in order, what it gives for each record alone.
+ * "shuffled" gives the same in another order, because it comes down from elements that may nest.
+ */
+type Role = "above" | "each" | "shuffled" | undefined;
+
+function isConstantWork(value: Expression): boolean {
+  return propertiesOf(value).freeVariables.size === 0 && !readsInput(value) && children(value).length > 0;
+}
 
 /** Decides whether expressions work record by record, for one choice of records. */
 export class RecordCheck {
-  private above = new Set<Variable>();
+  private above: Variable | undefined;
   private isInLoop = false;
+  /** The steps down to the records: in the expression in hand, and in those that work by record. */
+  private tried: Expression[] = [];
   private readonly descents = new Set<Expression>();
 
   constructor(
@@ -40,14 +51,19 @@ export class RecordCheck {
   ) {}
 
   /** For an expression with no free variables. */
-  worksByRecord(expression: Expression): boolean {
+  worksByRecord(expression: Expression, needsOrder: boolean): boolean {
     this.isInLoop = false;
-    return this.roleOf(expression) === "each";
+    this.tried = [];
+    const role = this.roleOf(expression);
+    const works = role === "each" || (role === "shuffled" && !needsOrder);
+    if (works) for (const step of this.tried) this.descents.add(step);
+    return works;
   }
 
   /** Whether no step but those seen so far goes down to the records. Any other would miss all records but one. */
   hasSeenEveryDescent(): boolean {
-    return this.record.lineage.every((node) => [...node.steps].every((step) => this.descents.has(step)));
+    const steps = this.record.lineage.flatMap((node) => [...node.steps]);
+    return steps.every((step) => this.descents.has(step) && !this.analysis.repeated.has(step));
   }
 
   private roleOf(expression: Expression): Role {
@@ -55,7 +71,7 @@ export class RecordCheck {
       case "Input":
         return this.isInLoop ? undefined : "above";
       case "Variable":
-        return this.above.has(expression.variable) ? "above" : undefined;
+        return expression.variable === this.above ? "above" : undefined;
       case "Root":
         return this.roleOf(expression.origin) === "above" && this.isAtRoot(expression.origin) ? "above" : undefined;
       case "AxisStep":
@@ -72,15 +88,20 @@ export class RecordCheck {
       }
       case "Flwor":
         return this.roleOfFlwor(expression);
-      case "DocumentOrder":
-        return this.isWithinRecords(expression) ? this.roleOf(expression.operand) : undefined;
+      case "DocumentOrder": {
+        const role = this.roleOf(expression.operand);
+        if (role === undefined || role === "above") return role;
+        return this.isWithinRecords(expression) ? "each" : undefined;
+      }
       case "Check":
         return expression.operand.kind === "Input" || expression.required.occurrence === "*"
           ? this.roleOf(expression.operand)
           : undefined;
       case "Atomize":
-      case "Convert":
-        return this.roleOf(expression.operand) === "each" ? "each" : undefined;
+      case "Convert": {
+        const role = this.roleOf(expression.operand);
+        return role === "above" ? undefined : role;
+      }
       default:
         return undefined;
     }
@@ -98,8 +119,9 @@ export class RecordCheck {
   private roleOfStep(step: ExpressionOf<"AxisStep">): Role {
     if ((step.axis !== "child" && step.axis !== "descendant") || this.roleOf(step.origin) !== "above") return undefined;
     if (!this.record.lineage.some((node) => node.steps.has(step))) return undefined;
-    this.descents.add(step);
-    return this.record.steps.has(step) ? "each" : "above";
+    this.tried.push(step);
+    if (!this.record.steps.has(step)) return "above";
+    return this.record.parent?.lineage.some(({ axis }) => axis === "descendant") ? "shuffled" : "each";
   }
 
   /** A loop over what each record gives may do anything with it; a loop over what is above must go on down. */
@@ -107,7 +129,7 @@ export class RecordCheck {
     const role = this.roleOf(source);
     if (role !== "above") return role;
     // Only the innermost loop's node may be followed down: any other way crosses from one record to the rest.
-    this.above = new Set([variable]);
+    this.above = variable;
     this.isInLoop ||= source.type.occurrence !== "";
     return roleOfBody();
   }
@@ -118,7 +140,8 @@ export class RecordCheck {
       for (let index = first; index < clauses.length; index++) {
         const clause = clauses[index];
         if (clause.kind === "window") return undefined;
-        if (clause.kind === "let" && this.isDocument(clause.value)) this.above.add(clause.variable);
+        // Work that is the same for every record is better done once, by projection.
+        if (clause.kind === "let" && isConstantWork(clause.value)) return undefined;
         if (clause.kind !== "for") continue;
         const isPlain = clause.position === undefined && !clause.allowingEmpty;
         return isPlain ? this.loop(clause.source, clause.variable, () => from(index + 1)) : undefined;
@@ -126,9 +149,5 @@ export class RecordCheck {
       return this.roleOf(result);
     };
     return from(0);
-  }
-
-  private isDocument(expression: Expression): boolean {
-    return expression.kind === "Root" && this.roleOf(expression) === "above";
   }
 }

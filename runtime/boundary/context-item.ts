@@ -6,6 +6,6 @@ import { inputItem } from "./from-host.js";
 
 /** The input, for `declare context item as T external`; `undefined` if there is none. */
 export function externalContextItem(context: DynamicContext, type: SequenceType): Sequence | undefined {
-  if (context.input === undefined || context.input === null) return undefined;
+  if ((context.contextItem ?? context.input ?? undefined) === undefined) return undefined;
   return checkSequence([inputItem(context)], type, "XPTY0004", "the context item");
 }

@@ -11,13 +11,19 @@ export interface Projection {
 }
 
 export function createProjection(paths: PathMap): Projection {
-  return { paths, createSink: (baseUri) => new ProjectedDocument(paths, new DocumentWriter(baseUri)) };
+  return {
+    paths,
+    createSink(baseUri) {
+      const writer = new DocumentWriter(baseUri);
+      return paths.subtree ? writer : new ProjectedDocument(paths, writer);
+    },
+  };
 }
 
 class ProjectedDocument extends PathFilter implements DocumentSink {
   constructor(paths: PathMap, writer: DocumentWriter) {
     super(paths, writer);
-    if (!paths.subtree) writer.tree.projectedBy = paths;
+    writer.tree.projectedBy = paths;
   }
 
   finish(): XmlNode {

@@ -26,6 +26,14 @@ export class GrowingText {
     return text;
   }
 
+  /** Gives the text so far, and starts again. */
+  take(): string {
+    const text = this.finish();
+    this.#earlier = "";
+    this.#chunk = "";
+    return text;
+  }
+
   #endChunk(): void {
     // Reading a character makes the engine join the pieces, which take far more memory than their text.
     this.#chunk.charCodeAt(0);

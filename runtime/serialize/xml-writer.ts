@@ -19,8 +19,9 @@ export class XmlWriter implements Receiver {
   readonly #open: NameMarkup[] = [];
   #namespaces: WrittenNamespaces | undefined;
 
+  /** The text since the last call, which may come in the midst of an element. */
   finish(): string {
-    return this.#out.finish();
+    return this.#out.take();
   }
 
   startDocument(): void {}

@@ -1,27 +1,32 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { addToSum, averageOf, maximum, minimum } from "../functions/aggregates.js";
 import { type Item, isAtomic } from "../items/item.js";
+import { optionalSequence, type Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 
-export type ReducerName = "count" | "exists" | "empty" | "sum" | "avg" | "min" | "max";
+/** The name of an aggregate function, or how many of the first items to keep. */
+export type Reduction = "count" | "exists" | "empty" | "sum" | "avg" | "min" | "max" | number;
 
-/** An aggregate function, given its items one at a time. */
+/** A reduction, given its items one at a time. */
 export class Reducer {
   private count = 0;
+  private readonly firstItems: Item[] = [];
   private total: Atomic | undefined = undefined;
 
   constructor(
-    private readonly name: ReducerName,
+    private readonly name: Reduction,
     private readonly context: DynamicContext,
   ) {}
 
   /** Whether no more items can change the result. */
   get isSettled(): boolean {
+    if (typeof this.name === "number") return this.count >= this.name;
     return this.count > 0 && (this.name === "exists" || this.name === "empty");
   }
 
   add(item: Item): void {
     const { name, total, context } = this;
+    if (typeof name === "number" && this.count < name) this.firstItems.push(item);
     this.count++;
     if (!isAtomic(item)) return;
     if (name === "sum" || name === "avg") this.total = addToSum(total, item);
@@ -34,7 +39,11 @@ export class Reducer {
     }
   }
 
-  result(): Atomic | undefined {
+  result(): Sequence {
+    return typeof this.name === "number" ? this.firstItems : optionalSequence(this.aggregate());
+  }
+
+  private aggregate(): Atomic | undefined {
     switch (this.name) {
       case "count":
         return this.count;

@@ -1,5 +1,5 @@
 import { QName } from "../atomic/qname.js";
-import { optionalSequence, type Sequence } from "../items/sequence.js";
+import type { Sequence } from "../items/sequence.js";
 import { NodeOutput } from "../output/node-output.js";
 import type { Output } from "../output/output.js";
 import type { PathMap } from "../projection/path-map.js";
@@ -13,7 +13,7 @@ import type { NodeItem } from "../tree/node-item.js";
 import type { ChunkSource } from "../xml/chunks.js";
 import type { ParserOptions } from "../xml/options.js";
 import { parseXmlStream } from "../xml/parse-xml-stream.js";
-import { Reducer, type ReducerName } from "./reducers.js";
+import { Reducer, type Reduction } from "./reducers.js";
 import { SplitOutput } from "./split-output.js";
 
 export interface StreamOptions extends RunOptions {
@@ -25,7 +25,7 @@ export interface StreamOptions extends RunOptions {
 export interface RecordPart {
   evaluate(context: DynamicContext, out: Output): void;
   /** What sums its items up. Without one, they go straight to the result, and it is the only part. */
-  readonly reducer?: ReducerName;
+  readonly reducer?: Reduction;
 }
 
 /** A query that works record by record. */
@@ -70,19 +70,28 @@ function reducingRun(plan: RecordPlan, context: DynamicContext, out: Output): Re
   return {
     read(record) {
       context.contextItem = record;
-      plan.parts.forEach((part, index) => {
-        if (!reducers[index].isSettled) part.evaluate(context, results);
-        for (const item of results.items.splice(0)) reducers[index].add(item);
-      });
-      return reducers.some((reducer) => !reducer.isSettled);
+      let wantsMore = false;
+      for (let index = 0; index < reducers.length; index++) {
+        const reducer = reducers[index];
+        if (reducer.isSettled) continue;
+        plan.parts[index].evaluate(context, results);
+        for (const item of results.items.splice(0)) reducer.add(item);
+        wantsMore ||= !reducer.isSettled;
+      }
+      return wantsMore;
     },
     finish: () =>
       plan.finish(
         context,
         out,
-        reducers.map((reducer) => optionalSequence(reducer.result())),
+        reducers.map((reducer) => reducer.result()),
       ),
   };
+}
+
+export interface ReadingOptions extends ParserOptions {
+  /** Goes on to check the rest of the input after the result is complete. */
+  readonly readsToEnd?: boolean;
 }
 
 /** Runs a query on chunks of XML. It pauses whenever more of the result may have been written to `out`. */
@@ -91,25 +100,28 @@ export async function* writeStream(
   chunks: ChunkSource,
   context: DynamicContext,
   out: Output,
-  parser: ParserOptions = {},
+  options: ReadingOptions = {},
 ): AsyncGenerator<void, void> {
   const step = <T>(work: () => T): T => within(context, query.locate, work);
   if (plan === undefined) {
-    context.contextItem = (await parseXmlStream(chunks, { ...parser, projection })).xqcItem;
-    step(() => query.evaluate(context, out));
-  } else {
-    const run = step(() => (plan.parts[0].reducer ? reducingRun : writingRun)(plan, context, out));
-    for await (const batch of readRecords(chunks, plan.paths, parser)) {
-      try {
-        if (!step(() => batch.every((record) => run.read(record)))) break;
-      } finally {
-        // The results before an error come before that error.
-        yield;
-      }
-    }
-    step(() => run.finish());
+    context.contextItem = (await parseXmlStream(chunks, { ...options, projection })).xqcItem;
+    yield step(() => query.evaluate(context, out));
+    return;
   }
-  yield;
+  const run = step(() => (plan.parts[0].reducer === undefined ? writingRun : reducingRun)(plan, context, out));
+  let isFinished = false;
+  for await (const batch of readRecords(chunks, plan.paths, options)) {
+    if (isFinished) continue;
+    try {
+      isFinished = !step(() => batch.every((record) => run.read(record)));
+      if (isFinished) step(() => run.finish());
+    } finally {
+      // The results before an error come before that error.
+      yield;
+    }
+    if (isFinished && !options.readsToEnd) return;
+  }
+  if (!isFinished) yield step(() => run.finish());
 }
 
 /** A module's `stream`. */

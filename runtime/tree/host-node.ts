@@ -1,5 +1,6 @@
-import { fail } from "../errors.js";
+import { XQueryError } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
+import { markUncatchable } from "../run/try-catch.js";
 import { isDomNode } from "./dom/dom-node.js";
 import { domNodeItem } from "./dom/dom-tree.js";
 import { NodeItem } from "./node-item.js";
@@ -23,7 +24,7 @@ function admitted(node: NodeItem, value: object, context: DynamicContext): NodeI
   if (projectedBy === undefined) return node;
   const isOwnInput =
     value === context.input && projectedBy.key === context.projectionKey && node.tree.kind(node.handle) === DOCUMENT;
-  return isOwnInput
-    ? node
-    : fail("FODC0002", "a projected document can only be the input of the query that it was projected for");
+  if (isOwnInput) return node;
+  const message = "a projected document can only be the input of the query that it was projected for";
+  throw markUncatchable(new XQueryError("FODC0002", message));
 }

@@ -66,6 +66,16 @@ function readSuiteFile(uri) {
   return statSync(url, { throwIfNoEntry: false })?.isFile() ? readFileSync(url) : undefined;
 }
 
+export function contextSourceOf({ environment }) {
+  return environment.contextItem === undefined ? environment.sources.find(({ role }) => role === ".") : undefined;
+}
+
+/** The context document, not yet parsed. */
+export function contextDocumentOf(testCase) {
+  const { uri, file } = contextSourceOf(testCase);
+  return { bytes: readFileSync(new URL(file)), baseUri: absolute(uri ?? file, baseUriOf(testCase)) };
+}
+
 /** The context item and the run options of a case, with its documents on the given tree. */
 export function dynamicContextOf(testCase, tree) {
   const { environment } = testCase;
@@ -92,7 +102,7 @@ export function dynamicContextOf(testCase, tree) {
 
   function contextItem() {
     if (environment.contextItem !== undefined) return evaluate(environment.contextItem)[0];
-    const source = environment.sources.find(({ role }) => role === ".");
+    const source = contextSourceOf(testCase);
     return source && load(source);
   }
 

@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from "node:util";
 import { interpret, prepare } from "xqc";
-import { XQueryError } from "xqc/runtime";
+import { parseXml, XQueryError } from "xqc/runtime";
+import { describeValue } from "../support/describe-value.js";
 import { describeAssertion, describeItems, holds } from "./assertions.js";
-import { compileOptionsOf, dynamicContextOf, queryOf } from "./environment.js";
+import { compileOptionsOf, contextDocumentOf, dynamicContextOf, queryOf } from "./environment.js";
 
 const COMPILERS = {
   optimized: (source, options) => prepare(source, options),
   unoptimized: (source, options) => prepare(source, { ...options, optimize: false }),
   interpreter: (source, options) => interpret(source, options),
 };
+
+const UNREPEATABLE = /generate-id|current-(date|time)|random-number/;
 
 /** A function that runs `action` at most once, and then returns or throws the same again. */
 function once(action) {
@@ -33,12 +37,32 @@ function execute(testCase, { language, mode, tree }) {
   const source = queryOf(testCase);
   const { input, options } = dynamicContextOf(testCase, tree);
   const query = once(() => COMPILERS[mode](source, compileOptionsOf(testCase, language)));
+  const inputOf = once(() => {
+    if (tree !== "projected") return input;
+    const { bytes, baseUri } = contextDocumentOf(testCase);
+    return parseXml(bytes, { baseUri, projection: query().projection });
+  });
   return {
+    compareStreamed: () => compareStreamed(query, input, options, contextDocumentOf(testCase)),
     namespaces: testCase.environment.namespaces,
     declaresOutput: /declare\s+option/.test(source),
-    items: once(() => query().items(input, options)),
-    serialize: once(() => query().serialize(input, { ...options, output: outputDefaults(source) })),
+    items: once(() => query().items(inputOf(), options)),
+    serialize: once(() => query().serialize(inputOf(), { ...options, output: outputDefaults(source) })),
   };
+}
+
+/** How the values of `stream` differ from those on the whole document. Either may avoid an error of the other. */
+async function compareStreamed(query, document, options, { bytes, baseUri }) {
+  let expected;
+  try {
+    expected = query().all(document, options).map(describeValue);
+  } catch {
+    return undefined;
+  }
+  const streamed = [];
+  for await (const value of query().stream(bytes, { ...options, parser: { baseUri } }))
+    streamed.push(describeValue(value));
+  return isDeepStrictEqual(streamed, expected) ? undefined : `streamed: ${streamed.join(", ")}`;
 }
 
 function describeError(error) {
@@ -58,15 +82,17 @@ function describeResult(execution, expected) {
 }
 
 /** Runs a case in one language and mode, on one tree. Returns `undefined` for a pass. */
-export function runCase(testCase, run) {
+export async function runCase(testCase, run) {
   const failure = (describeActual) => {
     const expected = describeAssertion(testCase.assertion);
     return { query: queryOf(testCase), expected, got: describeActual(expected) };
   };
   try {
     const execution = execute(testCase, run);
-    if (holds(testCase.assertion, execution)) return undefined;
-    return failure((expected) => describeResult(execution, expected));
+    if (!holds(testCase.assertion, execution)) return failure((expected) => describeResult(execution, expected));
+    if (run.tree !== "projected" || UNREPEATABLE.test(queryOf(testCase))) return undefined;
+    const difference = await execution.compareStreamed();
+    return difference && failure(() => difference);
   } catch (error) {
     return failure(() => describeError(error));
   }

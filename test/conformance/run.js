@@ -18,6 +18,7 @@ Usage: npm run conformance -- [SET|CASE]... [options]
   --mode MODE      optimized, unoptimized or interpreter; may repeat (default: all three)
   --language NAME  xquery or xpath (default: both)
   --dom            put source documents on slimdom, and run only the cases that have one
+  --projected      run only the cases with a context document: on its projection, and streamed
   --max N          print at most N failures (default: 25)
   --verbose        print queries and results in full
   --causes         print the commonest error messages in place of the failures
@@ -35,6 +36,7 @@ const OPTIONS = {
   mode: { type: "string", multiple: true, default: MODES },
   language: { type: "string", multiple: true, default: LANGUAGES },
   dom: { type: "boolean" },
+  projected: { type: "boolean" },
   max: { type: "string", default: "25" },
   verbose: { type: "boolean" },
   causes: { type: "boolean" },
@@ -92,13 +94,14 @@ checkChoices("mode", options.mode, MODES);
 checkChoices("language", options.language, LANGUAGES);
 
 const isWholeSuite = patterns.length === 0;
+const tree = ["dom", "projected"].find((name) => options[name]) ?? "native";
 const { sets, environments } = readCatalog();
 const jobs = Number(options.jobs ?? (isWholeSuite ? availableParallelism() : 1));
 const results = await runSets(selectSets(sets, isWholeSuite ? ["*"] : patterns), jobs, {
   environments,
   languages: options.language,
   modes: options.mode,
-  tree: options.dom ? "dom" : "native",
+  tree: tree,
   timeoutSeconds: Number(options.timeout),
 });
 
@@ -106,14 +109,14 @@ const runs = results.flatMap((result) => result.runs);
 const failed = runs.filter(({ failure }) => failure !== undefined);
 const newlyFailed = failed.filter((run) => !isKnownFailure(run));
 const fixed = runs.filter((run) => run.failure === undefined && isKnownFailure(run));
-const meetsEveryCase = isWholeSuite && !options.dom && options.language.length === LANGUAGES.length;
+const meetsEveryCase = isWholeSuite && tree === "native" && options.language.length === LANGUAGES.length;
 const staleNames = meetsEveryCase ? findStaleNames(runs) : [];
 
 const layout = { most: Number(options.max), width: options.verbose ? Number.POSITIVE_INFINITY : 240 };
 (options.causes ? printCauses : printFailures)(options.known ? failed : newlyFailed, layout);
 printFixed(fixed);
 for (const name of staleNames) console.log(`NEVER RUN ${name}: take it off known-failures.json`);
-if (isWholeSuite && !options.dom) printLeftOut(results.flatMap((result) => result.leftOut));
+if (isWholeSuite && tree === "native") printLeftOut(results.flatMap((result) => result.leftOut));
 printTotals(runs);
 if (options.json !== undefined) writeFileSync(options.json, JSON.stringify(failed, undefined, 1));
 

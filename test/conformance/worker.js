@@ -3,6 +3,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { reasonToLeaveOut, sourcesOf } from "./applicability.js";
 import { readCases } from "./catalog.js";
+import { contextSourceOf } from "./environment.js";
 import { globMatcher } from "./glob.js";
 import { runCase } from "./run-case.js";
 
@@ -13,6 +14,7 @@ function planRuns(cases) {
   const leftOut = [];
   for (const testCase of cases) {
     if (tree === "dom" && sourcesOf(testCase).length === 0) continue;
+    if (tree === "projected" && contextSourceOf(testCase) === undefined) continue;
     for (const language of languages) {
       const reason = reasonToLeaveOut(testCase, { language, tree });
       if (reason !== undefined) leftOut.push({ language, reason });
@@ -22,7 +24,7 @@ function planRuns(cases) {
   return { runs, leftOut };
 }
 
-parentPort.on("message", ({ file, casePatterns, firstRun }) => {
+parentPort.on("message", async ({ file, casePatterns, firstRun }) => {
   const isSelected = globMatcher(casePatterns);
   const cases = readCases(file, environments).filter(({ name }) => isSelected(name));
   const casesByName = new Map(cases.map((testCase) => [testCase.name, testCase]));
@@ -30,7 +32,7 @@ parentPort.on("message", ({ file, casePatterns, firstRun }) => {
   parentPort.postMessage({ kind: "plan", runs, leftOut });
   for (let index = firstRun; index < runs.length; index++) {
     Atomics.store(progress, 0, index);
-    const failure = runCase(casesByName.get(runs[index].name), runs[index]);
+    const failure = await runCase(casesByName.get(runs[index].name), runs[index]);
     if (failure !== undefined) parentPort.postMessage({ kind: "failure", index, failure });
   }
   parentPort.postMessage({ kind: "done" });

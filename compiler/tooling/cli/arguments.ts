@@ -14,7 +14,10 @@ export class Arguments {
   readonly operands: string[] = [];
   private readonly given = new Map<Option, string[]>();
 
-  constructor(words: readonly string[], options: readonly Option[]) {
+  constructor(
+    readonly words: readonly string[],
+    options: readonly Option[],
+  ) {
     const table = options.map(({ name, short, value }) => {
       const type = value === undefined ? "boolean" : "string";
       return [name, short === undefined ? { type } : { type, short }];

@@ -47,7 +47,7 @@ function bench(args: Arguments): ExitStatus {
   const paths = inputOperandsOf(args);
   if (paths.length > 1) throw new UsageError("bench takes at most one input");
   const { text, options, sourceOf } = querySourceOf(args);
-  const runOptions = { ...runSettingsOf(args), now: new Date(), trace: (): void => {} };
+  const runOptions = { ...runSettingsOf(args, tell), now: new Date(), trace: (): void => {} };
   try {
     const queries = [timeOnce("compiling", () => prepare(text, options)), interpret(text, options)];
     const input = paths.length === 0 ? undefined : timeOnce("parsing", () => readInput(paths[0], limitsOf(args)));

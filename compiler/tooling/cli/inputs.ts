@@ -7,9 +7,9 @@ import { readJson } from "../../../runtime/json/reader.js";
 import { JsonItemBuilder } from "../../../runtime/json/to-items.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { decodeText } from "../../../runtime/xml/decode-text.js";
-import type { XmlLimits } from "../../../runtime/xml/options.js";
+import type { ParserOptions, XmlLimits } from "../../../runtime/xml/options.js";
 import { parseXml } from "../../../runtime/xml/parse-xml.js";
-import { readInputChunks } from "./standard-streams.js";
+import { readChunks, STANDARD_INPUT } from "./standard-streams.js";
 
 export const STANDARD_INPUT_PATH = "-";
 
@@ -19,43 +19,70 @@ export function inputName(path: string): string {
   return path === STANDARD_INPUT_PATH ? "standard input" : path;
 }
 
+export function withoutGzipExtension(path: string): string {
+  return path.replace(/\.gz$/i, "");
+}
+
+function sniff(bytes: Uint8Array): string {
+  return new TextDecoder(evidentEncoding(bytes) ?? "utf-8").decode(bytes.subarray(0, SNIFFED_BYTES));
+}
+
+/** Whether these first bytes are enough for `formatOf`, which must not wait for more of a slow input. */
+export function isFormatEvident(bytes: Uint8Array): boolean {
+  return bytes.length >= SNIFFED_BYTES || (bytes.length >= 4 && /^\s*(?:[<[{"]|\S.{4}|\S.*\n)/.test(sniff(bytes)));
+}
+
 /** By the file's extension, in any case, or else by its first bytes. What is neither is left for XML to refuse. */
 export function formatOf(path: string, bytes: Uint8Array): "xml" | "json" {
-  const extension = extname(path).toLowerCase();
+  const extension = extname(withoutGzipExtension(path)).toLowerCase();
   if (extension === ".xml") return "xml";
-  if (extension === ".json") return "json";
-  const start = new TextDecoder(evidentEncoding(bytes) ?? "utf-8").decode(bytes.subarray(0, SNIFFED_BYTES));
-  return /^\s*(?:[[{"]|-?\d|(?:true|false|null)\b)/.test(start) ? "json" : "xml";
+  if ([".json", ".jsonl", ".ndjson"].includes(extension)) return "json";
+  return /^\s*(?:[[{"]|-?\d|(?:true|false|null)\b)/.test(sniff(bytes)) ? "json" : "xml";
 }
 
 /** `JSON.parse` is the quicker, but it does not say on which line a text goes wrong. The runtime's reader does. */
-function explainBadJson(text: string, file: string): XQueryError {
+function explainBadJson(text: string, file: string, firstLine: number): XQueryError {
   try {
     readJson(text, new JsonItemBuilder("use-last"), (written) => written);
   } catch (error) {
     const match = error instanceof XQueryError ? /line (\d+), column (\d+): (.*)/s.exec(error.message) : null;
     if (match === null) throw error;
-    const location = { file, line: Number(match[1]), column: Number(match[2]) };
-    const frame = codeFrame(location, text.split(/\r\n?|\n/, location.line)[location.line - 1], location.column - 1);
+    const line = Number(match[1]);
+    const location = { file, line: firstLine + line - 1, column: Number(match[2]) };
+    const frame = codeFrame(location, text.split(/\r\n?|\n/, line)[line - 1], location.column - 1);
     return new XQueryError("FOJS0001", `invalid JSON: ${match[3]}`, { location, frame });
   }
   return new XQueryError("FOJS0001", "invalid JSON");
 }
 
-function parseJson(bytes: Uint8Array, filename: string): unknown {
-  const text = decodeText(bytes, { filename });
+function decodeJson(bytes: Uint8Array, filename: string, firstLine: number): string {
   try {
-    return JSON.parse(text);
-  } catch {
-    throw explainBadJson(text, filename);
+    return decodeText(bytes, { filename });
+  } catch (error) {
+    if (firstLine === 1 || !(error instanceof XQueryError) || error.location === undefined) throw error;
+    throw new XQueryError(error.code, error.message, { location: { ...error.location, line: firstLine } });
   }
 }
 
-/** The context item that a file or standard input holds. */
+/** `firstLine` is where the bytes stand in their file. */
+export function parseJson(bytes: Uint8Array, filename: string, firstLine = 1): unknown {
+  const text = decodeJson(bytes, filename, firstLine);
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw explainBadJson(text, filename, firstLine);
+  }
+}
+
+export function parserOptionsOf(path: string, limits: XmlLimits): ParserOptions {
+  const baseUri = path === STANDARD_INPUT_PATH ? undefined : pathToFileURL(path).href;
+  return { filename: inputName(path), baseUri, limits };
+}
+
+/** The context item that a file or standard input holds, read whole. */
 export function readInput(path: string, limits: XmlLimits): unknown {
-  const isFile = path !== STANDARD_INPUT_PATH;
-  const bytes = isFile ? readFileSync(path) : Buffer.concat([...readInputChunks()]);
-  const filename = inputName(path);
-  if (formatOf(path, bytes) === "json") return parseJson(bytes, filename);
-  return parseXml(bytes, { filename, baseUri: isFile ? pathToFileURL(path).href : undefined, limits });
+  const bytes = path === STANDARD_INPUT_PATH ? Buffer.concat([...readChunks(STANDARD_INPUT)]) : readFileSync(path);
+  return formatOf(path, bytes) === "json"
+    ? parseJson(bytes, inputName(path))
+    : parseXml(bytes, parserOptionsOf(path, limits));
 }

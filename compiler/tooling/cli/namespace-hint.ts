@@ -1,11 +1,20 @@
-import type { NodeItem } from "../../../runtime/tree/node-item.js";
-import { ELEMENT, type Handle, type NameTest, NONE, nameTest } from "../../../runtime/tree/tree.js";
+import type { QName } from "../../../runtime/atomic/qname.js";
+import { XQueryError } from "../../../runtime/errors.js";
+import { ELEMENT, type NameTest, nameTest } from "../../../runtime/tree/tree.js";
+import { evidentEncoding } from "../../../runtime/xml/decode.js";
+import { createParser } from "../../../runtime/xml/parser.js";
+import type { ParseSink } from "../../../runtime/xml/sink.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Module } from "../../expression/module.js";
 import { children } from "../../expression/traverse.js";
+import type { Chunks } from "./input-chunks.js";
+import type { Tell } from "./standard-streams.js";
+
+/** Projection builds none of the elements that a query misses, so the start of the text is read a second time. */
+const OPENING_BYTES = 1 << 18;
 
 /** The element names that a query's steps look for. */
-export function soughtNames({ body, functions, globals }: Module): NameTest[] {
+function soughtNames({ body, functions, globals }: Module): NameTest[] {
   const names = new Map<string, NameTest>();
   const roots = [body, ...functions.map((declared) => declared.body), ...globals.map(({ value }) => value)];
   const pending: Expression[] = roots.filter((root) => root !== undefined);
@@ -34,17 +43,74 @@ function describeMiss({ namespace, local }: NameTest, actual: string): string {
   return `${problem}\n  Add --any-namespace, or --namespace ${quoteForShell(`=${actual}`)}, or ${prefixed}.`;
 }
 
+function elementNamesIn(opening: Buffer): QName[] {
+  const names = new Set<QName>();
+  const ignore = (): void => {};
+  const sink: ParseSink = {
+    startElement: ({ qname }) => names.add(qname),
+    doctype: ignore,
+    attribute: ignore,
+    close: ignore,
+    addText: ignore,
+    comment: ignore,
+    instruction: ignore,
+  };
+  try {
+    createParser(sink, {})(opening, true);
+  } catch (error) {
+    // The opening may end anywhere, and a real error is for the run itself to report.
+    if (!(error instanceof XQueryError)) throw error;
+  }
+  return [...names];
+}
+
 /** Explains the first element that a name would have matched but for its namespace, if that name matches no other. */
-export function namespaceHint(names: readonly NameTest[], { tree, handle: root }: NodeItem): string | undefined {
-  const suspects = tree.isNamespaceFree ? names.filter(({ namespace }) => namespace !== "") : names;
-  const unmatched = suspects.filter((name) => tree.firstDescendant(root, name) === NONE);
-  if (unmatched.length === 0) return undefined;
-  const byLocalName = new Map(unmatched.map((name) => [name.local, name]));
-  // A query that asks for the name in the document's namespace too knows of both.
-  const isSought = (node: Handle): boolean => names.some((name) => tree.hasName(node, name));
-  for (let node: Handle = root; node !== NONE; node = tree.nextInSubtree(node, root)) {
-    const name = tree.kind(node) === ELEMENT ? byLocalName.get(tree.localName(node)) : undefined;
-    if (name !== undefined && !isSought(node)) return describeMiss(name, tree.namespaceUri(node));
+function namespaceHint(sought: readonly NameTest[], opening: Buffer): string | undefined {
+  const mayDeclare = opening.includes("xmlns") || evidentEncoding(opening) !== undefined;
+  if (!mayDeclare && sought.every(({ namespace }) => namespace === "")) return undefined;
+  const present = elementNamesIn(opening);
+  const matches = (test: NameTest, name: QName): boolean =>
+    test.local === name.local && test.namespace === name.namespace;
+  const unmatched = sought.filter((test) => !present.some((name) => matches(test, name)));
+  for (const name of present) {
+    const missed = unmatched.find(({ local }) => local === name.local);
+    // A query that asks for the name in the document's namespace too knows of both.
+    if (missed !== undefined && !sought.some((test) => matches(test, name)))
+      return describeMiss(missed, name.namespace);
   }
   return undefined;
+}
+
+/** Gives a hint, once, when a query misses elements only for their namespace. */
+export class NamespaceWatch {
+  private sought: readonly NameTest[];
+
+  constructor(
+    module: Module,
+    private readonly tell: Tell,
+  ) {
+    this.sought = soughtNames(module);
+  }
+
+  /** Passes a document's chunks on. */
+  async *watch(chunks: Chunks): AsyncGenerator<Buffer, void> {
+    const opening: Buffer[] = [];
+    let room = this.sought.length === 0 ? 0 : OPENING_BYTES;
+    for await (const chunk of chunks) {
+      if (room > 0) {
+        opening.push(chunk);
+        room -= chunk.length;
+        if (room <= 0) this.judge(opening.splice(0));
+      }
+      yield chunk;
+    }
+    if (room > 0) this.judge(opening);
+  }
+
+  private judge(opening: readonly Buffer[]): void {
+    const hint = namespaceHint(this.sought, Buffer.concat(opening));
+    if (hint === undefined) return;
+    this.tell(hint);
+    this.sought = [];
+  }
 }

@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { codeFrame } from "../../../runtime/code-frame.js";
 import { ERROR_NAMESPACE, type Location, XQueryError } from "../../../runtime/errors.js";
-import { systemErrorCode, tell } from "./standard-streams.js";
+import { systemErrorCode, type Tell, tell as tellDirectly } from "./standard-streams.js";
 
 export const SUCCESS = 0;
 export const FAILURE = 1;
@@ -60,10 +60,11 @@ export interface ErrorSetting {
   /** The file that was being worked on. */
   readonly subject?: string;
   readonly sourceOf?: SourceLookup;
+  readonly tell?: Tell;
 }
 
 /** Prints an error in a query, a document or a file. Anything else is thrown on. */
-export function reportError(error: unknown, { subject, sourceOf }: ErrorSetting = {}): void {
+export function reportError(error: unknown, { subject, sourceOf, tell = tellDirectly }: ErrorSetting = {}): void {
   if (error instanceof XQueryError) {
     tell(`error ${nameOf(error)}: ${error.message}`);
     const place = describePlace(error, sourceOf);

@@ -29,7 +29,8 @@ function readQuery(args: Arguments): { readonly text: string; readonly path?: st
   if (text !== undefined) return { text };
   const path = args.operands.at(0);
   if (path === undefined) throw new UsageError("give a query file, or a query with -e");
-  if (/\.(xml|json)$/i.test(path)) throw new UsageError(`the query comes first, and ${path} looks like a document`);
+  if (/\.(xml|jsonl?|ndjson|gz)$/i.test(path))
+    throw new UsageError(`the query comes first, and ${path} looks like a document`);
   return { text: readQueryFile(path), path };
 }
 

@@ -1,41 +1,66 @@
-import type { RunOptions } from "../../../runtime/run/options.js";
-import type { PreparedQuery } from "../../index.js";
-import { itemOf, itemsToJson, itemToText } from "./item-text.js";
+import { NodeOutput } from "../../../runtime/output/node-output.js";
+import type { Output } from "../../../runtime/output/output.js";
+import type { DynamicContext } from "../../../runtime/run/context.js";
+import { itemToJson } from "./item-text.js";
+import { LineOutput } from "./line-output.js";
 
 export type Write = (data: string | Uint8Array) => void;
 
-/** Runs a query on one input, and writes its result. */
-export type ResultWriter = (query: PreparedQuery, input: unknown, options: RunOptions, write: Write) => void;
+/** Takes one run's result, and writes it. */
+export interface ResultWriter {
+  readonly out: Output;
+  /** Writes as much as it can of the result so far. */
+  flush(): void;
+  finish(): void;
+}
+
+export type ResultFormat = (context: DynamicContext, write: Write) => ResultWriter;
 
 const BATCH_LENGTH = 1 << 16;
 
-export const writeLines: ResultWriter = (query, input, options, write) => {
-  let batch = "";
-  for (const exact of query.items(input, options)) {
-    batch += `${itemToText(itemOf(exact))}\n`;
-    if (batch.length < BATCH_LENGTH) continue;
-    write(batch);
-    batch = "";
-  }
-  write(batch);
-};
+/** Gathers small pieces of text into large writes. */
+export class Batcher {
+  private batch = "";
 
-export const writeJson: ResultWriter = (query, input, options, write) => {
-  write(`${itemsToJson(query.items(input, options).map(itemOf))}\n`);
-};
+  constructor(private readonly send: Write) {}
 
-/** The serializer has already escaped what the encoding lacks. */
-function encode(text: string, encoding: string): string | Uint8Array {
-  if (/^(iso-8859-1|latin1)$/i.test(encoding)) return Buffer.from(text, "latin1");
-  if (!/^utf-16/i.test(encoding)) return text;
-  const bytes = Buffer.from(/^utf-16$/i.test(encoding) ? text.replace(/^\uFEFF?/, "\uFEFF") : text, "utf16le");
-  return /le$/i.test(encoding) ? bytes : bytes.swap16();
-}
-
-/** For a query with output declarations. */
-export function serializingWriter(encoding = "UTF-8"): ResultWriter {
-  return (query, input, options, write) => {
-    const text = query.serialize(input, options);
-    write(encode(text === "" || text.endsWith("\n") ? text : `${text}\n`, encoding));
+  readonly write: Write = (data) => {
+    if (typeof data === "string") {
+      this.batch += data;
+      if (this.batch.length >= BATCH_LENGTH) this.flush();
+    } else {
+      this.flush();
+      this.send(data);
+    }
   };
+
+  flush(): void {
+    const { batch } = this;
+    this.batch = "";
+    if (batch !== "") this.send(batch);
+  }
 }
+
+export const lineFormat: ResultFormat = (_context, write) => {
+  const out = new LineOutput(write);
+  return { out, flush: () => out.flushLine(), finish() {} };
+};
+
+export const jsonFormat: ResultFormat = (context, write) => {
+  const out = new NodeOutput(context);
+  let hasItems = false;
+  const flush = (): void => {
+    for (const item of out.items.splice(0)) {
+      write((hasItems ? "," : "[") + itemToJson(item));
+      hasItems = true;
+    }
+  };
+  return {
+    out,
+    flush,
+    finish() {
+      flush();
+      write(hasItems ? "]\n" : "[]\n");
+    },
+  };
+};

@@ -6,7 +6,7 @@ import { isFile, localPathOf } from "../module-files.js";
 import type { Arguments } from "./arguments.js";
 import { limitsOf } from "./compile-settings.js";
 import { readInput } from "./inputs.js";
-import { tell } from "./standard-streams.js";
+import type { Tell } from "./standard-streams.js";
 import { variableValuesOf } from "./variables.js";
 
 /** Only local files are read, never the network. */
@@ -29,7 +29,7 @@ function describeTraced(value: unknown): string {
   return isData ? JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part)) : String(value);
 }
 
-export function runSettingsOf(args: Arguments): RunOptions {
+export function runSettingsOf(args: Arguments, tell: Tell): RunOptions {
   const limits = limitsOf(args);
   return {
     variables: Object.fromEntries(variableValuesOf(args)),

@@ -1,34 +1,68 @@
 import { PendingFile } from "../pending-file.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Command } from "./command.js";
-import { STANDARD_INPUT_PATH } from "./inputs.js";
+import type { OnRead } from "./input-chunks.js";
+import { inputName, STANDARD_INPUT_PATH } from "./inputs.js";
+import { runJobs } from "./jobs.js";
 import { type ExitStatus, FAILURE, SUCCESS, UsageError } from "./problems.js";
+import { describeReading, Progress } from "./progress.js";
 import { inputOperandsOf, QUERY_OPTIONS } from "./query-source.js";
 import type { Write } from "./results.js";
-import { INTERPRET, JSON_OUTPUT, Runner } from "./runner.js";
-import { writeOutput } from "./standard-streams.js";
+import { type Destination, INTERPRET, JSON_OUTPUT, Runner, WHOLE } from "./runner.js";
 
 const OUTPUT: Option = { name: "output", short: "o", value: "FILE", help: "write to a file, whole or not at all" };
 
+const JOBS: Option = {
+  name: "jobs",
+  short: "j",
+  value: "N",
+  help: "work on N files at once; the output keeps its order",
+};
+
+function jobCountOf(args: Arguments): number {
+  const text = args.value(JOBS) ?? "1";
+  if (!/^[1-9]\d*$/.test(text)) throw new UsageError(`--jobs takes a positive whole number, not "${text}"`);
+  return Number(text);
+}
+
 /** A bad input is reported, and the others still run. */
-function runInputs(args: Arguments, write: Write): ExitStatus {
+async function runInputs(args: Arguments, write: Write, progress: Progress): Promise<boolean> {
   const paths = inputOperandsOf(args);
   if (paths.indexOf(STANDARD_INPUT_PATH) !== paths.lastIndexOf(STANDARD_INPUT_PATH)) {
     throw new UsageError("standard input (-) can be read only once");
   }
-  const runner = new Runner(args);
-  const outcomes = (paths.length === 0 ? [undefined] : paths).map((path) => runner.run(path, write));
-  return outcomes.includes(false) ? FAILURE : SUCCESS;
+  const fileCount = paths.length;
+  const threadCount = Math.min(jobCountOf(args), fileCount);
+  const destination: Destination = { write, tell: (line) => progress.tell(line) };
+  // An error in the query is reported here, once, before any thread starts.
+  const runner = new Runner(args, destination);
+  if (fileCount === 0) return runner.run(undefined);
+  if (threadCount > 1) {
+    const onDone = (count: number): void => progress.show(() => `${count} of ${fileCount} files`);
+    return runJobs({ words: args.words, fileCount, threadCount, onDone }, destination);
+  }
+  let succeeded = true;
+  for (const [index, path] of paths.entries()) {
+    const place = fileCount > 1 ? `[${index + 1}/${fileCount}] ` : "";
+    const onRead: OnRead = (bytes, total) =>
+      progress.show(() => place + describeReading(inputName(path), bytes, total));
+    if (!(await runner.run(path, onRead))) succeeded = false;
+  }
+  return succeeded;
 }
 
-function runToFile(args: Arguments, path: string): ExitStatus {
-  const file = new PendingFile(path);
+async function runCommandLine(args: Arguments): Promise<ExitStatus> {
+  const path = args.value(OUTPUT);
+  const file = path === undefined ? undefined : new PendingFile(path);
+  const progress = new Progress();
+  const write: Write = (data) => (file === undefined ? progress.writeOutput(data) : file.write(data));
   try {
-    const status = runInputs(args, (data) => file.write(data));
-    if (status === SUCCESS) file.commit();
-    return status;
+    if (!(await runInputs(args, write, progress))) return FAILURE;
+    file?.commit();
+    return SUCCESS;
   } finally {
-    file.discard();
+    progress.clear();
+    file?.discard();
   }
 }
 
@@ -39,11 +73,9 @@ export const runCommand: Command = {
   examples: [
     "xqc run -e '//book[@genre = $genre]/title' shop.xml --var genre=poetry",
     "xqc run report.xq january.xml february.xml --json",
+    "xqc run -e 'count(//error)' logs/*.xml.gz --jobs 4",
     "cat orders.json | xqc run -e 'sum(?orders?*?total)' -",
   ],
-  options: [JSON_OUTPUT, OUTPUT, INTERPRET, ...QUERY_OPTIONS],
-  execute(args: Arguments): ExitStatus {
-    const path = args.value(OUTPUT);
-    return path === undefined ? runInputs(args, writeOutput) : runToFile(args, path);
-  },
+  options: [JSON_OUTPUT, OUTPUT, JOBS, WHOLE, INTERPRET, ...QUERY_OPTIONS],
+  execute: runCommandLine,
 };

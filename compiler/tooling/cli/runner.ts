@@ -1,73 +1,132 @@
 import { XQueryError } from "../../../runtime/errors.js";
+import { createProjection } from "../../../runtime/projection/projection.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
-import { XmlNode } from "../../../runtime/tree/native/xml-node.js";
-import type { NameTest } from "../../../runtime/tree/tree.js";
+import { createContext, run, within } from "../../../runtime/run/run.js";
+import { type Streamable, writeStream } from "../../../runtime/stream/stream.js";
 import type { XmlLimits } from "../../../runtime/xml/options.js";
 import { bindModule } from "../../analyze/bind/index.js";
-import { interpret, type PreparedQuery, prepare } from "../../index.js";
+import { load } from "../../pipeline.js";
 import type { Arguments, Option } from "./arguments.js";
 import { limitsOf } from "./compile-settings.js";
-import { inputName, readInput } from "./inputs.js";
-import { namespaceHint, soughtNames } from "./namespace-hint.js";
+import { declaredFormat } from "./declared-output.js";
+import { type Chunks, type OnRead, openInput, peek } from "./input-chunks.js";
+import { formatOf, inputName, isFormatEvident, parserOptionsOf } from "./inputs.js";
+import { readJsonValues } from "./json-input.js";
+import { NamespaceWatch } from "./namespace-hint.js";
 import { reportError, UsageError } from "./problems.js";
 import { type QuerySource, querySourceOf } from "./query-source.js";
-import { type ResultWriter, serializingWriter, type Write, writeJson, writeLines } from "./results.js";
+import { Batcher, jsonFormat, lineFormat, type ResultFormat, type Write } from "./results.js";
 import { runSettingsOf } from "./run-settings.js";
-import { tell } from "./standard-streams.js";
+import type { Tell } from "./standard-streams.js";
 
 export const JSON_OUTPUT: Option = { name: "json", help: "print the result as one JSON array" };
 export const INTERPRET: Option = { name: "interpret", help: "use the interpreter, and generate no code" };
+export const WHOLE: Option = { name: "whole", help: "build each document whole: no streaming, no projection" };
+
+/** Where results and messages go. */
+export interface Destination {
+  readonly write: Write;
+  readonly tell: Tell;
+}
 
 /** The query of `xqc run`, compiled once for all its inputs. */
 export class Runner {
   private readonly source: QuerySource;
-  private readonly query: PreparedQuery;
+  private readonly streamable: Streamable;
   private readonly options: RunOptions;
   private readonly limits: XmlLimits;
-  private readonly writeResult: ResultWriter;
-  /** Emptied once a hint is given, as one is enough for a run. */
-  private namesToWatch: readonly NameTest[];
+  private readonly format: ResultFormat;
+  private readonly namespaces: NamespaceWatch;
+  private readonly results: Batcher;
+  private readonly tell: Tell;
+  /** The line of JSON Lines that the query is running on. */
+  private line: number | undefined;
 
-  constructor(args: Arguments) {
+  constructor(args: Arguments, { write, tell }: Destination) {
+    this.results = new Batcher(write);
+    this.tell = tell;
     this.source = querySourceOf(args);
-    this.options = runSettingsOf(args);
+    this.options = runSettingsOf(args, tell);
     this.limits = limitsOf(args);
     const { text, options } = this.source;
     const module = bindModule(text, options);
     if (module.body === undefined) {
       throw new UsageError(`${options.filename} is a library module: import it from a query, or build it`);
     }
-    this.query = args.has(INTERPRET) ? interpret(text, options) : prepare(text, options);
-    this.namesToWatch = soughtNames(module);
-    const declaresOutput = Object.keys(module.output).length > 0;
-    const writeText = declaresOutput ? serializingWriter(module.output.encoding) : writeLines;
-    this.writeResult = args.has(JSON_OUTPUT) ? writeJson : writeText;
+    const loaded = load(text, options, args.has(INTERPRET) ? "interpreter" : "compiler");
+    this.streamable = args.has(WHOLE)
+      ? { query: loaded.query, projection: createProjection({ subtree: true }) }
+      : loaded;
+    this.namespaces = new NamespaceWatch(module, tell);
+    const textFormat = Object.keys(module.output).length > 0 ? declaredFormat(module.output) : lineFormat;
+    this.format = args.has(JSON_OUTPUT) ? jsonFormat : textFormat;
   }
 
   /** Runs the query on a file, or with no context item. Reports an error, and returns whether there was none. */
-  run(path: string | undefined, write: Write): boolean {
+  async run(path: string | undefined, onRead: OnRead = () => {}): Promise<boolean> {
     try {
-      const input = path === undefined ? undefined : readInput(path, this.limits);
-      if (input instanceof XmlNode) this.hintAtNamespaces(input);
-      this.writeResult(this.query, input, this.options, write);
+      try {
+        if (path === undefined) this.runOnValue(undefined);
+        else await this.runOnFile(path, onRead);
+      } finally {
+        this.results.flush();
+      }
       return true;
     } catch (error) {
-      reportError(error, { subject: path === undefined ? undefined : inputName(path), sourceOf: this.source.sourceOf });
-      if (error instanceof XQueryError && error.code === "XPDY0002") hintAtAbsentValue(error, path);
+      this.report(error, path);
       return false;
     }
   }
 
-  private hintAtNamespaces(document: XmlNode): void {
-    const hint = namespaceHint(this.namesToWatch, document.xqcItem);
-    if (hint === undefined) return;
-    tell(hint);
-    this.namesToWatch = [];
+  private async runOnFile(path: string, onRead: OnRead): Promise<void> {
+    const [start, chunks] = await peek(await openInput(path, onRead), isFormatEvident);
+    if (formatOf(path, start) === "xml") return this.runOnXml(path, chunks);
+    for await (const values of readJsonValues(path, start, chunks)) {
+      for (const { value, line } of values) {
+        this.line = line;
+        this.runOnValue(value);
+        this.line = undefined;
+      }
+      this.results.flush();
+    }
   }
-}
 
-function hintAtAbsentValue({ message }: XQueryError, path: string | undefined): void {
-  const variable = /supplied for \$(\S+)/.exec(message)?.[1];
-  if (variable !== undefined) tell(`hint: set it with --var ${variable}=VALUE`);
-  else if (path === undefined) tell("hint: name an input file after the query, or - for standard input");
+  private runOnValue(input: unknown): void {
+    const { query } = this.streamable;
+    run(query.locate, input, this.options, (context) => {
+      const writer = this.format(context, this.results.write);
+      query.evaluate(context, writer.out);
+      writer.finish();
+    });
+  }
+
+  private async runOnXml(path: string, chunks: Chunks): Promise<void> {
+    const context = createContext(undefined, this.options);
+    const step = <T>(work: () => T): T => within(context, this.streamable.query.locate, work);
+    const writer = step(() => this.format(context, this.results.write));
+    const options = { ...parserOptionsOf(path, this.limits), readsToEnd: true };
+    for await (const _pause of writeStream(
+      this.streamable,
+      this.namespaces.watch(chunks),
+      context,
+      writer.out,
+      options,
+    )) {
+      step(() => writer.flush());
+      // Writing blocks until the reader has taken it, and until then nothing more is read.
+      this.results.flush();
+    }
+    step(() => writer.finish());
+  }
+
+  private report(error: unknown, path: string | undefined): void {
+    const { tell, line } = this;
+    this.line = undefined;
+    const subject = path === undefined ? undefined : inputName(path) + (line === undefined ? "" : `:${line}`);
+    reportError(error, { subject, sourceOf: this.source.sourceOf, tell });
+    if (!(error instanceof XQueryError) || error.code !== "XPDY0002") return;
+    const variable = /supplied for \$(\S+)/.exec(error.message)?.[1];
+    if (variable !== undefined) tell(`hint: set it with --var ${variable}=VALUE`);
+    else if (path === undefined) tell("hint: name an input file after the query, or - for standard input");
+  }
 }

@@ -2,7 +2,7 @@
 // They read and write the descriptors instead.
 import { readSync, writeSync } from "node:fs";
 
-const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
+export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
 const CHUNK_BYTES = 1 << 16;
 
 export function systemErrorCode(error: unknown): string | undefined {
@@ -32,15 +32,21 @@ export function writeOutput(data: string | Uint8Array): void {
   writeAll(STANDARD_OUTPUT, data);
 }
 
-/** Writes a line to standard error. */
-export function tell(line: string): void {
-  writeAll(STANDARD_ERROR, `${line}\n`);
+export function writeError(text: string): void {
+  writeAll(STANDARD_ERROR, text);
 }
 
-export function* readInputChunks(): Generator<Uint8Array, void> {
+export type Tell = (line: string) => void;
+
+/** Writes a line to standard error. */
+export function tell(line: string): void {
+  writeError(`${line}\n`);
+}
+
+export function* readChunks(descriptor: number): Generator<Buffer, void> {
   for (;;) {
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-    const length = whenReady(() => readSync(STANDARD_INPUT, chunk));
+    const length = whenReady(() => readSync(descriptor, chunk));
     if (length === 0) return;
     yield chunk.subarray(0, length);
   }

@@ -1,0 +1,84 @@
+import { extname } from "node:path";
+import { evidentEncoding } from "../../../runtime/xml/decode.js";
+import { type Chunks, LINE_FEED } from "./input-chunks.js";
+import { inputName, parseJson, withoutGzipExtension } from "./inputs.js";
+
+export interface JsonValue {
+  readonly value: unknown;
+  /** Its line, in JSON Lines. */
+  readonly line?: number;
+}
+
+const LINES_EXTENSIONS = [".jsonl", ".ndjson"];
+
+const isBlank = (line: Buffer): boolean =>
+  line.every((byte) => byte === 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d);
+
+/** The lines that each chunk completes, with their line feeds. */
+async function* readLines(chunks: Chunks): AsyncGenerator<Buffer[], void> {
+  let unfinished: Buffer[] = [];
+  for await (const chunk of chunks) {
+    const lines: Buffer[] = [];
+    let start = 0;
+    for (let end = chunk.indexOf(LINE_FEED); end !== -1; end = chunk.indexOf(LINE_FEED, start)) {
+      const rest = chunk.subarray(start, end + 1);
+      lines.push(unfinished.length === 0 ? rest : Buffer.concat([...unfinished, rest]));
+      unfinished = [];
+      start = end + 1;
+    }
+    if (start < chunk.length) unfinished.push(chunk.subarray(start));
+    yield lines;
+  }
+  yield [Buffer.concat(unfinished)];
+}
+
+function isWholeValue(line: Buffer): boolean {
+  try {
+    JSON.parse(new TextDecoder().decode(line));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function* parseLines(lines: readonly Buffer[], firstLine: number, file: string): Generator<JsonValue, void> {
+  for (const [index, bytes] of lines.entries()) {
+    const line = firstLine + index;
+    if (!isBlank(bytes))
+      yield { value: parseJson(bytes.at(-1) === LINE_FEED ? bytes.subarray(0, -1) : bytes, file, line), line };
+  }
+}
+
+async function readWhole(chunks: Chunks, file: string): Promise<JsonValue> {
+  const all: Buffer[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return { value: parseJson(Buffer.concat(all), file) };
+}
+
+/**
+ * The one value of a JSON text, or those of JSON Lines, in batches. Where the name does not say which it is, a first
+ * line that is a whole value means JSON Lines.
+ */
+export async function* readJsonValues(
+  path: string,
+  start: Buffer,
+  chunks: Chunks,
+): AsyncGenerator<Iterable<JsonValue>, void> {
+  const file = inputName(path);
+  const extension = extname(withoutGzipExtension(path)).toLowerCase();
+  if (extension === ".json" || evidentEncoding(start)?.startsWith("utf-16")) {
+    yield [await readWhole(chunks, file)];
+    return;
+  }
+  let isLines: boolean | undefined = LINES_EXTENSIONS.includes(extension) || undefined;
+  const held: Buffer[] = [];
+  let lineNumber = 1;
+  for await (const lines of readLines(chunks)) {
+    const first = isLines === undefined ? lines.find((line) => !isBlank(line)) : undefined;
+    if (first !== undefined) isLines = isWholeValue(first);
+    if (isLines) yield parseLines(lines, lineNumber, file);
+    else held.push(Buffer.concat(lines));
+    lineNumber += lines.length;
+  }
+  if (!isLines) yield [{ value: parseJson(Buffer.concat(held), file) }];
+}
