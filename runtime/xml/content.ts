@@ -9,6 +9,8 @@ import type { ParseSink } from "./sink.js";
 import { indexOrEnd, type Scanner } from "./state.js";
 import type { TagReader } from "./tags.js";
 
+const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
+
 /** Reads as much of the scanner's buffer as is sure to be complete, and leaves its position there. */
 export type ReadBuffer = (isLast: boolean) => void;
 
@@ -117,7 +119,12 @@ export function createContentReader(
     const limit = isLast ? scanner.text.length : scanner.text.lastIndexOf("<");
     if (limit > 0) isStandalone ??= readDeclaration(scanner, isFragment);
     readContent(limit, 0);
-    if (!isLast) return;
+    if (!isLast) {
+      // A last tag that is plainly complete is read too, so that a record need not wait for the next one.
+      const isTagNext = isStandalone !== undefined && scanner.at === limit;
+      if (isTagNext && WHOLE_TAG.test(scanner.text.slice(limit, limit + 1000))) readContent(limit + 1, 0);
+      return;
+    }
     tags.checkClosed(0);
     if (!hasRoot && !isFragment) refuse(scanner, `the document ${scanner.size ? "has no root element" : "is empty"}`);
   };

@@ -1,4 +1,4 @@
-import { arrayFlatten } from "../../../runtime/functions/arrays.js";
+import { arrayFlatten } from "../../../runtime/items/flatten.js";
 import { ContentWriter } from "../../../runtime/output/content-writer.js";
 import { NodeOutput } from "../../../runtime/output/node-output.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
