@@ -18,6 +18,8 @@ export interface DeclaredAttributes {
 export interface XmlName {
   /** With its prefix. */
   readonly raw: string;
+  /** The same, in a form that is quicker to compare with. */
+  readonly codes: readonly number[];
   readonly binding: Binding;
   /** `xmlns` or `xmlns:prefix`. */
   readonly isXmlns: boolean;
@@ -30,11 +32,13 @@ export interface XmlName {
   /** The number of the tag that last had this attribute. */
   lastTag: number;
   declared: DeclaredAttributes | undefined;
+  /** The name that came after it last time, and so most likely will again. */
+  follower: XmlName | undefined;
 }
 
-export function isWrittenAt({ raw }: XmlName, text: string, start: number): boolean {
-  for (let index = 0; index < raw.length; index++) {
-    if (text.charCodeAt(start + index) !== raw.charCodeAt(index)) return false;
+export function isWrittenAt({ codes }: XmlName, text: string, start: number): boolean {
+  for (let index = 0; index < codes.length; index++) {
+    if (text.charCodeAt(start + index) !== codes[index]) return false;
   }
   return true;
 }
@@ -46,6 +50,10 @@ export function resolveName(scanner: Scanner, name: XmlName): void {
   if (name.qname.namespace === uri) return;
   name.qname = new QName(uri, name.qname.local, prefix);
   name.treeId = 0;
+}
+
+function endsName(code: number): boolean {
+  return code <= GREATER_THAN && (code < HYPHEN || code > COLON || code === SLASH);
 }
 
 const CACHE_SIZE = 512;
@@ -61,13 +69,25 @@ export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixe
   const names = new Map<string, XmlName>();
   const cache = new Array<XmlName | undefined>(CACHE_SIZE);
 
+  let latest: Pick<XmlName, "follower"> = { follower: undefined };
+
   function read(start: number): XmlName {
     const { text } = scanner;
+    let name = latest.follower;
+    if (!name || !isWrittenAt(name, text, start) || !endsName(text.charCodeAt(start + name.codes.length))) {
+      name = find(text, start);
+      latest.follower = name;
+    }
+    latest = name;
+    return name;
+  }
+
+  function find(text: string, start: number): XmlName {
     let hash = 0;
     let stop = start;
     for (; stop < text.length; stop++) {
       const code = text.charCodeAt(stop);
-      if (code <= GREATER_THAN && (code < HYPHEN || code > COLON || code === SLASH)) break;
+      if (endsName(code)) break;
       hash = (hash * 31 + code) & 0xffffff;
     }
     const slot = hash & (CACHE_SIZE - 1);
@@ -87,6 +107,7 @@ export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixe
     const binding = colon < 0 ? unprefixed : bindingOf(scope, raw.slice(0, colon));
     const name: XmlName = {
       raw,
+      codes: raw.split("").map((unit) => unit.charCodeAt(0)),
       binding,
       isXmlns: (binding.prefix || raw) === "xmlns",
       isXmlId: raw === "xml:id",
@@ -95,6 +116,7 @@ export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixe
       treeId: 0,
       lastTag: 0,
       declared: undefined,
+      follower: undefined,
     };
     names.set(raw, name);
     return name;

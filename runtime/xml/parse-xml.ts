@@ -14,9 +14,17 @@ export interface ParseOptions extends ParserOptions {
 /** Parses a document from text, or from bytes in any encoding that they show or declare. */
 export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
   const { baseUri, projection } = options;
-  const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
-  createParser(sink, options)(input, true);
-  return sink.finish();
+  const parse = (countsLines: boolean): XmlNode => {
+    const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
+    createParser(sink, options, false, countsLines)(input, true);
+    return sink.finish();
+  };
+  // Counting lines takes a tenth of the time, and only an error needs them.
+  try {
+    return parse(false);
+  } catch {
+    return parse(true);
+  }
 }
 
 const MOST_SAMPLES = 8192;

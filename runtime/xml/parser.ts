@@ -2,7 +2,7 @@ import { asLimitError } from "../errors.js";
 import { createContentReader } from "./content.js";
 import { createXmlDecoder, type Decode } from "./decode.js";
 import { refuse } from "./errors.js";
-import { FORBIDDEN_CHARACTER, PIECE_LENGTH, toBytes } from "./input.js";
+import { findForbidden, PIECE_LENGTH, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
 import type { ParseSink } from "./sink.js";
 import { createScanner, lineAt } from "./state.js";
@@ -14,8 +14,13 @@ import { createTagReader } from "./tags.js";
  */
 export type ParseChunk = (chunk: unknown, isLast: boolean) => void;
 
-/** A namespace-aware, non-validating XML 1.0 parser. */
-export function createParser(sink: ParseSink, options: ParserOptions, isFragment = false): ParseChunk {
+/** A namespace-aware, non-validating XML 1.0 parser. Unless it `countsLines`, the places of its errors are wrong. */
+export function createParser(
+  sink: ParseSink,
+  options: ParserOptions,
+  isFragment = false,
+  countsLines = true,
+): ParseChunk {
   const scanner = createScanner(options);
   const tags = createTagReader(scanner, sink);
   const readBuffer = createContentReader(scanner, tags, sink, isFragment);
@@ -44,7 +49,7 @@ export function createParser(sink: ParseSink, options: ParserOptions, isFragment
     append(text);
     if (!isLast && scanner.size <= retrySize) return;
     const buffer = fillBuffer();
-    const forbidden = buffer.search(FORBIDDEN_CHARACTER);
+    const forbidden = findForbidden(buffer);
     // The last character may be the first half of a pair.
     if (forbidden >= 0 && (isLast || forbidden < buffer.length - 1)) {
       refuse(scanner, `the character &#${buffer.charCodeAt(forbidden)}; is not allowed in XML`, forbidden);
@@ -53,8 +58,10 @@ export function createParser(sink: ParseSink, options: ParserOptions, isFragment
     if (isLast) return;
 
     const { at } = scanner;
-    tags.noteLines();
-    lineAt(scanner, at);
+    if (countsLines) {
+      tags.noteLines();
+      lineAt(scanner, at);
+    }
     scanner.lineStart -= at;
     scanner.lineEnd = -1;
     pending = [buffer.slice(at)];

@@ -54,7 +54,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
 
   function readStart(text: string, start: number): number {
     const name = elements.read(start + 1);
-    let position = start + 1 + name.raw.length;
+    let position = start + 1 + name.codes.length;
     tagNumber++;
     attributeCount = 0;
     let code = text.charCodeAt(position);
@@ -77,7 +77,8 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
     const { depth } = scanner;
     if (depth > floor) {
       const name = open[depth - 1];
-      const end = afterSpace(text, start + 2 + name.raw.length);
+      let end = start + 2 + name.codes.length;
+      if (text.charCodeAt(end) !== GREATER_THAN) end = afterSpace(text, end);
       if (text.charCodeAt(end) === GREATER_THAN && isWrittenAt(name, text, start + 2)) {
         closeElement();
         return end + 1;

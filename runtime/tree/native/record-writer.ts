@@ -120,7 +120,7 @@ export class RecordWriter {
   #addLeaf(tag: number, text: string, start: number, stop: number): number {
     const node = this.#addRecord(tag);
     const { records } = this.tree;
-    records[node + SOURCE] = ~keepText(this.tree, text);
+    records[node + SOURCE] = ~keepText(this.tree, text, node);
     records[node + START] = start;
     records[node + STOP] = stop;
     return node;

@@ -24,10 +24,10 @@ export function keepNamespaces(tree: NativeTree, element: number, declared: Name
 }
 
 /** Gives the text's index. Many nodes in a row take their values from one piece of source text. */
-export function keepText({ texts }: NativeTree, text: string): number {
+export function keepText({ texts }: NativeTree, text: string, node: number): number {
   const last = texts.length - 1;
   if (texts[last] !== text) return texts.push(text) - 1;
-  // An equal string takes its twin's place, so that the next comparison need not read either.
-  texts[last] = text;
+  // An equal string takes its twin's place, so that later comparisons read neither. Not each time: the store is slow.
+  if (node % 16 === 0) texts[last] = text;
   return last;
 }

@@ -142,7 +142,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
       }
       if (from[node + SOURCE] !== lastSource) {
         lastSource = from[node + SOURCE];
-        lastCopiedSource = ~keepText(this.tree, source.texts[~lastSource]);
+        lastCopiedSource = ~keepText(this.tree, source.texts[~lastSource], copy);
       }
       to[copy + SOURCE] = lastCopiedSource;
       to[copy + START] = from[node + START];
