@@ -1,7 +1,7 @@
 import { addMapping, type EncodedSourceMap, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type * as ES from "estree";
 import { locate } from "../source/locate.js";
-import type { SourceFile } from "../source/span.js";
+import type { SourceFile, Span } from "../source/span.js";
 import type { Elaborated } from "./index.js";
 import { declaration, identifier, type Statement } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
@@ -40,8 +40,15 @@ function exportsOf({ exports }: Elaborated, isQuery: boolean): ES.ExportNamedDec
   return { type: "ExportNamedDeclaration", declaration: null, specifiers, source: null, attributes: [] };
 }
 
-/** Prints an ES module, with a source map that takes each statement to its part of the query. */
-export function moduleText(elaborated: Elaborated, isQuery: boolean): { code: string; map: SourceMap } {
+/**
+ * Prints an ES module, with a source map that takes each statement to its part of the query. A source map
+ * holds only where that part starts: `onOrigin` is told all of it.
+ */
+export function moduleText(
+  elaborated: Elaborated,
+  isQuery: boolean,
+  onOrigin?: (line: number, span: Span) => void,
+): { code: string; map: SourceMap } {
   const { unit, statements } = elaborated;
   const locating = locator(unit);
   const body = [importsOf(unit), ...locating, ...statements, exportsOf(elaborated, isQuery)];
@@ -50,6 +57,7 @@ export function moduleText(elaborated: Elaborated, isQuery: boolean): { code: st
   const code = print({ type: "Program", sourceType: "module", body }, (statement, line, column) => {
     const span = unit.origins.get(statement);
     if (span === undefined) return;
+    onOrigin?.(line, span);
     const source = span.file.name ?? "query.xq";
     if (!files.has(span.file)) setSourceContent(map, source, span.file.text);
     files.add(span.file);

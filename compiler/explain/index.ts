@@ -35,11 +35,15 @@ function treeOf(module: Module, log: RewriteLog, printer: Printer): string[] {
   return writer.lines;
 }
 
+/** `hashJoin` is shown as `hash-join`. */
+export function rewriteLabel(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 function describeRewrite({ name, span }: LoggedRewrite): string {
   const { file, line, column } = locate(span);
   const place = `${file === undefined ? "" : `${file}:`}${line}:${column}`;
   const end = Math.min(span.end, span.start + EXCERPT_LENGTH);
   const excerpt = span.file.text.slice(span.start, end).replace(/\s+/g, " ");
-  const hyphenated = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return `  ${place}  ${hyphenated}  ${excerpt}${end < span.end ? "…" : ""}`;
+  return `  ${place}  ${rewriteLabel(name)}  ${excerpt}${end < span.end ? "…" : ""}`;
 }

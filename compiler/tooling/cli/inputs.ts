@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { codeFrame } from "../../../runtime/code-frame.js";
 import { XQueryError } from "../../../runtime/errors.js";
-import { readJson } from "../../../runtime/json/reader.js";
-import { JsonItemBuilder } from "../../../runtime/json/to-items.js";
+import { looksLikeJson, parseJsonInput } from "../../../runtime/json/parse-input.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { decodeText } from "../../../runtime/xml/decode-text.js";
 import type { ParserOptions, XmlLimits } from "../../../runtime/xml/options.js";
@@ -37,22 +35,7 @@ export function formatOf(path: string, bytes: Uint8Array): "xml" | "json" {
   const extension = extname(withoutGzipExtension(path)).toLowerCase();
   if (extension === ".xml") return "xml";
   if ([".json", ".jsonl", ".ndjson"].includes(extension)) return "json";
-  return /^\s*(?:[[{"]|-?\d|(?:true|false|null)\b)/.test(sniff(bytes)) ? "json" : "xml";
-}
-
-/** `JSON.parse` is the quicker, but it does not say on which line a text goes wrong. The runtime's reader does. */
-function explainBadJson(text: string, file: string, firstLine: number): XQueryError {
-  try {
-    readJson(text, new JsonItemBuilder("use-last"), (written) => written);
-  } catch (error) {
-    const match = error instanceof XQueryError ? /line (\d+), column (\d+): (.*)/s.exec(error.message) : null;
-    if (match === null) throw error;
-    const line = Number(match[1]);
-    const location = { file, line: firstLine + line - 1, column: Number(match[2]) };
-    const frame = codeFrame(location, text.split(/\r\n?|\n/, line)[line - 1], location.column - 1);
-    return new XQueryError("FOJS0001", `invalid JSON: ${match[3]}`, { location, frame });
-  }
-  return new XQueryError("FOJS0001", "invalid JSON");
+  return looksLikeJson(sniff(bytes)) ? "json" : "xml";
 }
 
 function decodeJson(bytes: Uint8Array, filename: string, firstLine: number): string {
@@ -66,12 +49,7 @@ function decodeJson(bytes: Uint8Array, filename: string, firstLine: number): str
 
 /** `firstLine` is where the bytes stand in their file. */
 export function parseJson(bytes: Uint8Array, filename: string, firstLine = 1): unknown {
-  const text = decodeJson(bytes, filename, firstLine);
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw explainBadJson(text, filename, firstLine);
-  }
+  return parseJsonInput(decodeJson(bytes, filename, firstLine), filename, firstLine);
 }
 
 export function parserOptionsOf(path: string, limits: XmlLimits): ParserOptions {
