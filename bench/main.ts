@@ -6,6 +6,7 @@ import { CONTENDERS } from "./contenders.js";
 import { showProgress } from "./measure.js";
 import { publishBlock, publishChart } from "./publish.js";
 import { goalTable, type Section } from "./report.js";
+import { bigFileSection } from "./sections/big-files.js";
 import { domSection } from "./sections/dom.js";
 import { joinSection } from "./sections/joins.js";
 import { largeQuerySection } from "./sections/large-queries.js";
@@ -14,7 +15,15 @@ import { querySection } from "./sections/queries.js";
 import { startUpSection } from "./sections/start-up.js";
 import { FULL_TIMES, QUICK_TIMES, type Settings } from "./settings.js";
 
-const SECTIONS = [querySection, domSection, parserSection, startUpSection, largeQuerySection, joinSection];
+const SECTIONS = [
+  querySection,
+  domSection,
+  parserSection,
+  startUpSection,
+  largeQuerySection,
+  joinSection,
+  bigFileSection,
+];
 
 const idsOf = (things: readonly { readonly id: string }[]): string[] => things.map(({ id }) => id);
 
@@ -24,7 +33,7 @@ Usage: npm run bench -- [options]
   npm run bench -- --engine xqc,saxon --section queries
   npm run bench -- --query 'Q8,path-*' --quick
 
-  --section LIST  ${idsOf(SECTIONS).join(", ")} (default: all; with --query, queries)
+  --section LIST  ${idsOf(SECTIONS).join(", ")} (default: all but big-files; with --query, queries)
   --engine LIST   ${idsOf(CONTENDERS).join(", ")}
   --query LIST    Q1 to Q20, or the workloads' names; * stands for any text
   --quick         shorter and rougher timings, in which the JVM is not fully warm
@@ -65,7 +74,8 @@ function readPlan(): Plan {
     console.log(HELP);
     process.exit(0);
   }
-  const sections = select(values.section ?? (values.query && [querySection.id]), idsOf(SECTIONS));
+  const usual = values.query ? [querySection] : SECTIONS.filter(({ isOnRequest }) => !isOnRequest);
+  const sections = select(values.section ?? idsOf(usual), idsOf(SECTIONS));
   const engines = select(values.engine, idsOf(CONTENDERS));
   const queryNames = [...xmarkCases(), ...workloadCases()].map(({ name }) => name);
   const queries = select(values.query, queryNames);

@@ -22,6 +22,8 @@ export interface Section {
   /** What `--section` calls it. */
   readonly id: string;
   readonly title: string;
+  /** It takes minutes, so it runs only when `--section` names it. */
+  readonly isOnRequest?: boolean;
   run(settings: Settings): Promise<SectionReport>;
 }
 

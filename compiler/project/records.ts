@@ -1,6 +1,7 @@
 import { ELEMENT } from "../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
+import { nodeOrderOf } from "../expression/properties/node-order.js";
 import { isPositional, propertiesOf } from "../expression/properties/properties.js";
 import { children } from "../expression/traverse.js";
 import { readsInput } from "./outer-parts.js";
@@ -79,7 +80,9 @@ export class RecordCheck {
       case "SimpleMap": {
         const { source, focus, step } = expression;
         if (isPositional(step, focus)) return undefined;
-        return this.loop(source, focus.item, () => this.roleOf(step));
+        const role = this.loop(source, focus.item, () => this.roleOf(step));
+        const isSorted = role === "shuffled" && nodeOrderOf(expression, new Map()).isOrdered;
+        return isSorted && this.isWithinRecords(expression) ? "each" : role;
       }
       case "Filter": {
         const { source, focus, predicate } = expression;
@@ -88,11 +91,10 @@ export class RecordCheck {
       }
       case "Flwor":
         return this.roleOfFlwor(expression);
-      case "DocumentOrder": {
-        const role = this.roleOf(expression.operand);
-        if (role === undefined || role === "above") return role;
-        return this.isWithinRecords(expression) ? "each" : undefined;
-      }
+      case "DocumentOrder":
+        return this.roleOfSorted(expression.operand);
+      case "BuiltInCall":
+        return expression.callee.id === "outermost" ? this.roleOfSorted(expression.args[0]) : undefined;
       case "Check":
         return expression.operand.kind === "Input" || expression.required.occurrence === "*"
           ? this.roleOf(expression.operand)
@@ -107,13 +109,20 @@ export class RecordCheck {
     }
   }
 
+  private roleOfSorted(nodes: Expression): Role {
+    const role = this.roleOf(nodes);
+    if (role === undefined || role === "above") return role;
+    return this.isWithinRecords(nodes) ? "each" : undefined;
+  }
+
   private isAtRoot(expression: Expression): boolean {
     return [...(this.analysis.flows.get(expression) ?? [])].every((place) => place === this.analysis.root);
   }
 
   private isWithinRecords(expression: Expression): boolean {
-    const places = [...(this.analysis.flows.get(expression) ?? [])];
-    return places.every((place) => place !== "elsewhere" && place.lineage.includes(this.record));
+    const flow = this.analysis.flows.get(expression);
+    if (flow === undefined || expression.type.item.kind !== "node") return false;
+    return [...flow].every((place) => place !== "elsewhere" && place.lineage.includes(this.record));
   }
 
   private roleOfStep(step: ExpressionOf<"AxisStep">): Role {

@@ -33,8 +33,8 @@ const GRAMMAR = {
     "‹axis›::‹test›[1]",
     "(‹inner› | ‹inner›)",
     "‹test›[last()]",
-    "/r/@k",
-    "‹records›",
+    "(/r/@k)",
+    "(‹records›)",
   ],
   predicate: [
     "@k",

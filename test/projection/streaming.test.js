@@ -13,6 +13,7 @@ const RECORDS = {
   "/shop/day/order[@total > 2]": "/shop/day/order",
   "//order/@id": "//order",
   "//day/order[@total > 2]": "//day/order",
+  "//day//order": "//day//order",
   "count(//day//order)": "//day//order",
   "for $o in //order let $n := count($o/line) where $o/@total > 1 return $n": "//order",
   "for $d in /shop/day, $o in $d/order return $d/@n || $o/@id": "/shop/day/order",
