@@ -95,7 +95,7 @@ export class Code {
 
   emit<T extends Statement>(emitted: T): T {
     this.statements.push(emitted);
-    this.unit.origins.set(emitted, this.span);
+    this.unit.printer.origins.set(emitted, this.span);
     return emitted;
   }
 

@@ -1,5 +1,5 @@
 import type { Expression } from "../expression/expression.js";
-import { children } from "../expression/traverse.js";
+import { propertiesOf } from "../expression/properties/properties.js";
 import type { Code } from "./code.js";
 import type { Js } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
@@ -37,16 +37,9 @@ export function before(next: Consumer, accept: (value: Value) => void, weight = 
   return { accept, weight: next.weight + weight, name: next.name };
 }
 
-const sizes = new WeakMap<Expression, number>();
-
 /** How many nodes an expression has. */
 export function sizeOf(expression: Expression): number {
-  let size = sizes.get(expression);
-  if (size === undefined) {
-    size = children(expression).reduce((sum, child) => sum + sizeOf(child), 1);
-    sizes.set(expression, size);
-  }
-  return size;
+  return propertiesOf(expression).size;
 }
 
 /** Hands an evaluated sequence to a consumer. */

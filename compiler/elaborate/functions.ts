@@ -96,7 +96,7 @@ class FunctionWriter {
     code.statements = this.loops ? [jsStatement`while (true) { ${body} }`] : body;
     code.span = this.declared.span;
     const result = functionDeclaration(name, [...leading, ...this.parameters], code.finish());
-    code.unit.origins.set(result, this.declared.span);
+    code.unit.printer.origins.set(result, this.declared.span);
     return result;
   }
 }

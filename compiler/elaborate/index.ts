@@ -1,7 +1,8 @@
 import type { Module } from "../expression/module.js";
 import type { MainModule } from "../project/index.js";
 import { CallGraph } from "./call-graph.js";
-import type { Name, Statement } from "./js/builders.js";
+import type { Name } from "./js/builders.js";
+import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import { libraryEntries } from "./library-entries.js";
 import { queryEntries } from "./query-entries.js";
@@ -10,14 +11,15 @@ import { Unit } from "./unit.js";
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
 export interface Elaborated {
   readonly unit: Unit;
-  readonly statements: readonly Statement[];
+  readonly sections: readonly Printed[];
   readonly exports: ReadonlyMap<string, Name>;
 }
 
 export function elaborate(module: Module, main: MainModule | undefined): Elaborated {
   const unit = new Unit(new CallGraph(module));
   const entries = main ? queryEntries(unit, main) : libraryEntries(unit, module);
-  unit.generateDeclaredFunctions();
-  const statements = [...unit.constants, jsStatement`let at = 0;`, ...unit.functions, ...entries.statements];
-  return { unit, statements, exports: entries.exports };
+  const ending = unit.printer.print([...unit.functions, ...entries.statements]);
+  const functions = unit.generateDeclaredFunctions();
+  const opening = unit.printer.print([...unit.constants, jsStatement`let at = 0;`]);
+  return { unit, sections: [opening, ...functions, ending], exports: entries.exports };
 }

@@ -1,11 +1,11 @@
-import { addMapping, type EncodedSourceMap, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
+import { addSegment, type EncodedSourceMap, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type * as ES from "estree";
 import { locate } from "../source/locate.js";
 import type { SourceFile, Span } from "../source/span.js";
 import type { Elaborated } from "./index.js";
 import { declaration, identifier, type Statement } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
-import { print } from "./js/print.js";
+import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import type { Unit } from "./unit.js";
 
@@ -40,6 +40,26 @@ function exportsOf({ exports }: Elaborated, isQuery: boolean): ES.ExportNamedDec
   return { type: "ExportNamedDeclaration", declaration: null, specifiers, source: null, attributes: [] };
 }
 
+type OriginListener = (line: number, span: Span) => void;
+
+function sourceMapOf(sections: readonly Printed[], onOrigin: OriginListener | undefined): SourceMap {
+  const map = new GenMapping();
+  const files = new Set<SourceFile>();
+  let firstLine = 0;
+  for (const { marks, lineCount } of sections) {
+    for (const { line, column, origin } of marks) {
+      onOrigin?.(firstLine + line + 1, origin);
+      const source = origin.file.name ?? "query.xq";
+      if (!files.has(origin.file)) setSourceContent(map, source, origin.file.text);
+      files.add(origin.file);
+      const original = locate(origin);
+      addSegment(map, firstLine + line, column, source, original.line - 1, original.column - 1);
+    }
+    firstLine += lineCount;
+  }
+  return toEncodedMap(map);
+}
+
 /**
  * Prints an ES module, with a source map that takes each statement to its part of the query. A source map
  * holds only where that part starts: `onOrigin` is told all of it.
@@ -47,26 +67,14 @@ function exportsOf({ exports }: Elaborated, isQuery: boolean): ES.ExportNamedDec
 export function moduleText(
   elaborated: Elaborated,
   isQuery: boolean,
-  onOrigin?: (line: number, span: Span) => void,
+  onOrigin?: OriginListener,
 ): { code: string; map: SourceMap } {
-  const { unit, statements } = elaborated;
+  const { unit } = elaborated;
   const locating = locator(unit);
-  const body = [importsOf(unit), ...locating, ...statements, exportsOf(elaborated, isQuery)];
-  const map = new GenMapping();
-  const files = new Set<SourceFile>();
-  const code = print({ type: "Program", sourceType: "module", body }, (statement, line, column) => {
-    const span = unit.origins.get(statement);
-    if (span === undefined) return;
-    onOrigin?.(line, span);
-    const source = span.file.name ?? "query.xq";
-    if (!files.has(span.file)) setSourceContent(map, source, span.file.text);
-    files.add(span.file);
-    const original = locate(span);
-    addMapping(map, {
-      generated: { line, column },
-      source,
-      original: { line: original.line, column: original.column - 1 },
-    });
-  });
-  return { code, map: toEncodedMap(map) };
+  const sections = [
+    unit.printer.print([importsOf(unit), ...locating]),
+    ...elaborated.sections,
+    unit.printer.print([exportsOf(elaborated, isQuery)]),
+  ];
+  return { code: sections.map(({ text }) => text).join(""), map: sourceMapOf(sections, onOrigin) };
 }

@@ -1,4 +1,3 @@
-import type * as ES from "estree";
 import type { GlobalVariable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
@@ -6,7 +5,7 @@ import type { CallGraph } from "./call-graph.js";
 import { call, declaration, type Js, type Name, type Statement } from "./js/builders.js";
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
-import { pureCalls } from "./js/print.js";
+import { type Printed, Printer, pureCalls } from "./js/print.js";
 
 /** The statements that make a module callable, and which of their names it exports. */
 export interface EntryPoints {
@@ -22,14 +21,13 @@ export class Unit {
   readonly functions: Statement[] = [];
   /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
   readonly places: Span[] = [];
-  /** The part of the query that each statement came from. */
-  readonly origins = new Map<ES.Node, Span>();
+  readonly printer = new Printer();
 
   private readonly placeIndexes = new Map<Span, number>();
   private readonly globalIndexes = new Map<GlobalVariable, number>();
   private readonly hoisted = new Map<unknown, Name>();
   private readonly declared = new Map<object, Map<string, Name>>();
-  private readonly pending: (() => void)[] = [];
+  private readonly pending: (() => Statement)[] = [];
 
   constructor(readonly calls: CallGraph) {}
 
@@ -87,12 +85,15 @@ export class Unit {
     if (known !== undefined) return known;
     const name = this.names.fresh(hint);
     variants.set(variant, name);
-    this.pending.push(() => this.functions.push(generate(name)));
+    this.pending.push(() => generate(name));
     return name;
   }
 
-  generateDeclaredFunctions(): void {
+  /** Prints each as soon as it is made, since the syntax trees of a large module would fill the heap. */
+  generateDeclaredFunctions(): Printed[] {
+    const printed: Printed[] = [];
     // Generating one may declare more.
-    for (const generate of this.pending) generate();
+    for (const generate of this.pending) printed.push(this.printer.print([generate()]));
+    return printed;
   }
 }

@@ -1,5 +1,5 @@
-import { build } from "./build.js";
 import type { Expression } from "./expression.js";
+import { inferType } from "./infer/index.js";
 import type { Variable } from "./module.js";
 import { clauseVariables, mapClause, mapList, type Transform, withFields } from "./traverse-clauses.js";
 
@@ -8,7 +8,9 @@ export { clauseChildren, clauseVariables, mapClause, mapList, withFields } from 
 /** Transforms each child, in evaluation order, and works out the type anew. The same object if no child changed. */
 export function mapChildren(expression: Expression, transform: Transform): Expression {
   const mapped = replaceChildren(expression, transform);
-  return mapped === expression ? expression : build(mapped, expression.span);
+  if (mapped === expression) return expression;
+  // The copy is new, so it can take its type in place.
+  return Object.assign(mapped, { type: inferType(mapped), properties: undefined });
 }
 
 export function forEachChild(expression: Expression, visit: (child: Expression) => void): void {
@@ -59,7 +61,7 @@ export function boundVariables(expression: Expression): Variable[] {
   }
 }
 
-/** Leaves the old type on a changed copy. */
+/** Leaves the old type on a changed copy. The commonest kinds allocate nothing unless a child changes. */
 function replaceChildren(node: Expression, map: Transform): Expression {
   switch (node.kind) {
     case "Literal":
@@ -70,8 +72,10 @@ function replaceChildren(node: Expression, map: Transform): Expression {
       return node;
     case "Sequence":
     case "Logical":
-    case "ArrayConstructor":
-      return withFields(node, { operands: mapList(node.operands, map) });
+    case "ArrayConstructor": {
+      const operands = mapList(node.operands, map);
+      return operands === node.operands ? node : withFields(node, { operands });
+    }
     case "DocumentOrder":
     case "Unary":
     case "CompareToIntegerConstant":
@@ -84,28 +88,41 @@ function replaceChildren(node: Expression, map: Transform): Expression {
     case "InstanceOf":
     case "Cast":
     case "Castable":
-    case "ComputedName":
-      return withFields(node, { operand: map(node.operand) });
+    case "ComputedName": {
+      const operand = map(node.operand);
+      return operand === node.operand ? node : withFields(node, { operand });
+    }
     case "SetOperation":
     case "Arithmetic":
     case "ValueComparison":
     case "GeneralComparison":
     case "EquivalenceComparison":
-    case "IdentityComparison":
-      return withFields(node, { left: map(node.left), right: map(node.right) });
+    case "IdentityComparison": {
+      const left = map(node.left);
+      const right = map(node.right);
+      return left === node.left && right === node.right ? node : withFields(node, { left, right });
+    }
     case "Range":
       return withFields(node, { from: map(node.from), to: map(node.to) });
     case "RangeTest":
       return withFields(node, { operand: map(node.operand), from: map(node.from), to: map(node.to) });
 
     case "Root":
-    case "AxisStep":
-      return withFields(node, { origin: map(node.origin) });
+    case "AxisStep": {
+      const origin = map(node.origin);
+      return origin === node.origin ? node : withFields(node, { origin });
+    }
     case "Path":
-    case "SimpleMap":
-      return withFields(node, { source: map(node.source), step: map(node.step) });
-    case "Filter":
-      return withFields(node, { source: map(node.source), predicate: map(node.predicate) });
+    case "SimpleMap": {
+      const source = map(node.source);
+      const step = map(node.step);
+      return source === node.source && step === node.step ? node : withFields(node, { source, step });
+    }
+    case "Filter": {
+      const source = map(node.source);
+      const predicate = map(node.predicate);
+      return source === node.source && predicate === node.predicate ? node : withFields(node, { source, predicate });
+    }
     case "Slice":
       return withFields(node, {
         source: map(node.source),
@@ -148,8 +165,10 @@ function replaceChildren(node: Expression, map: Transform): Expression {
       });
 
     case "BuiltInCall":
-    case "UserCall":
-      return withFields(node, { args: mapList(node.args, map) });
+    case "UserCall": {
+      const args = mapList(node.args, map);
+      return args === node.args ? node : withFields(node, { args });
+    }
     case "DynamicCall":
       return withFields(node, { callee: map(node.callee), args: mapList(node.args, map) });
     case "PartialApplication":

@@ -5,7 +5,7 @@ import { nodeOrderOf } from "../expression/properties/node-order.js";
 import { type CallGraph, type Declaration, isFunction } from "./functions/call-graph.js";
 import { propagateConstantArguments } from "./functions/constant-argument.js";
 import { dropUnusedDeclarations } from "./functions/drop-unused-declaration.js";
-import { isSmall } from "./functions/inline-function.js";
+import { isWorthInlining } from "./functions/inline-function.js";
 import type { RewriteLog } from "./log.js";
 import { findJoins } from "./loops/find-joins.js";
 import { shareWork } from "./loops/share-work.js";
@@ -66,7 +66,7 @@ function simplifyModule(
     if (owner === undefined) return body;
     if (!isFunction(owner)) {
       if (!owner.isExternal && owner.name !== undefined) facts.orders.set(owner, nodeOrderOf(body, facts.orders));
-    } else if (isSmall(body) && !graph.recursive.has(owner)) {
+    } else if (isWorthInlining(body, graph.countCalls(owner)) && !graph.recursive.has(owner)) {
       facts.inlinable.add(owner);
     } else {
       facts.inlinable.delete(owner);

@@ -40,6 +40,7 @@ import { sharedRoot } from "./paths/shared-root.js";
 import { testParents } from "./paths/test-parents.js";
 import type { RewriteTable } from "./rewrite.js";
 import { atomizedConstructor } from "./values/atomized-constructor.js";
+import { constantGlobal } from "./values/constant-global.js";
 import { decideTypeTest } from "./values/decide-type-test.js";
 import { flattenSequence } from "./values/flatten-sequence.js";
 import { splitSequence } from "./values/split-sequence.js";
@@ -47,6 +48,7 @@ import { splitSequence } from "./values/split-sequence.js";
 /** Applied again and again, since each may open the way for others. */
 export const SIMPLIFICATIONS: RewriteTable = {
   Sequence: { flattenSequence },
+  Global: { constantGlobal },
   Root: { sharedRoot },
   SimpleMap: { identityMap },
   DocumentOrder: { descendantStep, dropSort, constantStep, ignoreOrder },

@@ -1,15 +1,27 @@
 import { GENERATOR, type Generator, generate, type State } from "astring";
 import type * as ES from "estree";
+import type { Span } from "../../source/span.js";
 
-/** Told the line (from 1) and column (from 0) at which each statement starts. */
-export type StatementListener = (statement: ES.Node, line: number, column: number) => void;
+/** Where a statement starts in printed text, counting from 0, and the part of the query that it came from. */
+export interface Mark {
+  readonly line: number;
+  readonly column: number;
+  readonly origin: Span;
+}
+
+/** Whole lines of JavaScript. */
+export interface Printed {
+  readonly text: string;
+  readonly lineCount: number;
+  readonly marks: readonly Mark[];
+}
 
 /** Top-level calls that bundlers may drop when nothing uses their result. */
 export const pureCalls = new WeakSet<ES.Node>();
 
 function printCall(this: Generator, node: ES.SimpleCallExpression, state: State): void {
   if (pureCalls.has(node)) state.write("/* @__PURE__ */ ");
-  GENERATOR.CallExpression.call(this, { ...node, type: "CallExpression" }, state);
+  Reflect.apply(GENERATOR.CallExpression, this, [node, state]);
 }
 
 /** On one line: the objects in generated code are small pieces of data. */
@@ -32,16 +44,47 @@ const STATEMENTS = [
   "FunctionDeclaration",
 ] as const;
 
-export function print(program: ES.Node, listener?: StatementListener): string {
-  const generator = { ...GENERATOR, CallExpression: printCall, ObjectExpression: printObject };
-  if (listener === undefined) return generate(program, { generator });
-  // astring counts lines and columns only for a source map.
-  const sourceMap = { file: "", addMapping: (): void => undefined };
-  for (const type of STATEMENTS) {
-    Reflect.set(generator, type, function (this: Generator, node: ES.Node, state: State): void {
-      listener(node, state.line ?? 1, state.column ?? 0);
-      Reflect.apply(GENERATOR[type], this, [node, state]);
-    });
+/** Turns top-level statements into text. */
+export class Printer {
+  /** The part of the query that each statement came from, until the next `print`. */
+  readonly origins = new Map<ES.Node, Span>();
+
+  private readonly generator = { ...GENERATOR, CallExpression: printCall, ObjectExpression: printObject };
+  private parts: string[] = [];
+  private marks: Mark[] = [];
+  private line = 0;
+  private column = 0;
+
+  constructor() {
+    for (const type of STATEMENTS) {
+      const printStatement = GENERATOR[type];
+      Reflect.set(this.generator, type, (node: ES.Node, state: State): void => {
+        const origin = this.origins.get(node);
+        if (origin !== undefined) this.marks.push({ line: this.line, column: this.column, origin });
+        Reflect.apply(printStatement, this.generator, [node, state]);
+      });
+    }
   }
-  return String(Reflect.apply(generate, undefined, [program, { generator, sourceMap }]));
+
+  print(body: ES.Program["body"]): Printed {
+    const program: ES.Program = { type: "Program", sourceType: "module", body };
+    Reflect.apply(generate, undefined, [program, { generator: this.generator, output: this }]);
+    const printed = { text: this.parts.join(""), lineCount: this.line, marks: this.marks };
+    this.origins.clear();
+    this.parts = [];
+    this.marks = [];
+    this.line = 0;
+    return printed;
+  }
+
+  /** Called by astring, which puts a line break only at the end of a part. */
+  write(part: string): void {
+    this.parts.push(part);
+    if (part.endsWith("\n")) {
+      this.line++;
+      this.column = 0;
+    } else {
+      this.column += part.length;
+    }
+  }
 }

@@ -23,7 +23,7 @@ function holeIndex(node: unknown): number | undefined {
 function fillerOf(node: unknown): Filler {
   if (Array.isArray(node)) {
     const elements = node.map(fillerOf);
-    return (holes) => elements.flatMap((element) => element(holes));
+    return (holes) => fillList(elements, holes);
   }
   if (!isNode(node)) return () => node;
   const index = holeIndex(node.type === "ExpressionStatement" ? node.expression : node);
@@ -33,14 +33,29 @@ function fillerOf(node: unknown): Filler {
       return typeof hole === "number" ? literal(hole) : hole;
     };
   }
-  const fields = Object.entries(node)
-    .filter(([key]) => key !== "start" && key !== "end")
-    .map(([key, value]): [string, Filler] => [key, fillerOf(value)]);
+  const blank: Record<string, unknown> = {};
+  const fields: { readonly key: string; readonly filler: Filler }[] = [];
+  for (const [key, value] of Object.entries(node)) {
+    if (key === "start" || key === "end") continue;
+    blank[key] = value;
+    if (isNode(value) || Array.isArray(value)) fields.push({ key, filler: fillerOf(value) });
+  }
   return (holes) => {
-    const copy: Record<string, unknown> = {};
-    for (const [key, field] of fields) copy[key] = field(holes);
+    const copy = { ...blank };
+    for (const { key, filler } of fields) copy[key] = filler(holes);
     return copy;
   };
+}
+
+/** `flatMap`, which is several times slower. */
+function fillList(elements: readonly Filler[], holes: readonly Hole[]): unknown[] {
+  const list: unknown[] = [];
+  for (const element of elements) {
+    const filled = element(holes);
+    if (Array.isArray(filled)) for (const each of filled) list.push(each);
+    else list.push(filled);
+  }
+  return list;
 }
 
 function fill(strings: TemplateStringsArray, holes: readonly Hole[], isExpression: boolean): unknown {

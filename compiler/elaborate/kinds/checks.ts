@@ -11,7 +11,7 @@ import { gatherSingle } from "../gather.js";
 import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { passesTest } from "../node-tests.js";
-import { asNode, boxed, isPresent, item, type Single, stableValue, type Value } from "../value.js";
+import { asNode, boxed, isPresent, item, orElse, type Single, stableValue, type Value } from "../value.js";
 
 /** Whether a value, known to be of one item type, is of another. */
 function isInstance(code: Code, value: Value, known: ItemType, required: ItemType): Js {
@@ -45,6 +45,7 @@ export function atMostOne(
 }
 
 function onlyItem(code: Code, operand: Expression, complain: Complaint, hint: string | undefined): Single {
+  if (operand.kind === "Atomize" && !isMany(operand.operand)) return onlyAtomic(code, operand, complain, hint);
   const type: StaticType = { ...operand.type, occurrence: "?" };
   const count = code.variable("count", literal(0));
   const { value } = gatherSingle(code, type, hint, (slot) => {
@@ -55,6 +56,18 @@ function onlyItem(code: Code, operand: Expression, complain: Complaint, hint: st
     push(code, operand, { accept, weight: 0 });
   });
   return { count: "optional", value: stableValue(code, value, hint ?? "value") };
+}
+
+/** One item atomizes to several values only if it is an array, so the usual case needs no loop. */
+function onlyAtomic(code: Code, atomize: ExpressionOf<"Atomize">, complain: Complaint, hint = "value"): Single {
+  const source = orElse(code, holdOptional(code, atomize.operand), (each) => boxed(code, each));
+  const value = code.variable(hint, source);
+  code.when(js`typeof ${value} === "object" && ${value}.type === undefined`, () => {
+    const atomized = code.attempt(atomize.span, "atomized", code.call("atomizeItem", value));
+    code.when(js`Array.isArray(${atomized}) && ${atomized}.length > 1`, () => complain(atomized));
+    code.assign(value, code.call("looseFirst", atomized));
+  });
+  return { count: "optional", value: item(value) };
 }
 
 function complaintOf(code: Code, { code: errorCode, role, required, span }: ExpressionOf<"Check">): Complaint {

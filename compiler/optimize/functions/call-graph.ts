@@ -33,10 +33,11 @@ export class CallGraph {
   readonly recursive = new Set<Declaration>();
   private readonly summaries = new Map<Declaration, Summary>();
   private readonly called = new Set<Declaration>();
+  private readonly callCounts = new Map<UserFunction, number>();
   private readonly main: Summary;
 
   constructor(module: Module) {
-    this.main = summarize(module.body);
+    this.main = this.summarize(module.body);
     for (const declaration of module.functions) if (declaration.isExported) this.main.references.add(declaration);
     // These are part of the module's interface, whether or not it reads them.
     for (const global of module.globals)
@@ -51,6 +52,10 @@ export class CallGraph {
   /** Whether another declaration refers to it, or the query's body does. */
   isCalled(callee: UserFunction): boolean {
     return !callee.isExported || this.called.has(callee);
+  }
+
+  countCalls(callee: UserFunction): number {
+    return this.callCounts.get(callee) ?? 0;
   }
 
   /** Gives each function its own behaviour and that of all that it calls. */
@@ -93,22 +98,27 @@ export class CallGraph {
       } else if (open.has(next)) {
         this.recursive.add(next);
       } else if (!this.summaries.has(next)) {
-        const summary = summarize(bodyOf(next));
+        const summary = this.summarize(bodyOf(next));
         this.summaries.set(next, summary);
         open.add(next);
         path.push({ declaration: next, rest: summary.references.values() });
       }
     }
   }
-}
 
-function summarize(body: Expression | undefined): Summary {
-  const summary: Summary = { references: new Set(), behaviour: 0 };
-  if (body === undefined) return summary;
-  forEachDescendant(body, (expression) => {
-    if (expression.kind === "UserCall") summary.references.add(expression.callee);
-    else if (expression.kind === "Global") summary.references.add(expression.global);
-    else summary.behaviour |= ownBehaviour(expression);
-  });
-  return summary;
+  private summarize(body: Expression | undefined): Summary {
+    const summary: Summary = { references: new Set(), behaviour: 0 };
+    if (body === undefined) return summary;
+    forEachDescendant(body, (expression) => {
+      if (expression.kind === "UserCall") {
+        summary.references.add(expression.callee);
+        this.callCounts.set(expression.callee, this.countCalls(expression.callee) + 1);
+      } else if (expression.kind === "Global") {
+        summary.references.add(expression.global);
+      } else {
+        summary.behaviour |= ownBehaviour(expression);
+      }
+    });
+    return summary;
+  }
 }

@@ -7,9 +7,14 @@ import type { Rewrite } from "../rewrite.js";
 import { copy } from "../substitute.js";
 
 const MOST_SIZE = 40;
+/** A body this small is hardly more code than its call. */
+const CALL_SIZE = 8;
+/** For all the copies of one body. Generated queries call the same few functions from thousands of places. */
+const MOST_GROWTH = 2000;
 
-export function isSmall(body: Expression): boolean {
-  return propertiesOf(body).size <= MOST_SIZE;
+export function isWorthInlining(body: Expression, calls: number): boolean {
+  const { size } = propertiesOf(body);
+  return size <= MOST_SIZE && (size - CALL_SIZE) * calls <= MOST_GROWTH;
 }
 
 /** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */

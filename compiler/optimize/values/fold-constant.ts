@@ -67,7 +67,7 @@ function needsTimezone(operand: Expression): boolean {
   );
 }
 
-function isSmallLiteral(operand: Expression): boolean {
+export function isSmallLiteral(operand: Expression): boolean {
   return operand.kind === "Literal" && operand.values.every(isShort);
 }
 
