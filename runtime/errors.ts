@@ -57,3 +57,15 @@ export function asLimitError(error: unknown): unknown {
     : "a value is too large";
   return new XQueryError("XPDY0130", `${cause} (${error.message})`, { cause: error });
 }
+
+const uncatchable = /* @__PURE__ */ new WeakSet<XQueryError>();
+
+/** For an error that no `try` may catch, such as one in a global variable's value (XQuery 3.1 §3.17). */
+export function markUncatchable(error: unknown): unknown {
+  if (error instanceof XQueryError) uncatchable.add(error);
+  return error;
+}
+
+export function isUncatchable(error: XQueryError): boolean {
+  return uncatchable.has(error);
+}

@@ -9,6 +9,9 @@ import { copy, substitute } from "../optimize/substitute.js";
 
 // The outer parts of a query are those that stand outside every loop and condition.
 
+/** Each clause that is lifted rebuilds those after it. */
+const MOST_CLAUSES = 100;
+
 const STRICT_KINDS: ReadonlySet<ExpressionKind> = new Set([
   "Sequence",
   "Arithmetic",
@@ -63,7 +66,8 @@ function liftFromFlwor(flwor: ExpressionOf<"Flwor">): Expression {
     const source = liftOuterLets(first.source);
     return source === first.source ? flwor : build({ ...flwor, clauses: [{ ...first, source }, ...others] }, span);
   }
-  if (first.kind !== "let" || others.some(({ kind }) => kind === "groupBy" || kind === "orderBy")) return flwor;
+  if (first.kind !== "let" || clauses.length > MOST_CLAUSES) return flwor;
+  if (others.some(({ kind }) => kind === "groupBy" || kind === "orderBy")) return flwor;
   const rest = others.length === 0 ? result : build({ ...flwor, clauses: others }, span);
   const value = uses(rest, first.variable) ? standIn(first) : undefined;
   return value === undefined ? flwor : liftOuterLets(substitute(rest, first.variable, value));

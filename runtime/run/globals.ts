@@ -1,6 +1,5 @@
-import { fail } from "../errors.js";
+import { fail, markUncatchable } from "../errors.js";
 import type { DynamicContext } from "./context.js";
-import { markUncatchable } from "./try-catch.js";
 
 /** Computes a global variable's value, which is never `undefined`, for `context.globals[index]`. */
 export function initializeGlobal<T>(

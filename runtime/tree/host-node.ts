@@ -1,6 +1,5 @@
-import { XQueryError } from "../errors.js";
+import { markUncatchable, XQueryError } from "../errors.js";
 import type { DynamicContext } from "../run/context.js";
-import { markUncatchable } from "../run/try-catch.js";
 import { isDomNode } from "./dom/dom-node.js";
 import { domNodeItem } from "./dom/dom-tree.js";
 import { NodeItem } from "./node-item.js";
