@@ -8,7 +8,7 @@ import { runnerOf } from "./generated/outcome.js";
 import { planOf } from "./plan.js";
 
 /** A case is one query on one document. Compiling takes most of the time, so each query meets several. */
-const DOCUMENTS_PER_QUERY = 5;
+const DOCUMENTS_PER_QUERY = Number(process.env.XQC_DOCUMENTS ?? 5);
 const CASES = Number(process.env.XQC_CASES ?? 1000);
 const SEED = Number(process.env.XQC_SEED ?? 1);
 
