@@ -8,6 +8,7 @@ import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
 import { frameOf, locate } from "./source/locate.js";
 
 export { XQueryError } from "../runtime/errors.js";
+export { resultType } from "./host-types/index.js";
 export type { CompileOptions, PreparedQuery };
 
 export interface CompileWarning {

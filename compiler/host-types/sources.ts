@@ -1,0 +1,92 @@
+import type { Clause } from "../expression/clause.js";
+import type { Expression, ExpressionOf } from "../expression/expression.js";
+import type { Module, Variable } from "../expression/module.js";
+import { forEachDescendant } from "../expression/traverse.js";
+
+/** The functions that give some of their first argument's items. */
+const SELECTORS =
+  "head tail reverse subsequence remove sort filter unordered exactly-one zero-or-one one-or-more trace";
+
+/** Visits every expression of a module, those in its functions and variables too. */
+export function forEachExpression(module: Module, visit: (expression: Expression) => void): void {
+  const bodies = [
+    module.body,
+    ...module.globals.map(({ value }) => value),
+    ...module.functions.map(({ body }) => body),
+  ];
+  for (const body of bodies) if (body !== undefined) forEachDescendant(body, visit);
+}
+
+type Binding = readonly [Variable, Expression];
+
+function clauseBindings(clause: Clause): Binding[] {
+  switch (clause.kind) {
+    case "for":
+    case "window":
+      return [[clause.variable, clause.source]];
+    case "let":
+      return [[clause.variable, clause.value]];
+    case "groupBy":
+    case "orderBy":
+      return clause.carried.map(({ variable, value }) => [variable, value]);
+    default:
+      return [];
+  }
+}
+
+function bindingsOf(expression: Expression): Binding[] {
+  if (expression.kind === "Flwor") return expression.clauses.flatMap(clauseBindings);
+  return "focus" in expression ? [[expression.focus.item, expression.source]] : [];
+}
+
+/** For each variable, the expression that its items come from. */
+export function variableSources(module: Module): Map<Variable, Expression> {
+  const sources = new Map<Variable, Expression>();
+  forEachExpression(module, (expression) => {
+    for (const [variable, source] of bindingsOf(expression)) sources.set(variable, source);
+  });
+  return sources;
+}
+
+function callSources({ callee, args }: ExpressionOf<"BuiltInCall">): readonly Expression[] | undefined {
+  if (SELECTORS.split(" ").includes(callee.id)) return [args[0]];
+  return callee.id === "insert-before" ? [args[0], args[2]] : undefined;
+}
+
+/** The expressions that an expression takes all of its items from, unchanged; `undefined` if it may make its own. */
+export function itemSources(
+  expression: Expression,
+  variables: ReadonlyMap<Variable, Expression>,
+): readonly Expression[] | undefined {
+  const only = (source: Expression | undefined): Expression[] | undefined => source && [source];
+  switch (expression.kind) {
+    case "Variable":
+      return only(variables.get(expression.variable));
+    case "Global":
+      return expression.global.isExternal ? undefined : only(expression.global.value);
+    case "UserCall":
+      return only(expression.callee.body);
+    case "BuiltInCall":
+      return callSources(expression);
+    case "Sequence":
+      return expression.operands;
+    case "Conditional":
+      return [...expression.branches.map(({ result }) => result), expression.otherwise];
+    case "TryCatch":
+      return [expression.body, ...expression.catches.map(({ handler }) => handler)];
+    case "Flwor":
+      return [expression.result];
+    case "Path":
+    case "SimpleMap":
+      return [expression.step];
+    case "Filter":
+    case "Slice":
+    case "LastItem":
+      return [expression.source];
+    case "Check":
+    case "DocumentOrder":
+      return [expression.operand];
+    default:
+      return undefined;
+  }
+}
