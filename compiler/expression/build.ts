@@ -1,6 +1,6 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { builtIn } from "../library/catalog.js";
-import type { CallSite } from "../library/declare.js";
+import type { BuiltIn, CallSite } from "../library/declare.js";
 import type { Span } from "../source/span.js";
 import type { Expression, Shape } from "./expression.js";
 import { inferType } from "./infer/index.js";
@@ -34,7 +34,12 @@ const NO_CALL_SITE: CallSite = { baseUri: undefined, namespaces: [], decimalForm
 
 /** A call of a built-in function that takes nothing from the static context, with an argument for every parameter. */
 export function call(id: string, args: readonly Expression[], span: Span): Expression {
-  return build({ kind: "BuiltInCall", callee: builtIn(id, args.length), args, site: NO_CALL_SITE }, span);
+  return callHelper(builtIn(id, args.length), args, span);
+}
+
+/** As `call`, for a function that need not be in the catalog. */
+export function callHelper(callee: BuiltIn, args: readonly Expression[], span: Span): Expression {
+  return build({ kind: "BuiltInCall", callee, args, site: NO_CALL_SITE }, span);
 }
 
 /** `let $variable := value return result`. */

@@ -34,3 +34,10 @@ export function signatureOf(declared: Pick<UserFunction, "parameters" | "declare
 export function globalName({ name }: GlobalVariable): string {
   return name === undefined ? "the context item" : `$${name.toString()}`;
 }
+
+const MANY_FUNCTIONS = 200;
+
+/** Whether the module is likely a generated one, for which analyses trade a little precision for fewer passes. */
+export function hasManyFunctions(module: Module): boolean {
+  return module.functions.length > MANY_FUNCTIONS;
+}

@@ -1,4 +1,5 @@
-import { inferParameterTypes, refreshTypes } from "../analyze/check/index.js";
+import { inferParameterTypes, refreshExpression, refreshTypes } from "../analyze/check/index.js";
+import { hasManyFunctions } from "../expression/declarations.js";
 import type { Expression } from "../expression/expression.js";
 import type { GlobalVariable, Module } from "../expression/module.js";
 import { nodeOrderOf } from "../expression/properties/node-order.js";
@@ -30,7 +31,9 @@ export function optimize(module: Module): RewriteLog {
     const logged = log.length;
     simplifyModule(module, graph, facts, settled, log);
     if (log.length === logged) break;
-    refreshTypes(module);
+    // Rewrites widen no type, so those of the declarations stay true if they are not inferred again.
+    if (!hasManyFunctions(module)) refreshTypes(module);
+    else rewriteBodies(module, graph, (body) => (settled.has(body) ? body : refreshExpression(body)));
   }
   if (graph.declarations.length > 0) graph = dropUnusedDeclarations(module, log);
 

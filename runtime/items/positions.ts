@@ -1,3 +1,4 @@
+import type { Numeric } from "../atomic/atomic.js";
 import type { Integer } from "../atomic/integer.js";
 import { EMPTY, type Sequence } from "./sequence.js";
 import { sliceSequence } from "./views.js";
@@ -8,4 +9,12 @@ export function sliceByPositions(sequence: Sequence, first: Integer | undefined,
   const start = Math.max(Number(first) - 1, 0);
   const end = Math.min(Number(last), sequence.length);
   return start < end ? sliceSequence(sequence, start, end) : EMPTY;
+}
+
+/** The integer that a number equals, if there is one that could be a position. */
+export function wholePosition(number: Numeric | undefined): Integer | undefined {
+  if (typeof number !== "object") return number;
+  if (number.kind === "decimal") return number.scale === 0 ? number.unscaled : undefined;
+  const { value } = number;
+  return value >= 1 && Number.isSafeInteger(value) ? value : undefined;
 }

@@ -11,7 +11,7 @@ export { isNode } from "../items/item.js";
 export { atomizeItem, looseFirst } from "../items/loose.js";
 export { putEntry } from "../items/maps/update.js";
 export { documentOf, pathResult, predicateHolds } from "../items/paths.js";
-export { sliceByPositions } from "../items/positions.js";
+export { sliceByPositions, wholePosition } from "../items/positions.js";
 export { appendAll, EMPTY, itemAt, toArray } from "../items/sequence.js";
 export { settle, tailCall } from "../items/tail-call.js";
 export { checkSequenceLength, limitString } from "../limits.js";

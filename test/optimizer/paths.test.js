@@ -79,6 +79,10 @@ test("positions become slices", () => {
 
 test("a subscript of any numeric type looks at one item", () => {
   rewrites("(5 to 9)[$n div 2], (5 to 9)[$n div 4]", { by: "numeric-subscript", without: "Filter", gives: [5] });
+  rewrites("for $p in (2e0, 2.5e0, 0e0 div 0, 1e300, xs:float(3), 4.0, -1) return (5 to 9)[$p]", {
+    by: "numeric-subscript",
+    gives: [6, 7, 8],
+  });
   keeps("(2, 4, $n)[. div 2]", { from: "numeric-subscript", gives: [2, 4] });
 });
 

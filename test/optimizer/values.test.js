@@ -83,4 +83,9 @@ test("for-each and filter with a function written in the call are loops", () => 
   keeps("for-each(1 to $n, (abs#1, string#1)[$n])", { from: by, gives: ["1", "2"] });
 });
 
+test("a global variable that is one constant is replaced by it", () => {
+  rewrites("declare variable $at := 1 + 1; (5, $n + 5, 7)[$at] - $n", { by: "constant-global", gives: [5] });
+  keeps("declare variable $at external := 2; $at", { from: "constant-global", gives: [2] });
+});
+
 test.run();

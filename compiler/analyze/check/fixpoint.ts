@@ -1,3 +1,4 @@
+import { hasManyFunctions } from "../../expression/declarations.js";
 import type { Expression } from "../../expression/expression.js";
 import { isSameType, NEVER_TYPE, uniteTypes } from "../../expression/lattice/index.js";
 import type { Module, Variable } from "../../expression/module.js";
@@ -25,7 +26,7 @@ export type CheckDefinition = (definition: Definition) => Expression;
  * parameters. A body checked under types that later grow is thrown away, and its original is checked again.
  */
 export function checkToFixpoint(module: Module, check: CheckDefinition, infersParameters: boolean): void {
-  new Fixpoint(orderDefinitions(module), check, infersParameters).solve();
+  new Fixpoint(orderDefinitions(module), check, infersParameters, !hasManyFunctions(module)).solve();
 }
 
 class Fixpoint {
@@ -37,6 +38,8 @@ class Fixpoint {
     private readonly definitions: readonly Definition[],
     private readonly check: CheckDefinition,
     private readonly infersParameters: boolean,
+    /** Bounds on what functions take and give grow in steps, and each step checks a whole recursion again. */
+    private readonly boundsCalls: boolean,
   ) {
     this.stale = new Set(definitions);
     for (const definition of definitions) this.addUnknowns(definition);
@@ -99,7 +102,9 @@ class Fixpoint {
     if (unknown === undefined || isWithin(found, unknown.type)) return;
     const united = uniteTypes(unknown.type, found);
     // A type that grows again after the first round loses its bounds, or a counter would widen them for ever.
-    const grown = this.round > 0 && unknown.type !== NEVER_TYPE ? withoutBounds(united) : united;
+    const growsAgain = this.round > 0 && unknown.type !== NEVER_TYPE;
+    const mayHaveBounds = this.boundsCalls || ("owner" in key && isGlobal(key.owner));
+    const grown = mayHaveBounds && !growsAgain ? united : withoutBounds(united);
     const type = isWithin(grown, unknown.limit) ? grown : unknown.limit;
     if (isSameType(type, unknown.type)) return;
     unknown.type = type;

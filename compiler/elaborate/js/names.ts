@@ -6,7 +6,7 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   public return static super switch this throw true try typeof var void while with yield async`;
 
 /** What code templates mention by name. */
-const FIXED = `undefined NaN Infinity Array Boolean Object Math Number Object Set String at context out input options runtime locate places
+const FIXED = `undefined NaN Infinity Array Boolean Map Math Number Object Set String at context out input options runtime locate places
   query evaluate all first test serialize items projection stream streamable chunks`;
 
 const RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${FIXED}`.split(/\s+/));

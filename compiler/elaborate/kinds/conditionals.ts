@@ -5,13 +5,17 @@ import type { Code } from "../code.js";
 import { type Consumer, copied, offer } from "../consumer.js";
 import { condition, holdOptional, ifHolds, isMany, many, push, stored } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
-import { block, literal } from "../js/builders.js";
+import { array, block, type Js, literal } from "../js/builders.js";
+import { js } from "../js/template.js";
 import { bare, type Many, orElse } from "../value.js";
 
 export type Choice = ExpressionOf<"Conditional" | "ConstantSwitch">;
 
 /** A longer chain is written flat, with a jump after each branch. */
 const LONGEST_ELSE_CHAIN = 4;
+
+/** A JavaScript `switch` compares strings one by one, so past this many a table is quicker. */
+const MOST_STRING_CASES = 32;
 
 export function resultsOf(choice: Choice): Expression[] {
   const alternatives = choice.kind === "Conditional" ? choice.branches : choice.cases;
@@ -65,6 +69,15 @@ function branchOnConstants(
     });
     return [block(statements)];
   };
+  if (type === "string" && choice.cases.length > MOST_STRING_CASES) {
+    const numbered = choice.cases.map(
+      ({ result }, index): SwitchCase => ({ type: "SwitchCase", test: literal(index), consequent: bodyOf(result) }),
+    );
+    numbered.push({ type: "SwitchCase", test: null, consequent: bodyOf(choice.otherwise) });
+    const index = js`${caseNumbers(code, choice)}.get(${discriminant})`;
+    code.emit({ type: "SwitchStatement", discriminant: index, cases: numbered });
+    return;
+  }
   const cases = choice.cases.flatMap(({ constants, result }) =>
     constants.map((constant, index): SwitchCase => {
       const consequent = index === constants.length - 1 ? bodyOf(result) : [];
@@ -73,6 +86,16 @@ function branchOnConstants(
   );
   cases.push({ type: "SwitchCase", test: null, consequent: bodyOf(choice.otherwise) });
   code.emit({ type: "SwitchStatement", discriminant, cases });
+}
+
+/** A table from each constant to the first case that has it. */
+function caseNumbers(code: Code, { cases }: ExpressionOf<"ConstantSwitch">): Js {
+  return code.unit.hoist(cases, "CASES", () => {
+    const entries = cases.flatMap(({ constants }, index) =>
+      constants.map((constant) => array([literal(constant), literal(index)])),
+    );
+    return js`new Map(${array(entries.reverse())})`;
+  });
 }
 
 export function pushChoice(code: Code, choice: Choice, consumer: Consumer): void {

@@ -39,6 +39,7 @@ function count(code: Code, operand: Expression): Js {
   push(code, operand, {
     accept: () => code.run(js`${total}++`),
     acceptMany: (held) => code.run(js`${total} += ${held.code}.length`),
+    afterLocalFunction: () => undefined,
     take(part: Expression): boolean {
       const isCounted = part.kind === "JoinProbe" || part.kind === "Range";
       if (isCounted) code.run(js`${total} += ${count(code, part)}`);
