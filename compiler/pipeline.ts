@@ -2,6 +2,7 @@ import { asLimitError, XQueryError } from "../runtime/errors.js";
 import type { Streamable } from "../runtime/stream/stream.js";
 import { bindModule, type SyntaxRewrite } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
+import { checkCompileOptions } from "./check-options.js";
 import { instantiate } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
 import type { Module } from "./expression/module.js";
@@ -28,6 +29,7 @@ function runPhases(source: string, options: CompileOptions, rewrite?: SyntaxRewr
 /** Analyzes a query, and hands it to a back end. */
 export function analyze<T>(source: string, options: CompileOptions, finish: (analyzed: Analyzed) => T): T {
   if (typeof source !== "string") throw new XQueryError("XPST0003", `a query must be a string, not ${typeof source}`);
+  checkCompileOptions(options);
   try {
     const isPattern = options.language === "pattern";
     const { module, log } = runPhases(source, options, isPattern ? patternMatches : undefined);

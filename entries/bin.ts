@@ -3,11 +3,12 @@
 import { Worker } from "node:worker_threads";
 
 /** Enough for 100,000 nested calls of a query's functions, in the interpreter too. */
-const STACK_SIZE_MB = 256;
+const DEFAULT_STACK_MB = 256;
+const chosenStack = Number(process.env.XQC_STACK_MB);
 
 const worker = new Worker(new URL("cli.js", import.meta.url), {
   argv: process.argv.slice(2),
-  resourceLimits: { stackSizeMb: STACK_SIZE_MB },
+  resourceLimits: { stackSizeMb: chosenStack >= 1 ? chosenStack : DEFAULT_STACK_MB },
   // The command writes to the descriptors itself. Piping its streams would make those non-blocking.
   stdout: true,
   stderr: true,

@@ -3,6 +3,7 @@ import type { Duration } from "./atomic/duration.js";
 import { parseDateTime, readTimezone } from "./cast/dates.js";
 import { readDuration } from "./cast/durations.js";
 import { fail } from "./errors.js";
+import { checkType } from "./option-types.js";
 import type { DynamicContext, RunState } from "./run/context.js";
 
 function checkTimezone(minutes: number, written: unknown): number {
@@ -19,7 +20,8 @@ export function timezoneOfDuration(duration: Duration): number {
 }
 
 function readTimezoneOption(option: number | string): number {
-  if (typeof option !== "string") return checkTimezone(option, option);
+  if (typeof option === "number") return checkTimezone(option, option);
+  checkType("the option timezone", option, "string");
   const duration = readDuration(option, "dayTimeDuration");
   if (duration !== undefined) return timezoneOfDuration(duration);
   return checkTimezone(readTimezone(option, 0) ?? Number.NaN, `"${option}"`);
@@ -32,10 +34,15 @@ function findTimezone({ options: { timezone, now } }: DynamicContext): number {
   return stated ?? 0 - Math.round(new Date().getTimezoneOffset());
 }
 
+/** A `Date` may come from another realm, where `instanceof` does not know it. */
+function isInstant(now: Date): boolean {
+  return typeof now === "number" || typeof now.getTime === "function";
+}
+
 function readClock(context: DynamicContext): DateTime {
   const now = context.options.now ?? new Date();
   const timezone = implicitTimezone(context);
-  const isValid = typeof now === "string" || Number.isFinite(Number(now));
+  const isValid = typeof now === "string" || (isInstant(now) && Number.isFinite(Number(now)));
   if (!isValid) fail("FORG0001", "the option `now` is not a valid date");
   const value = typeof now === "string" ? parseDateTime(now) : dateTimeFromEpoch(Number(now), timezone);
   return new DateTime(

@@ -14,8 +14,9 @@ import { forEachTuple } from "./flwor.js";
 import type { Frame } from "./frame.js";
 import { frameFor } from "./functions.js";
 import { withFocus } from "./paths.js";
+import { moveTo } from "./place.js";
 import type { Rules } from "./rules.js";
-import { atomicOf, expect, itemOf, iterate, placeAt } from "./walk.js";
+import { atomicOf, expect, itemOf, iterate } from "./walk.js";
 
 function isQName(item: Item): item is QName {
   return typeof item === "object" && item.kind === "qname";
@@ -68,22 +69,21 @@ function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
 export function write(expression: Expression, caller: Frame, out: Output): boolean {
   let frame = caller;
   let tail = tailOf(expression, frame);
-  try {
-    // A call at the end of a sequence is a tail call too, since what precedes it has been written.
-    for (;;) {
-      if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
-        frame = frameFor(tail, tail.callee.body, frame);
-        tail = tailOf(tail.callee.body, frame);
-      } else if (tail.kind === "Sequence" && tail.operands.length > 0) {
-        const last = tail.operands.length - 1;
-        for (let index = 0; index < last; index++) if (write(tail.operands[index], frame, out)) return true;
-        tail = tailOf(tail.operands[last], frame);
-      } else {
-        return writeTail(tail, frame, out);
-      }
+  // A call at the end of a sequence is a tail call too, since what precedes it has been written.
+  for (;;) {
+    if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
+      frame = frameFor(tail, tail.callee.body, frame);
+      tail = tailOf(tail.callee.body, frame);
+    } else if (tail.kind === "Sequence" && tail.operands.length > 0) {
+      const last = tail.operands.length - 1;
+      for (let index = 0; index < last; index++) if (write(tail.operands[index], frame, out)) return true;
+      tail = tailOf(tail.operands[last], frame);
+    } else {
+      const outer = moveTo(tail.span);
+      const isDone = writeTail(tail, frame, out);
+      moveTo(outer);
+      return isDone;
     }
-  } catch (error) {
-    throw placeAt(error, tail.span);
   }
 }
 

@@ -5,8 +5,9 @@ import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { unwrap } from "./bare-values.js";
 import { bindLet } from "./flwor.js";
 import { type Frame, perExpression, type Sink } from "./frame.js";
+import { placeError } from "./place.js";
 import type { Rules } from "./rules.js";
-import { evaluate, holds, itemOf, iterate, placeAt } from "./walk.js";
+import { evaluate, holds, itemOf, iterate } from "./walk.js";
 
 const casesOf = perExpression(
   ({ cases }: ExpressionOf<"ConstantSwitch">) =>
@@ -33,11 +34,11 @@ export function tailOf(expression: Expression, frame: Frame): Expression {
   }
 }
 
-function tryAndCatch({ body, catches, span }: ExpressionOf<"TryCatch">, frame: Frame): Loose {
+function tryAndCatch({ body, catches }: ExpressionOf<"TryCatch">, frame: Frame): Loose {
   try {
     return evaluate(body, frame);
   } catch (thrown) {
-    const error = caughtError(thrown, (unplaced) => placeAt(unplaced, span));
+    const error = caughtError(thrown, placeError);
     const clause = catches.find(({ tests }) =>
       tests.some(
         ({ namespace = error.namespace, local = error.code }) => namespace === error.namespace && local === error.code,

@@ -10,10 +10,14 @@ import type { MainModule } from "../project/index.js";
 import type { StreamPlan } from "../project/stream-plan.js";
 import { write } from "./constructors.js";
 import { assignSlots, forgetSlots, newFrame } from "./frame.js";
-import { placeAt, sequenceOf } from "./walk.js";
+import { moveTo, placeError } from "./place.js";
+import { sequenceOf } from "./walk.js";
 
 function writerOf(body: Expression): Query["evaluate"] {
-  return (context, out) => write(body, newFrame(context, body), out);
+  return (context, out) => {
+    moveTo(body.span);
+    write(body, newFrame(context, body), out);
+  };
 }
 
 function recordPlan({ paths, parts, rest }: StreamPlan): RecordPlan {
@@ -36,7 +40,7 @@ export function interpretModule({ body, matcher, output, input }: MainModule): S
     match: matcher && writerOf(matcher),
     collect: collectNodes,
     toHost,
-    locate: (error) => placeAt(error, body.span),
+    locate: placeError,
     givesNodes: body.type.item.kind === "node",
     output,
     projectionKey: input.paths.key,

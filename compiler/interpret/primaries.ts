@@ -13,24 +13,28 @@ import type { GlobalVariable } from "../expression/module.js";
 import { FEW_OPERANDS } from "../expression/properties/storage.js";
 import { integerOf } from "./bare-values.js";
 import { newFrame, Pending } from "./frame.js";
+import { moveTo } from "./place.js";
 import type { Rules } from "./rules.js";
-import { collect, evaluate, iterate, placeAt, sequenceOf } from "./walk.js";
+import { collect, evaluate, iterate, sequenceOf } from "./walk.js";
 
 /** Each global's index in the context, and its value once it has one. */
 const GLOBALS: RunState<Map<GlobalVariable, { index: number; value?: Sequence }>> = { create: () => new Map() };
 
 function computeGlobal(global: GlobalVariable, context: DynamicContext): Sequence {
-  try {
-    if (global.isExternal) {
-      const type = global.declaredType ?? ANY_SEQUENCE;
-      const supplied = global.name ? externalVariable(context, global.name, type) : externalContextItem(context, type);
-      if (supplied !== undefined) return supplied;
-    }
-    if (global.value === undefined) return failMissingVariable(globalName(global));
-    return sequenceOf(global.value, newFrame(context, global.value));
-  } catch (error) {
-    throw placeAt(error, global.span);
+  const outer = moveTo(global.span);
+  const value = initialValue(global, context);
+  moveTo(outer);
+  return value;
+}
+
+function initialValue(global: GlobalVariable, context: DynamicContext): Sequence {
+  if (global.isExternal) {
+    const type = global.declaredType ?? ANY_SEQUENCE;
+    const supplied = global.name ? externalVariable(context, global.name, type) : externalContextItem(context, type);
+    if (supplied !== undefined) return supplied;
   }
+  if (global.value === undefined) return failMissingVariable(globalName(global));
+  return sequenceOf(global.value, newFrame(context, global.value));
 }
 
 function globalValue(global: GlobalVariable, context: DynamicContext): Sequence {

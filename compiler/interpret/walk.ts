@@ -1,14 +1,12 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
-import { XQueryError } from "../../runtime/errors.js";
 import { type Item, isAtomic, isNode } from "../../runtime/items/item.js";
 import { type Loose, looseFirst } from "../../runtime/items/loose.js";
 import { append, isSequence, itemAt, type Sequence, toArray, toSequence } from "../../runtime/items/sequence.js";
 import type { NodeItem } from "../../runtime/tree/node-item.js";
 import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
-import { frameOf, locate } from "../source/locate.js";
-import type { Span } from "../source/span.js";
 import type { Frame, Sink } from "./frame.js";
+import { moveTo } from "./place.js";
 import { ruleFor } from "./rules.js";
 
 /** How to run one kind of expression. Either way is enough: the other follows from it. */
@@ -18,32 +16,22 @@ export interface Rule<E> {
   iterate?(expression: E, frame: Frame, sink: Sink): boolean;
 }
 
-export function placeAt(error: unknown, span: Span): unknown {
-  if (error instanceof XQueryError && error.location === undefined) {
-    error.location = locate(span);
-    error.frame = frameOf(span);
-  }
-  return error;
-}
-
 export function evaluate(expression: Expression, frame: Frame): Loose {
   const rule = ruleFor(expression);
   if (rule.evaluate === undefined) return collect(expression, frame);
-  try {
-    return rule.evaluate(expression, frame);
-  } catch (error) {
-    throw placeAt(error, expression.span);
-  }
+  const outer = moveTo(expression.span);
+  const value = rule.evaluate(expression, frame);
+  moveTo(outer);
+  return value;
 }
 
 export function iterate(expression: Expression, frame: Frame, sink: Sink): boolean {
   const rule = ruleFor(expression);
   if (rule.iterate === undefined) return drain(evaluate(expression, frame), sink);
-  try {
-    return rule.iterate(expression, frame, sink);
-  } catch (error) {
-    throw placeAt(error, expression.span);
-  }
+  const outer = moveTo(expression.span);
+  const isStopped = rule.iterate(expression, frame, sink);
+  moveTo(outer);
+  return isStopped;
 }
 
 /** Evaluates an expression by iterating over it. */

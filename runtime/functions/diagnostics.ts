@@ -2,6 +2,7 @@ import type { QName } from "../atomic/qname.js";
 import { toHost } from "../boundary/to-host.js";
 import { XQueryError } from "../errors.js";
 import { type Sequence, toArray } from "../items/sequence.js";
+import { checkType } from "../option-types.js";
 import type { DynamicContext } from "../run/context.js";
 
 export function raiseError(name: QName | undefined, description: string, value: Sequence): never {
@@ -12,6 +13,7 @@ export function raiseError(name: QName | undefined, description: string, value: 
 export function trace(context: DynamicContext, value: Sequence, label: string): Sequence {
   const listener = context.options.trace;
   if (listener === undefined) return value;
+  checkType("the option trace", listener, "function");
   const hostValues = toArray(value).map((item) => toHost(item, context));
   listener(hostValues, label);
   return value;

@@ -1,7 +1,7 @@
 import type { DynamicContext } from "../run/context.js";
 
 export function environmentVariable(context: DynamicContext, name: string): string | undefined {
-  const { environment = {} } = context.options;
+  const environment = context.options.environment ?? {};
   return Object.hasOwn(environment, name) ? environment[name]?.toString() : undefined;
 }
 

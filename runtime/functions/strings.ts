@@ -3,7 +3,7 @@ import type { Integer } from "../atomic/integer.js";
 import { collapseWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { isXmlChar } from "../atomic/xml-names.js";
 import { fail } from "../errors.js";
-import { checkSequenceLength, checkStringLength } from "../limits.js";
+import { checkSequenceLength, checkStringLength, limitString } from "../limits.js";
 import { codePointLength, sliceCodePoints } from "./code-points.js";
 
 const LAST_SINGLE_UNIT = 0xffff;
@@ -14,18 +14,12 @@ const CHUNK_LENGTH = 4096;
 /** Up to this many parts, `+` is faster than `join`. */
 const FEW_PARTS = 8;
 
-/** For a result that is at most a few times as long as its input, and so is safe to build before it is checked. */
-export function withinLimit(text: string): string {
-  checkStringLength(text.length);
-  return text;
-}
-
 export function stringJoin(values: readonly Atomic[], separator: string): string {
   if (values.length === 0) return "";
   if (values.length <= FEW_PARTS) {
     let text = atomicToString(values[0]);
     for (let index = 1; index < values.length; index++) text += separator + atomicToString(values[index]);
-    return withinLimit(text);
+    return limitString(text);
   }
   const parts = values.map(atomicToString);
   let length = separator.length * (parts.length - 1);
@@ -56,15 +50,15 @@ export function normalizeUnicode(text: string | undefined, formName: string): st
   const form = trimWhitespace(formName).toUpperCase();
   if (form === "") return text;
   if (!/^NFK?[CD]$/.test(form)) fail("FOCH0003", `the normalization form "${formName}" is not supported`);
-  return withinLimit(text.normalize(form));
+  return limitString(text.normalize(form));
 }
 
 export function upperCase(text = ""): string {
-  return withinLimit(text.toUpperCase());
+  return limitString(text.toUpperCase());
 }
 
 export function lowerCase(text = ""): string {
-  return withinLimit(text.toLowerCase());
+  return limitString(text.toLowerCase());
 }
 
 /** The code point that each code point becomes, or `DROPPED`. */
@@ -95,7 +89,7 @@ export function translate(text: string | undefined, translation: Translation): s
       units = [];
     }
   }
-  return withinLimit(result + String.fromCharCode(...units));
+  return limitString(result + String.fromCharCode(...units));
 }
 
 export function stringToCodepoints(text = ""): number[] {
@@ -120,5 +114,5 @@ export function codepointsToString(codes: readonly Integer[]): string {
   for (let start = 0; start < codes.length; start += CHUNK_LENGTH) {
     text += String.fromCodePoint(...codes.slice(start, start + CHUNK_LENGTH).map(checkCodePoint));
   }
-  return withinLimit(text);
+  return limitString(text);
 }

@@ -1,18 +1,18 @@
 import { fail } from "../errors.js";
+import { limitString } from "../limits.js";
 import { escapeNonAscii, percentEncode } from "../uri-escapes.js";
 import { hasScheme, isUriReference, resolveUriReference } from "../uri-reference.js";
-import { withinLimit } from "./strings.js";
 
 export function encodeForUri(text = ""): string {
-  return withinLimit(percentEncode(text));
+  return limitString(percentEncode(text));
 }
 
 export function iriToUri(iri = ""): string {
-  return withinLimit(iri.replace(/[^!-~]+|["<>\\^`{|}]/g, percentEncode));
+  return limitString(iri.replace(/[^!-~]+|["<>\\^`{|}]/g, percentEncode));
 }
 
 export function escapeHtmlUri(uri = ""): string {
-  return withinLimit(escapeNonAscii(uri));
+  return limitString(escapeNonAscii(uri));
 }
 
 export function resolveUri(reference: string | undefined, base: string | undefined): string | undefined {

@@ -1,5 +1,6 @@
 import type { Integer } from "../atomic/integer.js";
 import { fail } from "../errors.js";
+import { noteAllocation } from "../heap-watch.js";
 import { type Compact, compact } from "./compact.js";
 import type { ArrayItem, Item } from "./item.js";
 import { type Sequence, toArray, toSequence } from "./sequence.js";
@@ -26,6 +27,7 @@ export class StoredArray implements ArrayItem {
 
 /** Takes the JavaScript array over: the caller must not use it again. */
 export function adoptMembers(members: Compact[]): ArrayItem {
+  noteAllocation(1 + (members.length >> 4));
   return new StoredArray(members, 0, members.length);
 }
 

@@ -1,6 +1,7 @@
 import type { QName } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { fail } from "../errors.js";
+import { noteAllocation } from "../heap-watch.js";
 import type { FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
 import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
@@ -11,6 +12,7 @@ import { settle, TailCall } from "./tail-call.js";
 export type Invoke = FunctionItem["invoke"];
 
 export function createFunction(name: QName | undefined, signature: FunctionSignature, invoke: Invoke): FunctionItem {
+  noteAllocation(1);
   return { kind: "function", name, signature, invoke };
 }
 
@@ -20,6 +22,7 @@ export function createSteppingFunction(
   signature: FunctionSignature,
   step: NonNullable<FunctionItem["step"]>,
 ): FunctionItem {
+  noteAllocation(1);
   return { kind: "function", name, signature, invoke: (...args) => settle(step(...args)), step };
 }
 

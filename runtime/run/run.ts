@@ -1,4 +1,5 @@
 import { asLimitError, XQueryError } from "../errors.js";
+import { heapWatch } from "../heap-watch.js";
 import { activeLimits } from "../limits.js";
 import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
@@ -28,8 +29,11 @@ export function within<T>(
   work: (context: DynamicContext) => T,
 ): T {
   const { sequenceLength, stringLength } = activeLimits;
-  activeLimits.sequenceLength = context.options.limits?.sequenceLength ?? sequenceLength;
-  activeLimits.stringLength = context.options.limits?.stringLength ?? stringLength;
+  const { share, lowest } = heapWatch;
+  const { limits } = context.options;
+  activeLimits.sequenceLength = limits?.sequenceLength ?? sequenceLength;
+  activeLimits.stringLength = limits?.stringLength ?? stringLength;
+  heapWatch.share = limits?.heapShare ?? share;
   try {
     return work(context);
   } catch (thrown) {
@@ -37,6 +41,8 @@ export function within<T>(
   } finally {
     activeLimits.sequenceLength = sequenceLength;
     activeLimits.stringLength = stringLength;
+    heapWatch.share = share;
+    heapWatch.lowest = lowest;
   }
 }
 

@@ -1,3 +1,4 @@
+import { checkOptionalType, checkType } from "../option-types.js";
 import type { Projection } from "../projection/projection.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
@@ -13,6 +14,7 @@ export interface ParseOptions extends ParserOptions {
 
 /** Parses a document from text, or from bytes in any encoding that they show or declare. */
 export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
+  checkParseOptions(options);
   const { baseUri, projection } = options;
   const parse = (countsLines: boolean): XmlNode => {
     const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
@@ -25,6 +27,12 @@ export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
   } catch {
     return parse(true);
   }
+}
+
+export function checkParseOptions(options: ParseOptions): void {
+  checkType("the options", options, "object");
+  checkOptionalType("the option baseUri", options.baseUri, "string");
+  if (options.projection !== undefined) checkType("projection.createSink", options.projection?.createSink, "function");
 }
 
 const MOST_SAMPLES = 8192;

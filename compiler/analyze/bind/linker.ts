@@ -1,3 +1,4 @@
+import { checkModuleSources } from "../../check-options.js";
 import type { CompileOptions, ModuleSource } from "../../options.js";
 import { sourceFile } from "../../source/file.js";
 import type { SourceFile } from "../../source/span.js";
@@ -63,6 +64,7 @@ export class Linker {
   private resolve({ uri, hints, span }: Import, baseUri: string | undefined): readonly ModuleSource[] {
     const { resolveModule } = this.program.options;
     const sources = resolveModule?.(uri, hints, baseUri) ?? [];
+    checkModuleSources(sources);
     if (sources.length > 0) return sources;
     const hint = resolveModule === undefined ? "pass the resolveModule option" : undefined;
     const places = hints.length === 0 ? "" : ` at ${hints.join(", ")}`;

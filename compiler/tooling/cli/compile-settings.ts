@@ -3,7 +3,15 @@ import type { Arguments, Option } from "./arguments.js";
 import { UsageError } from "./problems.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0"];
-const LIMIT_NAMES = ["nesting", "sequenceLength", "stringLength", "depth", "entityExpansion", "entityDepth"];
+const LIMIT_NAMES = [
+  "nesting",
+  "sequenceLength",
+  "stringLength",
+  "heapShare",
+  "depth",
+  "entityExpansion",
+  "entityDepth",
+];
 
 const NAMESPACE: Option = {
   name: "namespace",

@@ -49,9 +49,9 @@ class TextWriter implements TextReceiver {
 
 /** The serializer has already escaped what the encoding lacks. */
 function encode(text: string, encoding: string): string | Uint8Array {
-  if (/^(iso-8859-1|latin1)$/i.test(encoding)) return Buffer.from(text, "latin1");
-  if (!/^utf-16/i.test(encoding)) return text;
-  const bytes = Buffer.from(/^utf-16$/i.test(encoding) ? text.replace(/^\uFEFF?/, "\uFEFF") : text, "utf16le");
+  if (/^(iso-8859-1|latin-?1)$/i.test(encoding)) return Buffer.from(text, "latin1");
+  if (!/^utf-?16/i.test(encoding)) return text;
+  const bytes = Buffer.from(/^utf-?16$/i.test(encoding) ? text.replace(/^\uFEFF?/, "\uFEFF") : text, "utf16le");
   return /le$/i.test(encoding) ? bytes : bytes.swap16();
 }
 

@@ -197,7 +197,10 @@ class DomTree implements Tree<DomNode> {
 
   #prefix(node: DomNode): string {
     const { prefix, namespaceURI } = node;
-    if (prefix || !namespaceURI || node.nodeType !== ATTRIBUTE) return prefix ?? "";
+    if (!namespaceURI || node.nodeType !== ATTRIBUTE) return prefix ?? "";
+    // A script can give an attribute no prefix, or one that its element uses for another namespace.
+    const owner = node.ownerElement;
+    if (prefix && (owner?.prefix !== prefix || owner.namespaceURI === namespaceURI)) return prefix;
     return `ns${this.#unprefixed.indexOf(namespaceURI) + 1 || this.#unprefixed.push(namespaceURI)}`;
   }
 

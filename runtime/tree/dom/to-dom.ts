@@ -28,6 +28,9 @@ export interface DomDocument<N extends WritableDomNode> {
 
 /** Copies an xqc node into a DOM document, not yet attached anywhere. A document becomes a fragment. */
 export function toDom<N extends WritableDomNode>(node: XmlNode, document: DomDocument<N>): N {
+  if (node?.xqcItem === undefined || typeof document?.createElementNS !== "function") {
+    fail("XPTY0004", "toDom takes an xqc node and a DOM document");
+  }
   const { tree, handle } = node.xqcItem;
   const kind = tree.kind(handle);
   const name = tree.name(handle);

@@ -1,0 +1,35 @@
+// Counting items does not bound memory: ten million maps, or an array that holds an array that holds an array, fill
+// a heap within every other limit. An engine that runs out of heap ends the process, so a run stops short of that.
+import { fail } from "./errors.js";
+
+/** A look at the heap costs about as much as storing a hundred values. */
+const VALUES_BETWEEN_LOOKS = 4096;
+
+export const heapWatch = {
+  /**
+   * How much of the free heap a run may fill. The figure includes garbage, which V8 collects before it takes half of
+   * what is free.
+   */
+  share: 2 / 3,
+  /** The fewest bytes seen in use during this run. */
+  lowest: Infinity,
+  valuesUntilLook: VALUES_BETWEEN_LOOKS,
+};
+
+/** Reports that about so many small values were made. */
+export function noteAllocation(values: number): void {
+  heapWatch.valuesUntilLook -= values;
+  if (heapWatch.valuesUntilLook < 0) lookAtHeap();
+}
+
+function lookAtHeap(): void {
+  heapWatch.valuesUntilLook = VALUES_BETWEEN_LOOKS;
+  // Browsers have no such figures.
+  const heap = globalThis.process?.getBuiltinModule?.("v8")?.getHeapStatistics();
+  if (!heap) return;
+  const lowest = Math.min(heapWatch.lowest, heap.used_heap_size);
+  heapWatch.lowest = lowest;
+  if (heap.used_heap_size - lowest > heapWatch.share * (heap.heap_size_limit - lowest)) {
+    fail("XPDY0130", "the query's values fill the heap (limits.heapShare)");
+  }
+}
