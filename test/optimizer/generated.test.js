@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -12,6 +13,18 @@ const DOCUMENTS_PER_QUERY = Number(process.env.XQC_DOCUMENTS ?? 5);
 const CASES = Number(process.env.XQC_CASES ?? 1000);
 const SEED = Number(process.env.XQC_SEED ?? 1);
 
+/** Whether a `catch` runs without the optimizer. Its error, too, is one that an optimizer may avoid. */
+function catchesError(source, document) {
+  let isCaught = false;
+  const traced = interpret(source.replaceAll("catch * {", "catch * { trace(()),"), { optimize: false });
+  traced.all(document, {
+    trace: () => {
+      isCaught = true;
+    },
+  });
+  return isCaught;
+}
+
 /** An optimizer may avoid an error (XQuery 3.1 §2.3.4), so only a result binds the others. */
 function agreeWithInterpreter(cases, modes) {
   const texts = fc.array(documents, { minLength: DOCUMENTS_PER_QUERY, maxLength: DOCUMENTS_PER_QUERY });
@@ -23,7 +36,9 @@ function agreeWithInterpreter(cases, modes) {
       const expected = reference(document);
       for (const [mode, run] of runners) {
         const actual = run(document);
-        if (expected.error === undefined) assert.equal(actual, expected, `${mode}, on ${xml}: ${actual.error ?? ""}`);
+        if (expected.error !== undefined || isDeepStrictEqual(actual, expected) || catchesError(source, document))
+          continue;
+        assert.equal(actual, expected, `${mode}, on ${xml}: ${actual.error ?? ""}`);
       }
     }
   });
