@@ -2,7 +2,7 @@ import type { PathMap } from "../../runtime/projection/path-map.js";
 import { itemTypeToString } from "../../runtime/types/type-text.js";
 import type { Expression } from "../expression/expression.js";
 import { locate } from "../source/locate.js";
-import { liftOuterLets } from "./outer-parts.js";
+import { inlineDocumentGlobals, liftOuterLets } from "./outer-parts.js";
 import { PathAnalysis } from "./path-analysis.js";
 import type { PathNode } from "./path-node.js";
 import { recordCandidates } from "./records.js";
@@ -88,7 +88,7 @@ function findStream(body: Expression, analysis: PathAnalysis): StreamPlan | unde
 export function planInput(body: Expression): InputPlan {
   const analysis = new PathAnalysis(body);
   const candidates = recordCandidates(analysis.root);
-  const lifted = candidates.length > 0 ? liftOuterLets(body) : body;
+  const lifted = candidates.length > 0 ? liftOuterLets(inlineDocumentGlobals(body)) : body;
   const stream = findStream(lifted, lifted === body ? analysis : new PathAnalysis(lifted));
   const paths = analysis.root.toPathMap();
   return { paths: { ...paths, key: keyOf(paths) }, stream, describe: () => describe(analysis, candidates, stream) };

@@ -49,6 +49,13 @@ function isDocument(expression: Expression): boolean {
   return expression.kind === "Check" ? isDocument(expression.operand) : expression.kind === "Input";
 }
 
+/** Puts the document in the place of each global variable that only names it. */
+export function inlineDocumentGlobals(expression: Expression): Expression {
+  if (expression.kind !== "Global") return mapChildren(expression, inlineDocumentGlobals);
+  const { isExternal, value } = expression.global;
+  return !isExternal && value !== undefined && isDocument(value) ? value : expression;
+}
+
 /** What can stand for a variable wherever it is used, at no cost. */
 function standIn({ variable, value }: LetClause): Expression | undefined {
   if (isDocument(value)) return value;

@@ -18,10 +18,11 @@ export class Reducer {
     private readonly context: DynamicContext,
   ) {}
 
-  /** Whether no more items can change the result. */
-  get isSettled(): boolean {
-    if (typeof this.name === "number") return this.count >= this.name;
-    return this.count > 0 && (this.name === "exists" || this.name === "empty");
+  /** How many more items can change the result. */
+  get wanted(): number {
+    const { name, count } = this;
+    if (typeof name === "number") return name - count;
+    return name === "exists" || name === "empty" ? 1 - count : Infinity;
   }
 
   add(item: Item): void {

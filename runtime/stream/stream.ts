@@ -66,17 +66,17 @@ function writingRun(plan: RecordPlan, context: DynamicContext, out: Output): Rec
 
 function reducingRun(plan: RecordPlan, context: DynamicContext, out: Output): RecordRun {
   const reducers = plan.parts.map(({ reducer = "count" }) => new Reducer(reducer, context));
-  const results = new NodeOutput(context);
   return {
     read(record) {
       context.contextItem = record;
       let wantsMore = false;
       for (let index = 0; index < reducers.length; index++) {
         const reducer = reducers[index];
-        if (reducer.isSettled) continue;
+        if (reducer.wanted <= 0) continue;
+        const results = new NodeOutput(context, reducer.wanted);
         plan.parts[index].evaluate(context, results);
-        for (const item of results.items.splice(0)) reducer.add(item);
-        wantsMore ||= !reducer.isSettled;
+        for (const item of results.items) reducer.add(item);
+        wantsMore ||= reducer.wanted > 0;
       }
       return wantsMore;
     },

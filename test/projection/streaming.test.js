@@ -22,6 +22,7 @@ const RECORDS = {
   "//order ! map { 'id': string(@id), 'region': ancestor::shop/string(@region) }": "//order",
   "let $ids := <ids><id>1</id></ids> return count(//order[@id = $ids/id])": "//order",
   "sum(//order/@total) div count(//order)": "//order",
+  "declare variable $doc := (/); $doc//order/@id": "//order",
   "head(//order)": "//order",
   "(//order)[2]/@id": "//order",
   "(/shop/day/order)[position() le 2]": "/shop/day/order",
@@ -90,6 +91,10 @@ test("a result that is settled stops the reading", async () => {
     assert.equal(await collect(prepare(query).stream(source)), [true]);
     assert.equal([source.chunksRead, source.isClosed], [3, true]);
   }
+});
+
+test("the items after those that are wanted are not computed", async () => {
+  assert.equal(await collect(prepare("head(//a ! (@n ! xs:integer(.), xs:integer(.)))").stream('<a n="1">x</a>')), [1]);
 });
 
 test("a web stream is cancelled when the consumer stops", async () => {
