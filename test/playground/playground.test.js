@@ -88,6 +88,14 @@ browserTest("shows the plan with its rewrites, by keyboard", async () => {
   await page.keyboard.press("Home");
 });
 
+browserTest("shows the inferred type", async () => {
+  await press("Typed objects");
+  await result();
+  await page.getByRole("tab", { name: "TypeScript" }).click();
+  await editor("TypeScript type").getByText("inStock: boolean;").waitFor();
+  await page.keyboard.press("Home");
+});
+
 browserTest("shows the result and the code of a typed query, and where a line came from", async () => {
   await run("", "<r><a/><a/><b/></r>");
   await editor("Query").pressSequentially("40 + count(//a)");

@@ -85,17 +85,12 @@ return $customer/@name || ": " || count($orders) || " orders"`,
   {
     title: "Typed objects",
     note: "Maps reach JavaScript as plain objects of a known shape: see the TypeScript tab.",
-    query: `declare option output:method "json";
-declare option output:indent "yes";
-
-array {
-  for $product in //product[price > 15]
-  return map {
-    "sku": string($product/@sku),
-    "name": string($product/name),
-    "price": xs:decimal($product/price),
-    "inStock": $product/@stock > 0
-  }
+    query: `for $product in //product[price > 15]
+return map {
+  "sku": string($product/@sku),
+  "name": string($product/name),
+  "price": xs:decimal($product/price),
+  "inStock": $product/@stock > 0
 }`,
     input: CATALOG,
   },

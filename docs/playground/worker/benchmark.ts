@@ -1,5 +1,5 @@
-const SAMPLE_MS = 80;
-const ROUNDS = 7;
+const SAMPLE_MS = 20;
+const ROUNDS = 30;
 /** Slow actions get fewer rounds. */
 const BUDGET_MS = 3000;
 
@@ -15,14 +15,10 @@ function sample(action: () => unknown): number {
   return (performance.now() - start) / calls;
 }
 
-function median(samples: readonly number[]): number {
-  return samples.toSorted((left, right) => left - right)[(samples.length - 1) >> 1];
-}
-
-/** The median time of each action. They take turns, so a busy moment slows all alike. */
+/** The best time of each action, since a busy machine only ever adds time. They take turns, to be treated alike. */
 export function timeInTurns(actions: readonly (() => unknown)[]): number[] {
   const deadline = performance.now() + BUDGET_MS;
   const rounds: number[][] = [];
   while (rounds.length < ROUNDS && performance.now() < deadline) rounds.push(actions.map(sample));
-  return actions.map((_, index) => median(rounds.map((round) => round[index])));
+  return actions.map((_, index) => Math.min(...rounds.map((round) => round[index])));
 }

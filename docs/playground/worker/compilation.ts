@@ -1,10 +1,11 @@
 import { elaborate } from "../../../compiler/elaborate/index.js";
 import { moduleText } from "../../../compiler/elaborate/module-text.js";
 import { rewriteLabel } from "../../../compiler/explain/index.js";
-import { type CompileOptions, compile, explain } from "../../../compiler/index.js";
+import { type CompileOptions, compile, explain, resultType } from "../../../compiler/index.js";
 import { analyze } from "../../../compiler/pipeline.js";
 import type { Compilation, TextRange } from "../messages.js";
 import { placedProblem } from "./problems.js";
+import { layOutType } from "./type-layout.js";
 
 /** A source map says only where a statement's origin starts, so the whole spans are taken from the printer. */
 function traceOf(query: string, options: CompileOptions): Pick<Compilation, "origins" | "rewrites"> {
@@ -17,6 +18,12 @@ function traceOf(query: string, options: CompileOptions): Pick<Compilation, "ori
   });
 }
 
+function typeTextOf(query: string, options: CompileOptions): string {
+  const type = resultType(query, options);
+  if (type === undefined) return "// A library module has no result.";
+  return `// What the module's default export returns\ntype Result = ${layOutType(type)};`;
+}
+
 /** All that the page shows of the compiler's work. */
 export function compilationOf(query: string, options: CompileOptions): Compilation {
   const { code, warnings } = compile(query, options);
@@ -24,7 +31,7 @@ export function compilationOf(query: string, options: CompileOptions): Compilati
     code,
     ...traceOf(query, options),
     plan: explain(query, options),
-    type: "",
+    type: typeTextOf(query, options),
     warnings: warnings.map(({ message, location, frame }) => placedProblem("warning", message, location, frame)),
   };
 }
