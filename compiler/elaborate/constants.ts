@@ -33,7 +33,7 @@ export function atomicConstant(unit: Unit, value: Atomic): PlainValue {
   return item(boxedConstant(unit, value));
 }
 
-export function boxedConstant(unit: Unit, value: Atomic): Js {
+function boxedConstant(unit: Unit, value: Atomic): Js {
   if (typeof value !== "object") return literal(value);
   if (value.kind === "qname") return qnameConstant(unit, value);
   const type = typeOfAtomic(value);

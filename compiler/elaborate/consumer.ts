@@ -1,5 +1,4 @@
 import type { Expression } from "../expression/expression.js";
-import { propertiesOf } from "../expression/properties/properties.js";
 import type { Code } from "./code.js";
 import type { Js } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
@@ -35,11 +34,6 @@ export function copied(consumer: Consumer, copies: number): Consumer | undefined
 /** A consumer that does something with each item on its way to another. */
 export function before(next: Consumer, accept: (value: Value) => void, weight = 0): Consumer {
   return { accept, weight: next.weight + weight, name: next.name };
-}
-
-/** How many nodes an expression has. */
-export function sizeOf(expression: Expression): number {
-  return propertiesOf(expression).size;
 }
 
 /** Hands an evaluated sequence to a consumer. */

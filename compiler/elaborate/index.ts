@@ -1,6 +1,6 @@
 import type { Module } from "../expression/module.js";
 import type { MainModule } from "../project/index.js";
-import { CallGraph } from "./call-graph.js";
+import { CallingForms } from "./calling-forms.js";
 import type { Name } from "./js/builders.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
@@ -16,7 +16,7 @@ export interface Elaborated {
 }
 
 export function elaborate(module: Module, main: MainModule | undefined): Elaborated {
-  const unit = new Unit(new CallGraph(module));
+  const unit = new Unit(new CallingForms(module));
   const entries = main ? queryEntries(unit, main) : libraryEntries(unit, module);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();

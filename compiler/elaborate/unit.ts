@@ -1,7 +1,7 @@
 import type { GlobalVariable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
-import type { CallGraph } from "./call-graph.js";
+import type { CallingForms } from "./calling-forms.js";
 import { call, declaration, type Js, type Name, type Statement } from "./js/builders.js";
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
@@ -29,7 +29,7 @@ export class Unit {
   private readonly declared = new Map<object, Map<string, Name>>();
   private readonly pending: (() => Statement)[] = [];
 
-  constructor(readonly calls: CallGraph) {}
+  constructor(readonly calls: CallingForms) {}
 
   helper(name: HelperName): Name {
     let local = this.imports.get(name);

@@ -1,4 +1,4 @@
-import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-names.js";
+import type { AtomicTypeName } from "../../runtime/atomic/type-names.js";
 import type { ItemType } from "../../runtime/types/sequence-type.js";
 import type { StaticType } from "../expression/static-type.js";
 import type { Code } from "./code.js";
@@ -53,10 +53,6 @@ export function one(value: Value): Single {
 
 export function hasTree(value: Value): value is NodeValue {
   return value.form === "node" || value.form === "content";
-}
-
-export function isOfAtomicType(type: StaticType, name: AtomicTypeName): boolean {
-  return type.item.kind === "atomic" && derivesFrom(type.item.name, name);
 }
 
 export function atomicTypeOf(type: StaticType): AtomicTypeName {

@@ -61,3 +61,7 @@ export function newFocus(itemType: StaticType = ONE_ITEM): Focus {
 
 /** The name of a context item that stands for no variable of the query. */
 export const UNNAMED_ITEM = "item";
+
+export function isEmptyLiteral(expression: Expression): boolean {
+  return expression.kind === "Literal" && expression.values.length === 0;
+}

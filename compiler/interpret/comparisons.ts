@@ -1,5 +1,5 @@
 import type { Integer } from "../../runtime/atomic/integer.js";
-import { type Collation, resolveCollation } from "../../runtime/compare/collation.js";
+import { resolveCollation } from "../../runtime/compare/collation.js";
 import { comparePair } from "../../runtime/compare/general.js";
 import { isInRange } from "../../runtime/compare/range.js";
 import { compareSequences } from "../../runtime/compare/sequences.js";
@@ -15,10 +15,6 @@ import { type Frame, perExpression } from "./frame.js";
 import type { Rules } from "./rules.js";
 import { atomicOf, atomicsOf, expect, iterate, sequenceOf } from "./walk.js";
 
-export function collationOf(uri: string | undefined): Collation | undefined {
-  return uri === undefined ? undefined : resolveCollation(uri);
-}
-
 const NUMBER_TESTS: Readonly<Record<ComparisonOperator, (left: Integer, right: number) => boolean>> = {
   eq: (left, right) => left === right,
   ne: (left, right) => left !== right,
@@ -33,7 +29,7 @@ const constantSet = perExpression(({ constants }: ExpressionOf<"CompareToStringC
 function compareGenerally(comparison: ExpressionOf<"GeneralComparison">, frame: Frame): boolean {
   const { operator, left, right, namespaces } = comparison;
   const { context } = frame;
-  const collation = collationOf(comparison.collation);
+  const collation = resolveCollation(comparison.collation);
   if (comparison.xpath1Compatible) {
     const operands = [toArray(sequenceOf(left, frame)), toArray(sequenceOf(right, frame))];
     return callHelper("compareAsXPath1", [operator, ...operands, collation, namespaces, context]) === true;
@@ -68,7 +64,7 @@ export const comparisonRules: Rules<
       const first = atomicOf(left, frame);
       const second = first === undefined ? undefined : atomicOf(right, frame);
       if (first === undefined || second === undefined) return whenEmpty === "false" ? false : undefined;
-      return compareValues(operator, first, second, collationOf(collation), frame.context);
+      return compareValues(operator, first, second, resolveCollation(collation), frame.context);
     },
   },
   GeneralComparison: { evaluate: compareGenerally },
@@ -99,6 +95,6 @@ export const comparisonRules: Rules<
   },
   EquivalenceComparison: {
     evaluate: ({ left, right, collation }, frame) =>
-      matchesCase(atomicOf(left, frame), atomicsOf(right, frame), collationOf(collation), frame.context),
+      matchesCase(atomicOf(left, frame), atomicsOf(right, frame), resolveCollation(collation), frame.context),
   },
 };

@@ -1,4 +1,5 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
+import { resolveCollation } from "../../runtime/compare/collation.js";
 import { atomicOrder } from "../../runtime/flwor/atomic-order.js";
 import { createGrouping } from "../../runtime/flwor/grouping.js";
 import { sortTuples } from "../../runtime/flwor/ordering.js";
@@ -17,7 +18,6 @@ import type {
   WindowClause,
   WindowCondition,
 } from "../expression/clause.js";
-import { collationOf } from "./comparisons.js";
 import { type Frame, Pending } from "./frame.js";
 import type { Rules } from "./rules.js";
 import { atomicOf, collect, evaluate, holds, iterate, sequenceOf } from "./walk.js";
@@ -82,7 +82,7 @@ function orderTuples({ keys, carried }: OrderByClause, input: TupleStream, frame
     return false;
   });
   const orders = keys.map(({ descending, emptyGreatest, collation }, index) =>
-    atomicOrder(columns[index], descending, emptyGreatest, collationOf(collation), frame.context),
+    atomicOrder(columns[index], descending, emptyGreatest, resolveCollation(collation), frame.context),
   );
   return sortTuples(tuples.length, orders).some((tuple) => {
     bindAll(carried, tuples[tuple], frame);
@@ -92,7 +92,7 @@ function orderTuples({ keys, carried }: OrderByClause, input: TupleStream, frame
 
 function groupTuples({ keys, carried }: GroupByClause, input: TupleStream, frame: Frame, rest: Visit): boolean {
   const grouping = createGrouping(
-    keys.map(({ collation }) => collationOf(collation)),
+    keys.map(({ collation }) => resolveCollation(collation)),
     frame.context,
   );
   const groups: { readonly key: readonly Loose[]; readonly members: readonly Item[][] }[] = [];

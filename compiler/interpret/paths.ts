@@ -133,7 +133,7 @@ export const pathRules: Rules<PathShape["kind"]> = {
   },
   JoinIndex: {
     evaluate(join, frame) {
-      const collation = join.collation === undefined ? undefined : resolveCollation(join.collation);
+      const collation = resolveCollation(join.collation);
       const index = createJoinIndex(join.operator, collation, join.namespaces, frame.context);
       const addKey: Sink = (key) => {
         index.addKey(expect(key, isAtomic));

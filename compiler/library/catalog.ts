@@ -32,7 +32,7 @@ export function builtIn(id: string, arity: number): BuiltIn {
   return found;
 }
 
-export function builtInsNamed({ namespace, local }: QName): readonly BuiltIn[] {
+function builtInsNamed({ namespace, local }: QName): readonly BuiltIn[] {
   if (namespace === FUNCTION_NAMESPACE) return builtInsOf(local);
   const binding = PREDECLARED_NAMESPACES.bindings.find(([, uri]) => uri === namespace);
   return binding === undefined ? [] : builtInsOf(`${binding[0]}:${local}`);

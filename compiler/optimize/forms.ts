@@ -9,7 +9,7 @@ import type { Expression } from "../expression/expression.js";
 import { withOccurrence } from "../expression/lattice/index.js";
 import type { Focus, GlobalVariable, Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
-import { isStored } from "./patterns.js";
+import { isAtHand } from "./patterns.js";
 
 // Shorthands for type-checked expressions that rewrites often make.
 
@@ -53,7 +53,7 @@ export function flwor(clauses: readonly Clause[], result: Expression, span: Span
 
 /** `let $name := value return body($name)`, without the `let` where the value is at hand. */
 export function withValue(name: string, value: Expression, body: (stored: Expression) => Expression): Expression {
-  if (isStored(value)) return body(value);
+  if (isAtHand(value)) return body(value);
   const variable = newVariable(name, value.type);
   const result = body(reference(variable, value.span));
   return flwor([letClause(variable, value)], result, result.span);

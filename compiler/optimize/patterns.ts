@@ -1,6 +1,5 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-names.js";
-import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 
@@ -14,7 +13,7 @@ export function isReferenceTo(expression: Expression, variable: Variable): boole
 }
 
 /** Whether its value is already at hand, so that repeating it costs nothing. */
-export function isStored({ kind }: Expression): boolean {
+export function isAtHand({ kind }: Expression): boolean {
   return kind === "Variable" || kind === "Global" || kind === "Literal";
 }
 
@@ -31,16 +30,8 @@ export function wholeNumberOf(expression: Expression): number | undefined {
   return typeof value === "number" && Number.isSafeInteger(value) ? value + 0 : undefined;
 }
 
-export function isEmptyLiteral(expression: Expression): boolean {
-  return expression.kind === "Literal" && expression.values.length === 0;
-}
-
 export function isExactlyOne({ type }: Expression): boolean {
   return type.occurrence === "" && type.item.kind !== "none";
-}
-
-export function isAtMostOne({ type }: Expression): boolean {
-  return !allowsMany(type.occurrence);
 }
 
 export function givesNodes({ type }: Expression): boolean {

@@ -34,7 +34,7 @@ export const POWERS_OF_TEN: readonly number[] = [
   1e21, 1e22,
 ];
 
-export function bigPowerOfTen(exponent: number): bigint {
+function bigPowerOfTen(exponent: number): bigint {
   return exponent <= 22 ? BigInt(POWERS_OF_TEN[exponent]) : 10n ** BigInt(exponent);
 }
 

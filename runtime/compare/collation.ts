@@ -1,5 +1,6 @@
 import { fail } from "../errors.js";
 import { CODEPOINT_COLLATION } from "../namespaces.js";
+import { hasScheme } from "../uri-reference.js";
 import { compareCodepoints } from "./strings.js";
 import { createUcaCollation } from "./uca.js";
 
@@ -41,7 +42,7 @@ export function isKnownCollation(absoluteUri: string): boolean {
 }
 
 export function absoluteCollationUri(uri: string, baseUri: string | undefined): string {
-  if (baseUri === undefined || /^[a-z][a-z\d+.-]*:/i.test(uri)) return uri;
+  if (baseUri === undefined || hasScheme(uri)) return uri;
   return URL.canParse(uri, baseUri) ? new URL(uri, baseUri).href : uri;
 }
 

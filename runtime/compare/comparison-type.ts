@@ -11,11 +11,11 @@ export function comparisonTypeOf(value: Atomic): AtomicTypeName {
   return type === "dateTimeStamp" ? "dateTime" : type;
 }
 
-export function isNumericType(type: AtomicTypeName): boolean {
+function isNumericType(type: AtomicTypeName): boolean {
   return type === "double" || type === "decimal" || type === "float";
 }
 
-export function isTextType(type: AtomicTypeName): boolean {
+function isTextType(type: AtomicTypeName): boolean {
   return type === "string" || type === "untypedAtomic" || type === "anyURI";
 }
 

@@ -9,7 +9,7 @@ import type { DynamicContext } from "../run/context.js";
 const MOST_CLASSES = 2 ** 26;
 
 /** Groups by one key, whose JavaScript equality is its equivalence: a bare string under code points, say. */
-export class PrimitiveGrouping<Key> {
+class PrimitiveGrouping<Key> {
   private readonly groups = new Map<Key, number>();
 
   groupOfKey(key: Key): number {

@@ -13,7 +13,7 @@ export function typedValue(tree: Tree, handle: Handle): Atomic {
   return kind === COMMENT || kind === PROCESSING_INSTRUCTION || kind === NAMESPACE ? text : boxUntyped(text);
 }
 
-export function atomizeInto(atomics: Atomic[], item: Item): void {
+function atomizeInto(atomics: Atomic[], item: Item): void {
   if (typeof item !== "object") {
     append(atomics, item);
     return;

@@ -1,4 +1,5 @@
 import { XQueryError } from "../errors.js";
+import { hasScheme } from "../uri-reference.js";
 
 /** Asks a resolver from the run options for a resource. Whatever goes wrong becomes the error `code`. */
 export function requestResource(
@@ -24,7 +25,8 @@ export function requestResource(
 /** The URI that a resolver is asked for. Without a base to resolve it against, a relative one is passed as it is. */
 export function resourceUri(href: string, baseUri: string | undefined, invalidCode: string): string {
   if (/^:|%(?![\da-f]{2})|#.*#/i.test(href)) throw new XQueryError(invalidCode, `"${href}" is not a valid URI`);
-  if (/^[a-z][-+.a-z\d]*:/i.test(href)) return href;
+  if (hasScheme(href)) return href;
+  // `URL`, unlike `fn:resolve-uri`, escapes and normalizes as the resolver's file system or `fetch` expects.
   try {
     return new URL(href, baseUri).href;
   } catch {

@@ -6,7 +6,7 @@ import { NodeItem, newTreeId } from "./node-item.js";
 import { ELEMENT, type Handle, NAMESPACE, type NameTest, NONE, type NodeKind, type Tree } from "./tree.js";
 
 /** A namespace node: both its handle and the object that JavaScript sees, with the DOM's names. */
-export class NamespaceNode {
+class NamespaceNode {
   readonly nodeType = NAMESPACE;
   readonly namespaceURI = null;
   readonly #item: NodeItem;

@@ -13,6 +13,6 @@ export function checkSequence(sequence: Sequence, required: SequenceType, code: 
 }
 
 /** As `checkSequence`, for the item type alone. */
-export function checkItem(item: Item, required: SequenceType, code: string, role: string): Item {
+function checkItem(item: Item, required: SequenceType, code: string, role: string): Item {
   return matchesItemType(item, required.item) ? item : failType(code, role, required, item);
 }

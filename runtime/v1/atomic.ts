@@ -5,7 +5,6 @@ export {
   integerDivideDecimals,
   modDecimals,
   multiplyDecimals,
-  negateDecimal,
   subtractDecimals,
 } from "../arithmetic/decimals.js";
 export {
@@ -80,7 +79,7 @@ export { formatDate, formatDateIn } from "../format/format-date.js";
 export { defaultLanguage, formatInteger, parseIntegerPicture } from "../format/format-integer.js";
 export { formatNumber } from "../format/format-number.js";
 export { parseNumberPicture } from "../format/number-picture.js";
-export { addToSum, average, averageOf, maximum, minimum, sum } from "../functions/aggregates.js";
+export { addToSum, average, maximum, minimum, sum } from "../functions/aggregates.js";
 export {
   dayOfDate,
   daysOfDuration,

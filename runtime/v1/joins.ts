@@ -1,10 +1,10 @@
 export { resolveCollation } from "../compare/collation.js";
 export { comparePair } from "../compare/general.js";
-export { asJoinIndex, createJoinIndex } from "../compare/join-index.js";
+export { createJoinIndex } from "../compare/join-index.js";
 export { isInRange } from "../compare/range.js";
 export { compareSequences } from "../compare/sequences.js";
 export { compareCodepoints, compareStrings } from "../compare/strings.js";
-export { compareValues, isEquivalent } from "../compare/values.js";
+export { compareValues } from "../compare/values.js";
 export { atomicOrder } from "../flwor/atomic-order.js";
 export { createGrouping, createStringGrouping } from "../flwor/grouping.js";
 export { doubleOrder, sortTuples, stringOrder } from "../flwor/ordering.js";

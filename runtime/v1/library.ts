@@ -85,7 +85,7 @@ export {
 } from "../functions/substring-matching.js";
 export { encodeForUri, escapeHtmlUri, iriToUri, resolveStaticUri, resolveUri } from "../functions/uris.js";
 export { arrayOfItems, createArray } from "../items/array.js";
-export { atomizeInto, atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
+export { atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
 export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
 export { arrayFlatten } from "../items/flatten.js";
 export { applyPartially, arityOf, callItem, createFunction } from "../items/function.js";

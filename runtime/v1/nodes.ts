@@ -1,6 +1,5 @@
 export { callExternal, externalVariable } from "../boundary/externals.js";
 export { fromHost, inputItem } from "../boundary/from-host.js";
-export { inputNode } from "../boundary/input-node.js";
 export { atomicToHost, dataToHost, sequenceToHost, toHost } from "../boundary/to-host.js";
 export { deepEqual } from "../functions/deep-equal.js";
 export { elementsWithId, referencesToId } from "../functions/ids.js";
@@ -26,7 +25,6 @@ export {
 export { pathToNode } from "../functions/path.js";
 export { serializeItems } from "../functions/serialize.js";
 export { attributeName, elementName, prefixName, targetName } from "../output/computed-names.js";
-export { NodeOutput } from "../output/node-output.js";
 export { firstFollowing, firstPreceding, nextFollowing, nextPreceding } from "../tree/axes.js";
 export { namespaceNodes } from "../tree/namespace-nodes.js";
 export { matchesNode } from "../tree/node-test.js";

@@ -1,6 +1,6 @@
 export { compareAsXPath1 } from "../compare/xpath-1.js";
-export { checkItem, checkSequence } from "../types/check.js";
+export { checkSequence } from "../types/check.js";
 export { coerceFunction, convertSequence } from "../types/convert.js";
 export { convertAtomic } from "../types/convert-atomic.js";
-export { matchesItemType, matchesType } from "../types/match.js";
+export { matchesItemType } from "../types/match.js";
 export { failType } from "../types/type-error.js";

@@ -2,12 +2,14 @@ import type { BinaryOperator } from "estree";
 import { derivesFrom } from "../../../runtime/atomic/type-names.js";
 import type { ArithmeticOperator } from "../../expression/calculators.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import { CONTEXT, type Code } from "../code.js";
-import { type Consumer, sizeOf } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
 import { withValue } from "../evaluate.js";
 import { nativeOperation, nativeOr } from "../integers.js";
 import { binary, type Js, negate, TRUE } from "../js/builders.js";
-import { atomicTypeOf, bare, boxed, fromBare, isOfAtomicType, item, stableValue, type Value } from "../value.js";
+import { atomicTypeOf, bare, boxed, fromBare, item, stableValue, type Value } from "../value.js";
 
 type Arithmetic = ExpressionOf<"Arithmetic">;
 
@@ -81,7 +83,7 @@ export function pushUnary(code: Code, { operator, operand }: ExpressionOf<"Unary
     if (name === "double" || name === "float") {
       const number = bare(code, value, type, name);
       consumer.accept({ form: name, code: operator === "-" ? negate(number) : number });
-    } else if (isOfAtomicType(type, "integer")) {
+    } else if (isAtomicOf(type, "integer")) {
       const integer = bare(code, value, type, "integer");
       consumer.accept(item(operator === "-" ? code.call("negateInteger", integer) : integer));
     } else {

@@ -19,7 +19,7 @@ interface Walk {
   readonly known: NodeType;
 }
 
-export function nodeTypeOf(expression: Expression): NodeType {
+function nodeTypeOf(expression: Expression): NodeType {
   return expression.type.item.kind === "node" ? expression.type.item : ANY_NODE;
 }
 

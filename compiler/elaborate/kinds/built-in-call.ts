@@ -1,10 +1,11 @@
 import { allowsMany, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { Preparation } from "../../library/declare.js";
 import { constantCollation, prepareConstant, preparedIndexes, variantOf } from "../../library/static-arguments.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
-import { type Consumer, loopOver, offer, sizeOf } from "../consumer.js";
+import { type Consumer, loopOver, offer } from "../consumer.js";
 import { holdOptional, push, stored, storedArray, withValue } from "../evaluate.js";
 import { array, type Js } from "../js/builders.js";
 import { bare, boxed, fromBare, orElse, plainFormOf, type Value } from "../value.js";

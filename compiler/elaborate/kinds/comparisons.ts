@@ -1,9 +1,10 @@
 import type { BinaryOperator } from "estree";
 import type { ComparisonOperator } from "../../expression/comparers.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
-import { type Consumer, sizeOf } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
 import { anyItem, isMany, storedArray } from "../evaluate.js";
 import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
 import { binary, type Js, literal, not } from "../js/builders.js";

@@ -1,4 +1,5 @@
 import type { SwitchCase } from "estree";
+import { isEmptyLiteral } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
@@ -20,10 +21,6 @@ const MOST_STRING_CASES = 32;
 export function resultsOf(choice: Choice): Expression[] {
   const alternatives = choice.kind === "Conditional" ? choice.branches : choice.cases;
   return [...alternatives.map(({ result }) => result), choice.otherwise];
-}
-
-function isEmptyLiteral(expression: Expression): boolean {
-  return expression.kind === "Literal" && expression.values.length === 0;
 }
 
 /** Emits the tests of a choice, with `elaborate` for each result. */

@@ -1,10 +1,11 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { anyItem } from "../evaluate.js";
 import { array, FALSE, type Js, literal, logical } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, isOfAtomicType, item, stableValue, type Value } from "../value.js";
+import { bare, item, stableValue, type Value } from "../value.js";
 import { compareNatively, compareToString } from "./comparisons.js";
 import { optionalInteger } from "./sequences.js";
 
@@ -12,7 +13,7 @@ import { optionalInteger } from "./sequences.js";
 const FEW_CONSTANTS = 4;
 
 function bareNumber(code: Code, value: Value, { type }: Expression): Js {
-  return bare(code, value, type, isOfAtomicType(type, "integer") ? "integer" : "double");
+  return bare(code, value, type, isAtomicOf(type, "integer") ? "integer" : "double");
 }
 
 export function pushCompareToInteger(

@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
@@ -7,17 +8,7 @@ import type { Consumer } from "../consumer.js";
 import { anyItem, isMany, optional, push, stored } from "../evaluate.js";
 import { type Js, TRUE } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import {
-  asNode,
-  atomicTypeOf,
-  bare,
-  boxed,
-  isOfAtomicType,
-  isPresent,
-  item,
-  stringValue,
-  type Value,
-} from "../value.js";
+import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../value.js";
 
 export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
   const { kind } = operand.type.item;
@@ -65,10 +56,10 @@ export function forEachLoosely(code: Code, found: Js, consumer: Consumer): void 
 }
 
 function truthOf(code: Code, value: Value, type: StaticType): Js | undefined {
-  if (isOfAtomicType(type, "boolean")) return value.code;
-  if (isOfAtomicType(type, "integer")) return js`${bare(code, value, type, "integer")} !== 0`;
+  if (isAtomicOf(type, "boolean")) return value.code;
+  if (isAtomicOf(type, "integer")) return js`${bare(code, value, type, "integer")} !== 0`;
   if (value.form === "double" || value.form === "float") return js`Boolean(${value.code})`;
-  const isText = isOfAtomicType(type, "string") || isOfAtomicType(type, "untypedAtomic");
+  const isText = isAtomicOf(type, "string") || isAtomicOf(type, "untypedAtomic");
   return isText ? js`${bare(code, value, type, "string")} !== ""` : undefined;
 }
 

@@ -1,7 +1,8 @@
 import type { Clause, ForClause, GroupByClause, LetClause, OrderByClause } from "../../expression/clause.js";
 import type { ExpressionOf } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { Code } from "../code.js";
-import { type Consumer, sizeOf } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
 import { bind, hold, holdMany, ifHolds, many, push } from "../evaluate.js";
 import { type Js, literal, type Name, UNDEFINED } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";

@@ -1,6 +1,6 @@
 import { signatureOf } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
-import { tailsOf } from "../call-graph.js";
+import { tailsOf } from "../calling-forms.js";
 import type { Code } from "../code.js";
 import { qnameConstant } from "../constants.js";
 import { type Consumer, offer } from "../consumer.js";

@@ -1,6 +1,7 @@
 import type { ExpressionOf } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { Code } from "../code.js";
-import { type Consumer, sizeOf } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
 import { anyItem, bind, condition, search } from "../evaluate.js";
 import { type Js, literal, not } from "../js/builders.js";
 import { item, one, type Value } from "../value.js";

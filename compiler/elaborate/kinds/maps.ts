@@ -1,6 +1,7 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { Code } from "../code.js";
-import { type Consumer, offer, sizeOf } from "../consumer.js";
+import { type Consumer, offer } from "../consumer.js";
 import { isMany, optional, push, single, stored } from "../evaluate.js";
 import { array, type Js } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
@@ -8,7 +9,7 @@ import { boxed, item, orElse, type Value } from "../value.js";
 import { forEachLoosely } from "./conversions.js";
 
 /** A map's value or an array's member: one item need not be in a sequence. */
-export function memberOf(code: Code, expression: Expression): Js {
+function memberOf(code: Code, expression: Expression): Js {
   return isMany(expression)
     ? stored(code, expression)
     : orElse(code, optional(code, expression), (value) => boxed(code, value));

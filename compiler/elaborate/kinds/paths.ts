@@ -1,15 +1,16 @@
 import { UNNAMED_ITEM } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
-import { uses } from "../../expression/properties/properties.js";
+import { sizeOf, uses } from "../../expression/properties/properties.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
-import { type Consumer, loopOver, offer, sizeOf } from "../consumer.js";
+import { type Consumer, loopOver, offer } from "../consumer.js";
 import { bind, holdMany, ifHolds, isMany, optional, push, stored, withValue } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, isOfAtomicType, item, itemOf, type Many, one, sequenceOf, stableValue, type Value } from "../value.js";
+import { bare, item, itemOf, type Many, one, sequenceOf, stableValue, type Value } from "../value.js";
 import { optionalInteger } from "./sequences.js";
 
 interface FocusLoop {
@@ -62,7 +63,7 @@ export function repeated(consumer: Consumer, source: Expression): Consumer {
 }
 
 export function pushFilter(code: Code, { source, focus, predicate }: ExpressionOf<"Filter">, consumer: Consumer): void {
-  const isBoolean = predicate.type.occurrence === "" && isOfAtomicType(predicate.type, "boolean");
+  const isBoolean = predicate.type.occurrence === "" && isAtomicOf(predicate.type, "boolean");
   const loop = {
     source,
     focus,

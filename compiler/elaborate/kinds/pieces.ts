@@ -1,6 +1,7 @@
 import type { Expression } from "../../expression/expression.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { Code } from "../code.js";
-import { type Consumer, sizeOf } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
 import { arrow, call } from "../js/builders.js";
 
 /** V8 leaves a function of more than 60 KB of bytecode unoptimized, and an expression takes tens of bytes a node. */

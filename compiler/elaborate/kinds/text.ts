@@ -1,17 +1,18 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { holdOptional, isMany, push } from "../evaluate.js";
 import { array, binary, FALSE, type Js, literal, logical, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, isOfAtomicType, isPresent, item, orElse, type Single, type Value } from "../value.js";
+import { bare, isPresent, item, orElse, type Single, type Value } from "../value.js";
 
 /** An atomic value cast to xs:string. */
 export function textOf(code: Code, value: Value, type: StaticType): Js {
   if (value.form === "double") return code.call("doubleToString", value.code);
   if (value.form === "float") return code.call("floatToString", value.code);
-  if (value.form !== "item" || isOfAtomicType(type, "string")) return bare(code, value, type, "string");
+  if (value.form !== "item" || isAtomicOf(type, "string")) return bare(code, value, type, "string");
   return type.bounds === undefined ? code.call("atomicToString", value.code) : js`String(${value.code})`;
 }
 

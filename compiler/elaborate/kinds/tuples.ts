@@ -1,12 +1,13 @@
 import type { CarriedValue, GroupByClause, OrderByClause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
+import { isStringLike } from "../../expression/lattice/index.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import { loopOver } from "../consumer.js";
 import { bind, fromSequence, holdOptional, packed, packHeld, push, unpacked } from "../evaluate.js";
 import { array, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, isOfAtomicType, orElse, type Single, sequenceOf } from "../value.js";
+import { atomicTypeOf, bare, boxed, orElse, type Single, sequenceOf } from "../value.js";
 
 // Tuples are stored by column: an array for each key and each variable.
 
@@ -19,10 +20,6 @@ function column(code: Code, hint: string): Name {
   return code.constant(hint, array([]));
 }
 
-function isText({ type }: Expression): boolean {
-  return isOfAtomicType(type, "string") || isOfAtomicType(type, "untypedAtomic") || isOfAtomicType(type, "anyURI");
-}
-
 function keyIn(code: Code, held: Single, key: Expression, type: KeyType): Js {
   return orElse(code, held, (value) =>
     key.type.bounds && type === "double" ? value.code : bare(code, value, key.type, type),
@@ -31,7 +28,7 @@ function keyIn(code: Code, held: Single, key: Expression, type: KeyType): Js {
 
 function sortKeyType({ value }: SortKey): KeyType {
   if (atomicTypeOf(value.type) === "double" || value.type.bounds !== undefined) return "double";
-  return isText(value) ? "string" : "anyAtomicType";
+  return isStringLike(value.type) ? "string" : "anyAtomicType";
 }
 
 function orderOf(code: Code, key: SortKey, keys: Js): Js {
@@ -75,7 +72,7 @@ function bindFromColumns(code: Code, values: readonly CarriedValue[], columns: r
 }
 
 export function groupTuples(code: Code, { keys, carried }: GroupByClause, input: TupleStream, rest: () => void): void {
-  const isByString = keys.length === 1 && keys[0].collation === undefined && isText(keys[0].value);
+  const isByString = keys.length === 1 && keys[0].collation === undefined && isStringLike(keys[0].value.type);
   const collations = array(keys.map((key) => collationConstant(code.unit, key.collation)));
   const created = isByString ? code.call("createStringGrouping") : code.call("createGrouping", collations, CONTEXT);
   const grouping = code.constant("grouping", created);

@@ -96,7 +96,7 @@ const AXIS_REACHES: Readonly<Partial<Record<Axis, Reach>>> = {
   "descendant-or-self": "subtree",
 };
 
-export function reachOf(expression: Expression, origin: Variable): Reach {
+function reachOf(expression: Expression, origin: Variable): Reach {
   switch (expression.kind) {
     case "Variable":
       return expression.variable === origin ? "self" : "anywhere";

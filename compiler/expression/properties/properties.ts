@@ -100,6 +100,11 @@ export function uses(expression: Expression, variable: Variable): boolean {
   return propertiesOf(expression).freeVariables.has(variable);
 }
 
+/** How many expressions its tree has. */
+export function sizeOf(expression: Expression): number {
+  return propertiesOf(expression).size;
+}
+
 /** Whether it depends on the position or the size. */
 export function isPositional(expression: Expression, focus: Focus): boolean {
   return uses(expression, focus.position) || uses(expression, focus.size);

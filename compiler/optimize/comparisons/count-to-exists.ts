@@ -2,7 +2,7 @@ import { build, call, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { mustRun } from "../../expression/properties/properties.js";
 import { itemAt } from "../forms.js";
-import { argumentOf, isStored } from "../patterns.js";
+import { argumentOf, isAtHand } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `count(E) gt 0` → `exists(E)`, and `count(E) le 2` → `empty(E[3])`: they stop early. */
@@ -24,5 +24,5 @@ export const countToExists: Rewrite<"CompareToIntegerConstant"> = (comparison) =
 
 /** The others are counted at once, or are already cut short. */
 function canStopEarly(counted: Expression): boolean {
-  return !isStored(counted) && !["Slice", "Range", "BuiltInCall", "UserCall", "DocumentOrder"].includes(counted.kind);
+  return !isAtHand(counted) && !["Slice", "Range", "BuiltInCall", "UserCall", "DocumentOrder"].includes(counted.kind);
 }

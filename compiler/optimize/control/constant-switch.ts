@@ -1,8 +1,9 @@
 import { build } from "../../expression/build.js";
 import { areEqual } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import { isPure } from "../../expression/properties/properties.js";
-import { givesAtomic, isAtMostOne } from "../patterns.js";
+import { givesAtomic } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 const FEWEST_CONSTANTS = 3;
@@ -17,7 +18,7 @@ interface ConstantTest {
 /** A `switch`, or a chain of `if`s, that compares one value with constants → a `ConstantSwitch`. */
 export const constantSwitch: Rewrite<"Conditional"> = ({ branches, otherwise, span }) => {
   const operand = constantTestOf(branches[0].condition)?.operand;
-  if (operand === undefined || !isAtMostOne(operand) || !isPure(operand)) return undefined;
+  if (operand === undefined || !isAtMostOne(operand.type) || !isPure(operand)) return undefined;
   const seen = new Set<Constant>();
   const cases: { constants: Constant[]; result: Expression }[] = [];
   let count = 0;

@@ -1,7 +1,7 @@
 import { call } from "../../expression/build.js";
 import type { Clause, ForClause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
-import { isPure, propertiesOf, uses } from "../../expression/properties/properties.js";
+import { isPure, sizeOf, uses } from "../../expression/properties/properties.js";
 import { clauseVariables } from "../../expression/traverse.js";
 import { isLoop } from "../bindings.js";
 import { allOf, flwor } from "../forms.js";
@@ -30,5 +30,5 @@ function canPrecede(condition: Expression, loop: ForClause): boolean {
   // A guard must not be given a guard in its turn.
   if (argumentOf(condition, "exists") !== undefined || !isPure(condition)) return false;
   if (clauseVariables(loop).some((variable) => uses(condition, variable))) return false;
-  return isLoop(loop) && !loop.allowingEmpty && isPure(loop.source) && propertiesOf(loop.source).size <= MOST_COPIED;
+  return isLoop(loop) && !loop.allowingEmpty && isPure(loop.source) && sizeOf(loop.source) <= MOST_COPIED;
 }

@@ -1,12 +1,13 @@
 import { build } from "../../expression/build.js";
 import { areEqual } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { GlobalVariable, Module, Variable } from "../../expression/module.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { forEachDescendant } from "../../expression/traverse.js";
 import { liftedGlobal } from "../forms.js";
 import type { RewriteLog } from "../log.js";
-import { givesNodes, isAtMostOne, isReferenceTo } from "../patterns.js";
+import { givesNodes, isReferenceTo } from "../patterns.js";
 import { copy, substitute } from "../substitute.js";
 
 /**
@@ -49,6 +50,6 @@ function findConstantArguments({ body, functions, globals }: Module): Map<Variab
 
 function isConstant(argument: Expression): boolean {
   if (argument.kind === "Literal" || argument.kind === "Range") return false;
-  if (isAtMostOne(argument) && !givesNodes(argument)) return false;
+  if (isAtMostOne(argument.type) && !givesNodes(argument)) return false;
   return propertiesOf(argument).freeVariables.size === 0 && isPure(argument);
 }

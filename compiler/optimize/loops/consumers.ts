@@ -1,6 +1,6 @@
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import { children } from "../../expression/traverse.js";
-import { isAtMostOne } from "../patterns.js";
 
 const NONE: readonly Expression[] = [];
 
@@ -24,7 +24,7 @@ export function operandsCutShort(expression: Expression, isCutShort: boolean): r
     case "UserCall":
       return NONE;
     default:
-      return isCutShort && !isAtMostOne(expression) ? children(expression) : NONE;
+      return isCutShort && !isAtMostOne(expression.type) ? children(expression) : NONE;
   }
 }
 

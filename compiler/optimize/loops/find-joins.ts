@@ -1,7 +1,7 @@
 import { build, call } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
-import { propertiesOf } from "../../expression/properties/properties.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import type { RewriteLog } from "../log.js";
 import { copy } from "../substitute.js";
 import { join } from "./join.js";
@@ -54,7 +54,7 @@ export function findJoins(body: Body, log: RewriteLog): Expression {
     // Listing a sorted index's matches takes longer than finding the first few in a loop.
     if (search === undefined) return found.name === "sortedJoin" && sliced.has(expression) ? undefined : found;
     const test = call(search.test, [found.expression], expression.span);
-    if (!found.mayFailLate || propertiesOf(expression).size > MOST_COPIED) return { ...found, expression: test };
+    if (!found.mayFailLate || sizeOf(expression) > MOST_COPIED) return { ...found, expression: test };
     const handler = copy(expression);
     fallbacks.add(handler);
     const catches = [{ tests: [{}], variables: [], handler }];

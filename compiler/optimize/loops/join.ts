@@ -1,9 +1,9 @@
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import { ownBehaviour } from "../../expression/properties/behaviour.js";
 import { canFail, canFailMidway, isPure, uses } from "../../expression/properties/properties.js";
 import { focusOn } from "../forms.js";
-import { isAtMostOne } from "../patterns.js";
 import { rename } from "../substitute.js";
 import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
 import { isTooLong, mayBeTooLong } from "./length.js";
@@ -22,7 +22,7 @@ export interface Join {
 /** `S[key = $value]`, where a loop changes `$value` but not S or the key → a probe of an index on S. */
 export function join(selection: Selection, scope: Scope, scopes: Scopes): Join | undefined {
   const { source, conditions } = selection;
-  if (conditions.length === 0 || isAtMostOne(source) || !isPure(source) || isTooLong(source)) return undefined;
+  if (conditions.length === 0 || isAtMostOne(source.type) || !isPure(source) || isTooLong(source)) return undefined;
   if (scopes.homeOf(source).loops >= scope.loops) return undefined;
   let sorted: Join | undefined;
   for (const condition of conditions) {

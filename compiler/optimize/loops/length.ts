@@ -1,12 +1,12 @@
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import { children } from "../../expression/traverse.js";
-import { isAtMostOne } from "../patterns.js";
 
 const MOST_STORED = 1_000_000;
 
 /** Whether its items come from a range that may be too long to store, though a loop could stream them. */
 export function mayBeTooLong(expression: Expression): boolean {
-  if (isAtMostOne(expression)) return false;
+  if (isAtMostOne(expression.type)) return false;
   switch (expression.kind) {
     case "Range": {
       const { bounds } = expression.type;

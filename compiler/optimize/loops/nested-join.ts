@@ -5,7 +5,7 @@ import {
   costOf,
   isPositional,
   isPure,
-  propertiesOf,
+  sizeOf,
   uses,
   usesFocus,
 } from "../../expression/properties/properties.js";
@@ -50,9 +50,9 @@ function joinInEach({ source, focus, step, span }: SimpleMap, scope: Scope, scop
 /** `S ! (b[@k = $x] ! E)` → `S[b/@k = $x] ! (b[@k = $x] ! E)`, as a join: the other items of S give nothing. */
 function semiJoin(map: SimpleMap, scope: Scope, scopes: Scopes): Join | undefined {
   const { source: inner, conditions } = leadingSelection(map.step);
-  if (conditions.length === 0 || !isPure(inner) || propertiesOf(inner).size > MOST_COPIED) return undefined;
+  if (conditions.length === 0 || !isPure(inner) || sizeOf(inner) > MOST_COPIED) return undefined;
   const [{ item, test }] = conditions;
-  if (canFail(inner) || canFail(test) || propertiesOf(test).size > MOST_COPIED) return undefined;
+  if (canFail(inner) || canFail(test) || sizeOf(test) > MOST_COPIED) return undefined;
   const isProbe = (operand: Expression): boolean => !uses(operand, item) && !usesFocus(operand, map.focus);
   const sides = joinSidesOf(copy(test)).find(({ operator, probe }) => operator === "eq" && isProbe(probe));
   if (sides === undefined || (test.kind !== "GeneralComparison" && test.kind !== "ValueComparison")) return undefined;

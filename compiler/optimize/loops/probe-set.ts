@@ -1,9 +1,9 @@
 import { build, call, newVariable, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { withOccurrence } from "../../expression/lattice/index.js";
-import { isPure, propertiesOf } from "../../expression/properties/properties.js";
+import { isAtMostOne, withOccurrence } from "../../expression/lattice/index.js";
+import { isPure, sizeOf } from "../../expression/properties/properties.js";
 import { focusOn, ifThenElse } from "../forms.js";
-import { isAtMostOne, isStored } from "../patterns.js";
+import { isAtHand } from "../patterns.js";
 import { copy } from "../substitute.js";
 import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
 import { mayBeTooLong } from "./length.js";
@@ -23,8 +23,8 @@ export function probeSet(comparison: ExpressionOf<"GeneralComparison">, scopes: 
   if (sides === undefined) return undefined;
   const { key: values, probe } = sides;
   const { span } = comparison;
-  const isOfAnyLength = isStored(values) && values.kind !== "Literal";
-  if (!isOfAnyLength || propertiesOf(probe).size > MOST_COPIED) return lookUp(sides, comparison);
+  const isOfAnyLength = isAtHand(values) && values.kind !== "Literal";
+  if (!isOfAnyLength || sizeOf(probe) > MOST_COPIED) return lookUp(sides, comparison);
   const count = call("count", [values], span);
   const isLong = build({ kind: "CompareToIntegerConstant", operator: "gt", operand: count, constant: FEW }, span);
   return ifThenElse(isLong, lookUp({ ...sides, probe: copy(probe) }, comparison), comparison, span);
@@ -32,8 +32,13 @@ export function probeSet(comparison: ExpressionOf<"GeneralComparison">, scopes: 
 
 function isWorthIndexing(values: Expression): boolean {
   if (values.kind === "Literal") return values.values.length > FEW;
-  if (values.kind === "Sequence" && values.operands.length <= FEW && values.operands.every(isAtMostOne)) return false;
-  return !isAtMostOne(values) && !mayBeTooLong(values);
+  if (
+    values.kind === "Sequence" &&
+    values.operands.length <= FEW &&
+    values.operands.every(({ type }) => isAtMostOne(type))
+  )
+    return false;
+  return !isAtMostOne(values.type) && !mayBeTooLong(values);
 }
 
 function lookUp(sides: JoinSides, { span }: Expression): Expression {
@@ -42,7 +47,7 @@ function lookUp(sides: JoinSides, { span }: Expression): Expression {
   const finds = (probe: Expression): Expression =>
     call("exists", [build({ kind: "JoinProbe", index, probe }, span)], span);
   const { probe: source } = sides;
-  if (isAtMostOne(source)) return finds(source);
+  if (isAtMostOne(source.type)) return finds(source);
   // Probing with each value as it comes saves storing them.
   const variable = newVariable("value", withOccurrence(source.type, ""));
   return build(

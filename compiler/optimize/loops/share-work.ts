@@ -1,10 +1,10 @@
 import { build, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { GlobalVariable } from "../../expression/module.js";
 import { canFailMidway, costOf } from "../../expression/properties/properties.js";
 import { letClause, liftedGlobal } from "../forms.js";
 import type { RewriteLog } from "../log.js";
-import { isAtMostOne } from "../patterns.js";
 import { addTailCalls, operandsCutShort } from "./consumers.js";
 import type { Body } from "./find-joins.js";
 import { mayBeTooLong } from "./length.js";
@@ -70,5 +70,5 @@ export function shareWork(body: Body, globals: GlobalVariable[], log: RewriteLog
 }
 
 function isWorthSharing({ first, weight }: Occurrences): boolean {
-  return (weight - 1) * costOf(first) >= (isAtMostOne(first) ? LEAST_SAVING_FOR_ITEM : LEAST_SAVING_FOR_SEQUENCE);
+  return (weight - 1) * costOf(first) >= (isAtMostOne(first.type) ? LEAST_SAVING_FOR_ITEM : LEAST_SAVING_FOR_SEQUENCE);
 }

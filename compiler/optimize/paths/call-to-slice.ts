@@ -1,13 +1,13 @@
 import { build, literal } from "../../expression/build.js";
 import { itemAt } from "../forms.js";
-import { isStored, wholeNumberOf } from "../patterns.js";
+import { isAtHand, wholeNumberOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `head(E)` and `subsequence(E, 2, 3)` → a `Slice`, which stops early. */
 export const callToSlice: Rewrite<"BuiltInCall"> = ({ callee, args, span }) => {
   const [source] = args;
   if (callee.id === "head") return itemAt(source, literal(1, span), span);
-  if (callee.id !== "subsequence" || args.length !== 3 || isStored(source)) return undefined;
+  if (callee.id !== "subsequence" || args.length !== 3 || isAtHand(source)) return undefined;
   const start = wholeNumberOf(args[1]);
   const length = wholeNumberOf(args[2]);
   if (start === undefined || length === undefined || !Number.isSafeInteger(start + length)) return undefined;

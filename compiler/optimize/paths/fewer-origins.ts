@@ -1,11 +1,11 @@
 import { build, call, literal, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { isSingleBoolean } from "../../expression/lattice/index.js";
+import { isAtMostOne, isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
 import { nodeOrderOf } from "../../expression/properties/node-order.js";
 import { isPositional, isPure, usesFocus } from "../../expression/properties/properties.js";
 import { focusOn, inDocumentOrder, itemAt } from "../forms.js";
-import { givesNodes, isAtMostOne, isReferenceTo } from "../patterns.js";
+import { givesNodes, isReferenceTo } from "../patterns.js";
 import type { Facts, Rewrite } from "../rewrite.js";
 import { anchorOf } from "./shared-root.js";
 
@@ -14,7 +14,7 @@ import { anchorOf } from "./shared-root.js";
  * only nodes that these do, and visiting them all takes quadratic time.
  */
 export const fewerOrigins: Rewrite<"DocumentOrder"> = ({ operand }, facts) => {
-  if (operand.kind !== "SimpleMap" || isAtMostOne(operand.source) || !givesNodes(operand.source)) return undefined;
+  if (operand.kind !== "SimpleMap" || isAtMostOne(operand.source.type) || !givesNodes(operand.source)) return undefined;
   const step = filteredStep(operand.step, operand.focus);
   if (step === undefined || !isReferenceTo(step.origin, operand.focus.item)) return undefined;
   const source = originsFor(step, operand.source, facts);

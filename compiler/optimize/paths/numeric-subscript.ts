@@ -1,10 +1,11 @@
 import { callHelper } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import { canFail, isPure, usesFocus } from "../../expression/properties/properties.js";
 import { parseDeclaration } from "../../library/catalog.js";
 import { declare } from "../../library/declare.js";
 import { ifExists, itemAt, withValue } from "../forms.js";
-import { asExistential, givesAtomic, isAtMostOne, isReferenceTo } from "../patterns.js";
+import { asExistential, givesAtomic, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 const WHOLE_POSITION = parseDeclaration(
@@ -20,7 +21,7 @@ export const numericSubscript: Rewrite<"Filter"> = ({ source, focus, predicate, 
     isReferenceTo(operand.kind === "Convert" ? operand.operand : operand, focus.position);
   const { left, right } = comparison;
   const number = isPosition(left) ? right : isPosition(right) ? left : undefined;
-  if (number === undefined || !givesAtomic(number, "numeric") || !isAtMostOne(number)) return undefined;
+  if (number === undefined || !givesAtomic(number, "numeric") || !isAtMostOne(number.type)) return undefined;
   if (usesFocus(number, focus) || !isPure(number)) return undefined;
   const position = callHelper(WHOLE_POSITION, [number], span);
   if (!canFail(number)) return itemAt(source, position, span);

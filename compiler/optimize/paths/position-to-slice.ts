@@ -1,10 +1,11 @@
 import { type ComparisonOperator, inverseOf } from "../../../runtime/compare/operator.js";
 import { build, call, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
 import { canFail, isPositional, isPure, uses } from "../../expression/properties/properties.js";
 import { allOf, ifExists, integerArithmetic, withValue } from "../forms.js";
-import { asExistential, conjunctsOf, givesAtomic, isAtMostOne, isReferenceTo } from "../patterns.js";
+import { asExistential, conjunctsOf, givesAtomic, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 import { substitute } from "../substitute.js";
 
@@ -55,7 +56,7 @@ function limitsOf(condition: Expression, focus: Focus): Limits | undefined {
   const isPosition = (operand: Expression): boolean => isReferenceTo(operand, focus.position);
   const isLimit = (operand: Expression): boolean =>
     givesAtomic(operand, "integer") &&
-    isAtMostOne(operand) &&
+    isAtMostOne(operand.type) &&
     isPure(operand) &&
     !uses(operand, focus.item) &&
     !uses(operand, focus.position);

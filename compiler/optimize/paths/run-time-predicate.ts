@@ -1,14 +1,14 @@
 import { build, emptySequence, reference } from "../../expression/build.js";
-import { isSingleBoolean } from "../../expression/lattice/index.js";
+import { isAtMostOne, isSingleBoolean } from "../../expression/lattice/index.js";
 import { isPure, usesFocus } from "../../expression/properties/properties.js";
 import { ifExists, ifThenElse, ONE_NUMBER, valueTest, withValue } from "../forms.js";
-import { isAtMostOne } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `S[$p]`, where `$p` may or may not be a number → a test of which it is, once, and not for each item. */
 export const runTimePredicate: Rewrite<"Filter"> = (filter) => {
   const { source, focus, predicate, span } = filter;
-  if (isSingleBoolean(predicate.type) || predicate.type.item.kind === "none" || isAtMostOne(source)) return undefined;
+  if (isSingleBoolean(predicate.type) || predicate.type.item.kind === "none" || isAtMostOne(source.type))
+    return undefined;
   if (usesFocus(predicate, focus) || !isPure(predicate)) return undefined;
   return withValue("items", source, (items) => {
     const chosen = withValue("predicate", predicate, (operand) => {

@@ -2,7 +2,8 @@ import { XML_NAMESPACE } from "../../../runtime/namespaces.js";
 import { ELEMENT, TEXT } from "../../../runtime/tree/tree.js";
 import { build, call, literal } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { constantOf, givesAtomic, isAtMostOne } from "../patterns.js";
+import { isAtMostOne } from "../../expression/lattice/index.js";
+import { constantOf, givesAtomic } from "../patterns.js";
 
 /** `data(<a>{E}</a>)` and `string(<a>{E}</a>)` → the text of E, without building the node. */
 export function atomizedConstructor(consumer: ExpressionOf<"Atomize" | "BuiltInCall">): Expression | undefined {
@@ -49,5 +50,5 @@ function textOfPart(part: Expression): Expression | undefined {
   const { item } = part.type;
   if (item.kind !== "node" || (item.nodeKind !== ELEMENT && item.nodeKind !== TEXT)) return undefined;
   const values = build({ kind: "Atomize", operand: part }, part.span);
-  return isAtMostOne(part) ? values : call("string-join", [values, literal("", part.span)], part.span);
+  return isAtMostOne(part.type) ? values : call("string-join", [values, literal("", part.span)], part.span);
 }

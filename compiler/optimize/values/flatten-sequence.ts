@@ -1,5 +1,4 @@
-import { build } from "../../expression/build.js";
-import { isEmptyLiteral } from "../patterns.js";
+import { build, isEmptyLiteral } from "../../expression/build.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `(A, (), (B, C))` → `(A, B, C)`, and a sequence of literals → one literal. */

@@ -45,7 +45,7 @@ function callersOf(edges: ReadonlyMap<UserFunction, readonly UserFunction[]>): M
 }
 
 /** What the way that functions call one another decides about their code. */
-export class CallGraph {
+export class CallingForms {
   /** Functions from which tail calls to others can go on for ever. They return such a call instead of making it. */
   readonly trampolined = new Set<UserFunction>();
   /** Functions whose result holds nodes that they construct, which are better written straight to an output. */
