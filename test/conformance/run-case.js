@@ -37,28 +37,26 @@ function execute(testCase, { language, mode, tree }) {
   const source = queryOf(testCase);
   const { input, options } = dynamicContextOf(testCase, tree);
   const query = once(() => COMPILERS[mode](source, compileOptionsOf(testCase, language)));
-  const inputOf = once(() => {
-    if (tree !== "projected") return input;
-    const { bytes, baseUri } = contextDocumentOf(testCase);
-    return parseXml(bytes, { baseUri, projection: query().projection });
-  });
   return {
-    compareStreamed: () => compareStreamed(query, input, options, contextDocumentOf(testCase)),
+    compareWithWhole: () => compareWithWhole(query, input, options, contextDocumentOf(testCase)),
     namespaces: testCase.environment.namespaces,
     declaresOutput: /declare\s+option/.test(source),
-    items: once(() => query().items(inputOf(), options)),
-    serialize: once(() => query().serialize(inputOf(), { ...options, output: outputDefaults(source) })),
+    items: once(() => query().items(input, options)),
+    serialize: once(() => query().serialize(input, { ...options, output: outputDefaults(source) })),
   };
 }
 
-/** How the values of `stream` differ from those on the whole document. Either may avoid an error of the other. */
-async function compareStreamed(query, document, options, { bytes, baseUri }) {
+/** How the values differ, projected or streamed, from those on the whole document, if it gives any. */
+async function compareWithWhole(query, document, options, { bytes, baseUri }) {
   let expected;
   try {
     expected = query().all(document, options).map(describeValue);
   } catch {
     return undefined;
   }
+  const projection = parseXml(bytes, { baseUri, projection: query().projection });
+  const projected = query().all(projection, options).map(describeValue);
+  if (!isDeepStrictEqual(projected, expected)) return `projected: ${projected.join(", ")}`;
   const streamed = [];
   for await (const value of query().stream(bytes, { ...options, parser: { baseUri } }))
     streamed.push(describeValue(value));
@@ -91,7 +89,7 @@ export async function runCase(testCase, run) {
     const execution = execute(testCase, run);
     if (!holds(testCase.assertion, execution)) return failure((expected) => describeResult(execution, expected));
     if (run.tree !== "projected" || UNREPEATABLE.test(queryOf(testCase))) return undefined;
-    const difference = await execution.compareStreamed();
+    const difference = await execution.compareWithWhole();
     return difference && failure(() => difference);
   } catch (error) {
     return failure(() => describeError(error));
