@@ -153,7 +153,7 @@ export const TEMPLATES = {
     "‹node›/@n ‹general› ‹double›",
     "‹node›/@k = ‹node›/@k",
     "‹node›/@k = 'a' or ‹node›/@k = 'b'",
-    "‹integer› = ‹integer› to ‹small›",
+    "‹integer› = ‹small› to ‹small›",
     "‹nodes›/@n = ‹small› to ‹small›",
     "count(‹nodes›) ‹general› ‹small›",
     "exists(‹items›)",
