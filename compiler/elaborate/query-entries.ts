@@ -1,4 +1,5 @@
 import type { ItemType } from "../../runtime/types/sequence-type.js";
+import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
 import type { HelperName } from "../library/declare.js";
 import type { MainModule } from "../project/index.js";
@@ -81,10 +82,11 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
 }
 
 export function queryEntries(unit: Unit, { body, matcher, output, input }: MainModule): EntryPoints {
+  const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
   const query = object({
     evaluate: declareWriter(unit, EVALUATE, body),
     match: matcher && declareWriter(unit, unit.names.fresh("match"), matcher),
-    collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : "collectItems"),
+    collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : collectorOfItems),
     toHost: unit.helper(conversionOf(body)),
     locate: LOCATE,
     givesNodes: body.type.item.kind === "node" ? TRUE : undefined,

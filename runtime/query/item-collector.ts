@@ -1,5 +1,5 @@
 import type { Item } from "../items/item.js";
-import { append } from "../items/sequence.js";
+import { checkSequenceLength } from "../limits.js";
 import type { DynamicContext } from "../run/context.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
@@ -12,8 +12,7 @@ class ItemCollector implements Collector {
   constructor(private readonly limit: number) {}
 
   item(item: Item): void {
-    append(this.items, item);
-    this.done = this.items.length >= this.limit;
+    this.done = this.items.push(item) >= this.limit;
   }
 
   node(tree: Tree, handle: Handle): void {
@@ -21,6 +20,18 @@ class ItemCollector implements Collector {
   }
 }
 
+class BoundedCollector extends ItemCollector {
+  override item(item: Item): void {
+    checkSequenceLength(this.items.length + 1);
+    super.item(item);
+  }
+}
+
 export function collectItems(_context: DynamicContext, limit: number): Collector {
+  return new BoundedCollector(limit);
+}
+
+/** For a result of at most one item, whose bundle then holds no checks of limits. */
+export function collectItem(_context: DynamicContext, limit: number): Collector {
   return new ItemCollector(limit);
 }

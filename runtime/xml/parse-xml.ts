@@ -1,4 +1,4 @@
-import { checkOptionalType, checkType } from "../option-types.js";
+import { fail } from "../errors.js";
 import type { Projection } from "../projection/projection.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
@@ -30,9 +30,7 @@ export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
 }
 
 export function checkParseOptions(options: ParseOptions): void {
-  checkType("the options", options, "object");
-  checkOptionalType("the option baseUri", options.baseUri, "string");
-  if (options.projection !== undefined) checkType("projection.createSink", options.projection?.createSink, "function");
+  if (!options || (options.projection && !options.projection.createSink)) fail("XPTY0004", "invalid parser options");
 }
 
 const MOST_SAMPLES = 8192;
