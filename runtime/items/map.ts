@@ -1,6 +1,5 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { fail } from "../errors.js";
-import { noteAllocation } from "../heap-watch.js";
 import { compact } from "./compact.js";
 import type { Item, MapItem } from "./item.js";
 import { MapBuilder } from "./maps/builder.js";
@@ -10,7 +9,6 @@ import type { Sequence } from "./sequence.js";
 
 /** A map constructor. The map may keep `keys`, so nobody may change it afterwards. */
 export function createMap(keys: readonly Atomic[], values: readonly (Item | Sequence | undefined)[]): MapItem {
-  noteAllocation(1);
   if (keys.length <= SMALL_MAP_SIZE) {
     for (let index = 1; index < keys.length; index++) {
       if (indexOfKey(keys, nativeKey(keys[index])) < index) failDuplicate(keys[index]);

@@ -1,4 +1,5 @@
 import type { Atomic } from "../../atomic/atomic.js";
+import { noteAllocation } from "../../heap-watch.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { type Sequence, toSequence } from "../sequence.js";
@@ -24,6 +25,7 @@ export class SmallMap implements MapItem {
     readonly entryValues: readonly Compact[],
   ) {
     this.size = entryKeys.length;
+    noteAllocation(1);
   }
 
   lookup(key: Atomic): Compact | undefined {
