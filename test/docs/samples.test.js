@@ -44,10 +44,13 @@ function compileQuery(code, reader) {
   if (name !== undefined) reader.project.write(name, code);
 }
 
+/** The formatter wraps a page's long lines, and the compiler does not. */
+const withoutLayout = (code) => code.replace(/\s+/g, "").replaceAll(",)", ")");
+
 function compareGenerated(code, { module, page }) {
   const [evaluate] = /^function evaluate\([\s\S]*?^}\n/m.exec(module);
   if (process.env.UPDATE_DOCS === undefined) {
-    assert.fixture(code, evaluate, "the compiler writes other code now; UPDATE_DOCS=1 rewrites the block");
+    assert.is(withoutLayout(code), withoutLayout(evaluate), "the block is stale; UPDATE_DOCS=1 rewrites it");
   } else {
     const updated = readFileSync(page.path, "utf8").replace(code, () => evaluate);
     writeFileSync(page.path, updated);
