@@ -9,6 +9,7 @@ import { frameOf, locate } from "./source/locate.js";
 
 export { XQueryError } from "../runtime/errors.js";
 export { resultType } from "./host-types/index.js";
+export { xpath, xquery } from "./tags.js";
 export type { CompileOptions, PreparedQuery };
 
 export interface CompileWarning {

@@ -15,9 +15,10 @@ export interface Elaborated {
   readonly exports: ReadonlyMap<string, Name>;
 }
 
-export function elaborate(module: Module, main: MainModule | undefined): Elaborated {
+/** `wanted` limits the exports of a main module, for code that a bundler cannot shake. */
+export function elaborate(module: Module, main: MainModule | undefined, wanted?: ReadonlySet<string>): Elaborated {
   const unit = new Unit(new CallingForms(module));
-  const entries = main ? queryEntries(unit, main) : libraryEntries(unit, module);
+  const entries = main ? queryEntries(unit, main, wanted) : libraryEntries(unit, module);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();
   const opening = unit.printer.print([...unit.constants, jsStatement`let at = 0;`]);

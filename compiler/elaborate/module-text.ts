@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import { locate } from "../source/locate.js";
 import type { SourceFile, Span } from "../source/span.js";
 import type { Elaborated } from "./index.js";
-import { declaration, identifier, type Statement } from "./js/builders.js";
+import { declaration, identifier, member, object, returning, type Statement } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
@@ -77,4 +77,14 @@ export function moduleText(
     unit.printer.print([exportsOf(elaborated, isQuery)]),
   ];
   return { code: sections.map(({ text }) => text).join(""), map: sourceMapOf(sections, onOrigin) };
+}
+
+/** Prints the body of a function that returns the exports. `runtime` names the namespace that holds the helpers. */
+export function factoryBody({ unit, sections, exports }: Elaborated, runtime: string): Printed[] {
+  const locating = locator(unit);
+  const helpers = [...unit.imports].map(([helper, local]) =>
+    declaration("const", local, member(identifier(runtime), helper)),
+  );
+  const ending = returning(object(Object.fromEntries(exports)));
+  return [unit.printer.print([...helpers, ...locating]), ...sections, unit.printer.print([ending])];
 }

@@ -81,7 +81,11 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
   return object({ paths: dataLiteral(paths), parts: array(recordParts), finish });
 }
 
-export function queryEntries(unit: Unit, { body, matcher, output, input }: MainModule): EntryPoints {
+export function queryEntries(
+  unit: Unit,
+  { body, matcher, output, input }: MainModule,
+  wanted?: ReadonlySet<string>,
+): EntryPoints {
   const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
   const query = object({
     evaluate: declareWriter(unit, EVALUATE, body),
@@ -101,8 +105,10 @@ export function queryEntries(unit: Unit, { body, matcher, output, input }: MainM
     return identifier(name);
   };
   for (const [name, runner] of Object.entries(RUNNERS)) {
+    if (wanted?.has(name) === false) continue;
     exportAs(name, js`(input, options) => ${unit.helper(runner)}(query, input, options)`);
   }
+  if (wanted && !wanted.has("projection") && !wanted.has("stream")) return { statements, exports };
   const created = unit.call("createProjection", dataLiteral(input.paths));
   pureCalls.add(created);
   const projection = exportAs("projection", created);

@@ -18,6 +18,7 @@ export { checkSequenceLength, limitString } from "../limits.js";
 export { addWord } from "../output/spaced-text.js";
 export { createProjection } from "../projection/projection.js";
 export { nodeToHost, plainToHost, runAll, runFirst, runItems, runSerialize, runTest } from "../query/entry-points.js";
+export { inlineQuery } from "../query/inline.js";
 export { collectItem, collectItems } from "../query/item-collector.js";
 export { overloaded } from "../query/library-exports.js";
 export { collectNodes } from "../query/node-collector.js";

@@ -1,11 +1,14 @@
 import { basename, dirname, join, resolve } from "node:path";
+import { Compilation, portablePath } from "../compilation.js";
+import { declarationFiles } from "../declarations/index.js";
 import { type OutputFile, writeFilesWhole } from "../pending-file.js";
+import { readQueryFile } from "../query-files.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMPILE_OPTIONS, compileSettingsOf } from "./compile-settings.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError } from "./problems.js";
 import { writeOutput } from "./standard-streams.js";
-import { Compilation, portablePath, requireTargets, type Target } from "./targets.js";
+import { compileTarget, requireTargets, type Target } from "./targets.js";
 import { type BuildOutcome, watchTargets } from "./watch.js";
 
 const OUT_DIR: Option = { name: "out-dir", value: "DIR", help: "write there, in place of beside each query" };
@@ -13,12 +16,13 @@ const WATCH: Option = { name: "watch", help: "build again when a query or a modu
 
 /** The files that a query becomes. Each is `stem` with an extension added. */
 function outputsOf(compilation: Compilation, stem: string): OutputFile[] {
-  const { code, map } = compilation.compile();
+  const { code, map } = compileTarget(compilation);
   const sources = map.sources.map((source) => portablePath(dirname(stem), source ?? compilation.path));
   const file = `${basename(stem)}.js`;
   return [
     { path: `${stem}.js`, text: `${code.trimEnd()}\n//# sourceMappingURL=${encodeURIComponent(file)}.map\n` },
     { path: `${stem}.js.map`, text: JSON.stringify({ ...map, file, sources }) },
+    ...declarationFiles(readQueryFile(compilation.path), compilation.options, stem),
   ];
 }
 

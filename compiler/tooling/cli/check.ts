@@ -1,12 +1,13 @@
+import { Compilation } from "../compilation.js";
 import type { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMPILE_OPTIONS, compileSettingsOf } from "./compile-settings.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS } from "./problems.js";
-import { Compilation, requireTargets } from "./targets.js";
+import { compileTarget, requireTargets } from "./targets.js";
 
 function check(compilation: Compilation): boolean {
   try {
-    compilation.compile();
+    compileTarget(compilation);
     return true;
   } catch (error) {
     reportError(error, { subject: compilation.options.filename });

@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { type CompileResult, compile } from "../../index.js";
-import type { CompileOptions } from "../../options.js";
-import { ModuleFiles } from "../module-files.js";
-import { languageOfFile, readQueryFile, scanFolder } from "../query-files.js";
+import type { Compilation } from "../compilation.js";
+import { readQueryFile, scanFolder } from "../query-files.js";
 import { describePlace, UsageError } from "./problems.js";
 import { tell } from "./standard-streams.js";
 
@@ -39,38 +38,9 @@ export function requireTargets(operands: readonly string[]): readonly Target[] {
   return targets;
 }
 
-/** With forward slashes, so that output is the same on every system. */
-export function portablePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, "/");
-}
-
-/** One compilation of a query file. It names files relative to the working folder, so no absolute path is built in. */
-export class Compilation {
-  readonly options: CompileOptions;
-  private readonly modules: ModuleFiles;
-
-  constructor(
-    readonly path: string,
-    settings: CompileOptions,
-  ) {
-    this.modules = new ModuleFiles(dirname(path), (file) => portablePath(".", file));
-    this.options = {
-      ...settings,
-      language: settings.language ?? languageOfFile(path),
-      filename: portablePath(".", path),
-      resolveModule: this.modules.resolveModule,
-    };
-  }
-
-  /** The query and the modules that it imported, even if it failed. */
-  get files(): string[] {
-    return [this.path, ...this.modules.paths.values()];
-  }
-
-  /** Compiles, and prints the warnings. */
-  compile(): CompileResult {
-    const result = compile(readQueryFile(this.path), this.options);
-    for (const warning of result.warnings) tell(`warning: ${warning.message}\n${describePlace(warning)}`);
-    return result;
-  }
+/** Compiles, and prints the warnings. */
+export function compileTarget({ path, options }: Compilation): CompileResult {
+  const result = compile(readQueryFile(path), options);
+  for (const warning of result.warnings) tell(`warning: ${warning.message}\n${describePlace(warning)}`);
+  return result;
 }

@@ -1,0 +1,1 @@
+export { load } from "../compiler/tooling/plugins/node-hooks.js";
