@@ -29,7 +29,9 @@ function lookAtHeap(): void {
   if (!heap) return;
   const lowest = Math.min(heapWatch.lowest, heap.used_heap_size);
   heapWatch.lowest = lowest;
-  if (heap.used_heap_size - lowest > heapWatch.share * (heap.heap_size_limit - lowest)) {
+  // A heap that looks nearly full from the start holds the garbage of an earlier run.
+  const free = Math.max(heap.heap_size_limit - lowest, heap.heap_size_limit / 4);
+  if (heap.used_heap_size - lowest > heapWatch.share * free) {
     fail("XPDY0130", "the query's values fill the heap (limits.heapShare)");
   }
 }

@@ -34,6 +34,7 @@ export function within<T>(
   activeLimits.sequenceLength = limits?.sequenceLength ?? sequenceLength;
   activeLimits.stringLength = limits?.stringLength ?? stringLength;
   heapWatch.share = limits?.heapShare ?? share;
+  heapWatch.lowest = Infinity;
   try {
     return work(context);
   } catch (thrown) {
