@@ -2,6 +2,7 @@ import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { builtIn } from "../library/catalog.js";
 import type { BuiltIn, CallSite } from "../library/declare.js";
 import type { Span } from "../source/span.js";
+import type { LetClause } from "./clause.js";
 import type { Expression, Shape } from "./expression.js";
 import { inferType } from "./infer/index.js";
 import { ANY_TYPE, ONE_ITEM, POSITION_TYPE, SIZE_TYPE } from "./lattice/types.js";
@@ -44,7 +45,7 @@ export function callHelper(callee: BuiltIn, args: readonly Expression[], span: S
 
 /** `let $variable := value return result`. */
 export function letIn(variable: Variable, value: Expression, result: Expression, span: Span): Expression {
-  return build({ kind: "Flwor", clauses: [{ kind: "let", variable, value, isLazy: false }], result }, span);
+  return build({ kind: "Flwor", clauses: [letClause(variable, value)], result }, span);
 }
 
 export function newVariable(name: string, type: StaticType = ANY_TYPE): Variable {
@@ -64,4 +65,8 @@ export const UNNAMED_ITEM = "item";
 
 export function isEmptyLiteral(expression: Expression): boolean {
   return expression.kind === "Literal" && expression.values.length === 0;
+}
+
+export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {
+  return { kind: "let", variable, value, isLazy };
 }

@@ -2,9 +2,9 @@ import { qname } from "../../runtime/atomic/qname.js";
 import type { ComparisonOperator } from "../../runtime/compare/operator.js";
 import { LOCAL_NAMESPACE } from "../../runtime/namespaces.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
-import { build, call, emptySequence, newFocus, newVariable, reference } from "../expression/build.js";
+import { build, call, emptySequence, letClause, newFocus, newVariable, reference } from "../expression/build.js";
 import { genericCalculator, selectCalculator } from "../expression/calculators.js";
-import type { Clause, LetClause } from "../expression/clause.js";
+import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import { withOccurrence } from "../expression/lattice/index.js";
 import type { Focus, GlobalVariable, Variable } from "../expression/module.js";
@@ -41,10 +41,6 @@ export function liftedGlobal(value: Expression, globals: GlobalVariable[]): Glob
   };
   globals.push(global);
   return global;
-}
-
-export function letClause(variable: Variable, value: Expression, isLazy = false): LetClause {
-  return { kind: "let", variable, value, isLazy };
 }
 
 export function flwor(clauses: readonly Clause[], result: Expression, span: Span): Expression {

@@ -1,4 +1,4 @@
-import { build, literal } from "../expression/build.js";
+import { build, letClause, literal } from "../expression/build.js";
 import type { Clause, GroupByClause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
@@ -7,7 +7,7 @@ import { canFail } from "../expression/properties/properties.js";
 import { mapChildren, mapClause } from "../expression/traverse.js";
 import { mapScoped } from "./bindings.js";
 import { canInlineVariable } from "./flwor/inline-variable.js";
-import { flwor, letClause } from "./forms.js";
+import { flwor } from "./forms.js";
 import type { RewriteLog } from "./log.js";
 import { anchorOf } from "./paths/shared-root.js";
 import { givesNodes, isExactlyOne, isReferenceTo } from "./patterns.js";

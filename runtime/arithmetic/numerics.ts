@@ -1,5 +1,5 @@
 import type { Numeric } from "../atomic/atomic.js";
-import { Double, Float } from "../atomic/floating.js";
+import { Double, Float, isDouble } from "../atomic/floating.js";
 import { bareInteger, type Integer } from "../atomic/integer.js";
 import { isDecimalValue, numericToDouble, numericToFloat } from "../atomic/numeric.js";
 import {
@@ -22,10 +22,6 @@ import {
 import { addIntegers, integerDivideIntegers, modIntegers, multiplyIntegers, subtractIntegers } from "./integers.js";
 
 // The operators on numbers whose types are known only at run time.
-
-function isDouble(value: Numeric): value is Double {
-  return typeof value === "object" && value.kind === "double";
-}
 
 export function addNumerics(left: Numeric, right: Numeric): Numeric {
   if (typeof left === "number" && typeof right === "number") return addIntegers(left, right);

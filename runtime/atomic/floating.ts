@@ -1,4 +1,5 @@
 import { fail } from "../errors.js";
+import type { Atomic } from "./atomic.js";
 import { readPlainNumber } from "./plain-number.js";
 
 export class Double {
@@ -66,4 +67,8 @@ export function shortestFloat(value: number): number {
 
 export function floatToString(value: number): string {
   return doubleToString(shortestFloat(value));
+}
+
+export function isDouble(value: Atomic): value is Double {
+  return typeof value === "object" && value.kind === "double";
 }

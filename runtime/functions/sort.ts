@@ -1,4 +1,5 @@
 import type { Atomic } from "../atomic/atomic.js";
+import { isDouble } from "../atomic/floating.js";
 import type { Collation } from "../compare/collation.js";
 import { compareStrings } from "../compare/strings.js";
 import { compareForSort, isEqual } from "../compare/values.js";
@@ -42,10 +43,6 @@ function sortedIndexes(keys: readonly Atomic[][], collation: Collation | undefin
     return left.length - right.length;
   };
   return sortTuples(keys.length, [(left, right) => compareKeys(keys[left], keys[right])]);
-}
-
-function isDouble(value: Atomic): boolean {
-  return typeof value === "object" && value.kind === "double";
 }
 
 function compareParts(left: Atomic, right: Atomic, collation: Collation | undefined, context: DynamicContext): number {

@@ -63,7 +63,8 @@ function runModule(code, { project }) {
   }
   const name = fileNameOf(code) ?? "sample.js";
   project.write(name, assertingShownResults(code));
-  succeeds(`node ${name}`, project);
+  const loader = /\.xq";/.test(code) ? "--import xqc/register" : "";
+  succeeds(`node ${loader} ${name}`, project);
 }
 
 function runCommands(code, { project }) {
@@ -92,7 +93,8 @@ const CHECKS = new Map([
   ["sh clone", checkScripts],
 ]);
 
-for (const page of readPages()) {
+// test/bundlers/examples.test.js runs the examples.
+for (const page of readPages().filter(({ name }) => name !== "docs/examples.md")) {
   // A block without a kind shows output.
   const samples = page.blocks.filter(({ kind }) => kind !== "");
   if (samples.length === 0) continue;

@@ -1,17 +1,11 @@
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build, letIn, newVariable, reference } from "../../expression/build.js";
-import type { LetClause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
-import type { Variable } from "../../expression/module.js";
 import { nameToString } from "../../resolve/namespaces.js";
 import { resolveSequenceType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { TypedName } from "../../syntax/tree/types.js";
 import type { Scope } from "./scope.js";
-
-export function letClause(variable: Variable, value: Expression): LetClause {
-  return { kind: "let", variable, value, isLazy: false };
-}
 
 /** Evaluates `value` once, for a result that refers to it several times. */
 export function sharing(

@@ -1,6 +1,6 @@
 import { ATTRIBUTE, ELEMENT, NAMESPACE } from "../../../runtime/tree/tree.js";
 import type { NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
-import { build, newFocus, newVariable, reference } from "../../expression/build.js";
+import { build, letClause, newFocus, newVariable, reference } from "../../expression/build.js";
 import { genericCalculator } from "../../expression/calculators.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
@@ -8,7 +8,6 @@ import type { Axis } from "../../expression/shapes/paths.js";
 import { resolveKindTest } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import type { Link, SyntaxOf } from "../../syntax/tree/expressions.js";
-import { letClause } from "./bindings.js";
 import { bindArguments, bindStaticCall, dynamicCall } from "./calls.js";
 import { bind } from "./expressions.js";
 import { type Scope, withFocus } from "./scope.js";

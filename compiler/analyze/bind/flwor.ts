@@ -1,5 +1,5 @@
 import { expandedName } from "../../../runtime/atomic/qname.js";
-import { build, reference } from "../../expression/build.js";
+import { build, letClause, reference } from "../../expression/build.js";
 import type { CarriedValue, Clause, WindowCondition } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
@@ -16,7 +16,7 @@ import type {
 } from "../../syntax/tree/clauses.js";
 import type { SyntaxOf } from "../../syntax/tree/expressions.js";
 import type { Name, TypedName, UriLiteral } from "../../syntax/tree/types.js";
-import { atomized, checkedItems, checkedValue, letClause } from "./bindings.js";
+import { atomized, checkedItems, checkedValue } from "./bindings.js";
 import { bind } from "./expressions.js";
 import type { Barriers, Local } from "./locals.js";
 import type { Scope } from "./scope.js";

@@ -1,4 +1,5 @@
-import { flwor, letClause } from "../forms.js";
+import { letClause } from "../../expression/build.js";
+import { flwor } from "../forms.js";
 import { isExactlyOne } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 

@@ -1,8 +1,8 @@
-import { build } from "../../expression/build.js";
+import { build, letClause } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Variable } from "../../expression/module.js";
 import { spansTuples } from "../bindings.js";
-import { flwor, letClause } from "../forms.js";
+import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `let $a := A for … order by …` → `let $a := A return for … order by …`, so that the sort need not carry `$a`. */

@@ -1,8 +1,8 @@
-import { newVariable } from "../../expression/build.js";
+import { letClause, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
-import { flwor, letClause } from "../forms.js";
+import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 import { copy } from "../substitute.js";
 

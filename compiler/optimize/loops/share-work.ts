@@ -1,9 +1,9 @@
-import { build, newVariable, reference } from "../../expression/build.js";
+import { build, letClause, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { GlobalVariable } from "../../expression/module.js";
 import { canFailMidway, costOf } from "../../expression/properties/properties.js";
-import { letClause, liftedGlobal } from "../forms.js";
+import { liftedGlobal } from "../forms.js";
 import type { RewriteLog } from "../log.js";
 import { addTailCalls, operandsCutShort } from "./consumers.js";
 import type { Body } from "./find-joins.js";
