@@ -11,7 +11,7 @@ const LAYERS = {
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions query
     stream v1 index`,
   compiler: `options check-options source syntax resolve library expression analyze interpret optimize explain project elaborate
-    host-types pipeline prepared-query index tooling`,
+    pipeline host-types prepared-query tags index tooling`,
 };
 
 function importsOf(half) {
