@@ -4,12 +4,14 @@ import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { projectFolder, runOrExit } from "./processes.js";
+import { shortenNames } from "./shorten-names.js";
 
 const dist = join(projectFolder, "dist");
 const entries = join(dist, "entries");
 
 rmSync(dist, { recursive: true, force: true });
 runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
+await shortenNames(join(dist, "runtime"));
 
 const entryNames = readdirSync(entries).filter((name) => name.endsWith(".js"));
 await build({

@@ -1,0 +1,25 @@
+// A minifier cannot rename properties, so the names of the parser's and the trees' internals would be in every bundle.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { transform } from "esbuild";
+
+/** Only runtime/ may use these, and never in quotes: not the compiler, generated code or a public type. */
+const INTERNAL_NAMES = `records attributeTypes hasUnreadDtd lineStart lineEnd entities treeId tableId lastTag isXmlns
+  isXmlId tokenized anyTypeElements baseUris isNamespaceFree openElement addAttribute entryOf readStart readEnd
+  checkClosed noteLines joined roots codes isHtml reserve idType isAnyType aliases texts follower binding qname
+  declarations declared defaults elements nesting origin pieces entry`.split(/\s+/);
+
+const SHORT_NAMES = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+/** Renames those properties in every compiled file of the runtime. */
+export async function shortenNames(folder) {
+  const mangleCache = Object.fromEntries(INTERNAL_NAMES.map((name, index) => [name, SHORT_NAMES[index]]));
+  const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join("|")})$`);
+  const mention = new RegExp(`\\b(${INTERNAL_NAMES.join("|")})\\b`);
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));
+  const shorten = async (path) => {
+    const text = readFileSync(path, "utf8");
+    if (mention.test(text)) writeFileSync(path, (await transform(text, { mangleProps, mangleCache })).code);
+  };
+  await Promise.all(files.map((name) => shorten(join(folder, name))));
+}
