@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { interpret } from "xqc";
 import { gives, raises, thrownBy } from "../support/query.js";
 
-const COUNT = 2000;
+const COUNT = 5000;
 const terms = (term, separator) => Array.from({ length: COUNT }, (_, index) => term(index)).join(separator);
 const withN = { declared: { n: "xs:integer" }, variables: { n: COUNT - 1 } };
 
