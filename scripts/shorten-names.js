@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { transform } from "esbuild";
 
 /** Only runtime/ may use these, and never in quotes: not the compiler, generated code or a public type. */
-const INTERNAL_NAMES = `records attributeTypes hasUnreadDtd lineStart lineEnd entities treeId tableId lastTag isXmlns
+export const INTERNAL_NAMES =
+  `records attributeTypes hasUnreadDtd lineStart lineEnd entities treeId tableId lastTag isXmlns
   isXmlId tokenized anyTypeElements baseUris isNamespaceFree openElement addAttribute entryOf readStart readEnd
   checkClosed noteLines joined roots codes isHtml reserve idType isAnyType aliases texts follower binding
   declarations declared defaults elements nesting origin pieces entry`.split(/\s+/);

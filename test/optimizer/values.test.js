@@ -1,5 +1,5 @@
 import { test } from "uvu";
-import { raises } from "../support/query.js";
+import { gives, raises } from "../support/query.js";
 import { keeps, PROLOG, rewrites } from "./plan.js";
 
 test("constants are folded, and an error waits for its branch", () => {
@@ -86,6 +86,17 @@ test("for-each and filter with a function written in the call are loops", () => 
 test("a global variable that is one constant is replaced by it", () => {
   rewrites("declare variable $at := 1 + 1; (5, $n + 5, 7)[$at] - $n", { by: "constant-global", gives: [5] });
   keeps("declare variable $at external := 2; $at", { from: "constant-global", gives: [2] });
+});
+
+test("a parameter's type comes from every call, also one whose result looks like a type error at first", () => {
+  const functions = `
+    declare function local:total($n, $sum) { if ($n le 0) then $sum else local:total($n - 1, $sum + $n) };
+    declare function local:same($value) { $value };`;
+  gives(
+    `${PROLOG}${functions} string-length(local:same($s || "c" || name(<de/>))) mod local:same(local:total(2, $n))`,
+    [4],
+  );
+  gives(`${PROLOG}${functions} string-length(local:same(string($s))) mod local:same(local:total(2, $n))`, [1]);
 });
 
 test.run();

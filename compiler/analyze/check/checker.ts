@@ -1,7 +1,7 @@
 import { isSubtype } from "../../../runtime/types/subtype.js";
 import { build, letIn, newVariable, reference } from "../../expression/build.js";
 import type { Clause, WindowClause, WindowCondition } from "../../expression/clause.js";
-import type { Expression } from "../../expression/expression.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomized, isSingle } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { mapChildren, mapClause, mapList, withFields } from "../../expression/traverse.js";
@@ -14,15 +14,22 @@ import { ERROR_FIELD_TYPES, itemOf, typeClauseVariables, typeWindowCondition } f
 /** The first check of a tree adds its conversions. A refresh finds them in place, and only ever takes some away. */
 export type Pass = { readonly kind: "first"; readonly xpath1Compatible: boolean } | { readonly kind: "refresh" };
 
+/** Told of each call with its checked arguments, even one that the expression around it then has no use for. */
+export type CallListener = (call: ExpressionOf<"UserCall">) => void;
+
 /** Walks a tree in evaluation order, so that each variable has its type before the references to it are reached. */
 export class Checker {
   /** The variables that a narrower one stands for in the branch being checked. */
   private readonly narrowed = new Map<Variable, Variable>();
 
-  constructor(private readonly pass: Pass) {}
+  constructor(
+    private readonly pass: Pass,
+    private readonly onCall?: CallListener,
+  ) {}
 
   readonly check = (expression: Expression): Expression => {
     const node = this.checkOperands(expression);
+    if (node.kind === "UserCall") this.onCall?.(node);
     return specialize(this.pass.kind === "first" ? makeExplicit(node, this.pass.xpath1Compatible) : node);
   };
 

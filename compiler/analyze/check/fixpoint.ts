@@ -3,7 +3,7 @@ import type { Expression } from "../../expression/expression.js";
 import { isSameType, NEVER_TYPE, uniteTypes } from "../../expression/lattice/index.js";
 import type { Module, Variable } from "../../expression/module.js";
 import type { StaticType } from "../../expression/static-type.js";
-import { forEachDescendant } from "../../expression/traverse.js";
+import type { CallListener } from "./checker.js";
 import { type Definition, isFunction, isGlobal, orderDefinitions, setBody } from "./definitions.js";
 
 /** Past this, the types go back to what they were, which keeps the time linear in the size of the module. */
@@ -19,7 +19,7 @@ interface Unknown {
   type: StaticType;
 }
 
-export type CheckDefinition = (definition: Definition) => Expression;
+export type CheckDefinition = (definition: Definition, onCall?: CallListener) => Expression;
 
 /**
  * Checks every body, and infers the types of functions' results and of global variables, and on request of
@@ -82,20 +82,16 @@ class Fixpoint {
   private sweep(order: readonly Definition[]): void {
     for (const definition of order) {
       if (!this.stale.delete(definition)) continue;
-      const body = this.check(definition);
+      const body = this.check(definition, this.infersParameters ? this.includeArguments : undefined);
       setBody(definition.owner, body);
       this.include(definition, body.type);
-      if (this.infersParameters) this.includeArguments(body);
     }
   }
 
-  private includeArguments(body: Expression): void {
-    forEachDescendant(body, (node) => {
-      if (node.kind !== "UserCall") return;
-      for (const [index, { variable }] of node.callee.parameters.entries())
-        this.include(variable, node.args[index].type);
-    });
-  }
+  /** Not read off the checked body: under types that are still too narrow, that may be an error without the call. */
+  private readonly includeArguments: CallListener = ({ callee, args }) => {
+    for (const [index, { variable }] of callee.parameters.entries()) this.include(variable, args[index].type);
+  };
 
   private include(key: Definition | Variable, found: StaticType): void {
     const unknown = this.unknowns.get(key);

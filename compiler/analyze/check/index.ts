@@ -43,5 +43,5 @@ export function refreshTypes(module: Module): void {
 
 /** `refreshTypes`, which also narrows the parameters of each function that is not exported to what its calls pass. */
 export function inferParameterTypes(module: Module): void {
-  checkToFixpoint(module, ({ body }) => refreshExpression(body), true);
+  checkToFixpoint(module, ({ body }, onCall) => new Checker({ kind: "refresh" }, onCall).check(body), true);
 }

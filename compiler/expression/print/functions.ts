@@ -8,6 +8,10 @@ import { type Printed, type Printer, primary, single } from "./printer.js";
 export function printFunctional(expression: ExpressionOf<FunctionShape["kind"]>, printer: Printer): Printed {
   switch (expression.kind) {
     case "BuiltInCall":
+      // The optimizer's own function, which a query cannot call.
+      if (expression.callee.id === "whole-position") {
+        return primary(`((${printer.list(expression.args)})[. eq floor(.) and abs(.) lt 1e300] ! xs:integer(.))`);
+      }
       useCallSite(expression, printer);
       return primary(`${expression.callee.id}(${printer.list(expression.args)})`);
     case "UserCall":
