@@ -5,6 +5,13 @@ import { fail } from "./errors.js";
 /** A look at the heap costs about as much as storing a hundred values. */
 const VALUES_BETWEEN_LOOKS = 4096;
 
+/** What Node offers of its heap. */
+interface Host {
+  readonly process?: {
+    getBuiltinModule?(name: "v8"): { getHeapStatistics(): { used_heap_size: number; heap_size_limit: number } };
+  };
+}
+
 export const heapWatch = {
   /**
    * How much of the free heap a run may fill. The figure includes garbage, which V8 collects before it takes half of
@@ -25,7 +32,8 @@ export function noteAllocation(values: number): void {
 function lookAtHeap(): void {
   heapWatch.valuesUntilLook = VALUES_BETWEEN_LOOKS;
   // Browsers have no such figures.
-  const heap = globalThis.process?.getBuiltinModule?.("v8")?.getHeapStatistics();
+  const host: object & Host = globalThis;
+  const heap = host.process?.getBuiltinModule?.("v8")?.getHeapStatistics();
   if (!heap) return;
   const lowest = Math.min(heapWatch.lowest, heap.used_heap_size);
   heapWatch.lowest = lowest;

@@ -27,6 +27,7 @@ test("arguments and options of the wrong type raise XQueryErrors", () => {
 });
 
 test("literals, comments and file names stay text in a module and its map", async () => {
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: the text is meant to look like code.
   const text = '*/ `${globalThis.escaped = 1}` \\" \u2028 </script>';
   const filename = "a\n*/ globalThis.escaped = 1; //.xq";
   const { code, map } = compile(`(: ${text} :) '${text}'`, { filename });

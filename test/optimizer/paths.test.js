@@ -63,6 +63,8 @@ test("mapping each item to itself does nothing", () => {
 test("an inner / is the outer one", () => {
   rewrites("count(//order[@by = /shop/customer[@limit > 10]/@id])", { by: "shared-root", to: "JoinIndex", gives: [1] });
   keeps("(document { <a/> }, document { <b/> }) ! name(/*)", { from: "shared-root", gives: ["a", "b"] });
+  rewrites("(//customer | //order) ! count(/shop/order)", { by: "shared-root", gives: [3, 3, 3, 3, 3, 3] });
+  keeps("(/shop | document { <b/> }/b) ! count(/shop) => sum()", { from: "shared-root", gives: [1] });
 });
 
 test("positions become slices", () => {

@@ -1,4 +1,5 @@
 import { build } from "../../expression/build.js";
+import { areEqual } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
 import { uses } from "../../expression/properties/properties.js";
 import { givesNodes, isExactlyOne } from "../patterns.js";
@@ -32,6 +33,11 @@ export function anchorOf(expression: Expression, facts: Facts): Expression | und
     case "Slice":
     case "LastItem":
       return anchorOf(expression.source, facts);
+    case "SetOperation": {
+      const left = anchorOf(expression.left, facts);
+      const right = anchorOf(expression.right, facts);
+      return expression.operator !== "union" || (left && right && areEqual(left, right)) ? left : undefined;
+    }
     case "SimpleMap": {
       const anchor = anchorOf(expression.step, facts);
       return anchor === undefined || uses(anchor, expression.focus.item) ? undefined : anchor;
