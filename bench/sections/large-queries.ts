@@ -21,10 +21,14 @@ const compileMs = (measurement?: Measurement): number =>
   measurement?.kind === "timed" ? measurement.compileMs : Number.NaN;
 
 /** Each query gets a new process, so that its compile is a cold one. */
-async function measureCold(benchCase: BenchCase, settings: Settings): Promise<Figures> {
-  const on = async (contender: Contender): Promise<Measurement | undefined> =>
-    (await measure(contender, [benchCase], settings)).get(benchCase.name);
-  const ours = await on(XQC);
+async function measureCold(
+  benchCase: BenchCase,
+  settings: Settings,
+  ourWarmUpMs = settings.warmUpMs,
+): Promise<Figures> {
+  const on = async (contender: Contender, warmUpMs = settings.warmUpMs): Promise<Measurement | undefined> =>
+    (await measure(contender, [benchCase], { ...settings, warmUpMs })).get(benchCase.name);
+  const ours = await on(XQC, ourWarmUpMs);
   const moduleBytes = ours?.kind === "timed" ? statSync(scratchPath(`${benchCase.name}.xq.js`)).size : Number.NaN;
   return { benchCase, ours, saxon: await on(SAXON), moduleBytes };
 }
@@ -41,8 +45,9 @@ export const largeQuerySection: Section = {
   id: "large-queries",
   title: "Large generated queries",
   async run(settings) {
-    // A JVM that has run nothing else needs far longer to warm up.
-    const rules = await measureCold(ruleSetCase(), { ...settings, warmUpMs: 5 * settings.warmUpMs });
+    // A JVM that has run nothing else needs far longer to warm up, and so does this much JavaScript. Both get as long.
+    const warmUpMs = 5 * settings.warmUpMs;
+    const rules = await measureCold(ruleSetCase(), { ...settings, warmUpMs }, warmUpMs * (SAXON.warmUpFactor ?? 1));
     const small = await measureCold(generatedParserCase(0.5), settings);
     const large = await measureCold(generatedParserCase(2), settings);
     const all = [rules, small, large];
