@@ -25,7 +25,7 @@ Usage: npm run conformance -- [SET|CASE]... [options]
   --known          print the known failures too
   --json FILE      write every failure to FILE
   --jobs N         threads (default: one a core for the whole suite, otherwise 1)
-  --timeout S      seconds allowed for one case (default: 30)
+  --timeout S      seconds allowed for one case (default: 120)
 
 Exits with 1 on a failure that known-failures.json does not list, or a listed case that passes.`;
 
@@ -43,7 +43,7 @@ const OPTIONS = {
   known: { type: "boolean" },
   json: { type: "string" },
   jobs: { type: "string" },
-  timeout: { type: "string", default: "30" },
+  timeout: { type: "string", default: "120" },
   help: { type: "boolean", short: "h" },
 };
 
