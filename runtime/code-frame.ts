@@ -24,6 +24,4 @@ export function codeFrame(location: Location, lineText: string, start: number, w
 }
 
 /** Keeps a terminal from obeying control characters, and drops the half of a surrogate pair that a cut leaves. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ").replace(/\p{Cs}/gu, "");
-}
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ").replace(/\p{Cs}/gu, "");

@@ -1,5 +1,6 @@
 // Counting items does not bound memory: ten million maps, or an array that holds an array that holds an array, fill
 // a heap within every other limit. An engine that runs out of heap ends the process, so a run stops short of that.
+import { activeRun } from "./active-run.js";
 import { fail } from "./errors.js";
 
 /** A look at the heap costs about as much as storing a hundred values. */
@@ -12,16 +13,13 @@ interface Host {
   };
 }
 
-export const heapWatch = {
-  /**
-   * How much of the free heap a run may fill. The figure includes garbage, which V8 collects before it takes half of
-   * what is free.
-   */
-  share: 2 / 3,
-  /** The fewest bytes seen in use during this run. */
-  lowest: Infinity,
-  valuesUntilLook: VALUES_BETWEEN_LOOKS,
-};
+/**
+ * How much of the free heap a run may fill. The figure includes garbage, which V8 collects before it takes half of what
+ * is free.
+ */
+const DEFAULT_SHARE = 2 / 3;
+
+const heapWatch = { valuesUntilLook: VALUES_BETWEEN_LOOKS };
 
 /** Reports that about so many small values were made. */
 export function noteAllocation(values: number): void {
@@ -35,11 +33,11 @@ function lookAtHeap(): void {
   const host: object & Host = globalThis;
   const heap = host.process?.getBuiltinModule?.("v8")?.getHeapStatistics();
   if (!heap) return;
-  const lowest = Math.min(heapWatch.lowest, heap.used_heap_size);
-  heapWatch.lowest = lowest;
+  const lowest = Math.min(activeRun.lowest, heap.used_heap_size);
+  activeRun.lowest = lowest;
   // A heap that looks nearly full from the start holds the garbage of an earlier run.
   const free = Math.max(heap.heap_size_limit - lowest, heap.heap_size_limit / 4);
-  if (heap.used_heap_size - lowest > heapWatch.share * free) {
+  if (heap.used_heap_size - lowest > (activeRun.limits.heapShare ?? DEFAULT_SHARE) * free) {
     fail("XPDY0130", "the query's values fill the heap (limits.heapShare)");
   }
 }

@@ -4,22 +4,20 @@ export interface TextBuffer {
   readonly pieces: string[];
 }
 
-export function createTextBuffer(): TextBuffer {
+export const createTextBuffer = (): TextBuffer => {
   return { joined: "", pieces: [] };
-}
+};
 
-export function addPiece(buffer: TextBuffer, piece: string): void {
+export const addPiece = (buffer: TextBuffer, piece: string): void => {
   if (buffer.pieces.push(piece) > 4096) buffer.joined = takeText(buffer);
-}
+};
 
 /** Gives the text, and empties the buffer. */
-export function takeText(buffer: TextBuffer): string {
+export const takeText = (buffer: TextBuffer): string => {
   const text = buffer.joined + buffer.pieces.splice(0).join("");
   buffer.joined = "";
   return text;
-}
+};
 
 /** A copy that shares nothing. In V8 a slice keeps all of the string that it was cut from alive. */
-export function detach(text: string): string {
-  return [text[0], text.slice(1)].join("");
-}
+export const detach = (text: string): string => [text[0], text.slice(1)].join("");

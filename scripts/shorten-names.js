@@ -8,9 +8,12 @@ export const INTERNAL_NAMES =
   `records attributeTypes hasUnreadDtd lineStart lineEnd entities treeId tableId lastTag isXmlns
   isXmlId tokenized anyTypeElements baseUris isNamespaceFree openElement addAttribute entryOf readStart readEnd
   checkClosed noteLines joined roots codes isHtml reserve idType isAnyType aliases texts follower binding
-  declarations declared defaults elements nesting origin pieces entry`.split(/\s+/);
+  declarations declared defaults elements nesting origin pieces entry
+  attributeNames openNames openedAt depthLimit innermost plainTag unprefixed byText byHash latest bindings
+  lowest added outer contextItem openCount nextHandle openHandle`.split(/\s+/);
 
-const SHORT_NAMES = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"];
+const SHORT_NAMES = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];
 
 /** Renames those properties in every compiled file of the runtime. */
 export async function shortenNames(folder) {

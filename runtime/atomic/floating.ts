@@ -25,13 +25,9 @@ export class Float {
   }
 }
 
-export function boxDouble(value: number): Double {
-  return new Double(value);
-}
+export const boxDouble = (value: number): Double => new Double(value);
 
-export function boxFloat(value: number): Float {
-  return new Float(Math.fround(value));
-}
+export const boxFloat = (value: number): Float => new Float(Math.fround(value));
 
 const FLOATING_POINT = /^[ \t\r\n]*(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)[ \t\r\n]*$/;
 
@@ -42,9 +38,8 @@ export function readDouble(text: string): number | undefined {
   return FLOATING_POINT.test(text) ? Number(text.replace("INF", "Infinity")) : undefined;
 }
 
-export function parseDouble(text: string): number {
-  return readDouble(text) ?? fail("FORG0001", `cannot convert "${text.slice(0, 60)}" to xs:double`);
-}
+export const parseDouble = (text: string): number =>
+  readDouble(text) ?? fail("FORG0001", `cannot convert "${text.slice(0, 60)}" to xs:double`);
 
 export function doubleToString(value: number): string {
   const magnitude = Math.abs(value);
@@ -65,10 +60,6 @@ export function shortestFloat(value: number): number {
   return Number(value.toPrecision(9));
 }
 
-export function floatToString(value: number): string {
-  return doubleToString(shortestFloat(value));
-}
+export const floatToString = (value: number): string => doubleToString(shortestFloat(value));
 
-export function isDouble(value: Atomic): value is Double {
-  return typeof value === "object" && value.kind === "double";
-}
+export const isDouble = (value: Atomic): value is Double => typeof value === "object" && value.kind === "double";

@@ -21,18 +21,12 @@ export function isNCNameChar(code: number): boolean {
   return isNCNameStartChar(code) || (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e;
 }
 
-export function isNCName(text: string): boolean {
-  return NAME_CHARACTERS.test(text) && !BAD_START.test(text);
-}
+export const isNCName = (text: string): boolean => NAME_CHARACTERS.test(text) && !BAD_START.test(text);
 
 /** An XML name, in which a colon counts as a letter. */
-export function isName(text: string): boolean {
-  return isNCName(text.replaceAll(":", "_"));
-}
+export const isName = (text: string): boolean => isNCName(text.replaceAll(":", "_"));
 
-export function isNmtoken(text: string): boolean {
-  return NAME_CHARACTERS.test(text.replaceAll(":", "_"));
-}
+export const isNmtoken = (text: string): boolean => NAME_CHARACTERS.test(text.replaceAll(":", "_"));
 
 /** The parts of `prefix:local` or `local`; `undefined` if the text is neither. */
 export function splitLexicalQName(text: string): readonly [prefix: string, local: string] | undefined {

@@ -9,7 +9,7 @@ import type { Handle, Tree } from "../tree/tree.js";
 export function inputNode(context: DynamicContext, code = "XPTY0020"): NodeItem {
   const { input } = context;
   const node = findInputNode(context);
-  if (node === undefined) {
+  if (!node) {
     if (input === undefined || input === null) failMissingInput();
     const isUnparsed = typeof input === "string" || ArrayBuffer.isView(input);
     fail(code, `the input is not a node${isUnparsed ? "; to query XML text, pass it to parseXml first" : ""}`);
@@ -23,13 +23,9 @@ function findInputNode(context: DynamicContext): NodeItem | undefined {
 }
 
 /** The input's tree, if it is a node. This cannot fail, so it may be asked before the input is known to be needed. */
-export function inputTree(context: DynamicContext): Tree | undefined {
-  return findInputNode(context)?.tree;
-}
+export const inputTree = (context: DynamicContext): Tree | undefined => findInputNode(context)?.tree;
 
-export function inputHandle(context: DynamicContext, code: string): Handle {
-  return inputNode(context, code).handle;
-}
+export const inputHandle = (context: DynamicContext, code: string): Handle => inputNode(context, code).handle;
 
 export function failMissingInput(): never {
   return fail("XPDY0002", "the query needs a context item, but it was given no input");

@@ -1,6 +1,6 @@
 import { trimWhitespace } from "../atomic/whitespace.js";
 import { EMPTY } from "../items/sequence.js";
-import { activeLimits, checkSequenceLength, checkStringLength } from "../limits.js";
+import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits.js";
 import type { GroupedRegex, Replacement } from "../regex/prepare.js";
 
 const WHITESPACE_RUN = /[ \t\n\r]+/;
@@ -11,7 +11,7 @@ export function matches(text: string | undefined, regex: RegExp): boolean {
 
 export function replace(text: string | undefined, { regex, replacement }: Replacement): string {
   if (text === undefined) return "";
-  if (text.length * replacement.length > activeLimits.stringLength) checkReplacedLength(text, regex, replacement);
+  if (text.length * replacement.length > mostCharacters()) checkReplacedLength(text, regex, replacement);
   const result = text.replace(regex, replacement);
   checkStringLength(result.length);
   return result;
@@ -31,7 +31,7 @@ function checkReplacedLength(text: string, regex: RegExp, replacement: string): 
 function split(text: string, separator: RegExp, groupCount: number): readonly string[] {
   if (text === "") return EMPTY;
   const stride = groupCount + 1;
-  const mostParts = (activeLimits.sequenceLength + 1) * stride;
+  const mostParts = (mostItems() + 1) * stride;
   const parts = text.length * stride < mostParts ? text.split(separator) : text.split(separator, mostParts);
   const tokens = stride === 1 ? parts : parts.filter((_, index) => index % stride === 0);
   checkSequenceLength(tokens.length);

@@ -49,11 +49,7 @@ export function runSerialize(query: Query, input?: unknown, options?: RunOptions
   });
 }
 
-export function nodeToHost(node: NodeItem): object {
-  return node.tree.toHost(node.handle);
-}
+export const nodeToHost = (node: NodeItem): object => node.tree.toHost(node.handle);
 
 /** The conversion to JavaScript of strings, booleans and integers that carry no subtype's label. */
-export function plainToHost(item: Item): unknown {
-  return item;
-}
+export const plainToHost = (item: Item): unknown => item;

@@ -27,11 +27,7 @@ class BoundedCollector extends ItemCollector {
   }
 }
 
-export function collectItems(_context: DynamicContext, limit: number): Collector {
-  return new BoundedCollector(limit);
-}
+export const collectItems = (_context: DynamicContext, limit: number): Collector => new BoundedCollector(limit);
 
 /** For a result of at most one item, whose bundle then holds no checks of limits. */
-export function collectItem(_context: DynamicContext, limit: number): Collector {
-  return new ItemCollector(limit);
-}
+export const collectItem = (_context: DynamicContext, limit: number): Collector => new ItemCollector(limit);

@@ -1,6 +1,5 @@
+import { activeRun } from "../active-run.js";
 import { asLimitError, XQueryError } from "../errors.js";
-import { heapWatch } from "../heap-watch.js";
-import { activeLimits } from "../limits.js";
 import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
@@ -28,28 +27,22 @@ export function within<T>(
   locate: Locator | undefined,
   work: (context: DynamicContext) => T,
 ): T {
-  const { sequenceLength, stringLength } = activeLimits;
-  const { share, lowest } = heapWatch;
-  const { limits } = context.options;
-  activeLimits.sequenceLength = limits?.sequenceLength ?? sequenceLength;
-  activeLimits.stringLength = limits?.stringLength ?? stringLength;
-  heapWatch.share = limits?.heapShare ?? share;
-  heapWatch.lowest = Infinity;
+  const { limits, lowest } = activeRun;
+  if (context.options.limits) activeRun.limits = { ...limits, ...context.options.limits };
+  activeRun.lowest = Infinity;
   try {
     return work(context);
   } catch (thrown) {
     throw located(thrown, locate);
   } finally {
-    activeLimits.sequenceLength = sequenceLength;
-    activeLimits.stringLength = stringLength;
-    heapWatch.share = share;
-    heapWatch.lowest = lowest;
+    activeRun.limits = limits;
+    activeRun.lowest = lowest;
   }
 }
 
 export function located(thrown: unknown, locate: Locator | undefined): unknown {
   const error = asLimitError(thrown);
-  if (error instanceof XQueryError && error.location === undefined) locate?.(error);
+  if (error instanceof XQueryError && !error.location) locate?.(error);
   return error;
 }
 

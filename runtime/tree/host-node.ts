@@ -20,7 +20,7 @@ export function hostNodeItem(value: unknown, context: DynamicContext): NodeItem 
 /** Anywhere but as the input of the query that it was made for, a projected document would give wrong answers. */
 function admitted(node: NodeItem, value: object, context: DynamicContext): NodeItem {
   const { projectedBy } = node.tree;
-  if (projectedBy === undefined) return node;
+  if (!projectedBy) return node;
   const isOwnInput =
     value === context.input && projectedBy.key === context.projectionKey && node.tree.kind(node.handle) === DOCUMENT;
   if (isOwnInput) return node;

@@ -10,16 +10,11 @@ export class NodeItem {
   ) {}
 }
 
-export function boxNode(tree: Tree, handle: Handle): NodeItem {
-  return new NodeItem(tree, handle);
-}
+export const boxNode = (tree: Tree, handle: Handle): NodeItem => new NodeItem(tree, handle);
 
-export function isSameNode(left: NodeItem, right: NodeItem): boolean {
-  return left.handle === right.handle && left.tree.id === right.tree.id;
-}
+export const isSameNode = (left: NodeItem, right: NodeItem): boolean =>
+  left.handle === right.handle && left.tree.id === right.tree.id;
 
 let treeCount = 0;
 
-export function newTreeId(): number {
-  return ++treeCount;
-}
+export const newTreeId = (): number => ++treeCount;

@@ -29,9 +29,7 @@ export class NameTest {
   ) {}
 }
 
-export function nameTest(namespace: string, local: string): NameTest {
-  return new NameTest(namespace, local);
-}
+export const nameTest = (namespace: string, local: string): NameTest => new NameTest(namespace, local);
 
 /**
  * How queries walk nodes. Generated modules call these methods, so none may change or go.

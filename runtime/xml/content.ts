@@ -1,10 +1,12 @@
 import { addPiece, createTextBuffer, takeText } from "../text-buffer.js";
+import { RecordWriter } from "../tree/native/record-writer.js";
 import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "./characters.js";
 import { readDoctype } from "./dtd.js";
 import { readReference } from "./entities.js";
 import { refuse } from "./errors.js";
 import { isComplete, readComment, readDeclaration, readInstruction } from "./markup.js";
-import { afterSpace, readUntil, skip } from "./scanner.js";
+import { readPlainRun } from "./plain-run.js";
+import { afterSpace, endOfText, readUntil, skip } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 import { indexOrEnd, type Scanner } from "./state.js";
 import type { TagReader } from "./tags.js";
@@ -15,12 +17,12 @@ const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
 export type ReadBuffer = (isLast: boolean) => void;
 
 /** The grammar of a document, or of a fragment, which may hold any content at its top level. */
-export function createContentReader(
+export const createContentReader = (
   scanner: Scanner,
   tags: TagReader,
   sink: ParseSink,
   isFragment: boolean,
-): ReadBuffer {
+): ReadBuffer => {
   /** Unknown until the place of the XML declaration has been read. */
   let isStandalone: boolean | undefined;
   let allowsDoctype = !isFragment;
@@ -36,11 +38,11 @@ export function createContentReader(
     let ampersand = -1;
     let sectionEnd = -1;
     while (position < limit) {
-      const isOutside = scanner.depth === 0 && !isFragment;
+      if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
+      if (sectionEnd < position) sectionEnd = indexOrEnd(text, "]]>", position);
+      const isOutside = scanner.openCount === 0 && !isFragment;
       if (text.charCodeAt(position) !== LESS_THAN) {
         const stop = endOfText(text, position);
-        if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
-        if (sectionEnd < position) sectionEnd = indexOrEnd(text, "]]>", position);
         if (sectionEnd < stop) refuse(scanner, '"]]>" in text must be written ]]&gt;', sectionEnd);
         if (isOutside) checkOuterSpace(afterSpace(text, position), stop);
         else if (ampersand >= stop) sink.addText(text, position, stop);
@@ -53,9 +55,12 @@ export function createContentReader(
       }
       const code = text.charCodeAt(position + 1);
       if (isOutside) noteOuterMarkup(position);
-      if (code === SLASH) position = tags.readEnd(text, position, floor);
-      else if (code !== EXCLAMATION_MARK && code !== QUESTION_MARK) position = tags.readStart(text, position);
-      else if (limit === text.length || isComplete(text, position)) position = readOtherMarkup(position, isOutside);
+      if (code !== EXCLAMATION_MARK && code !== QUESTION_MARK) {
+        position = code === SLASH ? tags.readEnd(text, position, floor) : tags.readStart(text, position);
+        if (sink instanceof RecordWriter && scanner.openCount > 0 && scanner.origin < 0) {
+          position = readPlainRun(sink, scanner, tags, position, Math.min(limit, ampersand, sectionEnd));
+        }
+      } else if (limit === text.length || isComplete(text, position)) position = readOtherMarkup(position, isOutside);
       else break;
     }
     scanner.at = position;
@@ -101,7 +106,7 @@ export function createContentReader(
   }
 
   function readEntity(): void {
-    const { text, depth } = scanner;
+    const { text, openCount: depth } = scanner;
     if (/<|]]>/.test(text)) {
       flushText();
       readContent(text.length, depth);
@@ -128,13 +133,4 @@ export function createContentReader(
     tags.checkClosed(0);
     if (!hasRoot && !isFragment) refuse(scanner, `the document ${scanner.size ? "has no root element" : "is empty"}`);
   };
-}
-
-/** Most runs are a line break or a short value, for which a call to search costs more than a look. */
-function endOfText(text: string, start: number): number {
-  const nearby = Math.min(start + 8, text.length);
-  for (let position = start + 1; position < nearby; position++) {
-    if (text.charCodeAt(position) === LESS_THAN) return position;
-  }
-  return indexOrEnd(text, "<", nearby);
-}
+};

@@ -1,4 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { KIND_BITS } from "../tree/native/layout.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
@@ -33,9 +34,11 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   }
 
   #entry(name: XmlName): NameEntry {
-    if (name.treeId !== this.tree.id || name.entry === undefined) {
+    if (name.treeId !== this.tree.id || !name.entry) {
       name.treeId = this.tree.id;
       name.entry = this.entryOf(name.qname);
+      const isPlain = name.entry.name?.prefix === name.qname.prefix && !name.declared && !name.isXmlId;
+      name.plainTag = isPlain ? name.entry.code << KIND_BITS : 0;
     }
     return name.entry;
   }

@@ -3,7 +3,7 @@ import { detach } from "../text-buffer.js";
 import { expand, readAttributeValue, readCharacterReference } from "./entities.js";
 import { expected, refuse } from "./errors.js";
 import { readComment, readInstruction } from "./markup.js";
-import type { NameSet } from "./names.js";
+import { type NameSet, nameOf } from "./names.js";
 import {
   expect,
   expectAfterSpace,
@@ -23,7 +23,7 @@ import type { Scanner } from "./state.js";
  * Reads a DOCTYPE, from after its keyword, and checks every declaration. Entities go to the scanner, and attribute
  * declarations to the elements' names. Gives the attributes' types, as `NativeTree.attributeTypes` keys them.
  */
-export function readDoctype(scanner: Scanner, elements: NameSet, isStandalone: boolean): Map<string, string> {
+export const readDoctype = (scanner: Scanner, elements: NameSet, isStandalone: boolean): Map<string, string> => {
   const attributeTypes = new Map<string, string>();
   // After a parameter entity that is not read, declarations may have been overridden (XML 1.0 §5.1).
   let isIgnoring = false;
@@ -60,7 +60,7 @@ export function readDoctype(scanner: Scanner, elements: NameSet, isStandalone: b
   }
 
   function readAttributeList(): void {
-    const element = elements.named(readQName(scanner));
+    const element = nameOf(scanner, elements, readQName(scanner));
     while (skipSpace(scanner) && scanner.text[scanner.at] !== ">") {
       const name = readQName(scanner);
       expectSpace(scanner);
@@ -96,32 +96,32 @@ export function readDoctype(scanner: Scanner, elements: NameSet, isStandalone: b
   }
   expectAfterSpace(scanner, ">");
   return attributeTypes;
-}
+};
 
 /** Reads a keyword and the space that must follow it. */
-function skipKeyword(scanner: Scanner, keyword: string): boolean {
+const skipKeyword = (scanner: Scanner, keyword: string): boolean => {
   const isNext = skip(scanner, keyword);
   if (isNext) expectSpace(scanner);
   return isNext;
-}
+};
 
 /** Starts after the sign, and gives the whole reference. */
-function readReferenceName(scanner: Scanner, sign: string): string {
+const readReferenceName = (scanner: Scanner, sign: string): string => {
   const name = readNCName(scanner);
   expect(scanner, ";");
   return `${sign}${name};`;
-}
+};
 
-function readElement(scanner: Scanner): void {
+const readElement = (scanner: Scanner): void => {
   readQName(scanner);
   expectSpace(scanner);
   if (match(scanner, /EMPTY|ANY/y)) return;
   if (!match(scanner, /\([ \t\n\r]*#PCDATA/y)) readContentModel(scanner);
   else if (readAlternatives(scanner, splitLexicalQName) > 0) expect(scanner, "*");
   else skip(scanner, "*");
-}
+};
 
-function readContentModel(scanner: Scanner): void {
+const readContentModel = (scanner: Scanner): void => {
   expect(scanner, "(");
   // For each open group, the separator that it uses, once that is known.
   const separators = [""];
@@ -139,34 +139,33 @@ function readContentModel(scanner: Scanner): void {
     expect(scanner, separator);
     separators.push(separator);
   }
-}
+};
 
 /** Reads `| name | name )`, and counts the names. */
-function readAlternatives(scanner: Scanner, isValid: (name: string) => unknown): number {
+const readAlternatives = (scanner: Scanner, isValid: (name: string) => unknown): number => {
   let count = 0;
   for (; match(scanner, /[ \t\n\r]*\|[ \t\n\r]*/y); count++) readName(scanner, isValid);
   expectAfterSpace(scanner, ")");
   return count;
-}
+};
 
-function readAttributeType(scanner: Scanner): string {
+const readAttributeType = (scanner: Scanner): string => {
   const type = match(scanner, /CDATA|ID(REFS?)?|ENTIT(Y|IES)|NMTOKENS?/y);
-  if (type !== undefined) return type;
+  if (type) return type;
   const isValid = skipKeyword(scanner, "NOTATION") ? isNCName : isNmtoken;
   if (!skip(scanner, "(")) expected(scanner, "an attribute type");
   skipSpace(scanner);
   readName(scanner, isValid);
   readAlternatives(scanner, isValid);
   return "NMTOKEN";
-}
+};
 
 /** Reads up to the default value, if there is one. */
-function hasDefault(scanner: Scanner): boolean {
-  return skipKeyword(scanner, "#FIXED") || !match(scanner, /#REQUIRED|#IMPLIED/y);
-}
+const hasDefault = (scanner: Scanner): boolean =>
+  skipKeyword(scanner, "#FIXED") || !match(scanner, /#REQUIRED|#IMPLIED/y);
 
 /** Character references are replaced now, and entity references when the entity is used. */
-function readEntityValue(scanner: Scanner): string {
+const readEntityValue = (scanner: Scanner): string => {
   const quote = readQuote(scanner);
   let value = "";
   while (!skip(scanner, quote)) {
@@ -176,15 +175,15 @@ function readEntityValue(scanner: Scanner): string {
       (skip(scanner, "&") ? readReferenceName(scanner, "&") : expected(scanner, `the closing ${quote}`));
   }
   return value;
-}
+};
 
-function readNotation(scanner: Scanner): void {
+const readNotation = (scanner: Scanner): void => {
   readNCName(scanner);
   expectSpace(scanner);
   if (!skipExternalId(scanner, true)) expected(scanner, "SYSTEM or PUBLIC");
-}
+};
 
-function skipExternalId(scanner: Scanner, allowsPublicAlone = false): boolean {
+const skipExternalId = (scanner: Scanner, allowsPublicAlone = false): boolean => {
   if (skipKeyword(scanner, "PUBLIC")) {
     if (/[^-\w \n\r'()+,./:=?;!*#@$%]/.test(readLiteral(scanner)))
       refuse(scanner, "the public identifier is not valid");
@@ -193,4 +192,4 @@ function skipExternalId(scanner: Scanner, allowsPublicAlone = false): boolean {
   } else if (!skipKeyword(scanner, "SYSTEM")) return false;
   readLiteral(scanner);
   return true;
-}
+};

@@ -1,3 +1,5 @@
+import { GREATER_THAN } from "./characters.js";
+
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 
 /**
@@ -6,6 +8,21 @@ export type XmlInput = string | Uint8Array | ArrayBuffer;
  */
 export const PIECE_LENGTH = 2 ** 15;
 
+/** The pieces of a longer input would outlive V8's young generation, and be copied twice on their way out of it. */
+export const LONG_INPUT = 2 ** 23;
+
+/** So that is read in blocks of this length for as long as it is ASCII. Node keeps such strings outside the heap. */
+export const BLOCK_LENGTH = 2 ** 20;
+
+/** How far a piece may go past its length. */
+const SLACK = 4096;
+
+/** A piece ends with a tag if it can, which leaves no text over to be joined to the next one. */
+export const pieceAt = (bytes: Uint8Array, start: number, length: number): Uint8Array => {
+  const stop = start + length;
+  return bytes.subarray(start, stop + bytes.subarray(stop, stop + SLACK).indexOf(GREATER_THAN) + 1);
+};
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids.
 export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
 
@@ -13,15 +30,15 @@ export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uff
 const COMMON_RUN = /(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff])*/y;
 
 /** The index of the first character that XML forbids, or -1. */
-export function findForbidden(text: string): number {
+export const findForbidden = (text: string): number => {
   COMMON_RUN.lastIndex = 0;
   COMMON_RUN.test(text);
   const start = COMMON_RUN.lastIndex;
   const index = text.slice(start).search(FORBIDDEN_CHARACTER);
   return index < 0 ? index : start + index;
-}
+};
 
-export function toBytes(value: unknown): Uint8Array | undefined {
+export const toBytes = (value: unknown): Uint8Array | undefined => {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
-}
+};

@@ -3,20 +3,20 @@ import { expectSpace, readNCName, readUntil, skip } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
 /** Starts after `<!--`. */
-export function readComment(scanner: Scanner): string {
+export const readComment = (scanner: Scanner): string => {
   const value = readUntil(scanner, "--");
   return skip(scanner, ">") ? value : refuse(scanner, 'a comment cannot hold "--"', scanner.at - 2);
-}
+};
 
 /** Starts after `<?`. */
-export function readInstruction(scanner: Scanner): [target: string, value: string] {
+export const readInstruction = (scanner: Scanner): [target: string, value: string] => {
   const start = scanner.at - 2;
   const target = readNCName(scanner);
   if (/^xml$/i.test(target)) refuse(scanner, "<?xml must come first, with not even a blank line before it", start);
   if (skip(scanner, "?>")) return [target, ""];
   expectSpace(scanner);
   return [target, readUntil(scanner, "?>")];
-}
+};
 
 const TERMINATORS: Readonly<Record<string, string | undefined>> = { "<!--": "-->", "<?": "?>", "<![": "]]>" };
 
@@ -24,13 +24,13 @@ const TERMINATORS: Readonly<Record<string, string | undefined>> = { "<!--": "-->
  * Whether all of the markup that starts at `start` is in `text`. It is asked of the kinds that may hold a "<":
  * comments, processing instructions, CDATA sections and the DOCTYPE.
  */
-export function isComplete(text: string, start: number): boolean {
+export const isComplete = (text: string, start: number): boolean => {
   const delimiter = /<!--|<\?|<!\[|["'<>]/g;
   delimiter.lastIndex = start;
   let depth = 0;
   do {
     const found = delimiter.exec(text)?.[0];
-    if (found === undefined) return false;
+    if (!found) return false;
     if (found === "<") depth++;
     else if (found === ">") depth--;
     else {
@@ -41,17 +41,17 @@ export function isComplete(text: string, start: number): boolean {
     }
   } while (depth > 0);
   return true;
-}
+};
 
 /** A declaration with its spacing and quotes made regular. */
 const DECLARATION = /^<\?xml( version="1\.\d+")?( encoding="[A-Za-z][-.\w]*")?( standalone="(?:yes|no)")? ?$/;
 
 /** Reads the XML declaration, or a fragment's text declaration, if there is one. Tells whether it says standalone. */
-export function readDeclaration(scanner: Scanner, isFragment: boolean): boolean {
+export const readDeclaration = (scanner: Scanner, isFragment: boolean): boolean => {
   if (!/^<\?xml[ \t\n?]/.test(scanner.text)) return false;
   const spaced = readUntil(scanner, "?>").replace(/[ \t\n]+/g, " ");
   const [, version, encoding, standalone] = DECLARATION.exec(spaced.replace(/ ?= ?(["'])(.*?)\1/g, '="$2"')) ?? [];
   const isValid = isFragment ? encoding && !standalone : version;
   if (!isValid) refuse(scanner, 'the XML declaration must be like <?xml version="1.0" encoding="UTF-8"?>', 0);
   return standalone?.includes("yes") ?? false;
-}
+};

@@ -3,7 +3,7 @@ import { detach } from "../text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { COLON, GREATER_THAN, HYPHEN, SLASH } from "./characters.js";
 import { refuse } from "./errors.js";
-import { type Binding, bindingOf, type NamespaceScope } from "./namespace-scope.js";
+import { type Binding, bindingOf } from "./namespace-scope.js";
 import { readQName } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
@@ -29,6 +29,8 @@ export interface XmlName {
   /** Its entry in the name table of the tree with the id `treeId`. */
   entry: NameEntry | undefined;
   treeId: number;
+  /** Its part of a record's tag in that tree, if a node with this name needs no more than its record; else 0. */
+  plainTag: number;
   /** The number of the tag that last had this attribute. */
   lastTag: number;
   declared: DeclaredAttributes | undefined;
@@ -36,91 +38,91 @@ export interface XmlName {
   follower: XmlName | undefined;
 }
 
-export function isWrittenAt({ codes }: XmlName, text: string, start: number): boolean {
+export const isWrittenAt = ({ codes }: XmlName, text: string, start: number): boolean => {
   for (let index = 0; index < codes.length; index++) {
     if (text.charCodeAt(start + index) !== codes[index]) return false;
   }
   return true;
-}
+};
 
 /** Brings a name's `qname` up to date. */
-export function resolveName(scanner: Scanner, name: XmlName): void {
+export const resolveName = (scanner: Scanner, name: XmlName): void => {
   const { prefix, uri } = name.binding;
   if (uri === "" && prefix !== "") refuse(scanner, `the prefix "${prefix}" is not bound: add xmlns:${prefix}="…"`);
   if (name.qname.namespace === uri) return;
   name.qname = new QName(uri, name.qname.local, prefix);
   name.treeId = 0;
-}
+};
 
-function endsName(code: number): boolean {
-  return code <= GREATER_THAN && (code < HYPHEN || code > COLON || code === SLASH);
-}
+const endsName = (code: number): boolean => code <= GREATER_THAN && (code < HYPHEN || code > COLON || code === SLASH);
 
 const CACHE_SIZE = 512;
 
 /** The element names, or the attribute names, of a document. Reading a known name allocates nothing. */
 export interface NameSet {
-  /** The name that starts at `start`. Its characters are checked only the first time. */
-  read(start: number): XmlName;
-  named(text: string): XmlName;
+  readonly unprefixed: Binding;
+  readonly byText: Map<string, XmlName>;
+  readonly byHash: (XmlName | undefined)[];
+  latest: XmlName | undefined;
 }
 
-export function createNameSet(scanner: Scanner, scope: NamespaceScope, unprefixed: Binding): NameSet {
-  const names = new Map<string, XmlName>();
-  const cache = new Array<XmlName | undefined>(CACHE_SIZE);
+export const createNameSet = (unprefixed: Binding): NameSet => {
+  return { unprefixed, byText: new Map(), byHash: new Array(CACHE_SIZE), latest: undefined };
+};
 
-  let latest: Pick<XmlName, "follower"> = { follower: undefined };
-
-  function read(start: number): XmlName {
-    const { text } = scanner;
-    let name = latest.follower;
-    if (!name || !isWrittenAt(name, text, start) || !endsName(text.charCodeAt(start + name.codes.length))) {
-      name = find(text, start);
-      latest.follower = name;
-    }
-    latest = name;
-    return name;
+/** The name that starts at `start`. Its characters are checked only the first time. */
+export const readXmlName = (scanner: Scanner, set: NameSet, start: number): XmlName => {
+  const { text } = scanner;
+  const { latest } = set;
+  let name = latest?.follower;
+  if (!name || !isWrittenAt(name, text, start) || !endsName(text.charCodeAt(start + name.codes.length))) {
+    name = findName(scanner, set, start);
+    if (latest) latest.follower = name;
   }
+  set.latest = name;
+  return name;
+};
 
-  function find(text: string, start: number): XmlName {
-    let hash = 0;
-    let stop = start;
-    for (; stop < text.length; stop++) {
-      const code = text.charCodeAt(stop);
-      if (endsName(code)) break;
-      hash = (hash * 31 + code) & 0xffffff;
-    }
-    const slot = hash & (CACHE_SIZE - 1);
-    const cached = cache[slot];
-    if (cached?.raw.length === stop - start && isWrittenAt(cached, text, start)) return cached;
-    scanner.at = start;
-    const name = names.get(text.slice(start, stop)) ?? named(readQName(scanner));
-    cache[slot] = name;
-    return name;
+const findName = (scanner: Scanner, set: NameSet, start: number): XmlName => {
+  const { text } = scanner;
+  let hash = 0;
+  let stop = start;
+  for (; stop < text.length; stop++) {
+    const code = text.charCodeAt(stop);
+    if (endsName(code)) break;
+    hash = (hash * 31 + code) & 0xffffff;
   }
+  const slot = hash & (CACHE_SIZE - 1);
+  const cached = set.byHash[slot];
+  if (cached?.raw.length === stop - start && isWrittenAt(cached, text, start)) return cached;
+  scanner.at = start;
+  const name = set.byText.get(text.slice(start, stop)) ?? nameOf(scanner, set, readQName(scanner));
+  set.byHash[slot] = name;
+  return name;
+};
 
-  function named(text: string): XmlName {
-    const known = names.get(text);
-    if (known !== undefined) return known;
-    const raw = detach(text);
-    const colon = raw.indexOf(":");
-    const binding = colon < 0 ? unprefixed : bindingOf(scope, raw.slice(0, colon));
-    const name: XmlName = {
-      raw,
-      codes: raw.split("").map((unit) => unit.charCodeAt(0)),
-      binding,
-      isXmlns: (binding.prefix || raw) === "xmlns",
-      isXmlId: raw === "xml:id",
-      qname: new QName(binding.uri, raw.slice(colon + 1), binding.prefix),
-      entry: undefined,
-      treeId: 0,
-      lastTag: 0,
-      declared: undefined,
-      follower: undefined,
-    };
-    names.set(raw, name);
-    return name;
-  }
-
-  return { read, named };
-}
+export const nameOf = (scanner: Scanner, { byText, unprefixed }: NameSet, text: string): XmlName => {
+  const known = byText.get(text);
+  if (known) return known;
+  const raw = detach(text);
+  const colon = raw.indexOf(":");
+  const binding = colon < 0 ? unprefixed : bindingOf(scanner, raw.slice(0, colon));
+  const codes: number[] = [];
+  for (let index = 0; index < raw.length; index++) codes.push(raw.charCodeAt(index));
+  const name: XmlName = {
+    raw,
+    codes,
+    binding,
+    isXmlns: (binding.prefix || raw) === "xmlns",
+    isXmlId: raw === "xml:id",
+    qname: new QName(binding.uri, raw.slice(colon + 1), binding.prefix),
+    entry: undefined,
+    treeId: 0,
+    plainTag: 0,
+    lastTag: 0,
+    declared: undefined,
+    follower: undefined,
+  };
+  byText.set(raw, name);
+  return name;
+};

@@ -9,9 +9,6 @@ export interface Binding {
   uri: string;
 }
 
-/** By prefix. There is one binding a prefix, so a name can hold on to its own. */
-export type NamespaceScope = Map<string, Binding>;
-
 /** What a declaration replaced, and the depth of its element. */
 export interface HiddenBinding {
   readonly binding: Binding;
@@ -20,15 +17,15 @@ export interface HiddenBinding {
   readonly outer: HiddenBinding | undefined;
 }
 
-export function bindingOf(scope: NamespaceScope, prefix: string): Binding {
-  const binding = scope.get(prefix) ?? { prefix: detach(prefix), uri: prefix === "xml" ? XML_NAMESPACE : "" };
-  scope.set(binding.prefix, binding);
+export const bindingOf = ({ bindings }: Scanner, prefix: string): Binding => {
+  const binding = bindings.get(prefix) ?? { prefix: detach(prefix), uri: prefix === "xml" ? XML_NAMESPACE : "" };
+  bindings.set(binding.prefix, binding);
   return binding;
-}
+};
 
-export function checkDeclaration(scanner: Scanner, prefix: string, uri: string): void {
+export const checkDeclaration = (scanner: Scanner, prefix: string, uri: string): void => {
   if ((prefix === "xml") !== (uri === XML_NAMESPACE) || prefix === "xmlns" || uri === XMLNS_NAMESPACE) {
     refuse(scanner, "the xml and xmlns namespaces are reserved");
   }
   if (uri === "" && prefix !== "") refuse(scanner, `xmlns:${prefix} cannot be empty`);
-}
+};

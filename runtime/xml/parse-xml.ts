@@ -29,23 +29,24 @@ export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
   }
 }
 
-export function checkParseOptions(options: ParseOptions): void {
+export const checkParseOptions = (options: ParseOptions): void => {
   if (!options || (options.projection && !options.projection.createSink)) fail("XPTY0004", "invalid parser options");
-}
+};
 
-const MOST_SAMPLES = 8192;
+const LONGEST_STEP = 127;
 const MOST_NODES_RESERVED = 2 ** 26;
 
 /** Counts the starts of nodes in a sample, so that most trees are allocated once and neither grown nor trimmed. */
-function estimateNodes(input: XmlInput): number {
+const estimateNodes = (input: XmlInput): number => {
   const data = typeof input === "string" ? input : (toBytes(input) ?? "");
   const codeAt = (index: number): number => (typeof data === "string" ? data.charCodeAt(index) : data[index]);
-  const step = Math.ceil(data.length / MOST_SAMPLES) | 7;
+  const step = Math.min(data.length >>> 12, LONGEST_STEP) | 7;
   let count = 1;
   for (let index = 0; index < data.length - 1; index += step) {
     const code = codeAt(index);
     const next = codeAt(index + 1);
     if (code === EQUALS || (code === LESS_THAN ? next !== SLASH : code === GREATER_THAN && next !== LESS_THAN)) count++;
   }
-  return Math.min(Math.ceil(count * step * 1.2), MOST_NODES_RESERVED);
-}
+  // The margin is three standard deviations.
+  return Math.min(Math.ceil(count + 3 * Math.sqrt(count)) * step, MOST_NODES_RESERVED);
+};

@@ -2,7 +2,7 @@ import { asLimitError } from "../errors.js";
 import { createContentReader } from "./content.js";
 import { createXmlDecoder, type Decode } from "./decode.js";
 import { refuse } from "./errors.js";
-import { findForbidden, PIECE_LENGTH, toBytes } from "./input.js";
+import { BLOCK_LENGTH, findForbidden, LONG_INPUT, PIECE_LENGTH, pieceAt, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
 import type { ParseSink } from "./sink.js";
 import { createScanner, lineAt } from "./state.js";
@@ -15,12 +15,12 @@ import { createTagReader } from "./tags.js";
 export type ParseChunk = (chunk: unknown, isLast: boolean) => void;
 
 /** A namespace-aware, non-validating XML 1.0 parser. Unless it `countsLines`, the places of its errors are wrong. */
-export function createParser(
+export const createParser = (
   sink: ParseSink,
   options: ParserOptions,
   isFragment = false,
   countsLines = true,
-): ParseChunk {
+): ParseChunk => {
   const scanner = createScanner(options);
   const tags = createTagReader(scanner, sink);
   const readBuffer = createContentReader(scanner, tags, sink, isFragment);
@@ -37,11 +37,15 @@ export function createParser(
       return refuse(scanner, message, fillBuffer().length);
     });
     let start = 0;
+    let isAscii = true;
     do {
-      const piece = bytes.subarray(start, start + PIECE_LENGTH);
-      start += PIECE_LENGTH;
+      const isBlock: boolean = isAscii && start > 0 && bytes.length > LONG_INPUT;
+      const piece = pieceAt(bytes, start, isBlock ? BLOCK_LENGTH : PIECE_LENGTH);
+      start += piece.length;
       const isLastPiece = isLast && start >= bytes.length;
-      writeText(decode(piece, isLastPiece), isLastPiece);
+      const text = decode(piece, isLastPiece);
+      isAscii &&= text.length === piece.length;
+      writeText(text, isLastPiece);
     } while (start < bytes.length);
   }
 
@@ -64,7 +68,7 @@ export function createParser(
     }
     scanner.lineStart -= at;
     scanner.lineEnd = -1;
-    pending = [buffer.slice(at)];
+    pending = at < buffer.length ? [buffer.slice(at)] : [];
     retrySize = scanner.size + buffer.length - at;
   }
 
@@ -88,11 +92,11 @@ export function createParser(
 
   return (chunk, isLast) => {
     try {
-      if (chunk === "" && decode !== undefined) writeBytes(new Uint8Array(), isLast);
+      if (chunk === "" && decode) writeBytes(new Uint8Array(), isLast);
       else if (typeof chunk === "string") writeText(chunk, isLast);
       else writeBytes(toBytes(chunk) ?? refuse(scanner, "XML must be a string or bytes"), isLast);
     } catch (error) {
       throw asLimitError(error);
     }
   };
-}
+};

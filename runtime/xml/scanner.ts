@@ -1,82 +1,96 @@
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
-import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "./characters.js";
+import { AMPERSAND, APOSTROPHE, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB } from "./characters.js";
 import { expected, refuse } from "./errors.js";
-import type { Scanner } from "./state.js";
+import { indexOrEnd, type Scanner } from "./state.js";
 
 /** A run that may be a name. Whether it is one is checked apart, so that the error can quote it. */
 const TOKEN = /[-.:\w\x80-\uffff]+/y;
 
-export function skip(scanner: Scanner, literal: string): boolean {
+export const skip = (scanner: Scanner, literal: string): boolean => {
   const isNext = scanner.text.startsWith(literal, scanner.at);
   if (isNext) scanner.at += literal.length;
   return isNext;
-}
+};
 
-export function expect(scanner: Scanner, literal: string): void {
+export const expect = (scanner: Scanner, literal: string): void => {
   if (!skip(scanner, literal)) expected(scanner, `"${literal}"`);
-}
+};
 
 /** Reads what a sticky pattern matches here. */
-export function match(scanner: Scanner, pattern: RegExp): string | undefined {
+export const match = (scanner: Scanner, pattern: RegExp): string | undefined => {
   pattern.lastIndex = scanner.at;
   const matched = pattern.exec(scanner.text)?.[0];
   if (matched) scanner.at += matched.length;
   return matched;
-}
+};
 
-export function afterSpace(text: string, start: number): number {
+export const afterSpace = (text: string, start: number): number => {
   let position = start;
   for (; position < text.length; position++) {
     const code = text.charCodeAt(position);
     if (code > SPACE || (code !== SPACE && code !== LINE_FEED && code !== TAB && code !== CARRIAGE_RETURN)) break;
   }
   return position;
-}
+};
 
-export function skipSpace(scanner: Scanner): boolean {
+export const skipSpace = (scanner: Scanner): boolean => {
   const start = scanner.at;
   scanner.at = afterSpace(scanner.text, start);
   return scanner.at > start;
-}
+};
 
-export function expectSpace(scanner: Scanner): void {
+export const expectSpace = (scanner: Scanner): void => {
   if (!skipSpace(scanner)) expected(scanner, "a space");
-}
+};
 
 /** Reads a literal that spaces may precede. */
-export function expectAfterSpace(scanner: Scanner, literal: string): void {
+export const expectAfterSpace = (scanner: Scanner, literal: string): void => {
   skipSpace(scanner);
   expect(scanner, literal);
-}
+};
 
 /** Reads up to a terminator, and past it. */
-export function readUntil(scanner: Scanner, terminator: string): string {
+export const readUntil = (scanner: Scanner, terminator: string): string => {
   const { text, at } = scanner;
   const stop = text.indexOf(terminator, at);
   if (stop < 0) refuse(scanner, `the closing ${terminator} is missing`);
   scanner.at = stop + terminator.length;
   return text.slice(at, stop);
-}
+};
 
-export function readQuote(scanner: Scanner): string {
-  return match(scanner, /["']/y) ?? expected(scanner, "a quoted value");
-}
+export const readQuote = (scanner: Scanner): string => match(scanner, /["']/y) ?? expected(scanner, "a quoted value");
 
-export function readLiteral(scanner: Scanner): string {
-  return readUntil(scanner, readQuote(scanner));
-}
+export const readLiteral = (scanner: Scanner): string => readUntil(scanner, readQuote(scanner));
 
-export function readName(scanner: Scanner, isValid: (name: string) => unknown): string {
+export const readName = (scanner: Scanner, isValid: (name: string) => unknown): string => {
   const start = scanner.at;
   const name = match(scanner, TOKEN) ?? expected(scanner, "a name");
   return isValid(name) ? name : refuse(scanner, `"${name}" is not a valid name`, start);
-}
+};
 
 /** Reads the name of an entity, a notation or a processing instruction, which has no colon. */
-export function readNCName(scanner: Scanner): string {
-  return readName(scanner, isNCName);
-}
+export const readNCName = (scanner: Scanner): string => readName(scanner, isNCName);
 
-export function readQName(scanner: Scanner): string {
-  return readName(scanner, splitLexicalQName);
-}
+export const readQName = (scanner: Scanner): string => readName(scanner, splitLexicalQName);
+
+/** The position of the quote that ends the attribute value opened at `opening`, if it needs no normalizing; else 0. */
+export const endOfPlainValue = (text: string, opening: number): number => {
+  const quote = text.charCodeAt(opening);
+  if (quote !== QUOTE && quote !== APOSTROPHE) return 0;
+  for (let position = opening + 1; position < text.length; position++) {
+    const code = text.charCodeAt(position);
+    if (code > LESS_THAN) continue;
+    if (code === quote) return position;
+    if (code < SPACE || code === AMPERSAND || code === LESS_THAN) break;
+  }
+  return 0;
+};
+
+/** Most runs are a line break or a short value, for which a call to search costs more than a look. */
+export const endOfText = (text: string, start: number): number => {
+  const nearby = Math.min(start + 8, text.length);
+  for (let position = start + 1; position < nearby; position++) {
+    if (text.charCodeAt(position) === LESS_THAN) return position;
+  }
+  return indexOrEnd(text, "<", nearby);
+};

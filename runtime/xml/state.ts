@@ -1,3 +1,5 @@
+import type { XmlName } from "./names.js";
+import type { Binding, HiddenBinding } from "./namespace-scope.js";
 import type { ParserOptions } from "./options.js";
 
 /** Where the parser is. The functions that read from it are free ones, which minify far better than methods. */
@@ -12,7 +14,16 @@ export interface Scanner {
   /** How much of the document has arrived. */
   size: number;
   /** How many elements are open. */
-  depth: number;
+  openCount: number;
+  readonly depthLimit: number;
+  /** Their names, outermost first. */
+  readonly openNames: XmlName[];
+  /** Where each started: a place in the buffer or, once that is gone, the negated line. */
+  readonly openedAt: number[];
+  /** By prefix. There is one binding a prefix, so a name can hold on to its own. */
+  readonly bindings: Map<string, Binding>;
+  /** For the innermost namespace declaration in scope. */
+  innermost: HiddenBinding | undefined;
 
   // Lines are counted on demand, and only forwards.
   line: number;
@@ -35,14 +46,19 @@ export interface Scanner {
   isHtml: boolean;
 }
 
-export function createScanner(options: ParserOptions): Scanner {
+export const createScanner = (options: ParserOptions): Scanner => {
   return {
     options,
     buffer: "",
     text: "",
     at: 0,
     size: 0,
-    depth: 0,
+    openCount: 0,
+    depthLimit: options.limits?.depth ?? 1_000_000,
+    openNames: [],
+    openedAt: [],
+    bindings: new Map(),
+    innermost: undefined,
     line: 1,
     lineStart: 0,
     lineEnd: -1,
@@ -53,15 +69,13 @@ export function createScanner(options: ParserOptions): Scanner {
     hasUnreadDtd: false,
     isHtml: false,
   };
-}
+};
 
 /** A position in `text` as one in the buffer: inside an entity, that of the reference. */
-export function placeOf(scanner: Scanner, position: number): number {
-  return scanner.origin < 0 ? position : scanner.origin;
-}
+export const placeOf = (scanner: Scanner, position: number): number => (scanner.origin < 0 ? position : scanner.origin);
 
 /** The line of a place in the buffer, which must not be before the one last asked about. */
-export function lineAt(scanner: Scanner, place: number): number {
+export const lineAt = (scanner: Scanner, place: number): number => {
   const { buffer } = scanner;
   if (scanner.lineEnd < 0) scanner.lineEnd = indexOrEnd(buffer, "\n", 0);
   while (scanner.lineEnd < place) {
@@ -70,9 +84,9 @@ export function lineAt(scanner: Scanner, place: number): number {
     scanner.lineEnd = indexOrEnd(buffer, "\n", scanner.lineStart);
   }
   return scanner.line;
-}
+};
 
-export function indexOrEnd(text: string, part: string, start: number): number {
+export const indexOrEnd = (text: string, part: string, start: number): number => {
   const index = text.indexOf(part, start);
   return index < 0 ? text.length : index;
-}
+};

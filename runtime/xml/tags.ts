@@ -1,7 +1,7 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
 import { detach } from "../text-buffer.js";
-import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "./characters.js";
+import { EQUALS, GREATER_THAN, SLASH, SPACE } from "./characters.js";
 import { charge, readAttributeValue } from "./entities.js";
 import { exceeds, expected, refuse } from "./errors.js";
 import {
@@ -9,11 +9,13 @@ import {
   type DeclaredAttributes,
   isWrittenAt,
   type NameSet,
+  nameOf,
+  readXmlName,
   resolveName,
   type XmlName,
 } from "./names.js";
-import { bindingOf, checkDeclaration, type HiddenBinding, type NamespaceScope } from "./namespace-scope.js";
-import { afterSpace, expectAfterSpace, readQName } from "./scanner.js";
+import { bindingOf, checkDeclaration } from "./namespace-scope.js";
+import { afterSpace, endOfPlainValue, expectAfterSpace, readQName } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 import { lineAt, placeOf, type Scanner } from "./state.js";
 
@@ -28,6 +30,7 @@ interface Attribute {
 /** Reads tags and keeps track of the open elements. Each reader gives the position after the tag. */
 export interface TagReader {
   readonly elements: NameSet;
+  readonly attributeNames: NameSet;
   readStart(text: string, start: number): number;
   /** Elements up to the depth `floor` cannot end here. */
   readEnd(text: string, start: number, floor: number): number;
@@ -37,26 +40,18 @@ export interface TagReader {
   noteLines(): void;
 }
 
-export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
-  const depthLimit = scanner.options.limits?.depth ?? 1_000_000;
-  const scope: NamespaceScope = new Map();
-  const elements = createNameSet(scanner, scope, bindingOf(scope, ""));
-  const attributeNames = createNameSet(scanner, scope, { prefix: "", uri: "" });
-  /** For the innermost namespace declaration in scope. */
-  let innermost: HiddenBinding | undefined;
-  const open: XmlName[] = [];
-  /** Where each open element started: a place in the buffer or, once that is gone, the negated line. */
-  const openedAt: number[] = [];
-  /** Reused from tag to tag. */
-  const attributes: Attribute[] = [];
-  let attributeCount = 0;
+export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader => {
+  const { depthLimit, openNames, openedAt } = scanner;
+  const elements = createNameSet(bindingOf(scanner, ""));
+  const attributeNames = createNameSet({ prefix: "", uri: "" });
+  let attributes: Attribute[] = [];
   let tagNumber = 0;
 
   function readStart(text: string, start: number): number {
-    const name = elements.read(start + 1);
+    const name = readXmlName(scanner, elements, start + 1);
     let position = start + 1 + name.codes.length;
     tagNumber++;
-    attributeCount = 0;
+    attributes = [];
     let code = text.charCodeAt(position);
     while (code <= SPACE) {
       position = afterSpace(text, position + 1);
@@ -74,9 +69,9 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   }
 
   function readEnd(text: string, start: number, floor: number): number {
-    const { depth } = scanner;
+    const { openCount: depth } = scanner;
     if (depth > floor) {
-      const name = open[depth - 1];
+      const name = openNames[depth - 1];
       let end = start + 2 + name.codes.length;
       if (text.charCodeAt(end) !== GREATER_THAN) end = afterSpace(text, end);
       if (text.charCodeAt(end) === GREATER_THAN && isWrittenAt(name, text, start + 2)) {
@@ -92,38 +87,31 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   }
 
   function checkClosed(floor: number): void {
-    if (scanner.depth > floor) refuse(scanner, `the text ends inside ${describeOpen()}`);
+    if (scanner.openCount > floor) refuse(scanner, `the text ends inside ${describeOpen()}`);
   }
 
   function noteLines(): void {
-    let level = scanner.depth;
+    let level = scanner.openCount;
     while (openedAt[level - 1] >= 0) level--;
-    for (; level < scanner.depth; level++) openedAt[level] = -lineAt(scanner, openedAt[level]);
+    for (; level < scanner.openCount; level++) openedAt[level] = -lineAt(scanner, openedAt[level]);
   }
 
   function describeOpen(): string {
-    const level = scanner.depth - 1;
+    const level = scanner.openCount - 1;
     noteLines();
-    return `<${open[level].raw}>, opened on line ${-openedAt[level]}`;
+    return `<${openNames[level].raw}>, opened on line ${-openedAt[level]}`;
   }
 
   function readAttribute(text: string, nameStart: number): number {
-    const name = attributeNames.read(nameStart);
+    const name = readXmlName(scanner, attributeNames, nameStart);
     if (name.lastTag === tagNumber) refuseDuplicate(scanner, name, nameStart);
     const equals = afterSpace(text, nameStart + name.raw.length);
     if (text.charCodeAt(equals) !== EQUALS) expected(scanner, `"=" after ${name.raw}`, equals);
     const opening = afterSpace(text, equals + 1);
-    const quote = text.charCodeAt(opening);
-    const isQuoted = quote === QUOTE || quote === APOSTROPHE;
-    // A value that needs no normalizing stays where it is.
-    for (let position = opening + 1; isQuoted && position < text.length; position++) {
-      const code = text.charCodeAt(position);
-      if (code > LESS_THAN) continue;
-      if (code === quote) {
-        addAttribute(name, text, opening + 1, position);
-        return position + 1;
-      }
-      if (code < SPACE || code === AMPERSAND || code === LESS_THAN) break;
+    const closing = endOfPlainValue(text, opening);
+    if (closing > 0) {
+      addAttribute(name, text, opening + 1, closing);
+      return closing + 1;
     }
     scanner.at = opening;
     const value = readAttributeValue(scanner);
@@ -133,44 +121,40 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
 
   function addAttribute(name: XmlName, text: string, start: number, stop: number): void {
     name.lastTag = tagNumber;
-    if (attributeCount === attributes.length) attributes.push({ name, text, start, stop });
-    const attribute = attributes[attributeCount++];
-    attribute.name = name;
-    attribute.text = text;
-    attribute.start = start;
-    attribute.stop = stop;
+    const attribute = { name, text, start, stop };
+    attributes.push(attribute);
     if (name.isXmlId) collapseSpaces(attribute);
   }
 
   function openElement(name: XmlName, start: number): void {
     scanner.at = start;
-    if (scanner.depth >= depthLimit) exceeds(scanner, "depth", depthLimit, "levels of elements");
-    open[scanner.depth] = name;
-    openedAt[scanner.depth++] = placeOf(scanner, start);
-    if (name.declared !== undefined) applyDtd(name.declared);
-    const namespaces = attributeCount > 0 ? declareNamespaces() : EMPTY;
+    if (scanner.openCount >= depthLimit) exceeds(scanner, "depth", depthLimit, "levels of elements");
+    openNames[scanner.openCount] = name;
+    openedAt[scanner.openCount++] = placeOf(scanner, start);
+    if (name.declared) applyDtd(name.declared);
+    const namespaces = attributes.length > 0 ? declareNamespaces() : EMPTY;
     resolveName(scanner, name);
     sink.startElement(name, namespaces);
-    if (attributeCount > 0) writeAttributes();
+    if (attributes.length > 0) writeAttributes();
   }
 
   function closeElement(): void {
-    for (let hidden = innermost; hidden?.depth === scanner.depth; hidden = hidden.outer) {
+    for (let hidden = scanner.innermost; hidden?.depth === scanner.openCount; hidden = hidden.outer) {
       hidden.binding.uri = hidden.uri;
-      innermost = hidden.outer;
+      scanner.innermost = hidden.outer;
     }
-    scanner.depth--;
+    scanner.openCount--;
     sink.close();
   }
 
   function applyDtd({ tokenized, defaults }: DeclaredAttributes): void {
     for (const [written, value] of defaults) {
-      const name = attributeNames.named(written);
+      const name = nameOf(scanner, attributeNames, written);
       if (name.lastTag === tagNumber) continue;
       charge(scanner, written.length + value.length);
       addAttribute(name, value, 0, value.length);
     }
-    for (const attribute of attributes.slice(0, attributeCount)) {
+    for (const attribute of attributes) {
       if (tokenized.has(attribute.name.raw)) collapseSpaces(attribute);
     }
   }
@@ -178,14 +162,13 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   /** Gives the declarations that change something. */
   function declareNamespaces(): NamespaceBindings {
     let declared: [string, string][] | undefined;
-    for (let index = 0; index < attributeCount; index++) {
-      const { name, text, start, stop } = attributes[index];
+    for (const { name, text, start, stop } of attributes) {
       if (!name.isXmlns) continue;
-      const binding = bindingOf(scope, name.raw.slice("xmlns:".length));
+      const binding = bindingOf(scanner, name.raw.slice("xmlns:".length));
       const uri = detach(text.slice(start, stop));
       checkDeclaration(scanner, binding.prefix, uri);
       if (binding.uri === uri) continue;
-      innermost = { binding, uri: binding.uri, depth: scanner.depth, outer: innermost };
+      scanner.innermost = { binding, uri: binding.uri, depth: scanner.openCount, outer: scanner.innermost };
       binding.uri = uri;
       declared ??= [];
       declared.push([binding.prefix, uri]);
@@ -196,8 +179,7 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
   function writeAttributes(): void {
     let lastPrefix = "";
     let hasSeveralPrefixes = false;
-    for (let index = 0; index < attributeCount; index++) {
-      const { name, text, start, stop } = attributes[index];
+    for (const { name, text, start, stop } of attributes) {
       if (name.isXmlns) continue;
       const { prefix } = name.binding;
       if (prefix !== "") {
@@ -207,28 +189,28 @@ export function createTagReader(scanner: Scanner, sink: ParseSink): TagReader {
       }
       sink.attribute(name, text, start, stop);
     }
-    if (hasSeveralPrefixes) checkExpandedNames(scanner, attributes.slice(0, attributeCount));
+    if (hasSeveralPrefixes) checkExpandedNames(scanner, attributes);
   }
 
-  return { elements, readStart, readEnd, checkClosed, noteLines };
-}
+  return { elements, attributeNames, readStart, readEnd, checkClosed, noteLines };
+};
 
 /** Two prefixes may stand for one namespace. */
-function checkExpandedNames(scanner: Scanner, attributes: readonly Attribute[]): void {
+const checkExpandedNames = (scanner: Scanner, attributes: readonly Attribute[]): void => {
   const seen = new Set<string>();
   for (const { name } of attributes) {
     const expanded = name.isXmlns ? name.raw : `${name.qname.local} ${name.qname.namespace}`;
     if (seen.has(expanded)) refuseDuplicate(scanner, name);
     seen.add(expanded);
   }
-}
+};
 
 function refuseDuplicate(scanner: Scanner, name: XmlName, position?: number): never {
   refuse(scanner, `the attribute ${name.raw} occurs twice`, position);
 }
 
-function collapseSpaces(attribute: Attribute): void {
+const collapseSpaces = (attribute: Attribute): void => {
   attribute.text = attribute.text.slice(attribute.start, attribute.stop).split(" ").filter(Boolean).join(" ");
   attribute.start = 0;
   attribute.stop = attribute.text.length;
-}
+};

@@ -3,6 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseXml, parseXmlStream, XQueryError } from "xqc/runtime";
 import { structure } from "./canonical.js";
+import { fuzzLength, mutate, mutations } from "./damage.js";
 import { documents } from "./documents.js";
 
 const SEED = 20261221;
@@ -34,36 +35,6 @@ test("any split of the text or the bytes gives the same tree", async () => {
   await fc.assert(property, { seed: SEED, numRuns: 100 });
 });
 
-const INSERTIONS = [
-  "<",
-  ">",
-  "&",
-  ";",
-  '"',
-  "'",
-  "]]>",
-  "<!",
-  "<?",
-  "--",
-  "%",
-  "&#0;",
-  "\0",
-  ":",
-  "/",
-  "(",
-  "|",
-  "\xff",
-]
-  .concat(["xmlns:p=''", "<!ELEMENT a (b,(c|d)*)>", "<!ENTITY % p '&#37;p;'>%p;", " encoding='utf-16'", "\xe2\x82"])
-  .map((text) => Buffer.from(text, "latin1"));
-
-const mutations = fc.array(fc.tuple(fc.nat(), fc.nat(8), fc.option(fc.constantFrom(...INSERTIONS))), { maxLength: 3 });
-
-function mutate(bytes, [place, removed, inserted]) {
-  const at = place % (bytes.length + 1);
-  return Buffer.concat([bytes.subarray(0, at), inserted ?? Buffer.alloc(0), bytes.subarray(at + removed)]);
-}
-
 async function outcome(parse) {
   try {
     return structure(await parse());
@@ -80,9 +51,7 @@ test("a damaged document is read or refused, alike whole and in chunks (FUZZ_SEC
     assert.equal(await outcome(() => parseXmlStream(split(bytes, lengths))), whole);
     if (whole !== "refused") assert.equal(structure(parseXml(parseXml(bytes).toString())), whole);
   });
-  const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
-  const length = seconds > 0 ? { numRuns: 2 ** 31, interruptAfterTimeLimit: seconds * 1000 } : { numRuns: 600 };
-  await fc.assert(property, { seed: SEED, ...length });
+  await fc.assert(property, { seed: SEED, ...fuzzLength(600) });
 });
 
 test.run();

@@ -25,56 +25,52 @@ export interface DomNode {
   getAttributeNodeNS?(namespace: string | null, local: string): DomNode | null;
 }
 
-export function isDomNode(value: unknown): value is DomNode {
+export const isDomNode = (value: unknown): value is DomNode => {
   if (typeof value !== "object" || value === null || !("nodeType" in value)) return false;
   // JSON can hold a key "nodeType", but no method.
   return "cloneNode" in value && typeof value.cloneNode === "function";
-}
+};
 
-export function isText(node: DomNode | null): boolean {
+export const isText = (node: DomNode | null): boolean => {
   const type = node?.nodeType;
   return type === TEXT || type === CDATA_SECTION;
-}
+};
 
-export function isNamespaceDeclaration(attribute: DomNode): boolean {
+export const isNamespaceDeclaration = (attribute: DomNode): boolean => {
   const name = attribute.nodeName;
   return name === "xmlns" || name.startsWith("xmlns:");
-}
+};
 
-export function isInHtml(node: DomNode): boolean {
-  return node.ownerDocument?.contentType === "text/html";
-}
+export const isInHtml = (node: DomNode): boolean => node.ownerDocument?.contentType === "text/html";
 
-export function parentOf(node: DomNode): DomNode | null {
-  return node.parentNode ?? node.ownerElement ?? null;
-}
+export const parentOf = (node: DomNode): DomNode | null => node.parentNode ?? node.ownerElement ?? null;
 
 /** Adjacent text and CDATA nodes are one node, for which the first of them stands. */
-export function startOfText(node: DomNode): DomNode {
+export const startOfText = (node: DomNode): DomNode => {
   let first = node;
   while (first.previousSibling !== null && isText(first) && isText(first.previousSibling)) {
     first = first.previousSibling;
   }
   return first;
-}
+};
 
-export function textFrom(first: DomNode): string {
+export const textFrom = (first: DomNode): string => {
   let text = "";
   for (let node: DomNode | null = first; node !== null && isText(node); node = node.nextSibling) text += node.nodeValue;
   return text;
-}
+};
 
 /** Whether the data model has this child. It has no DOCTYPE, XML declaration, empty text or text around the root. */
-export function isVisible(node: DomNode): boolean {
+export const isVisible = (node: DomNode): boolean => {
   const type = node.nodeType;
   if (type === ELEMENT || type === COMMENT) return true;
   if (type === PROCESSING_INSTRUCTION) return node.nodeName !== "xml";
   if (!isText(node) || isText(node.previousSibling)) return false;
   return node.parentNode?.nodeType !== DOCUMENT && textFrom(node) !== "";
-}
+};
 
 /** The next DOM node in document order below `top`. */
-export function nextBelow(node: DomNode, top: DomNode): DomNode | null {
+export const nextBelow = (node: DomNode, top: DomNode): DomNode | null => {
   const child = node.nodeType === ATTRIBUTE ? null : node.firstChild;
   if (child) return child;
   for (let step: DomNode | null = node; step !== top && step !== null; step = step.parentNode) {
@@ -82,16 +78,16 @@ export function nextBelow(node: DomNode, top: DomNode): DomNode | null {
     if (sibling !== null) return sibling;
   }
   return null;
-}
+};
 
 // These two skip what they can: xmldom has no links between elements, and gives all nodes.
 
-export function firstCandidate(node: DomNode): DomNode | null {
+export const firstCandidate = (node: DomNode): DomNode | null => {
   const element = node.firstElementChild;
   return element === undefined ? node.firstChild : element;
-}
+};
 
-export function nextCandidate(node: DomNode): DomNode | null {
+export const nextCandidate = (node: DomNode): DomNode | null => {
   const element = node.nextElementSibling;
   return element === undefined ? node.nextSibling : element;
-}
+};

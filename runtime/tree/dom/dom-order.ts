@@ -4,7 +4,7 @@ import { type DomNode, parentOf } from "./dom-node.js";
  * Document order for one run. It climbs from two nodes to where their paths part, and numbers the children there,
  * once. So a sort is not quadratic, and a small query on a large document looks at little of it.
  */
-export function createComparer(): (left: DomNode, right: DomNode) => number {
+export const createComparer = (): ((left: DomNode, right: DomNode) => number) => {
   const depths = new Map<DomNode | null, number>([[null, 0]]);
   const numbers = new Map<DomNode, number>();
 
@@ -40,19 +40,19 @@ export function createComparer(): (left: DomNode, right: DomNode) => number {
     }
     return numberOf(leftStep) - numberOf(rightStep);
   };
-}
+};
 
 /** The ancestor so many levels up, or else the root. */
-export function ancestorOf(node: DomNode, levels: number): DomNode {
+export const ancestorOf = (node: DomNode, levels: number): DomNode => {
   let ancestor = node;
   for (let remaining = levels, parent = parentOf(node); remaining > 0 && parent; remaining--) {
     ancestor = parent;
     parent = parentOf(parent);
   }
   return ancestor;
-}
+};
 
-export function attributesOf(node: DomNode | null): DomNode[] {
+export const attributesOf = (node: DomNode | null): DomNode[] => {
   const attributes = node?.attributes;
   return attributes?.length ? Array.from(attributes) : [];
-}
+};

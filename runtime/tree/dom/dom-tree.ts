@@ -225,14 +225,13 @@ class DomTree implements Tree<DomNode> {
   }
 }
 
-function visibleFrom(first: DomNode | null): Step {
+const visibleFrom = (first: DomNode | null): Step => {
   let step = first;
   while (step !== null && !isVisible(step)) step = step.nextSibling;
   return step ?? NONE;
-}
+};
 
 const DOM_TREE: RunState<DomTree> = { create: () => new DomTree() };
 
-export function domNodeItem(node: DomNode, context: DynamicContext): NodeItem {
-  return new NodeItem(context.state(DOM_TREE), startOfText(node));
-}
+export const domNodeItem = (node: DomNode, context: DynamicContext): NodeItem =>
+  new NodeItem(context.state(DOM_TREE), startOfText(node));

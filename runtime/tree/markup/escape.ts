@@ -5,16 +5,14 @@ import { fail } from "../../errors.js";
 const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 
-export function escapeText(text: string): string {
-  return SPECIAL_IN_TEXT.test(text) ? text.replace(SPECIAL_IN_TEXT, referenceTo) : text;
-}
+export const escapeText = (text: string): string =>
+  SPECIAL_IN_TEXT.test(text) ? text.replace(SPECIAL_IN_TEXT, referenceTo) : text;
 
 /** For a value between double quotes. */
-export function escapeAttribute(value: string): string {
-  return SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
-}
+export const escapeAttribute = (value: string): string =>
+  SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
 
-function referenceTo(character: string): string {
+const referenceTo = (character: string): string => {
   if (character === "<") return "&lt;";
   if (character === ">") return "&gt;";
   if (character === "&") return "&amp;";
@@ -22,8 +20,7 @@ function referenceTo(character: string): string {
   const reference = characterReference(character);
   if (character < " " && !"\t\n\r".includes(character)) fail("SERE0006", `XML cannot hold the character ${reference}`);
   return reference;
-}
+};
 
-export function characterReference(character: string): string {
-  return `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`;
-}
+export const characterReference = (character: string): string =>
+  `&#x${character.codePointAt(0)?.toString(16).toUpperCase()};`;

@@ -9,7 +9,7 @@ import { declarationName } from "./written-namespaces.js";
  * A stored node as plain XML. An attribute is written `name="value"`. Every bundle that parses XML holds this, for
  * `toString`, so it walks the tree itself and leaves the serializer out.
  */
-export function serializeNode(tree: Tree, top: Handle): string {
+export const serializeNode = (tree: Tree, top: Handle): string => {
   const xml = createTextBuffer();
   for (let node = top; ; node = tree.nextSibling(node)) {
     for (let child = node; child !== NONE; ) {
@@ -23,10 +23,10 @@ export function serializeNode(tree: Tree, top: Handle): string {
     }
     if (node === top) return takeText(xml);
   }
-}
+};
 
 /** All that comes before a node's children. */
-function opening(tree: Tree, node: Handle, isTop: boolean, isEmpty: boolean): string {
+const opening = (tree: Tree, node: Handle, isTop: boolean, isEmpty: boolean): string => {
   const kind = tree.kind(node);
   if (kind === DOCUMENT) return "";
   if (kind === ELEMENT) {
@@ -37,9 +37,9 @@ function opening(tree: Tree, node: Handle, isTop: boolean, isEmpty: boolean): st
   if (kind === TEXT) return escapeText(value);
   if (kind === ATTRIBUTE) return `${tree.name(node)}="${escapeAttribute(value)}"`;
   return kind === COMMENT ? `<!--${value}-->` : `<?${tree.name(node)}${value && " "}${value}?>`;
-}
+};
 
-function unclosedTag(tree: Tree, element: Handle, namespaces: NamespaceBindings): string {
+const unclosedTag = (tree: Tree, element: Handle, namespaces: NamespaceBindings): string => {
   let tag = `<${tree.name(element)}`;
   for (const [prefix, uri] of namespaces) {
     // XML 1.0 can undeclare only the default namespace.
@@ -49,4 +49,4 @@ function unclosedTag(tree: Tree, element: Handle, namespaces: NamespaceBindings)
     tag += ` ${opening(tree, node, false, true)}`;
   }
   return tag;
-}
+};

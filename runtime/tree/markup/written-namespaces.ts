@@ -21,6 +21,4 @@ export class WrittenNamespaces {
   }
 }
 
-export function declarationName(prefix: string): string {
-  return prefix === "" ? "xmlns" : `xmlns:${prefix}`;
-}
+export const declarationName = (prefix: string): string => (prefix === "" ? "xmlns" : `xmlns:${prefix}`);

@@ -26,7 +26,7 @@ export class NameTable {
   entry(namespace: string, local: string): NameEntry {
     const byLocal = namespace === "" ? this.#plain : this.#namesIn(namespace);
     let entry = byLocal.get(local);
-    if (entry === undefined) {
+    if (!entry) {
       entry = createEntry(this.entries.length);
       this.entries.push(entry);
       byLocal.set(local, entry);

@@ -38,7 +38,7 @@ export class NativeTree implements Tree<number> {
   constructor(public records: Int32Array) {}
 
   get isNamespaceFree(): boolean {
-    return this.declarations === undefined;
+    return !this.declarations;
   }
 
   kind(node: number): NodeKind {
@@ -210,7 +210,7 @@ export class NativeTree implements Tree<number> {
   toHost(node: number): XmlNode {
     this.#hosts ??= new Map();
     let host = this.#hosts.get(node);
-    if (host === undefined) {
+    if (!host) {
       host = new XmlNode(this, node);
       this.#hosts.set(node, host);
     }
@@ -254,21 +254,21 @@ export class NativeTree implements Tree<number> {
 }
 
 /** The handle after a node and all that is inside it. */
-function after(records: Int32Array, node: number): number {
+const after = (records: Int32Array, node: number): number => {
   const end = records[node + END];
   return end < 0 ? node + RECORD : end;
-}
+};
 
-function scan(records: Int32Array, start: number, end: number, tag: number): number {
+const scan = (records: Int32Array, start: number, end: number, tag: number): number => {
   for (let node = start; node < end; node += RECORD) {
     if (records[node + TAG] === tag) return node;
   }
   return NONE;
-}
+};
 
-function scanSiblings(records: Int32Array, start: number, end: number, tag: number): number {
+const scanSiblings = (records: Int32Array, start: number, end: number, tag: number): number => {
   for (let node = start; node < end; node = after(records, node)) {
     if (records[node + TAG] === tag) return node;
   }
   return NONE;
-}
+};

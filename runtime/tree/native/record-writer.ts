@@ -13,9 +13,9 @@ export class RecordWriter {
   /** The handle of the root that started last. */
   lastRoot: number = NONE;
   /** The handle that the next node gets. */
-  protected next = 0;
+  nextHandle = 0;
   /** The innermost open element or document. */
-  protected open: number = NONE;
+  openHandle: number = NONE;
 
   /** By default there is room for as many nodes as V8 allocates without a separate buffer. */
   constructor(capacity = 3) {
@@ -24,7 +24,7 @@ export class RecordWriter {
 
   /** How many nodes the tree holds. */
   get size(): number {
-    return this.next / RECORD;
+    return this.nextHandle / RECORD;
   }
 
   entryOf(name: QName): NameEntry {
@@ -47,23 +47,23 @@ export class RecordWriter {
   /** Ends the innermost element or document. */
   close(): void {
     const { records } = this.tree;
-    records[this.open + END] = this.next;
-    this.open = records[this.open + PARENT];
+    records[this.openHandle + END] = this.nextHandle;
+    this.openHandle = records[this.openHandle + PARENT];
   }
 
   addAttribute(entry: NameEntry, name: QName, text: string, start: number, stop: number): void {
     const node = this.#addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, text, start, stop);
     keepPrefix(this.tree, node, entry, name);
-    if (this.open !== NONE) this.tree.records[this.open + CONTENT] = this.next;
+    if (this.openHandle !== NONE) this.tree.records[this.openHandle + CONTENT] = this.nextHandle;
   }
 
   /** Empty text makes a node only as a root. */
   addText(text: string, start: number, stop: number): void {
-    if (this.open !== NONE) {
+    if (this.openHandle !== NONE) {
       if (start === stop) return;
       const { records } = this.tree;
-      const last = this.next - RECORD;
-      if (records[last + TAG] === TEXT && records[last + PARENT] === this.open) {
+      const last = this.nextHandle - RECORD;
+      if (records[last + TAG] === TEXT && records[last + PARENT] === this.openHandle) {
         this.#extendText(last, text.substring(start, stop));
         return;
       }
@@ -82,7 +82,7 @@ export class RecordWriter {
 
   /** Gives back the room that is left over, if it is worth a copy. */
   trim(): void {
-    const { tree, next } = this;
+    const { tree, nextHandle: next } = this;
     if (tree.records.length > next * 1.4) tree.records = tree.records.slice(0, next);
   }
 
@@ -96,13 +96,13 @@ export class RecordWriter {
   }
 
   #addRecord(tag: number): number {
-    const node = this.next;
-    this.next = node + RECORD;
-    if (this.next > this.tree.records.length) this.reserve(this.next);
+    const node = this.nextHandle;
+    this.nextHandle = node + RECORD;
+    if (this.nextHandle > this.tree.records.length) this.reserve(this.nextHandle);
     const { records } = this.tree;
     records[node + TAG] = tag;
-    records[node + PARENT] = this.open;
-    if (this.open === NONE) {
+    records[node + PARENT] = this.openHandle;
+    if (this.openHandle === NONE) {
       this.lastRoot = node;
       this.tree.roots.push(node);
       this.tree.baseUris.push(this.baseUri);
@@ -112,8 +112,8 @@ export class RecordWriter {
 
   #openContainer(tag: number): number {
     const node = this.#addRecord(tag);
-    this.tree.records[node + CONTENT] = this.next;
-    this.open = node;
+    this.tree.records[node + CONTENT] = this.nextHandle;
+    this.openHandle = node;
     return node;
   }
 

@@ -3,7 +3,7 @@ import { NEXT_NAMED } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
 
 /** The index of the first member of an ascending list that is above `handle`. */
-export function indexAbove(handles: readonly number[], handle: number): number {
+export const indexAbove = (handles: readonly number[], handle: number): number => {
   let low = 0;
   let high = handles.length;
   while (low < high) {
@@ -12,10 +12,10 @@ export function indexAbove(handles: readonly number[], handle: number): number {
     else low = middle + 1;
   }
   return low;
-}
+};
 
 /** The first element with the entry's name after `node` in document order. */
-export function firstNamedAfter(records: Int32Array, entry: NameEntry, node: number): number {
+export const firstNamedAfter = (records: Int32Array, entry: NameEntry, node: number): number => {
   if (entry.last <= node) return NONE;
   if (entry.first > node) return entry.first;
 
@@ -26,4 +26,4 @@ export function firstNamedAfter(records: Int32Array, entry: NameEntry, node: num
     elements.push(known);
   }
   return elements[indexAbove(elements, node)];
-}
+};

@@ -47,7 +47,7 @@ export class XmlNode {
   }
 
   get childNodes(): readonly XmlNode[] {
-    if (this.#childNodes !== undefined) return this.#childNodes;
+    if (this.#childNodes) return this.#childNodes;
     const tree = this.#tree;
     const children: XmlNode[] = [];
     for (let child = tree.firstChild(this.#handle); child !== NONE; child = tree.nextSibling(child)) {
@@ -80,8 +80,8 @@ export class XmlNode {
   }
 }
 
-function nameOfKind(kind: NodeKind): string {
+const nameOfKind = (kind: NodeKind): string => {
   if (kind === TEXT) return "#text";
   if (kind === COMMENT) return "#comment";
   return kind === DOCUMENT ? "#document" : "";
-}
+};
