@@ -1,4 +1,5 @@
 import { NONE } from "../../runtime/tree/tree.js";
+import type { Expression } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
@@ -29,8 +30,17 @@ export const OUT = identifier("out");
 const AT = identifier("at");
 export const LOCATE = identifier("locate");
 
-/** Emits what a use of a variable needs, and says where its value is. */
-export type Binding = () => Held;
+/** A variable's value as another function can have it. A lazy one's comes from a call to `getter`. */
+export interface Passed {
+  readonly held: Held;
+  readonly getter?: Js;
+}
+
+export interface Binding {
+  /** Emits what a use of the variable needs, and says where its value is. */
+  use(): Held;
+  readonly pass: (() => Passed) | undefined;
+}
 
 /**
  * The function being generated. Whatever can fail or has an effect is emitted as a statement, in order; so the
@@ -43,17 +53,21 @@ export class Code {
   span: Span;
   readonly bindings = new Map<Variable, Binding>();
 
+  /** Set once `inputTree` has been asked for. */
+  inputTreeName: Name | undefined;
+
   private readonly names: Names;
-  private readonly serials = new Map<Js, number>();
-  private readonly prologue: Statement[] = [];
+  private readonly serials = new Map<object, number>();
   private readonly openBlocks = new Set<Statement[]>([this.statements]);
   private readonly remembered = new Map<unknown, { readonly name: Name; readonly block: Statement[] }>();
   private lastMark: Statement | undefined;
-  private inputTreeName: Name | undefined;
 
   constructor(
     readonly unit: Unit,
     span: Span,
+    /** If this is a routine: its expression, and how many others it is likely to stand for. */
+    readonly routineBody: Expression | undefined = undefined,
+    readonly copies = 1,
   ) {
     this.names = new Names(unit.names);
     this.span = span;
@@ -68,19 +82,28 @@ export class Code {
     if (this.inputTreeName === undefined) {
       this.inputTreeName = this.names.fresh("tree");
       this.serials.set(this.inputTreeName, -1);
-      this.prologue.push(declaration("const", this.inputTreeName, this.call("inputTree", CONTEXT)));
     }
     return this.inputTreeName;
   }
 
+  bindHeld(variable: Variable, held: Held): void {
+    this.bindings.set(variable, { use: () => held, pass: () => ({ held }) });
+  }
+
   finish(): Statement[] {
-    return this.prologue.concat(this.statements);
+    if (this.inputTreeName === undefined) return this.statements;
+    return [declaration("const", this.inputTreeName, this.call("inputTree", CONTEXT)), ...this.statements];
   }
 
   name(hint: string): Name {
     const name = this.names.fresh(hint);
     this.serials.set(name, this.serials.size);
     return name;
+  }
+
+  /** Tells this function's own names apart, by the order in which they were made. */
+  numberOf(name: object): number | undefined {
+    return this.serials.get(name);
   }
 
   /** A test for the variables that exist by now, which code emitted from here on may therefore share. */

@@ -7,6 +7,7 @@ import { type Consumer, offer } from "./consumer.js";
 import { gatherMany, gatherSingle } from "./gather.js";
 import { FALSE, type Js, TRUE } from "./js/builders.js";
 import { elaborateKind, storeKind } from "./kinds/index.js";
+import { RoutineCall } from "./routines/routine-call.js";
 import {
   fromBare,
   type Held,
@@ -27,7 +28,11 @@ import {
 export function push(code: Code, expression: Expression, consumer: Consumer): void {
   const outer = code.span;
   code.span = expression.span;
-  if (!consumer.take?.(expression)) elaborateKind(code, expression, consumer);
+  if (!consumer.take?.(expression)) {
+    const routine = isMany(expression) ? undefined : RoutineCall.for(code, expression);
+    if (routine === undefined) elaborateKind(code, expression, consumer);
+    else offer(code, routine.giveSingle(holdOptional(routine.inner, expression), consumer.name ?? "result"), consumer);
+  }
   code.span = outer;
 }
 
@@ -62,6 +67,8 @@ export function many(code: Code, expression: Expression, hint = "values", allows
   if (!isMany(expression)) {
     return { count: "many", code: sequenceOf(code, optional(code, expression)), isArray: true };
   }
+  const routine = RoutineCall.for(code, expression);
+  if (routine !== undefined) return routine.giveMany(many(routine.inner, expression, hint, allowsHandles), hint);
   return (
     storeKind(code, expression) ?? gatherMany(code, hint, allowsHandles, (consumer) => push(code, expression, consumer))
   );
@@ -103,8 +110,7 @@ export function stableHeld(code: Code, held: Held, hint: string): Held {
 }
 
 export function bind(code: Code, variable: Variable, held: Held): void {
-  const stable = stableHeld(code, held, variable.name);
-  code.bindings.set(variable, () => stable);
+  code.bindHeld(variable, stableHeld(code, held, variable.name));
 }
 
 /** Runs `use` on the item of an operand that has at most one. `weight` is as a consumer's. */

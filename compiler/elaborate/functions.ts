@@ -69,7 +69,7 @@ class FunctionWriter {
       const held: Held = isPassedAsNode(type)
         ? { count, value: { form: "node", tree: parameter(`${name}Tree`), code: parameter(name) } }
         : unpacked(parameter(name), type);
-      code.bindings.set(variable, () => held);
+      code.bindHeld(variable, held);
       return held;
     });
   }

@@ -27,6 +27,7 @@ import {
   plainFormOf,
   type Single,
   sequenceOf,
+  treeOf,
   type Value,
 } from "./value.js";
 
@@ -58,9 +59,8 @@ function sharedTree(trees: readonly (Js | undefined)[], isOuter: (expression: Js
   return first !== undefined && isOuter(first) && trees.every((tree) => tree === first) ? first : undefined;
 }
 
-function treeOf(held: Single | Many): Js | undefined {
-  if (held.count === "many") return held.tree;
-  return held.value.form === "node" ? held.value.tree : undefined;
+function treeOfNodes(held: Single | Many): Js | undefined {
+  return held.count !== "many" && held.value.form === "content" ? undefined : treeOf(held);
 }
 
 /** Evaluates at most one item into variables. If several are produced, the last stays. */
@@ -118,7 +118,7 @@ export function gatherMany(code: Code, hint: string, allowsHandles: boolean, pro
   if (sole?.count === "many") return sole;
   if (sites.length === 0) return { count: "many", code: empty(code), isArray: true };
   if (sole !== undefined) return { count: "many", code: array([boxed(code, sole.value)]), isArray: true };
-  const trees = sites.map((site) => treeOf(site.held));
+  const trees = sites.map((site) => treeOfNodes(site.held));
   const tree = allowsHandles ? sharedTree(trees, isOuter) : undefined;
   const list = code.name(hint);
   code.statements.splice(start, 0, declaration("const", list, array([])));

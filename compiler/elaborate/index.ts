@@ -6,6 +6,7 @@ import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import { libraryEntries } from "./library-entries.js";
 import { queryEntries } from "./query-entries.js";
+import { Repeats, USUAL_POLICY } from "./routines/repeats.js";
 import { Unit } from "./unit.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
@@ -16,11 +17,17 @@ export interface Elaborated {
 }
 
 /** `wanted` limits the exports of a main module, for code that a bundler cannot shake. */
-export function elaborate(module: Module, main: MainModule | undefined, wanted?: ReadonlySet<string>): Elaborated {
-  const unit = new Unit(new CallingForms(module));
+export function elaborate(
+  module: Module,
+  main: MainModule | undefined,
+  wanted?: ReadonlySet<string>,
+  policy = USUAL_POLICY,
+): Elaborated {
+  const unit = new Unit(new CallingForms(module), new Repeats(module, policy));
   const entries = main ? queryEntries(unit, main, wanted) : libraryEntries(unit, module);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();
   const opening = unit.printer.print([...unit.constants, jsStatement`let at = 0;`]);
-  return { unit, sections: [opening, ...functions, ending], exports: entries.exports };
+  const routines = unit.printer.print(unit.routines.declarations());
+  return { unit, sections: [opening, routines, ...functions, ending], exports: entries.exports };
 }

@@ -6,6 +6,8 @@ import { call, declaration, type Js, type Name, type Statement } from "./js/buil
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
 import { type Printed, Printer, pureCalls } from "./js/print.js";
+import type { Repeats } from "./routines/repeats.js";
+import { RoutineTable } from "./routines/routine-table.js";
 
 /** The statements that make a module callable, and which of their names it exports. */
 export interface EntryPoints {
@@ -22,14 +24,24 @@ export class Unit {
   /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
   readonly places: Span[] = [];
   readonly printer = new Printer();
+  readonly routines = new RoutineTable(this);
 
   private readonly placeIndexes = new Map<Span, number>();
   private readonly globalIndexes = new Map<GlobalVariable, number>();
   private readonly hoisted = new Map<unknown, Name>();
+  private readonly constantNames = new Set<object>();
   private readonly declared = new Map<object, Map<string, Name>>();
   private readonly pending: (() => Statement)[] = [];
 
-  constructor(readonly calls: CallingForms) {}
+  constructor(
+    readonly calls: CallingForms,
+    readonly repeats: Repeats,
+  ) {}
+
+  /** Whether a name is that of a constant or of one of the query's functions. */
+  isConstant(name: object): boolean {
+    return this.constantNames.has(name);
+  }
 
   helper(name: HelperName): Name {
     let local = this.imports.get(name);
@@ -52,6 +64,7 @@ export class Unit {
       if (value.type === "CallExpression") pureCalls.add(value);
       name = this.names.fresh(hint);
       this.hoisted.set(key, name);
+      this.constantNames.add(name);
       this.constants.push(declaration("const", name, value));
     }
     return name;
@@ -85,6 +98,7 @@ export class Unit {
     if (known !== undefined) return known;
     const name = this.names.fresh(hint);
     variants.set(variant, name);
+    this.constantNames.add(name);
     this.pending.push(() => generate(name));
     return name;
   }

@@ -171,3 +171,15 @@ export function itemOf(code: Code, held: Many, index: Js): Value {
   const element = held.isArray ? js`${held.code}[${index}]` : code.call("itemAt", held.code, index);
   return held.tree === undefined ? item(element) : { form: "node", tree: held.tree, code: element };
 }
+
+export function treeOf(held: Held): Js | undefined {
+  if (held.count === "many") return held.tree;
+  return hasTree(held.value) ? held.value.tree : undefined;
+}
+
+/** The same sequence, held in other variables. */
+export function withParts(held: Held, code: Js, tree: Js | undefined): Held {
+  if (held.count === "many") return { ...held, code, tree };
+  const { count, value } = held;
+  return { count, value: hasTree(value) ? { ...value, code, tree: tree ?? value.tree } : { ...value, code } };
+}

@@ -1,3 +1,4 @@
+import { HYPHEN, NINE, PLUS, POINT, ZERO } from "../characters.js";
 import { fail } from "../errors.js";
 import type { DecimalValue } from "./atomic.js";
 import { bareInteger, type Integer, normalizeInteger } from "./integer.js";
@@ -122,22 +123,26 @@ export function exactDecimal(value: number): Decimal {
 /** `undefined` if the text is not in the lexical space of xs:decimal. */
 export function readDecimal(lexical: string): Decimal | undefined {
   const text = trimWhitespace(lexical);
-  const isNegative = text.startsWith("-");
+  return readDecimalAt(text, 0, text.length);
+}
+
+/** The same for a range of a text, which may have no whitespace around its digits. */
+export function readDecimalAt(text: string, start: number, stop: number): Decimal | undefined {
+  const sign = start < stop ? text.charCodeAt(start) : 0;
+  const first = sign === HYPHEN || sign === PLUS ? start + 1 : start;
   let unscaled = 0;
-  let digitCount = 0;
   let point = -1;
-  for (let index = isNegative || text.startsWith("+") ? 1 : 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      unscaled = unscaled * 10 + digit;
-      digitCount++;
-    } else if (text[index] === "." && point < 0) point = index;
+  for (let index = first; index < stop; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= NINE) unscaled = unscaled * 10 + (code - ZERO);
+    else if (code === POINT && point < 0) point = index;
     else return undefined;
   }
+  const digitCount = point < 0 ? stop - first : stop - first - 1;
   if (digitCount === 0) return undefined;
-  const scale = point < 0 ? 0 : text.length - point - 1;
-  if (digitCount > 15) return bigDecimal(BigInt(text.replace(".", "")), scale);
-  return decimal(isNegative ? -unscaled : unscaled, scale);
+  const scale = point < 0 ? 0 : stop - point - 1;
+  if (digitCount > 15) return bigDecimal(BigInt(text.slice(start, stop).replace(".", "")), scale);
+  return decimal(sign === HYPHEN ? 0 - unscaled : unscaled, scale);
 }
 
 export function parseDecimal(text: string): Decimal {

@@ -1,20 +1,22 @@
+import { HYPHEN, NINE, POINT, ZERO } from "../characters.js";
+
 /** Up to here the digits and the power of ten are both exact, so one division rounds correctly. */
 const MOST_DIGITS = 15;
 
 /** Reads a number written as `-?digits.digits` in place. Gives NaN for any other form, valid or not. */
 export function readPlainNumber(text: string, start: number, stop: number): number {
   if (stop - start > MOST_DIGITS) return Number.NaN;
-  const isNegative = text.charCodeAt(start) === 0x2d;
+  const isNegative = text.charCodeAt(start) === HYPHEN;
   let digits = 0;
   let divisor = 0;
   let hasDigit = false;
   for (let index = isNegative ? start + 1 : start; index < stop; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 0x30 && code <= 0x39) {
-      digits = digits * 10 + (code - 0x30);
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + (code - ZERO);
       divisor *= 10;
       hasDigit = true;
-    } else if (code === 0x2e && divisor === 0) divisor = 1;
+    } else if (code === POINT && divisor === 0) divisor = 1;
     else return Number.NaN;
   }
   if (!hasDigit) return Number.NaN;

@@ -1,3 +1,6 @@
+/** Up to this length, a look at each character is quicker than starting a regular expression. */
+const SHORT_TEXT = 24;
+
 /** Space, tab, line feed or carriage return. */
 export function isWhitespace(code: number): boolean {
   return code <= 32 && (code === 32 || code === 10 || code === 9 || code === 13);
@@ -25,7 +28,17 @@ export function replaceWhitespace(text: string): string {
 
 /** XML Schema's `collapse` facet, and `fn:normalize-space`. */
 export function collapseWhitespace(text: string): string {
-  return trimWhitespace(text).replace(/[ \t\n\r]{2,}|[\t\n\r]/g, " ");
+  const trimmed = trimWhitespace(text);
+  return trimmed.length <= SHORT_TEXT && !hasWhitespace(trimmed)
+    ? trimmed
+    : trimmed.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, " ");
+}
+
+function hasWhitespace(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (isWhitespace(text.charCodeAt(index))) return true;
+  }
+  return false;
 }
 
 export function splitOnWhitespace(text: string): string[] {

@@ -31,6 +31,8 @@ export class NameTest {
 
 export const nameTest = (namespace: string, local: string): NameTest => new NameTest(namespace, local);
 
+export type RangeReader<T> = (text: string, start: number, stop: number) => T;
+
 /**
  * How queries walk nodes. Generated modules call these methods, so none may change or go.
  * A tree may hold several roots. Every method takes a node of any kind, and gives `NONE` where nothing qualifies.
@@ -56,6 +58,8 @@ export interface Tree<H extends Handle = Handle> {
   doubleValue(node: H): number;
   /** `stringValue(node) === text`, without making the string. */
   hasValue(node: H, text: string): boolean;
+  /** Gives `read` the string value as a range of a longer text, for a tree that keeps it so. */
+  readValue?<T>(node: H, read: RangeReader<T>): T;
 
   root(node: H): H;
   parent(node: H): H | typeof NONE;

@@ -12,6 +12,7 @@ export {
   arraySubarray,
   arrayTail,
 } from "../functions/arrays.js";
+export { codeList, listContains } from "../functions/code-list.js";
 export { concatItem } from "../functions/concat.js";
 export { raiseError, trace } from "../functions/diagnostics.js";
 export {

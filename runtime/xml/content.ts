@@ -1,6 +1,6 @@
+import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../characters.js";
 import { addPiece, createTextBuffer, takeText } from "../text-buffer.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
-import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "./characters.js";
 import { readDoctype } from "./dtd.js";
 import { readReference } from "./entities.js";
 import { refuse } from "./errors.js";

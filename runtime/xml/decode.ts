@@ -1,4 +1,4 @@
-import { GREATER_THAN } from "./characters.js";
+import { GREATER_THAN } from "../characters.js";
 import { BLOCK_LENGTH } from "./input.js";
 
 /** Reports bytes that cannot be decoded, with the text of the chunk before them. */

@@ -1,4 +1,4 @@
-import { GREATER_THAN } from "./characters.js";
+import { GREATER_THAN } from "../characters.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 

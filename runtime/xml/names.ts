@@ -1,7 +1,7 @@
 import { QName } from "../atomic/qname.js";
+import { COLON, GREATER_THAN, HYPHEN, SLASH } from "../characters.js";
 import { detach } from "../text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
-import { COLON, GREATER_THAN, HYPHEN, SLASH } from "./characters.js";
 import { refuse } from "./errors.js";
 import { type Binding, bindingOf } from "./namespace-scope.js";
 import { readQName } from "./scanner.js";

@@ -1,7 +1,7 @@
+import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "../characters.js";
 import { fail } from "../errors.js";
 import type { Projection } from "../projection/projection.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
-import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "./characters.js";
 import { DocumentWriter } from "./document-writer.js";
 import { toBytes, type XmlInput } from "./input.js";
 import type { ParserOptions } from "./options.js";

@@ -1,8 +1,8 @@
+import { EQUALS, FIRST_LETTER, GREATER_THAN, LESS_THAN, SLASH, SPACE } from "../characters.js";
 import { CONTENT, END, PARENT, RECORD, SOURCE, START, STOP, TAG } from "../tree/native/layout.js";
 import type { RecordWriter } from "../tree/native/record-writer.js";
 import { chainElement, keepText } from "../tree/native/side-tables.js";
 import { ATTRIBUTE, ELEMENT, TEXT } from "../tree/tree.js";
-import { EQUALS, FIRST_LETTER, GREATER_THAN, LESS_THAN, SLASH, SPACE } from "./characters.js";
 import { isWrittenAt, readXmlName, type XmlName } from "./names.js";
 import { endOfPlainValue, endOfText } from "./scanner.js";
 import type { Scanner } from "./state.js";

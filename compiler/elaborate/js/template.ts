@@ -10,7 +10,7 @@ const HOLE = /^\$(\d+)$/;
 
 const fillers = new WeakMap<TemplateStringsArray, Filler>();
 
-function isNode(value: unknown): value is { readonly type: string } & Record<string, unknown> {
+export function isNode(value: unknown): value is { readonly type: string } & Record<string, unknown> {
   return typeof value === "object" && value !== null && "type" in value;
 }
 
@@ -70,8 +70,8 @@ function fill(strings: TemplateStringsArray, holes: readonly Hole[], isExpressio
   return filler(holes);
 }
 
-function isStatement(node: unknown): node is Statement {
-  return isNode(node) && /(Statement|Declaration)$/.test(node.type);
+export function isStatement(node: unknown): node is Statement {
+  return isNode(node) && (node.type.endsWith("Statement") || node.type.endsWith("Declaration"));
 }
 
 function isExpression(node: unknown): node is Js {

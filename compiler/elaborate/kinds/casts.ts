@@ -37,6 +37,9 @@ function castDirectly(
   if (target === "double" && source === "float") return as(bare(code, value, type, "float"));
   if (target === "double" && value.form === "content")
     return as(code.attempt(span, "number", treeCall(value, "doubleValue")));
+  if (target === "decimal" && value.form === "content") {
+    return as(code.attempt(span, target, code.call("decimalValue", value.tree, value.code)));
+  }
   const caster = selectCaster(source, target);
   if (caster === undefined) return undefined;
   const result = code.call(caster, bare(code, value, type, bareTypeOf(source)));

@@ -1,11 +1,12 @@
 import { ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Span } from "../../source/span.js";
-import { CONTEXT, type Code } from "../code.js";
+import { CONTEXT, type Code, OUT } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { holdOptional, isMany, push, single } from "../evaluate.js";
 import { call, type Js, member, returning } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { RoutineCall } from "../routines/routine-call.js";
 import { bare, boxed, item, orElse, type Value } from "../value.js";
 import { inPieces } from "./pieces.js";
 import { textOf } from "./text.js";
@@ -39,7 +40,11 @@ export function writer(code: Code, out: Js, span: Span | undefined, mayStop: boo
       stopIfDone();
     },
     take(expression: Expression): boolean {
-      if (isConstructor(expression)) writeConstructor(code, expression, out);
+      const routine = RoutineCall.for(code, expression);
+      if (routine !== undefined) {
+        push(routine.inner, expression, writer(routine.inner, OUT, span, mayStop));
+        routine.write(out);
+      } else if (isConstructor(expression)) writeConstructor(code, expression, out);
       else if (expression.kind !== "UserCall" || !writeUserCall(code, expression, out)) return false;
       stopIfDone();
       return true;

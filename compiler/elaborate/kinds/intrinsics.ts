@@ -1,8 +1,9 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
+import { constantCollation } from "../../library/static-arguments.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
-import { anyItem, holdMany, isMany, optional, push, single } from "../evaluate.js";
+import { anyItem, holdMany, holdOptional, isMany, optional, push, single } from "../evaluate.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
@@ -90,6 +91,20 @@ function squareRoot(code: Code, { args: [operand] }: Call): Value | undefined {
   return { form: "double", code: js`Math.sqrt(${bare(code, single(code, operand), operand.type, "double")})` };
 }
 
+/** A shorter text is searched as quickly as a set. */
+const SHORTEST_CODE_LIST = 100;
+
+function containsInList(code: Code, { args: [text, part, collation], site }: Call): Value | undefined {
+  const [list] = text.kind === "Literal" ? text.values : [];
+  const known = constantCollation(collation, site);
+  const isByCodePoints = known !== undefined && known.uri === undefined;
+  if (!isByCodePoints || typeof list !== "string" || list.length < SHORTEST_CODE_LIST) return undefined;
+  if (/^[\p{L}\p{N}]/u.test(list)) return undefined;
+  const constant = code.unit.hoist(`list ${list}`, "CODE_LIST", () => code.call("codeList", literal(list)));
+  const wanted = orElse(code, holdOptional(code, part), (value) => bare(code, value, part.type, "string"));
+  return item(code.constant("isListed", code.call("listContains", constant, wanted)));
+}
+
 export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["true", giving(() => item(TRUE))],
   ["false", giving(() => item(FALSE))],
@@ -102,6 +117,7 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
   ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
   ["string", giving(string)],
+  ["contains", giving(containsInList)],
   ["zero-or-one", requiringOne("zeroOrOne")],
   ["exactly-one", requiringOne("exactlyOne")],
   ["map:get", mapGet],

@@ -1,6 +1,6 @@
 import type { BlockStatement } from "estree";
 import type { LetClause } from "../../expression/clause.js";
-import type { Code } from "../code.js";
+import type { Code, Passed } from "../code.js";
 import { isMany, many, optional } from "../evaluate.js";
 import {
   arrow,
@@ -11,11 +11,12 @@ import {
   FALSE,
   type Js,
   type Name,
+  returning,
   statement,
   TRUE,
 } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { type Held, hasTree } from "../value.js";
+import { type Held, hasTree, treeOf } from "../value.js";
 
 /**
  * A variable that is computed at its first use. With one use the computation stands there, so that no closure
@@ -56,7 +57,7 @@ export function bindLazily(code: Code, { variable, value }: LetClause): void {
 
   let firstUse: BlockStatement | undefined;
   let compute: Name | undefined;
-  code.bindings.set(variable, () => {
+  const use = (): Held => {
     if (firstUse !== undefined && compute === undefined) {
       compute = declare(`compute-${variable.name}`, arrow([], computation));
       firstUse.body = [statement(call(compute, []))];
@@ -65,5 +66,13 @@ export function bindLazily(code: Code, { variable, value }: LetClause): void {
     firstUse ??= consequent;
     code.emit({ type: "IfStatement", test: isMissing, consequent, alternate: null });
     return held;
-  });
+  };
+  let getter: Name | undefined;
+  const pass = (): Passed => {
+    getter ??= declare(`get-${variable.name}`, arrow([], [...code.nested(use), returning(slot)]));
+    return { held, getter };
+  };
+  // A getter gives one value, so the tree must be known without it.
+  const tree = treeOf(held);
+  code.bindings.set(variable, { use, pass: tree === undefined || isOuter(tree) ? pass : undefined });
 }

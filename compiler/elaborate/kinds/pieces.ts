@@ -3,9 +3,10 @@ import { sizeOf } from "../../expression/properties/properties.js";
 import type { Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { arrow, call } from "../js/builders.js";
+import { PIECE_SIZE } from "../routines/repeats.js";
 
-/** V8 leaves a function of more than 60 KB of bytecode unoptimized, and an expression takes tens of bytes a node. */
-const PIECE_SIZE = 400;
+/** What a call to a routine takes, counted in expressions. */
+const CALL_SIZE = 8;
 
 /** Elaborates a list of operands, a long one in several local functions, if the consumer's code can stand in one. */
 export function inPieces(
@@ -15,13 +16,15 @@ export function inPieces(
   elaborate: (operand: Expression, consumer: Consumer, index: number) => void,
 ): void {
   const { afterLocalFunction } = consumer;
-  const total = operands.reduce((sum, operand) => sum + sizeOf(operand), 0);
+  const codeSizeOf = (operand: Expression): number =>
+    code.unit.repeats.copiesOf(operand, code.copies) > 0 && consumer.take !== undefined ? CALL_SIZE : sizeOf(operand);
+  const total = operands.reduce((sum, operand) => sum + codeSizeOf(operand), 0);
   const limit = afterLocalFunction === undefined || total < 2 * PIECE_SIZE ? Infinity : PIECE_SIZE;
   let index = 0;
   const elaboratePiece = (): void => {
     for (let size = 0; index < operands.length && size < limit; index++) {
       elaborate(operands[index], consumer, index);
-      size += sizeOf(operands[index]);
+      size += codeSizeOf(operands[index]);
     }
   };
   if (limit === Infinity) elaboratePiece();

@@ -14,7 +14,7 @@ export function pushLiteral(code: Code, { values }: ExpressionOf<"Literal">, con
 export function pushVariable(code: Code, { variable }: ExpressionOf<"Variable">, consumer: Consumer): void {
   const binding = code.bindings.get(variable);
   if (binding === undefined) throw new TypeError(`the variable ${variable.name} is used outside its scope`);
-  offer(code, binding(), consumer);
+  offer(code, binding.use(), consumer);
 }
 
 export function pushInput(code: Code, { span }: ExpressionOf<"Input">, consumer: Consumer): void {

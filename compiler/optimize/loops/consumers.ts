@@ -28,6 +28,16 @@ export function operandsCutShort(expression: Expression, isCutShort: boolean): r
   }
 }
 
+/** The operands that are read to their end if they are evaluated. `isDrained` says so of the expression itself. */
+export function operandsDrained(expression: Expression, isDrained: boolean): readonly Expression[] {
+  if (expression.kind === "ElementConstructor") return expression.content;
+  if (!isDrained) return NONE;
+  if (expression.kind === "Flwor") return [expression.result];
+  const passesItemsOn =
+    expression.kind === "Sequence" || expression.kind === "SimpleMap" || expression.kind === "Conditional";
+  return passesItemsOn ? children(expression) : NONE;
+}
+
 /** Adds the expressions of a function's body whose value is that of a call in tail position. */
 export function addTailCalls(expression: Expression, found: Set<Expression>): boolean {
   const isCall = expression.kind === "UserCall" || expression.kind === "DynamicCall";

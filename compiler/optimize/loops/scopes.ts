@@ -5,6 +5,7 @@ import { propertiesOf } from "../../expression/properties/properties.js";
 import { clauseVariables, mapClause } from "../../expression/traverse.js";
 import { isLoop, mapScoped } from "../bindings.js";
 import { flwor } from "../forms.js";
+import { operandsDrained } from "./consumers.js";
 import { withNeededLetsEager } from "./strictness.js";
 
 /** The part of a body in which some variables keep their values. */
@@ -23,6 +24,7 @@ export class Scopes {
   /** Where what depends on no variable belongs. */
   readonly outermost: Scope = { depth: 0, loops: 0, lets: [] };
   private readonly homes = new Map<Variable, Scope>();
+  private readonly drained = new Set<Expression>();
 
   constructor(private readonly visit: ScopedVisit) {}
 
@@ -50,10 +52,11 @@ export class Scopes {
   /** Visits the whole of a scope, and binds what was added to it. */
   visitBody(body: Expression, scope: Scope): Expression {
     const result = this.visit(body, scope);
-    return flwor(withNeededLetsEager(scope.lets, result), result, body.span);
+    return flwor(withNeededLetsEager(scope.lets, result, this.drained.has(body)), result, body.span);
   }
 
   visitOperands(expression: Expression, scope: Scope): Expression {
+    for (const operand of operandsDrained(expression, this.drained.has(expression))) this.drained.add(operand);
     if (expression.kind === "Flwor") return this.visitFlwor(expression, scope);
     return mapScoped(
       expression,
@@ -78,7 +81,7 @@ export class Scopes {
       parts.push(scope.lets);
     }
     const result = this.visit(expression.result, scope);
-    const clauses = withNeededLetsEager(parts.flat(), result);
+    const clauses = withNeededLetsEager(parts.flat(), result, this.drained.has(expression));
     const isSame =
       result === expression.result && clauses.every((clause, index) => clause === expression.clauses[index]);
     return isSame ? expression : flwor(clauses, result, expression.span);

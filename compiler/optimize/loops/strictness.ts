@@ -2,13 +2,22 @@ import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isNonEmpty } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
+import { sizeOf } from "../../expression/properties/properties.js";
 import { children } from "../../expression/traverse.js";
 
+/** A longer one is elaborated in pieces, which the work of its `let`s should stay in. */
+const LONGEST_WHOLE_SEQUENCE = 800;
+
 /** A lazy `let` whose variable is certain to be read → an ordinary one, which needs no test at each use. */
-export function withNeededLetsEager(clauses: readonly Clause[], result: Expression): readonly Clause[] {
+export function withNeededLetsEager(
+  clauses: readonly Clause[],
+  result: Expression,
+  isDrained: boolean,
+): readonly Clause[] {
   if (!clauses.some((clause) => clause.kind === "let" && clause.isLazy)) return clauses;
   const needed = new Set<Variable>();
-  addNeeded(result, needed);
+  const isWhole = isDrained && result.kind === "Sequence" && sizeOf(result) <= LONGEST_WHOLE_SEQUENCE;
+  for (const part of isWhole ? result.operands : [result]) addNeeded(part, needed);
   const settle = (clause: Clause): Clause => {
     if (clause.kind !== "let") needed.clear();
     else if (clause.isLazy && !needed.has(clause.variable)) return clause;
@@ -49,6 +58,12 @@ function certainOperandsOf(expression: Expression): readonly Expression[] {
     case "Arithmetic":
     case "ValueComparison":
       return isNonEmpty(expression.left.type) ? [expression.left, expression.right] : [expression.left];
+    case "BuiltInCall": {
+      const { args } = expression;
+      return args.filter(
+        (argument, index) => index === 0 || (argument.kind === "Variable" && isNonEmpty(args[0].type)),
+      );
+    }
     case "UserCall":
     case "JoinedText":
     case "ElementConstructor":

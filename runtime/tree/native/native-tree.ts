@@ -4,7 +4,7 @@ import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { NO_BINDINGS } from "../../atomic/qname.js";
 import type { PathMap } from "../../projection/path-map.js";
 import { newTreeId } from "../node-item.js";
-import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
+import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, type RangeReader, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import { NameTable } from "./name-table.js";
 import { firstNamedAfter, indexAbove } from "./search.js";
@@ -89,6 +89,14 @@ export class NativeTree implements Tree<number> {
       if (source.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
     }
     return true;
+  }
+
+  readValue<T>(node: number, read: RangeReader<T>): T {
+    const leaf = this.#valueLeaf(node);
+    const { records } = this;
+    if (leaf !== NONE) return read(this.texts[~records[leaf + SOURCE]], records[leaf + START], records[leaf + STOP]);
+    const text = this.#joinedText(node);
+    return read(text, 0, text.length);
   }
 
   root(node: number): number {
