@@ -3,12 +3,13 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 
-/** Each is answered with a number: milliseconds, or bytes for "weigh". The last two are for JavaScript engines. */
+/** Each is answered with a number: milliseconds, or bytes for "weigh". The last three are for JavaScript engines. */
 export type Request =
   | readonly ["compile", queryPath: string]
   | readonly ["load", inputPath: string]
   | readonly ["call", resultPath: string]
   | readonly ["time", warmUpMs: number, measureMs: number]
+  | readonly ["time-cold", warmUpMs: number, measureMs: number]
   | readonly ["time-parse", inputPath: string, warmUpMs: number, measureMs: number]
   | readonly ["weigh", inputPath: string];
 

@@ -14,7 +14,7 @@ async function measureCase(
   engine: EngineProcess,
   { reparses, warmUpFactor = 1 }: Contender,
   benchCase: BenchCase,
-  { warmUpMs, measureMs, callLimitMs }: Settings,
+  { warmUpMs, measureMs, callLimitMs, isCold }: Settings,
 ): Promise<Measurement> {
   const { name, query, input = "" } = benchCase;
   const [queryPath, resultPath] = [scratchPath(`${name}.xq`), scratchPath(`result-${process.pid}.txt`)];
@@ -30,7 +30,7 @@ async function measureCase(
     const secondMs = await engine.ask(["call", resultPath], STEP_LIMIT_MS);
     if (secondMs > measureMs) return { kind: "timed", ms: Math.min(firstMs, secondMs), firstMs, compileMs };
   }
-  const ms = await engine.ask(["time", warmUpMs * warmUpFactor, measureMs], STEP_LIMIT_MS);
+  const ms = await engine.ask([isCold ? "time-cold" : "time", warmUpMs * warmUpFactor, measureMs], STEP_LIMIT_MS);
   return { kind: "timed", ms, firstMs, compileMs };
 }
 

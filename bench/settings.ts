@@ -7,6 +7,8 @@ export interface Settings {
   /** How long one call of a query may take. */
   readonly callLimitMs: number;
   readonly isQuick: boolean;
+  /** Whether the processor's caches are emptied before each timed call. */
+  readonly isCold?: boolean;
   includesEngine(contender: Contender): boolean;
   includesQuery(benchCase: BenchCase): boolean;
 }

@@ -7,6 +7,9 @@ import { median } from "../statistics.js";
 import type { Engine, Evaluate } from "./engine.js";
 
 const SAMPLES = 10;
+/** Several times any processor's last cache. */
+const SWEEP_BYTES = 2 ** 28;
+const CACHE_LINE_BYTES = 64;
 
 async function elapsedMs(action: () => unknown): Promise<number> {
   const start = performance.now();
@@ -14,14 +17,32 @@ async function elapsedMs(action: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
+function warmUp(action: () => unknown, ms: number): void {
+  const end = performance.now() + ms;
+  while (performance.now() < end) action();
+}
+
 /** The median time of a call. */
 function warmMs(action: () => unknown, warmUpMs: number, measureMs: number): number {
-  const warmUpEnd = performance.now() + warmUpMs;
-  while (performance.now() < warmUpEnd) action();
+  warmUp(action, warmUpMs);
   const minTime = measureMs / SAMPLES / 1000;
   const benchmark = new Benchmark(() => action(), { minTime, maxTime: measureMs / 2000, minSamples: 2 }).run();
   if (benchmark.error) throw benchmark.error;
   return median(benchmark.stats.sample) * 1000;
+}
+
+/** The same with warm code, but after other work has taken the processor's caches. */
+function coldMs(action: () => unknown, warmUpMs: number, measureMs: number): number {
+  const sweep = new Uint8Array(SWEEP_BYTES).fill(1);
+  warmUp(action, warmUpMs);
+  const times: number[] = [];
+  for (const end = performance.now() + measureMs; times.length < SAMPLES || performance.now() < end; ) {
+    for (let index = 0; index < sweep.length; index += CACHE_LINE_BYTES) sweep[index]++;
+    const start = performance.now();
+    action();
+    times.push(performance.now() - start);
+  }
+  return median(times);
 }
 
 /** In and outside the JavaScript heap. Buffers are freed a little after the collection that finds them dead. */
@@ -53,6 +74,8 @@ class Session<Document> {
         return this.call(first);
       case "time":
         return warmMs(() => this.evaluate(this.document, this.json), Number(first), Number(second));
+      case "time-cold":
+        return coldMs(() => this.evaluate(this.document, this.json), Number(first), Number(second));
       case "time-parse":
         return this.timeParse(readFileSync(first), Number(second), Number(third));
       case "weigh":

@@ -7,9 +7,6 @@ import { measure } from "../measure.js";
 import { compare, formatCell, type Results } from "../measurement.js";
 import { atMost, type Goal, type Section, table } from "../report.js";
 
-/** The usual data fits in a processor's cache and ten times that does not. The second pair is beyond it at both ends. */
-const SCALES = [1, 4];
-
 /** Linear work, which shows what size alone costs on this machine. */
 function scanCase(scale: number): BenchCase {
   const paid = [...generateShop(scale).orders].filter(({ status }) => status === "paid");
@@ -21,15 +18,17 @@ export const joinSection: Section = {
   id: "joins",
   title: "Joins on ten times the data",
   async run(settings) {
-    const atScale = (scale: number): Promise<Results> =>
-      measure(XQC, [scanCase(scale), ...joinCases(scale)].filter(settings.includesQuery), settings);
     const columns: Results[] = [];
     const goals: Goal[] = [];
-    for (const scale of SCALES) {
-      const [small, large] = [await atScale(scale), await atScale(10 * scale)];
+    for (const isCold of [false, true]) {
+      const atScale = (scale: number): Promise<Results> => {
+        const cases = [scanCase(scale), ...joinCases(scale).filter(settings.includesQuery)];
+        return measure(XQC, cases, { ...settings, isCold, warmUpMs: 4 * settings.warmUpMs });
+      };
+      const [small, large] = [await atScale(1), await atScale(10)];
       const joins = [...small.keys()].filter((name) => name !== "scan");
       for (const [name, ratio] of compare(small, large, joins).ratios) {
-        goals.push(atMost(15, `${name}, scale ${10 * scale} ÷ scale ${scale}`, ratio));
+        goals.push(atMost(15, `${name}, scale 10 ÷ scale 1, ${isCold ? "cold" : "warm"} caches`, ratio));
       }
       columns.push(small, large);
     }
@@ -37,7 +36,7 @@ export const joinSection: Section = {
       name === "scan" ? "A plain scan, for comparison" : name,
       ...columns.map((column) => formatCell(column.get(name))),
     ]);
-    const titles = SCALES.flatMap((scale) => [`Scale ${scale}`, `Scale ${10 * scale}`]);
+    const titles = ["Scale 1, warm", "Scale 10, warm", "Scale 1, cold", "Scale 10, cold"];
     return {
       markdown: table(["Without caps on position(), ms", ...titles], rows),
       goals,

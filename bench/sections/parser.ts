@@ -29,10 +29,11 @@ async function askFresh(contender: Contender, requests: readonly Request[], sett
   }
 }
 
-async function measureParsers(path: string, settings: Settings): Promise<ParserFigures> {
+async function measureParsers(path: string, scale: number, settings: Settings): Promise<ParserFigures> {
   const bytes = statSync(path).size;
   showProgress(`parsing ${formatNumber(bytes / 1e6)} MB`);
-  const timing: Request = ["time-parse", path, 3 * settings.warmUpMs, 3 * settings.measureMs];
+  // Each size gets about as many turns, since the allocator takes some to start reusing its memory.
+  const timing: Request = ["time-parse", path, 3 * scale * settings.warmUpMs, 3 * scale * settings.measureMs];
   const weighing: Request = ["weigh", path];
   return {
     bytes,
@@ -54,8 +55,8 @@ export const parserSection: Section = {
   title: "Parsing XML from bytes, with every check on",
   async run(settings) {
     const input = hasXMark ? auctionInput : ordersInput;
-    const small = await measureParsers(input(1), settings);
-    const large = await measureParsers(input(10), settings);
+    const small = await measureParsers(input(1), 1, settings);
+    const large = await measureParsers(input(10), 10, settings);
     return {
       markdown: table(["Document", "xqc, MB/s", "libxml2-wasm, MB/s", "xqc retains, MB"], [row(small), row(large)]),
       goals: [

@@ -2,16 +2,21 @@ import type { Atomic } from "../atomic/atomic.js";
 import { boxDouble } from "../atomic/floating.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
-import { boxUntyped } from "../atomic/typed-string.js";
+import { boxUntyped, type TypedString } from "../atomic/typed-string.js";
 import { type FunctionItem, type Item, isAtomic } from "../items/item.js";
 import { append, EMPTY, type Sequence, toArray } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
+import { readValue } from "../tree/read-value.js";
+import type { Handle, Tree } from "../tree/tree.js";
 import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
 import type { Collation } from "./collation.js";
 import { comparisonTypeOf } from "./comparison-type.js";
 import { comparePair } from "./general.js";
-import { itemsAt, type JoinOperator, type Lane, sortedDistinct } from "./lanes.js";
+import { JoinSource } from "./join-source.js";
+import { type JoinOperator, type Lane, sortedDistinct } from "./lanes.js";
 import { type JoinTable, laneKeyOf, planRoutes, type Route } from "./routes.js";
+import { findText, numberText, UNKNOWN_TEXT } from "./text-numbers.js";
+import { UntypedKeys } from "./untyped-keys.js";
 
 const SIGNATURE: FunctionSignature = { parameters: [ANY_SEQUENCE], result: ANY_SEQUENCE };
 
@@ -24,10 +29,13 @@ export class JoinIndex implements FunctionItem, JoinTable {
   readonly kind = "function";
   readonly name = undefined;
   readonly signature = SIGNATURE;
-  readonly source: Item[] = [];
+  readonly source = new JoinSource();
+  /** Empty while `untyped` stands for them. */
   readonly keys: Atomic[] = [];
   readonly rows: number[] = [];
   isEmpty = true;
+  /** All the keys, for as long as they are of its kind. */
+  private untyped: UntypedKeys | undefined;
   private readonly routes = new Map<AtomicTypeName, readonly Route[] | undefined>();
   // Set once it is known that one lane takes such probes as they are.
   private textLane: Lane | undefined = undefined;
@@ -39,17 +47,38 @@ export class JoinIndex implements FunctionItem, JoinTable {
     readonly collation: Collation | undefined,
     readonly namespaces: NamespaceBindings,
     readonly context: DynamicContext,
-  ) {}
+  ) {
+    this.untyped = operator === "eq" && collation === undefined ? new UntypedKeys(this.source) : undefined;
+  }
 
   addItem(item: Item): void {
-    append(this.source, item);
+    this.source.add(item);
+    this.isEmpty = false;
+  }
+
+  addNode(tree: Tree, node: Handle): void {
+    this.source.addNode(tree, node);
     this.isEmpty = false;
   }
 
   /** Adds a key of the latest item. */
   addKey(key: Atomic): void {
+    const { untyped } = this;
+    if (untyped !== undefined && isUntyped(key)) {
+      untyped.add(numberText(key.value, 0, key.value.length, untyped.numbers));
+      return;
+    }
+    this.boxKeys();
+    this.untyped = undefined;
     append(this.keys, key);
     this.rows.push(this.source.length - 1);
+  }
+
+  /** The same for the value of a node. So are the other methods that end in `Content`. */
+  addContent(tree: Tree, node: Handle): void {
+    const { untyped } = this;
+    if (untyped === undefined) this.addKey(boxUntyped(tree.stringValue(node)));
+    else untyped.add(readValue(tree, node, numberText, untyped.numbers));
   }
 
   invoke(probes: Sequence): Sequence {
@@ -58,15 +87,22 @@ export class JoinIndex implements FunctionItem, JoinTable {
 
   /** The matching items, in their source's order. */
   probe(probes: readonly Atomic[]): readonly Item[] {
-    return probes.length === 1 ? this.probeOne(probes[0]) : itemsAt(this.source, this.rowsOfAny(probes));
+    return probes.length === 1 ? this.probeOne(probes[0]) : this.source.itemsAt(this.rowsOfAny(probes));
   }
 
   probeOne(probe: Atomic): readonly Item[] {
-    return this.ask(probe, listItems) ?? itemsAt(this.source, this.rowsOfAny([probe]));
+    return this.ask(probe, listItems) ?? this.source.itemsAt(this.rowsOfAny([probe]));
   }
 
   probeUntyped(text: string): readonly Item[] {
     return this.textLane?.items(text) ?? this.probeOne(boxUntyped(text));
+  }
+
+  probeContent(tree: Tree, node: Handle): readonly Item[] {
+    const { untyped } = this;
+    return (
+      untyped?.itemsOf(readValue(tree, node, findText, untyped.numbers)) ?? this.probeUntyped(tree.stringValue(node))
+    );
   }
 
   probeDouble(value: number): readonly Item[] {
@@ -83,6 +119,13 @@ export class JoinIndex implements FunctionItem, JoinTable {
 
   countUntyped(text: string): number {
     return this.textLane?.count(text) ?? this.countOne(boxUntyped(text));
+  }
+
+  countContent(tree: Tree, node: Handle): number {
+    const { untyped } = this;
+    return (
+      untyped?.countOf(readValue(tree, node, findText, untyped.numbers)) ?? this.countUntyped(tree.stringValue(node))
+    );
   }
 
   countDouble(value: number): number {
@@ -106,6 +149,12 @@ export class JoinIndex implements FunctionItem, JoinTable {
     return this.textLane?.has(text) ?? this.hasOne(boxUntyped(text));
   }
 
+  hasContent(tree: Tree, node: Handle): boolean {
+    const { untyped } = this;
+    if (untyped === undefined) return this.hasUntyped(tree.stringValue(node));
+    return readValue(tree, node, findText, untyped.numbers) !== UNKNOWN_TEXT;
+  }
+
   hasDouble(value: number): boolean {
     return this.doubleLane?.has(value) ?? this.hasOne(boxDouble(value));
   }
@@ -113,6 +162,7 @@ export class JoinIndex implements FunctionItem, JoinTable {
   /** The answer of the one lane that has all the keys, if there is such a lane and the probe converts for it. */
   private ask<Answer>(probe: Atomic, question: Question<Answer>): Answer | undefined {
     if (typeof probe === "string" && this.stringLane !== undefined) return question(this.stringLane, probe);
+    if (this.textLane !== undefined && isUntyped(probe)) return question(this.textLane, probe.value);
     const routes = this.routesFor(comparisonTypeOf(probe));
     if (routes?.length !== 1) return undefined;
     const key = laneKeyOf(this, probe, routes[0].target);
@@ -135,7 +185,7 @@ export class JoinIndex implements FunctionItem, JoinTable {
   private routesFor(probeType: AtomicTypeName): readonly Route[] | undefined {
     const known = this.routes.get(probeType);
     if (known !== undefined || this.routes.has(probeType)) return known;
-    const routes = planRoutes(this, probeType);
+    const routes = this.plan(probeType);
     this.routes.set(probeType, routes);
     if (routes?.length === 1 && this.collation === undefined) {
       const [{ target, lane }] = routes;
@@ -144,6 +194,21 @@ export class JoinIndex implements FunctionItem, JoinTable {
       if (probeType === "double") this.doubleLane = lane;
     }
     return routes;
+  }
+
+  private plan(probeType: AtomicTypeName): readonly Route[] | undefined {
+    const isText = probeType === "string" || probeType === "untypedAtomic";
+    if (isText && this.untyped !== undefined) return [{ target: "string", lane: this.untyped }];
+    this.boxKeys();
+    return planRoutes(this, probeType);
+  }
+
+  private boxKeys(): void {
+    if (this.keys.length > 0) return;
+    this.untyped?.forEach((key, row) => {
+      append(this.keys, key);
+      this.rows.push(row);
+    });
   }
 
   private rowsOfAny(probes: readonly Atomic[]): ArrayLike<number> {
@@ -169,6 +234,10 @@ export class JoinIndex implements FunctionItem, JoinTable {
   private matches(key: Atomic, probe: Atomic): boolean {
     return comparePair(this.operator, key, probe, this.collation, this.namespaces, this.context);
   }
+}
+
+function isUntyped(value: Atomic): value is TypedString {
+  return typeof value === "object" && value.type === "untypedAtomic";
 }
 
 type Question<Answer> = (lane: Lane, key: Atomic) => Answer;

@@ -1,6 +1,7 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { Item } from "../items/item.js";
 import { EMPTY } from "../items/sequence.js";
+import type { JoinSource } from "./join-source.js";
 import { type ComparisonOperator, satisfies } from "./operator.js";
 
 export type JoinOperator = Exclude<ComparisonOperator, "ne">;
@@ -21,12 +22,6 @@ export interface Lane {
 export interface LaneEntry {
   readonly key: LaneKey;
   readonly row: number;
-}
-
-export function itemsAt(source: readonly Item[], rows: ArrayLike<number>): Item[] {
-  const items: Item[] = [];
-  for (let index = 0; index < rows.length; index++) items.push(source[rows[index]]);
-  return items;
 }
 
 /** With more than this share of all the rows, ticking them off is quicker than sorting them. */
@@ -61,7 +56,7 @@ export class HashLane implements Lane {
   private readonly matches = new Map<LaneKey, Matches>();
 
   constructor(
-    private readonly source: readonly Item[],
+    private readonly source: JoinSource,
     entries: readonly LaneEntry[],
   ) {
     for (const { key, row } of entries) {
@@ -78,7 +73,7 @@ export class HashLane implements Lane {
   items(probe: LaneKey): readonly Item[] {
     const matches = this.matches.get(probe);
     if (matches === undefined) return EMPTY;
-    matches.items ??= itemsAt(this.source, matches.rows);
+    matches.items ??= this.source.itemsAt(matches.rows);
     return matches.items;
   }
 
@@ -99,7 +94,7 @@ export class SortedLane implements Lane {
   private extreme: LaneKey | undefined = undefined;
 
   constructor(
-    private readonly source: readonly Item[],
+    private readonly source: JoinSource,
     private readonly entries: LaneEntry[],
     private readonly operator: JoinOperator,
     private readonly compare: (left: LaneKey, right: LaneKey) => number,
@@ -115,7 +110,7 @@ export class SortedLane implements Lane {
   }
 
   items(probe: LaneKey): readonly Item[] {
-    return itemsAt(this.source, this.rows(probe));
+    return this.source.itemsAt(this.rows(probe));
   }
 
   count(probe: LaneKey): number {

@@ -3,10 +3,10 @@ import type { NamespaceBindings } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { castAtomic } from "../cast/cast.js";
 import { XQueryError } from "../errors.js";
-import type { Item } from "../items/item.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { commonType, comparisonTypeOf, isOrderedType, untypedTarget } from "./comparison-type.js";
+import type { JoinSource } from "./join-source.js";
 import { HashLane, type JoinOperator, type Lane, type LaneEntry, type LaneKey, SortedLane } from "./lanes.js";
 import { compareNumbers } from "./operator.js";
 import { hashKeyOf, orderOf } from "./order.js";
@@ -17,7 +17,7 @@ export interface JoinTable {
   readonly collation: Collation | undefined;
   readonly namespaces: NamespaceBindings;
   readonly context: DynamicContext;
-  readonly source: readonly Item[];
+  readonly source: JoinSource;
   readonly keys: readonly Atomic[];
   /** For each key, the index of its item. */
   readonly rows: readonly number[];

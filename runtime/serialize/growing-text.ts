@@ -1,7 +1,7 @@
 import { checkStringLength } from "../limits.js";
 
-/** Short enough that a chunk's pieces are joined before the young generation is collected twice. */
-const CHUNK_LENGTH = 1 << 17;
+/** Short enough that a chunk's pieces are joined while they are in the processor's cache. */
+const CHUNK_LENGTH = 1 << 14;
 
 /** Deeper levels get no more indentation, so that the output stays linear in the input. */
 const DEEPEST_INDENTATION = 100;

@@ -2,13 +2,13 @@ import { type Decimal, parseDecimal, readDecimalAt } from "../atomic/decimal.js"
 import type { Handle, RangeReader, Tree } from "./tree.js";
 
 /** Has `read` read a node's string value, in the source text where the tree has that. */
-export function readValue<T>(tree: Tree, node: Handle, read: RangeReader<T>): T {
-  if (tree.readValue !== undefined) return tree.readValue(node, read);
+export function readValue<T, State>(tree: Tree, node: Handle, read: RangeReader<T, State>, state: State): T {
+  if (tree.readValue !== undefined) return tree.readValue(node, read, state);
   const text = tree.stringValue(node);
-  return read(text, 0, text.length);
+  return read(text, 0, text.length, state);
 }
 
 /** The string value cast to xs:decimal. */
 export function decimalValue(tree: Tree, node: Handle): Decimal {
-  return readValue(tree, node, readDecimalAt) ?? parseDecimal(tree.stringValue(node));
+  return readValue(tree, node, readDecimalAt, undefined) ?? parseDecimal(tree.stringValue(node));
 }

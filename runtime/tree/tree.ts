@@ -31,7 +31,7 @@ export class NameTest {
 
 export const nameTest = (namespace: string, local: string): NameTest => new NameTest(namespace, local);
 
-export type RangeReader<T> = (text: string, start: number, stop: number) => T;
+export type RangeReader<T, State> = (text: string, start: number, stop: number, state: State) => T;
 
 /**
  * How queries walk nodes. Generated modules call these methods, so none may change or go.
@@ -59,7 +59,7 @@ export interface Tree<H extends Handle = Handle> {
   /** `stringValue(node) === text`, without making the string. */
   hasValue(node: H, text: string): boolean;
   /** Gives `read` the string value as a range of a longer text, for a tree that keeps it so. */
-  readValue?<T>(node: H, read: RangeReader<T>): T;
+  readValue?<T, State>(node: H, read: RangeReader<T, State>, state: State): T;
 
   root(node: H): H;
   parent(node: H): H | typeof NONE;

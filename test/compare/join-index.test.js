@@ -42,6 +42,15 @@ const lists = fc
   .chain((pool) => fc.subarray(pool, { minLength: 1 }))
   .chain((values) => fc.array(fc.array(fc.constantFrom(...values), { maxLength: 7 }), { minLength: 2, maxLength: 8 }));
 
+/** Probes of any type, and keys that are all untyped, as those of nodes are. */
+const untypedKeys = fc.array(fc.constantFrom("1", "1.0", "a", " a", "", "P1D").map(boxUntyped), { maxLength: 3 });
+const untypedLists = fc
+  .tuple(
+    fc.subarray(ANYTHING).chain((pool) => fc.shuffledSubarray(pool, { maxLength: Math.min(pool.length, 3) })),
+    fc.array(untypedKeys),
+  )
+  .map(([probes, keys]) => [probes, ...keys]);
+
 function outcomeOf(action) {
   try {
     return action();
@@ -54,22 +63,27 @@ const SETTINGS = { numRuns: 3000, seed: 1, includeErrorInReport: true };
 
 test("an index finds what a nested loop finds, and fails when it fails", () => {
   const operators = fc.constantFrom("eq", "lt", "le", "gt", "ge");
-  const property = fc.property(operators, collations, lists, (operator, collation, [probes, ...keys]) => {
-    const index = createJoinIndex(operator, collation, [], context);
-    for (const [item, itemKeys] of keys.entries()) {
-      index.addItem(item);
-      for (const key of itemKeys) index.addKey(key);
-    }
-    for (const some of [probes, ...probes.map((probe) => [probe])]) {
-      const passes = (key) => some.some((probe) => comparePair(operator, key, probe, collation, [], context));
-      const expected = outcomeOf(() => [...keys.keys()].filter((item) => keys[item].some(passes)));
-      assert.equal(
-        outcomeOf(() => index.probe(some)),
-        expected,
-      );
-      if (Array.isArray(expected)) assert.is(index.count(some), expected.length);
-    }
-  });
+  const property = fc.property(
+    operators,
+    collations,
+    fc.oneof(lists, untypedLists),
+    (operator, collation, [probes, ...keys]) => {
+      const index = createJoinIndex(operator, collation, [], context);
+      for (const [item, itemKeys] of keys.entries()) {
+        index.addItem(item);
+        for (const key of itemKeys) index.addKey(key);
+      }
+      for (const some of [probes, ...probes.map((probe) => [probe])]) {
+        const passes = (key) => some.some((probe) => comparePair(operator, key, probe, collation, [], context));
+        const expected = outcomeOf(() => [...keys.keys()].filter((item) => keys[item].some(passes)));
+        assert.equal(
+          outcomeOf(() => index.probe(some)),
+          expected,
+        );
+        if (Array.isArray(expected)) assert.is(index.count(some), expected.length);
+      }
+    },
+  );
   fc.assert(property, SETTINGS);
 });
 

@@ -5,7 +5,7 @@ import { type Consumer, offer } from "../consumer.js";
 import { holdOptional, isMany, push, single, storedArray } from "../evaluate.js";
 import { call, FALSE, type Js, literal, member } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { boxed, empty, inForm, isPresent, item, type Value } from "../value.js";
+import { boxed, empty, isPresent, item, type Value } from "../value.js";
 import { withFocus } from "./paths.js";
 
 export function pushJoinIndex(code: Code, join: ExpressionOf<"JoinIndex">, consumer: Consumer): void {
@@ -16,9 +16,19 @@ export function pushJoinIndex(code: Code, join: ExpressionOf<"JoinIndex">, consu
     "index",
     code.call("createJoinIndex", literal(join.operator), collation, namespaces, CONTEXT),
   );
+  const addKey = (value: Value): void =>
+    code.run(
+      value.form === "content"
+        ? js`${index}.addContent(${value.tree}, ${value.code})`
+        : js`${index}.addKey(${boxed(code, value)})`,
+    );
   withFocus(code, { source, focus, body: key, weight: 1 }, (value) => {
-    code.run(js`${index}.addItem(${boxed(code, value)})`);
-    push(code, key, { accept: (atomic) => code.run(js`${index}.addKey(${boxed(code, atomic)})`), weight: 0 });
+    code.run(
+      value.form === "node"
+        ? js`${index}.addNode(${value.tree}, ${value.code})`
+        : js`${index}.addItem(${boxed(code, value)})`,
+    );
+    push(code, key, { accept: addKey, weight: 0 });
   });
   consumer.accept(item(index));
 }
@@ -32,14 +42,14 @@ export function askIndex(
   const table = code.stable("index", single(code, index).code);
   const none = question === "probe" ? empty(code) : question === "count" ? literal(0) : FALSE;
   const answer = code.variable(question === "count" ? "count" : "matches", none);
-  const ask = (suffix: string, argument: Js): void => {
+  const ask = (suffix: string, ...args: Js[]): void => {
     code.mark(span);
-    code.assign(answer, call(member(table, question + suffix), [argument]));
+    code.assign(answer, call(member(table, question + suffix), args));
   };
   const askFor = (value: Value): void => {
     if (value.form === "double") ask("Double", value.code);
-    else if (value.form === "content" || value.form === "untypedAtomic")
-      ask("Untyped", inForm(code, value, "untypedAtomic"));
+    else if (value.form === "content") ask("Content", value.tree, value.code);
+    else if (value.form === "untypedAtomic") ask("Untyped", value.code);
     else ask("One", boxed(code, value));
   };
   code.when(js`!${table}.isEmpty`, () => {

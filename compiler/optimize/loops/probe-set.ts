@@ -2,6 +2,7 @@ import { build, call, newVariable, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtMostOne, withOccurrence } from "../../expression/lattice/index.js";
 import { isPure, sizeOf } from "../../expression/properties/properties.js";
+import type { Span } from "../../source/span.js";
 import { focusOn, ifThenElse } from "../forms.js";
 import { isAtHand } from "../patterns.js";
 import { copy } from "../substitute.js";
@@ -41,9 +42,20 @@ function isWorthIndexing(values: Expression): boolean {
   return !isAtMostOne(values.type) && !mayBeTooLong(values);
 }
 
+/** The index's items are never asked for, so nodes stand for their values, which then need no box. */
+function indexOfValues(sides: JoinSides, span: Span): Expression {
+  const { key: values } = sides;
+  const nodes = values.kind === "Atomize" && values.operand.type.item.kind === "node" ? values.operand : undefined;
+  const focus = focusOn(nodes ?? values);
+  const item = reference(focus.item, span);
+  return indexOf(nodes ?? values, focus, {
+    ...sides,
+    key: nodes ? build({ kind: "Atomize", operand: item }, span) : item,
+  });
+}
+
 function lookUp(sides: JoinSides, { span }: Expression): Expression {
-  const focus = focusOn(sides.key);
-  const index = indexOf(sides.key, focus, { ...sides, key: reference(focus.item, span) });
+  const index = indexOfValues(sides, span);
   const finds = (probe: Expression): Expression =>
     call("exists", [build({ kind: "JoinProbe", index, probe }, span)], span);
   const { probe: source } = sides;

@@ -91,12 +91,13 @@ export class NativeTree implements Tree<number> {
     return true;
   }
 
-  readValue<T>(node: number, read: RangeReader<T>): T {
+  readValue<T, State>(node: number, read: RangeReader<T, State>, state: State): T {
     const leaf = this.#valueLeaf(node);
     const { records } = this;
-    if (leaf !== NONE) return read(this.texts[~records[leaf + SOURCE]], records[leaf + START], records[leaf + STOP]);
+    if (leaf !== NONE)
+      return read(this.texts[~records[leaf + SOURCE]], records[leaf + START], records[leaf + STOP], state);
     const text = this.#joinedText(node);
-    return read(text, 0, text.length);
+    return read(text, 0, text.length, state);
   }
 
   root(node: number): number {
