@@ -8,44 +8,49 @@ export const UNKNOWN_TEXT = -1;
 export class TextNumbers {
   /** By number. */
   readonly texts: string[] = [];
-  /** Pairs of a hash and a number plus one. At most half of them are used. */
+  readonly hashes = new IntegerList();
+  /** A hash table of numbers plus one. At most half of it is used. */
   slots = new IntegerList(16);
 }
 
 export function findText(text: string, start: number, stop: number, numbers: TextNumbers): number {
-  return numbers.slots.get(slotOf(numbers, hashText(text, start, stop), text, start, stop) + 1) - 1;
+  return numbers.slots.get(slotOf(numbers, hashText(text, start, stop), text, start, stop)) - 1;
 }
 
 export function numberText(text: string, start: number, stop: number, numbers: TextNumbers): number {
-  const { slots, texts } = numbers;
+  const { slots, texts, hashes } = numbers;
   const hash = hashText(text, start, stop);
   const slot = slotOf(numbers, hash, text, start, stop);
-  if (slots.get(slot + 1) > 0) return slots.get(slot + 1) - 1;
+  if (slots.get(slot) > 0) return slots.get(slot) - 1;
   append(texts, text.substring(start, stop));
-  slots.set(slot, hash);
-  slots.set(slot + 1, texts.length);
-  if (texts.length * 4 > slots.length) numbers.slots = enlarged(slots);
+  hashes.push(hash);
+  slots.set(slot, texts.length);
+  if (texts.length * 2 > slots.length) numbers.slots = slotsFor(hashes, slots.length * 4);
   return texts.length - 1;
 }
 
 /** The slot that has the text, or else the free one for it. */
-function slotOf({ slots, texts }: TextNumbers, hash: number, text: string, start: number, stop: number): number {
+function slotOf(
+  { slots, texts, hashes }: TextNumbers,
+  hash: number,
+  text: string,
+  start: number,
+  stop: number,
+): number {
   const mask = slots.length - 1;
-  for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-    const number = slots.get(slot + 1) - 1;
-    if (number === UNKNOWN_TEXT || (slots.get(slot) === hash && isRange(texts[number], text, start, stop))) return slot;
+  for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    const number = slots.get(slot) - 1;
+    if (number === UNKNOWN_TEXT || (hashes.get(number) === hash && isRange(texts[number], text, start, stop)))
+      return slot;
   }
 }
 
-function enlarged(old: IntegerList): IntegerList {
-  const slots = new IntegerList(old.length * 4);
-  const mask = slots.length - 1;
-  for (let from = 0; from < old.length; from += 2) {
-    if (old.get(from + 1) === 0) continue;
-    let slot = (old.get(from) << 1) & mask;
-    while (slots.get(slot + 1) > 0) slot = (slot + 2) & mask;
-    slots.set(slot, old.get(from));
-    slots.set(slot + 1, old.get(from + 1));
+function slotsFor(hashes: IntegerList, size: number): IntegerList {
+  const slots = new IntegerList(size);
+  for (let number = 0; number < hashes.length; number++) {
+    let slot = hashes.get(number) & (size - 1);
+    while (slots.get(slot) > 0) slot = (slot + 1) & (size - 1);
+    slots.set(slot, number + 1);
   }
   return slots;
 }
