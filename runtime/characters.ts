@@ -18,3 +18,4 @@ export const EQUALS = 0x3d;
 export const GREATER_THAN = 0x3e;
 export const QUESTION_MARK = 0x3f;
 export const FIRST_LETTER = 0x41;
+export const TILDE = 0x7e;

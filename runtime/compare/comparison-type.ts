@@ -39,5 +39,5 @@ export function untypedTarget(other: AtomicTypeName): AtomicTypeName {
 
 /** Whether `lt` and its kin apply. */
 export function isOrderedType(type: AtomicTypeName): boolean {
-  return type !== "duration" && type !== "QName" && !type.startsWith("g");
+  return type !== "duration" && type !== "QName" && type[0] !== "g";
 }

@@ -23,7 +23,8 @@ export function orderOf(
   if (typeof left === "boolean") return Number(left) - Number(right);
   if (typeof left === "object" && typeof right === "object") {
     if (left.kind === "dateTime" && right.kind === "dateTime") {
-      return compareDateTimes(left, right, implicitTimezone(context));
+      const isZoned = left.timezone !== undefined && right.timezone !== undefined;
+      return compareDateTimes(left, right, isZoned ? 0 : implicitTimezone(context));
     }
     if (left.kind === "duration" && right.kind === "duration") return compareDurations(left, right);
     if (left.kind === "binary" && right.kind === "binary") return compareBinaries(left, right);

@@ -1,7 +1,10 @@
 import type { Atomic, Numeric } from "../atomic/atomic.js";
+import { epochSecondsOf } from "../atomic/date-time.js";
 import { isNumeric, numericToDouble, numericToFloat } from "../atomic/numeric.js";
+import type { AtomicTypeName } from "../atomic/type-names.js";
+import { implicitTimezone } from "../clock.js";
 import type { Collation } from "../compare/collation.js";
-import { comparisonTypeOf } from "../compare/comparison-type.js";
+import { comparisonTypeOf, isOrderedType } from "../compare/comparison-type.js";
 import { compareForSort } from "../compare/values.js";
 import type { DynamicContext } from "../run/context.js";
 import { doubleOrder, keyOrder, stringOrder, type TupleOrder } from "./ordering.js";
@@ -17,9 +20,31 @@ export function atomicOrder(
   if (keys.every((key) => key === undefined || typeof key === "string")) {
     return stringOrder(keys, descending, emptyGreatest, collation);
   }
-  const doubles = keys.every((key) => key === undefined || isNumeric(key)) ? asDoubles(keys) : undefined;
+  const doubles = keys.every((key) => key === undefined || isNumeric(key))
+    ? asDoubles(keys)
+    : asInstants(keys, context);
   if (doubles !== undefined) return doubleOrder(doubles, descending, emptyGreatest);
   return keyOrder(keys, descending, emptyGreatest, (left, right) => compareForSort(left, right, collation, context));
+}
+
+/** Dates and times as numbers, if they have one type and no fractions of a second. */
+function asInstants(
+  keys: readonly (Atomic | undefined)[],
+  context: DynamicContext,
+): (number | undefined)[] | undefined {
+  const instants: (number | undefined)[] = [];
+  let type: AtomicTypeName | undefined;
+  for (const key of keys) {
+    if (key === undefined) {
+      instants.push(undefined);
+      continue;
+    }
+    if (typeof key !== "object" || key.kind !== "dateTime" || key.nanosecond !== 0) return undefined;
+    type ??= key.type;
+    if (key.type !== type || !isOrderedType(type)) return undefined;
+    instants.push(epochSecondsOf(key, key.timezone ?? implicitTimezone(context)));
+  }
+  return instants;
 }
 
 /** Doubles keep decimals of up to 15 digits apart, and in order. */

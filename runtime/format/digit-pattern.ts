@@ -85,9 +85,9 @@ function splitGroups(length: number, grouping: Grouping, run: (from: number, to:
 /** Writes the ASCII digits that come before a decimal point. */
 export function writeIntegerDigits(digits: string, zero: number, grouping: Grouping): string {
   const { length } = digits;
-  if (grouping.separators.length === 0) return translateDigits(digits, zero);
+  if (grouping.separators.length === 0 || length <= grouping.separators[0][0]) return translateDigits(digits, zero);
   const run = (from: number, to: number): string => translateDigits(digits.slice(length - to, length - from), zero);
-  return splitGroups(length, grouping, run).reverse().join("");
+  return splitGroups(length, grouping, run).reduce((right, left) => left + right);
 }
 
 /** Writes the ASCII digits that come after a decimal point. */

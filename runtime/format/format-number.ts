@@ -1,7 +1,15 @@
 import { absInteger, multiplyIntegers } from "../arithmetic/integers.js";
 import { roundDecimalTo } from "../arithmetic/rounding.js";
 import type { Numeric } from "../atomic/atomic.js";
-import { type Decimal, decimal, scaleOf, shiftLeft, shortestDecimal, unscaledOf } from "../atomic/decimal.js";
+import {
+  type Decimal,
+  decimal,
+  POWERS_OF_TEN,
+  scaleOf,
+  shiftLeft,
+  shortestDecimal,
+  unscaledOf,
+} from "../atomic/decimal.js";
 import { shortestFloat } from "../atomic/floating.js";
 import { isDecimalValue } from "../atomic/numeric.js";
 import { translateDigits, writeFractionDigits, writeIntegerDigits } from "./digit-pattern.js";
@@ -30,6 +38,17 @@ function writeMagnitude(magnitude: Decimal, part: SubPicture, picture: NumberPic
   return writeMantissa(mantissa, part, picture) + picture.symbols["exponent-separator"] + sign + digits;
 }
 
+/** The decimal that a double prints as, or where that is plainly no tie, the one that it will be rounded to. */
+function decimalFor(magnitude: number, { maximumFractionSize, minimumExponentSize }: SubPicture): Decimal {
+  if (minimumExponentSize === 0 && maximumFractionSize < POWERS_OF_TEN.length) {
+    const scaled = magnitude * POWERS_OF_TEN[maximumFractionSize];
+    const nearest = Math.round(scaled);
+    // Below 1e12, the errors of printing and of scaling add up to less than 0.001.
+    if (scaled < 1e12 && Math.abs(nearest - scaled) < 0.499) return decimal(nearest, maximumFractionSize);
+  }
+  return shortestDecimal(magnitude);
+}
+
 export function formatNumber(value: Numeric | undefined, picture: NumberPicture): string {
   if (value === undefined) return picture.symbols.NaN;
   if (isDecimalValue(value)) {
@@ -42,5 +61,5 @@ export function formatNumber(value: Numeric | undefined, picture: NumberPicture)
   const product = Math.abs(value.value) * part.multiplier;
   const magnitude = value.kind === "float" ? shortestFloat(Math.fround(product)) : product;
   if (magnitude === Infinity) return part.prefix + picture.symbols.infinity + part.suffix;
-  return part.prefix + writeMagnitude(shortestDecimal(magnitude), part, picture) + part.suffix;
+  return part.prefix + writeMagnitude(decimalFor(magnitude, part), part, picture) + part.suffix;
 }

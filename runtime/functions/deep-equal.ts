@@ -116,7 +116,17 @@ function matchApartFromChildren(
       kind === NAMESPACE ? undefined : collation,
     );
   }
-  if (leftTree.firstAttribute(left) === NONE) return rightTree.firstAttribute(right) === NONE;
+  // Mostly both have the same names in the same order.
+  let leftAttribute = leftTree.firstAttribute(left);
+  let rightAttribute = rightTree.firstAttribute(right);
+  while (leftAttribute !== NONE && rightAttribute !== NONE) {
+    if (!nameOf(leftTree, leftAttribute).equals(nameOf(rightTree, rightAttribute))) break;
+    if (!textsMatch(leftTree.stringValue(leftAttribute), rightTree.stringValue(rightAttribute), collation))
+      return false;
+    leftAttribute = leftTree.nextAttribute(leftAttribute);
+    rightAttribute = rightTree.nextAttribute(rightAttribute);
+  }
+  if (leftAttribute === NONE || rightAttribute === NONE) return leftAttribute === rightAttribute;
   const lefts = attributeValues(leftTree, left);
   const rights = attributeValues(rightTree, right);
   return (

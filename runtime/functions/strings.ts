@@ -6,26 +6,26 @@ import { fail } from "../errors.js";
 import { checkSequenceLength, checkStringLength, limitString } from "../limits.js";
 import { codePointLength, sliceCodePoints } from "./code-points.js";
 
-const LAST_SINGLE_UNIT = 0xffff;
+export const LAST_SINGLE_UNIT = 0xffff;
 
 /** How many code points go into one call as its arguments; far fewer than any engine's stack allows. */
-const CHUNK_LENGTH = 4096;
+export const CHUNK_LENGTH = 4096;
 
-/** Up to this many parts, `+` is faster than `join`. */
 const FEW_PARTS = 8;
+const SHORT_RESULT = 256;
 
 export function stringJoin(values: readonly Atomic[], separator: string): string {
-  if (values.length === 0) return "";
-  if (values.length <= FEW_PARTS) {
-    let text = atomicToString(values[0]);
-    for (let index = 1; index < values.length; index++) text += separator + atomicToString(values[index]);
-    return limitString(text);
-  }
-  const parts = values.map(atomicToString);
+  return joinTexts(values.map(atomicToString), separator);
+}
+
+export function joinTexts(parts: readonly string[], separator: string): string {
+  if (parts.length <= 1) return parts.length === 0 ? "" : limitString(parts[0]);
   let length = separator.length * (parts.length - 1);
   for (const part of parts) length += part.length;
   checkStringLength(length);
-  return parts.join(separator);
+  // `+` copies no long part, which keeps a recursion that adds to a string linear. `join` leaves no pieces to collect.
+  const isAdded = parts.length <= FEW_PARTS && (parts.length === 2 || length > SHORT_RESULT);
+  return isAdded ? parts.reduce((text, part) => text + separator + part) : parts.join(separator);
 }
 
 export function stringLength(text = ""): number {
@@ -59,37 +59,6 @@ export function upperCase(text = ""): string {
 
 export function lowerCase(text = ""): string {
   return limitString(text.toLowerCase());
-}
-
-/** The code point that each code point becomes, or `DROPPED`. */
-export type Translation = Readonly<Record<number, number | undefined>>;
-
-const DROPPED = -1;
-
-export function prepareTranslation(from: string, to: string): Translation {
-  const replacements = stringToCodepoints(to);
-  const translation: Record<number, number | undefined> = {};
-  for (const [index, code] of stringToCodepoints(from).entries()) translation[code] ??= replacements[index] ?? DROPPED;
-  return translation;
-}
-
-export function translate(text: string | undefined, translation: Translation): string {
-  if (text === undefined) return "";
-  let result = "";
-  let units: number[] = [];
-  for (let offset = 0; offset < text.length; offset++) {
-    const code = text.codePointAt(offset) ?? 0;
-    if (code > LAST_SINGLE_UNIT) offset++;
-    const replacement = translation[code] ?? code;
-    if (replacement === DROPPED) continue;
-    if (replacement <= LAST_SINGLE_UNIT) units.push(replacement);
-    else units.push(0xd7c0 + (replacement >> 10), 0xdc00 + (replacement & 0x3ff));
-    if (units.length >= CHUNK_LENGTH) {
-      result += String.fromCharCode(...units);
-      units = [];
-    }
-  }
-  return limitString(result + String.fromCharCode(...units));
 }
 
 export function stringToCodepoints(text = ""): number[] {

@@ -1,4 +1,5 @@
 import type { NameMarkup, NamespaceBindings, QName } from "../atomic/qname.js";
+import { AMPERSAND, GREATER_THAN, LESS_THAN, SPACE, TILDE } from "../characters.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
 import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import type { Receiver } from "../tree/receiver.js";
@@ -48,11 +49,11 @@ export class XmlWriter implements Receiver {
 
   attribute(name: QName, value: string): void {
     this.#openTag();
-    this.#out.append(`${name.markup(markupOf).attribute}${escapeAttribute(value)}"`);
+    this.#out.append(`${name.markup(markupOf).attribute}${isShortAndPlain(value) ? value : escapeAttribute(value)}"`);
   }
 
   text(value: string): void {
-    this.#content(escapeText(value));
+    this.#content(isShortAndPlain(value) ? value : escapeText(value));
   }
 
   comment(value: string): void {
@@ -92,6 +93,19 @@ export class XmlWriter implements Receiver {
       this.#out.append(` ${declarationName(prefix)}="${escapeAttribute(uri)}"`);
     }
   }
+}
+
+/** Up to this length, a look at each character is quicker than starting a regular expression. */
+const SHORT_TEXT = 20;
+
+function isShortAndPlain(text: string): boolean {
+  if (text.length > SHORT_TEXT) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isPlain = code > GREATER_THAN ? code <= TILDE : code < LESS_THAN && (code > AMPERSAND || code === SPACE);
+    if (!isPlain) return false;
+  }
+  return true;
 }
 
 function markupOf(name: string): NameMarkup {

@@ -4,6 +4,9 @@ type Order<T> = (left: T, right: T) => number;
 
 export function sortDistinct<T>(nodes: readonly T[], compare: Order<T>): readonly T[] {
   if (isStrictlyOrdered(nodes, compare)) return nodes;
+  // As a reverse axis gives them.
+  const reversed = nodes.toReversed();
+  if (isStrictlyOrdered(reversed, compare)) return reversed;
   const sorted = nodes.toSorted(compare);
   return sorted.filter((node, index) => index === 0 || compare(sorted[index - 1], node) !== 0);
 }

@@ -64,16 +64,15 @@ export {
 export { arraySort, sort } from "../functions/sort.js";
 export {
   codepointsToString,
+  joinTexts,
   lowerCase,
   normalizeSpace,
   normalizeUnicode,
-  prepareTranslation,
   stringJoin,
   stringLength,
   stringToCodepoints,
   substring,
   substringFrom,
-  translate,
   upperCase,
 } from "../functions/strings.js";
 export {
@@ -84,6 +83,7 @@ export {
   substringAfter,
   substringBefore,
 } from "../functions/substring-matching.js";
+export { prepareTranslation, translate } from "../functions/translate.js";
 export { encodeForUri, escapeHtmlUri, iriToUri, resolveStaticUri, resolveUri } from "../functions/uris.js";
 export { arrayOfItems, createArray } from "../items/array.js";
 export { atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";

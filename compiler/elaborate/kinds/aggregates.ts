@@ -14,7 +14,7 @@ function isDoubleOrUntyped({ type }: Expression): boolean {
 }
 
 /** Aggregates take an untyped value as an xs:double. */
-function doubleOf(code: Code, value: Value, operand: Expression): Js {
+export function doubleOf(code: Code, value: Value, operand: Expression): Js {
   if (atomicTypeOf(operand.type) === "double") return bare(code, value, operand.type, "double");
   const parsed =
     value.form === "content"
@@ -56,6 +56,23 @@ export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
     );
     consumer.accept(item(js`${total} ?? 0`));
   }
+  return true;
+}
+
+export function pushAverage(code: Code, { args: [operand] }: Call, consumer: Consumer): boolean {
+  if (!isDoubleOrUntyped(operand)) return false;
+  const total = code.variable("sum", literal(-0));
+  const count = code.variable("count", literal(0));
+  const accept = (value: Value): void => {
+    code.assign(total, js`${total} + ${doubleOf(code, value, operand)}`);
+    code.run(js`${count}++`);
+  };
+  push(code, operand, { accept, weight: 0 });
+  offer(
+    code,
+    { count: "optional", value: { form: "double", code: js`${count} > 0 ? ${total} / ${count} : undefined` } },
+    consumer,
+  );
   return true;
 }
 

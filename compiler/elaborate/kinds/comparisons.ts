@@ -1,6 +1,7 @@
 import type { BinaryOperator } from "estree";
 import type { ComparisonOperator } from "../../expression/comparers.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
@@ -10,6 +11,7 @@ import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js"
 import { binary, type Js, literal, not } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, boxed, item, stableValue, treeCall, type Value } from "../value.js";
+import { doubleOf } from "./aggregates.js";
 import { mayBeInteger, withOperands } from "./arithmetic.js";
 
 type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
@@ -87,10 +89,28 @@ function compareGenerically(code: Code, comparison: Comparison, first: Value, se
   return code.constant("holds", result);
 }
 
+/** An untyped value and a number, where the number may be absent, so that the other could not be cast beforehand. */
+function compareAsDoubles(
+  code: Code,
+  { kind, left, operator, right }: Comparison,
+  first: Value,
+  second: Value,
+): Js | undefined {
+  const meets = (one: Expression, other: Expression): boolean =>
+    isAtomicOf(one.type, "untypedAtomic") && isAtomicOf(other.type, "numeric");
+  if (kind !== "GeneralComparison" || !(meets(left, right) || meets(right, left))) return undefined;
+  const asDouble = (value: Value, operand: Expression): Js =>
+    isAtomicOf(operand.type, "untypedAtomic") || isAtomicOf(operand.type, "double")
+      ? doubleOf(code, value, operand)
+      : code.call("numericToDouble", boxed(code, value));
+  return compareNatively(asDouble(first, left), operator, asDouble(second, right));
+}
+
 function compare(code: Code, comparison: Comparison, first: Value, second: Value): Js {
   const { comparer, operator, left, right } = comparison;
   const collation = collationConstant(code.unit, comparison.collation);
-  if (comparer === "generic") return compareGenerically(code, comparison, first, second);
+  if (comparer === "generic")
+    return compareAsDoubles(code, comparison, first, second) ?? compareGenerically(code, comparison, first, second);
   const bareRight = bare(code, second, right.type, comparer);
   if (comparer === "string" && comparison.collation === undefined) {
     return compareToString(code, left, first, operator, bareRight);

@@ -1,17 +1,17 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
-import { constantCollation } from "../../library/static-arguments.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
-import { anyItem, holdMany, holdOptional, isMany, optional, push, single } from "../evaluate.js";
+import { anyItem, holdMany, isMany, optional, push, single } from "../evaluate.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
-import { pushExtreme, pushSum } from "./aggregates.js";
+import { pushAverage, pushExtreme, pushSum } from "./aggregates.js";
 import { atMostOne } from "./checks.js";
 import { effectiveBoolean } from "./conversions.js";
 import { askIndex } from "./joins.js";
 import { offerFound } from "./maps.js";
+import { containsInList, joinStrings } from "./string-intrinsics.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
@@ -91,20 +91,6 @@ function squareRoot(code: Code, { args: [operand] }: Call): Value | undefined {
   return { form: "double", code: js`Math.sqrt(${bare(code, single(code, operand), operand.type, "double")})` };
 }
 
-/** A shorter text is searched as quickly as a set. */
-const SHORTEST_CODE_LIST = 100;
-
-function containsInList(code: Code, { args: [text, part, collation], site }: Call): Value | undefined {
-  const [list] = text.kind === "Literal" ? text.values : [];
-  const known = constantCollation(collation, site);
-  const isByCodePoints = known !== undefined && known.uri === undefined;
-  if (!isByCodePoints || typeof list !== "string" || list.length < SHORTEST_CODE_LIST) return undefined;
-  if (/^[\p{L}\p{N}]/u.test(list)) return undefined;
-  const constant = code.unit.hoist(`list ${list}`, "CODE_LIST", () => code.call("codeList", literal(list)));
-  const wanted = orElse(code, holdOptional(code, part), (value) => bare(code, value, part.type, "string"));
-  return item(code.constant("isListed", code.call("listContains", constant, wanted)));
-}
-
 export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ["true", giving(() => item(TRUE))],
   ["false", giving(() => item(FALSE))],
@@ -114,9 +100,11 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["empty", giving((code, { args }) => item(not(exists(code, args[0]))))],
   ["count", giving((code, { args }) => item(count(code, args[0])))],
   ["sum", (code, call, consumer) => pushSum(code, call, consumer)],
+  ["avg", pushAverage],
   ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
   ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
   ["string", giving(string)],
+  ["string-join", giving(joinStrings)],
   ["contains", giving(containsInList)],
   ["zero-or-one", requiringOne("zeroOrOne")],
   ["exactly-one", requiringOne("exactlyOne")],

@@ -3,7 +3,7 @@ import type { CatchClause } from "../../expression/shapes/control.js";
 import { type Code, LOCATE } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { bind, fromSequence, packed, unpacked } from "../evaluate.js";
-import { binary, FALSE, type Js, literal, logical, member, TRUE } from "../js/builders.js";
+import { binary, FALSE, type Js, literal, logical, member, TRUE, UNDEFINED } from "../js/builders.js";
 import { jsStatement } from "../js/template.js";
 
 function catches({ tests }: CatchClause, error: Js): Js {
@@ -20,8 +20,10 @@ export function pushTryCatch(code: Code, expression: ExpressionOf<"TryCatch">, c
   const evaluate = (part: Expression): void => code.assign(result, packed(code, part, expression.type));
   const body = code.nested(() => evaluate(expression.body));
   const thrown = code.name("thrown");
+  // An error that goes on gets its place later.
+  const isRead = expression.catches.some(({ variables }) => variables.length > 0);
   const handlers = code.nested(() => {
-    const error = code.constant("error", code.call("caughtError", thrown, LOCATE));
+    const error = code.constant("error", code.call("caughtError", thrown, isRead ? LOCATE : UNDEFINED));
     code.escapable("handled", (exit) => {
       for (const clause of expression.catches) {
         code.when(catches(clause, error), () => {
