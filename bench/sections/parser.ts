@@ -8,10 +8,15 @@ import { formatNumber } from "../measurement.js";
 import { atLeast, atMost, type Section, table } from "../report.js";
 import { type Settings, STEP_LIMIT_MS } from "../settings.js";
 
+const ROUNDS = 3;
+
 interface ParserFigures {
   readonly bytes: number;
   readonly ms: number;
   readonly libxml2Ms: number;
+  /** Reading and parsing the file in a new process. */
+  readonly firstMs: number;
+  readonly libxml2FirstMs: number;
   readonly retainedBytes: number;
 }
 
@@ -29,26 +34,41 @@ async function askFresh(contender: Contender, requests: readonly Request[], sett
   }
 }
 
+/** The engines take turns and each keeps its best time, since a busy machine only ever adds time. */
+async function bestTimes(timing: Request, settings: Settings): Promise<[ms: number, libxml2Ms: number]> {
+  let [ms, libxml2Ms] = [Infinity, Infinity];
+  for (let round = 0; round < (settings.isQuick ? 1 : ROUNDS); round++) {
+    ms = Math.min(ms, await askFresh(XQC, [timing], settings));
+    libxml2Ms = Math.min(libxml2Ms, await askFresh(LIBXML2, [timing], settings));
+  }
+  return [ms, libxml2Ms];
+}
+
 async function measureParsers(path: string, scale: number, settings: Settings): Promise<ParserFigures> {
   const bytes = statSync(path).size;
   showProgress(`parsing ${formatNumber(bytes / 1e6)} MB`);
-  // Each size gets about as many turns, since the allocator takes some to start reusing its memory.
-  const timing: Request = ["time-parse", path, 3 * scale * settings.warmUpMs, 3 * scale * settings.measureMs];
+  // The allocator takes several parses, of either size, before it reuses its memory.
+  const timing: Request = ["time-parse", path, (2 + scale) * settings.warmUpMs, (2 + scale / 2) * settings.measureMs];
   const weighing: Request = ["weigh", path];
+  const [ms, libxml2Ms] = await bestTimes(timing, settings);
   return {
     bytes,
-    ms: await askFresh(XQC, [timing], settings),
-    libxml2Ms: await askFresh(LIBXML2, [timing], settings),
+    ms,
+    libxml2Ms,
+    firstMs: await askFresh(XQC, [["load", path]], settings),
+    libxml2FirstMs: await askFresh(LIBXML2, [["load", path]], settings),
     // The first parse also leaves compiled code behind.
     retainedBytes: await askFresh(XQC, [weighing, weighing], settings),
   };
 }
 
-function row({ bytes, ms, libxml2Ms, retainedBytes }: ParserFigures): string[] {
-  const figures = [bytes / 1e3 / ms, bytes / 1e3 / libxml2Ms, retainedBytes / 1e6];
+function row({ bytes, ms, libxml2Ms, firstMs, libxml2FirstMs, retainedBytes }: ParserFigures): string[] {
+  const figures = [...[ms, libxml2Ms, firstMs, libxml2FirstMs].map((time) => bytes / 1e3 / time), retainedBytes / 1e6];
   const cells = figures.map((figure) => (Number.isNaN(figure) ? "" : formatNumber(figure)));
   return [`${hasXMark ? "XMark" : "Orders"}, ${formatNumber(bytes / 1e6)} MB`, ...cells];
 }
+
+const HEADER = ["Document, MB/s", "xqc", "libxml2-wasm", "xqc, first parse", "libxml2-wasm, first", "xqc retains, MB"];
 
 export const parserSection: Section = {
   id: "parser",
@@ -58,7 +78,7 @@ export const parserSection: Section = {
     const small = await measureParsers(input(1), 1, settings);
     const large = await measureParsers(input(10), 10, settings);
     return {
-      markdown: table(["Document", "xqc, MB/s", "libxml2-wasm, MB/s", "xqc retains, MB"], [row(small), row(large)]),
+      markdown: table(HEADER, [row(small), row(large)]),
       goals: [
         atLeast(2, "libxml2-wasm ÷ xqc, parsing", small.libxml2Ms / small.ms),
         atMost(3, "Retained memory ÷ file size", small.retainedBytes / small.bytes),

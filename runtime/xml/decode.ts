@@ -40,9 +40,17 @@ export const createXmlDecoder = (refuse: RefuseBytes): Decode => {
   };
 };
 
-/** The text of bytes that are all ASCII, where the host has Node's `Buffer`. */
+/** What is used of Node. */
+interface Host {
+  readonly Buffer?: {
+    from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "latin1"): string };
+    byteLength(text: string): number;
+  };
+}
+
+/** The text of bytes that are all ASCII, where the host has a `Buffer`. */
 const asciiByHost = (bytes: Uint8Array): string | undefined => {
-  const { Buffer: host }: Partial<typeof globalThis> = globalThis;
+  const { Buffer: host }: object & Host = globalThis;
   const text = host?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") ?? "";
   return host?.byteLength(text) === bytes.length ? text : undefined;
 };

@@ -2,23 +2,18 @@ import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { conformed } from "../../analyze/check/conversions.js";
 import { newVariable, reference } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
-import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { withOccurrence } from "../../expression/lattice/index.js";
+import { writtenFunction } from "../../expression/properties/behaviour.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 import { rename } from "../substitute.js";
 
 const BOOLEAN: SequenceType = { item: { kind: "atomic", name: "boolean" }, occurrence: "" };
 
-function writtenCallback(argument: Expression): ExpressionOf<"InlineFunction"> | undefined {
-  const callback = argument.kind === "Coerce" ? argument.operand : argument;
-  return callback.kind === "InlineFunction" && callback.parameters.length === 1 ? callback : undefined;
-}
-
 /** `for-each(S, function($x) { B })` → `for $x in S return B`, and `filter` likewise → `for $x in S where B return $x`. */
 export const inlineCallback: Rewrite<"BuiltInCall"> = ({ callee, args, span }) => {
-  const callback = callee.id === "for-each" || callee.id === "filter" ? writtenCallback(args[1]) : undefined;
-  if (callback === undefined) return undefined;
+  const callback = callee.id === "for-each" || callee.id === "filter" ? writtenFunction(args[1]) : undefined;
+  if (callback?.parameters.length !== 1) return undefined;
   const [source] = args;
   const parameter = callback.parameters[0].variable;
   const variable = newVariable(parameter.name, withOccurrence(source.type, ""));

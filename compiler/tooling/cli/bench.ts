@@ -1,4 +1,5 @@
 import { interpret, prepare } from "../../index.js";
+import { timeCalls } from "../timing.js";
 import type { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { limitsOf } from "./compile-settings.js";
@@ -12,18 +13,6 @@ import { tell, writeOutput } from "./standard-streams.js";
 const WARM_UP_MS = 300;
 const SAMPLE_MS = 100;
 const SAMPLES = 7;
-
-/** Milliseconds a call, over at least `leastMs` and one call. The clock is read ever more rarely. */
-function timeCalls(action: () => unknown, leastMs: number): number {
-  const start = performance.now();
-  let calls = 0;
-  do {
-    const batch = Math.ceil((calls + 1) / 4);
-    for (let call = 0; call < batch; call++) action();
-    calls += batch;
-  } while (performance.now() - start < leastMs);
-  return (performance.now() - start) / calls;
-}
 
 function medianTime(action: () => unknown): number {
   const isSlow = timeCalls(action, WARM_UP_MS) > WARM_UP_MS;
