@@ -85,7 +85,7 @@ export const HAND_WRITTEN: Contender = {
   accepts: ({ name }) => name in PROGRAMS,
 };
 
-export const XQC_ON_XMLDOM: Contender = { ...XQC, command: node("xqc", "compiledOnXmldom"), reparses: false };
+export const XQC_ON_XMLDOM: Contender = { ...XQC, command: node("xqc-on-dom", "compiledOnXmldom"), reparses: false };
 export const FONTOXPATH_ON_XMLDOM: Contender = { ...FONTOXPATH, command: node("fontoxpath", "onXmldom") };
 
 export const CONTENDERS = [XQC, INTERPRETER, SAXON, BASEX, FONTOXPATH, SAXON_JS, XPATH, LIBXML2, HAND_WRITTEN];

@@ -7,7 +7,7 @@ const CONTEXT_WIDTH = 60;
  * The offending line with a marker under `width` code units of it, from the index `start`. Only a window of a long
  * line is shown.
  */
-export function codeFrame(location: Location, lineText: string, start: number, width = 1, hint = ""): string {
+export const codeFrame = (location: Location, lineText: string, start: number, width = 1, hint = ""): string => {
   const from = Math.max(0, start - CONTEXT_WIDTH);
   const to = Math.min(lineText.length, start + CONTEXT_WIDTH);
   const before = (from > 0 ? "…" : "") + printable(lineText.slice(from, start));
@@ -21,7 +21,7 @@ export function codeFrame(location: Location, lineText: string, start: number, w
     `${location.line} │ ${before}${marked}${after}`,
     `${margin} │ ${marker}${hint === "" ? "" : ` ${hint}`}`,
   ].join("\n");
-}
+};
 
 /** Keeps a terminal from obeying control characters, and drops the half of a surrogate pair that a cut leaves. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ").replace(/\p{Cs}/gu, "");

@@ -1,6 +1,5 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { DOMParser } from "@xmldom/xmldom";
 import { compile, interpret, type PreparedQuery } from "xqc";
 import { parseXml } from "xqc/runtime";
 import { scratchPath } from "../folders.js";
@@ -24,11 +23,6 @@ export const compiled: Engine<unknown> = {
     const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
     return (document, json) => joined(serialize(document ?? json));
   },
-};
-
-export const compiledOnXmldom: Engine<unknown> = {
-  ...compiled,
-  parse: (bytes) => new DOMParser().parseFromString(bytes.toString(), "text/xml"),
 };
 
 export const interpreted: Engine<unknown> = {

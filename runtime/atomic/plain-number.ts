@@ -4,7 +4,7 @@ import { HYPHEN, NINE, POINT, ZERO } from "../characters.js";
 const MOST_DIGITS = 15;
 
 /** Reads a number written as `-?digits.digits` in place. Gives NaN for any other form, valid or not. */
-export function readPlainNumber(text: string, start: number, stop: number): number {
+export const readPlainNumber = (text: string, start: number, stop: number): number => {
   if (stop - start > MOST_DIGITS) return Number.NaN;
   const isNegative = text.charCodeAt(start) === HYPHEN;
   let digits = 0;
@@ -22,4 +22,4 @@ export function readPlainNumber(text: string, start: number, stop: number): numb
   if (!hasDigit) return Number.NaN;
   const magnitude = divisor === 0 ? digits : digits / divisor;
   return isNegative ? -magnitude : magnitude;
-}
+};

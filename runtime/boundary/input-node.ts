@@ -6,7 +6,7 @@ import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
 
 /** The context item of a query that needs a node, which spares its bundle every other conversion. */
-export function inputNode(context: DynamicContext, code = "XPTY0020"): NodeItem {
+export const inputNode = (context: DynamicContext, code = "XPTY0020"): NodeItem => {
   const { input } = context;
   const node = findInputNode(context);
   if (!node) {
@@ -15,12 +15,12 @@ export function inputNode(context: DynamicContext, code = "XPTY0020"): NodeItem 
     fail(code, `the input is not a node${isUnparsed ? "; to query XML text, pass it to parseXml first" : ""}`);
   }
   return node;
-}
+};
 
-function findInputNode(context: DynamicContext): NodeItem | undefined {
+const findInputNode = (context: DynamicContext): NodeItem | undefined => {
   context.contextItem ??= hostNodeItem(context.input, context);
   return context.contextItem instanceof NodeItem ? context.contextItem : undefined;
-}
+};
 
 /** The input's tree, if it is a node. This cannot fail, so it may be asked before the input is known to be needed. */
 export const inputTree = (context: DynamicContext): Tree | undefined => findInputNode(context)?.tree;
@@ -32,7 +32,7 @@ export function failMissingInput(): never {
 }
 
 /** A leading `/` on the input. */
-export function inputDocument(context: DynamicContext, code: string): Handle {
+export const inputDocument = (context: DynamicContext, code: string): Handle => {
   const { tree, handle } = inputNode(context, code);
   return documentOf(tree, handle);
-}
+};

@@ -16,10 +16,10 @@ export function run<T>(
   return within(createContext(input, options), locate, work);
 }
 
-export function createContext(input: unknown, options: RunOptions | undefined): DynamicContext {
+export const createContext = (input: unknown, options: RunOptions | undefined): DynamicContext => {
   // `documents.map(query)` passes an index where the options go.
   return new DynamicContext(input, typeof options === "object" && options !== null ? options : NO_OPTIONS);
-}
+};
 
 /** One stretch of a run that is not interrupted. */
 export function within<T>(
@@ -40,15 +40,15 @@ export function within<T>(
   }
 }
 
-export function located(thrown: unknown, locate: Locator | undefined): unknown {
+export const located = (thrown: unknown, locate: Locator | undefined): unknown => {
   const error = asLimitError(thrown);
   if (error instanceof XQueryError && !error.location) locate?.(error);
   return error;
-}
+};
 
 /** A generated module's table of places: line, column and, where it has one, the file. */
 export type Place = readonly [line: number, column: number, file?: string];
 
-export function placeError(error: XQueryError, [line, column, file]: Place): void {
+export const placeError = (error: XQueryError, [line, column, file]: Place): void => {
   error.location = { file, line, column };
-}
+};

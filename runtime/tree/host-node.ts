@@ -6,7 +6,7 @@ import { NodeItem } from "./node-item.js";
 import { DOCUMENT } from "./tree.js";
 
 /** The node that a JavaScript value is, if it is one: an xqc node, a DOM node, or a node from `items`. */
-export function hostNodeItem(value: unknown, context: DynamicContext): NodeItem | undefined {
+export const hostNodeItem = (value: unknown, context: DynamicContext): NodeItem | undefined => {
   if (typeof value !== "object" || value === null) return undefined;
   // What an earlier run learned of a DOM may be out of date.
   if (value instanceof NodeItem)
@@ -15,10 +15,10 @@ export function hostNodeItem(value: unknown, context: DynamicContext): NodeItem 
   const item = "xqcItem" in value ? value.xqcItem : undefined;
   if (item instanceof NodeItem) return admitted(item, value, context);
   return isDomNode(value) ? domNodeItem(value, context) : undefined;
-}
+};
 
 /** Anywhere but as the input of the query that it was made for, a projected document would give wrong answers. */
-function admitted(node: NodeItem, value: object, context: DynamicContext): NodeItem {
+const admitted = (node: NodeItem, value: object, context: DynamicContext): NodeItem => {
   const { projectedBy } = node.tree;
   if (!projectedBy) return node;
   const isOwnInput =
@@ -26,4 +26,4 @@ function admitted(node: NodeItem, value: object, context: DynamicContext): NodeI
   if (isOwnInput) return node;
   const message = "a projected document can only be the input of the query that it was projected for";
   throw markUncatchable(new XQueryError("FODC0002", message));
-}
+};

@@ -3,7 +3,7 @@ import { NO_BINDINGS } from "../atomic/qname.js";
 import { type Handle, NONE, type Tree } from "./tree.js";
 
 /** An element's namespaces but for `xml`, the outermost declarations first. */
-export function inScopeNamespaces(tree: Tree, element: Handle): NamespaceBindings {
+export const inScopeNamespaces = (tree: Tree, element: Handle): NamespaceBindings => {
   if (tree.isNamespaceFree) return NO_BINDINGS;
   const levels: NamespaceBindings[] = [];
   for (let ancestor = element; ancestor !== NONE; ancestor = tree.parent(ancestor)) {
@@ -12,9 +12,9 @@ export function inScopeNamespaces(tree: Tree, element: Handle): NamespaceBinding
   }
   const bindings = levels.length === 1 ? levels[0] : [...new Map(levels.reverse().flat())];
   return bindings.filter(([, uri]) => uri !== "");
-}
+};
 
 /** What a list binds a prefix to. */
-export function findBinding(bindings: NamespaceBindings, prefix: string): string | undefined {
+export const findBinding = (bindings: NamespaceBindings, prefix: string): string | undefined => {
   return bindings.find((binding) => binding[0] === prefix)?.[1];
-}
+};

@@ -1,4 +1,4 @@
-import { GREATER_THAN } from "../characters.js";
+import { GREATER_THAN, LINE_FEED, SPACE, TAB } from "../characters.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 
@@ -27,15 +27,20 @@ export const pieceAt = (bytes: Uint8Array, start: number, length: number): Uint8
 export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
 
 /** Four characters a turn, which V8 reads twice as fast as one. */
-const COMMON_RUN = /(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff])*/y;
+const COMMON_RUN = /^(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff])*/;
 
 /** The index of the first character that XML forbids, or -1. */
 export const findForbidden = (text: string): number => {
-  COMMON_RUN.lastIndex = 0;
-  COMMON_RUN.test(text);
-  const start = COMMON_RUN.lastIndex;
-  const index = text.slice(start).search(FORBIDDEN_CHARACTER);
-  return index < 0 ? index : start + index;
+  // In a string of one-byte characters, V8 tells this at once, and seeks all the controls in turn sooner than a pattern.
+  let isSuspect = /[^\0-\xff]/.test(text);
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    // So much stays in the processor's cache from one search to the next.
+    const piece = text.slice(start, start + PIECE_LENGTH);
+    for (let code = 0; code < SPACE; code++) {
+      isSuspect ||= code !== TAB && code !== LINE_FEED && piece.includes(String.fromCharCode(code));
+    }
+  }
+  return isSuspect && FORBIDDEN_CHARACTER.test(text.replace(COMMON_RUN, "")) ? text.search(FORBIDDEN_CHARACTER) : -1;
 };
 
 export const toBytes = (value: unknown): Uint8Array | undefined => {

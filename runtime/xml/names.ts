@@ -14,6 +14,13 @@ export interface DeclaredAttributes {
   readonly defaults: (readonly [name: string, value: string])[];
 }
 
+/** The name that came next at such a place last time, and so most likely will again. */
+interface Guess {
+  follower: XmlName | undefined;
+}
+
+const createGuess = (): Guess => ({ follower: undefined });
+
 /** An element or attribute name as written. There is one object a name, which caches all that is known of it. */
 export interface XmlName {
   /** With its prefix. */
@@ -34,8 +41,8 @@ export interface XmlName {
   /** The number of the tag that last had this attribute. */
   lastTag: number;
   declared: DeclaredAttributes | undefined;
-  /** The name that came after it last time, and so most likely will again. */
-  follower: XmlName | undefined;
+  readonly afterName: Guess;
+  readonly afterEnd: Guess;
 }
 
 export const isWrittenAt = ({ codes }: XmlName, text: string, start: number): boolean => {
@@ -63,23 +70,23 @@ export interface NameSet {
   readonly unprefixed: Binding;
   readonly byText: Map<string, XmlName>;
   readonly byHash: (XmlName | undefined)[];
-  latest: XmlName | undefined;
+  latest: Guess;
 }
 
 export const createNameSet = (unprefixed: Binding): NameSet => {
-  return { unprefixed, byText: new Map(), byHash: new Array(CACHE_SIZE), latest: undefined };
+  return { unprefixed, byText: new Map(), byHash: new Array(CACHE_SIZE), latest: createGuess() };
 };
 
 /** The name that starts at `start`. Its characters are checked only the first time. */
 export const readXmlName = (scanner: Scanner, set: NameSet, start: number): XmlName => {
   const { text } = scanner;
   const { latest } = set;
-  let name = latest?.follower;
+  let name = latest.follower;
   if (!name || !isWrittenAt(name, text, start) || !endsName(text.charCodeAt(start + name.codes.length))) {
     name = findName(scanner, set, start);
-    if (latest) latest.follower = name;
+    latest.follower = name;
   }
-  set.latest = name;
+  set.latest = name.afterName;
   return name;
 };
 
@@ -121,7 +128,8 @@ export const nameOf = (scanner: Scanner, { byText, unprefixed }: NameSet, text: 
     plainTag: 0,
     lastTag: 0,
     declared: undefined,
-    follower: undefined,
+    afterName: createGuess(),
+    afterEnd: createGuess(),
   };
   byText.set(raw, name);
   return name;

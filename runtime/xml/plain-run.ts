@@ -50,6 +50,7 @@ export const readPlainRun = (
       records[open + END] = next;
       open = records[open + PARENT];
       depth--;
+      elements.latest = name.afterEnd;
       position = end + 1;
       continue;
     }

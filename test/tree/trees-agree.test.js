@@ -50,7 +50,7 @@ function copyOf({ tree, handle }, builder = new TreeBuilder()) {
   builder.startDocument();
   builder.copyContent(tree, handle);
   builder.endDocument();
-  return { tree: builder.tree, handle: builder.lastRoot };
+  return { tree: builder.tree, handle: 0 };
 }
 
 function copyWithinOneTree(item) {

@@ -1,9 +1,7 @@
 import type { QName } from "../../../runtime/atomic/qname.js";
-import { XQueryError } from "../../../runtime/errors.js";
 import { ELEMENT, type NameTest, nameTest } from "../../../runtime/tree/tree.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
-import { createParser } from "../../../runtime/xml/parser.js";
-import type { ParseSink } from "../../../runtime/xml/sink.js";
+import { elementNamesIn } from "../../../runtime/xml/element-names.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Module } from "../../expression/module.js";
 import { children } from "../../expression/traverse.js";
@@ -41,27 +39,6 @@ function describeMiss({ namespace, local }: NameTest, actual: string): string {
   if (namespace !== "") return `${problem}\n  Correct the query's namespace, or write *:${local} to match it in any.`;
   const prefixed = `--namespace ${quoteForShell(`p=${actual}`)} and write p:${local}`;
   return `${problem}\n  Add --any-namespace, or --namespace ${quoteForShell(`=${actual}`)}, or ${prefixed}.`;
-}
-
-function elementNamesIn(opening: Buffer): QName[] {
-  const names = new Set<QName>();
-  const ignore = (): void => {};
-  const sink: ParseSink = {
-    startElement: ({ qname }) => names.add(qname),
-    doctype: ignore,
-    attribute: ignore,
-    close: ignore,
-    addText: ignore,
-    comment: ignore,
-    instruction: ignore,
-  };
-  try {
-    createParser(sink, {})(opening, true);
-  } catch (error) {
-    // The opening may end anywhere, and a real error is for the run itself to report.
-    if (!(error instanceof XQueryError)) throw error;
-  }
-  return [...names];
 }
 
 /** Explains the first element that a name would have matched but for its namespace, if that name matches no other. */
