@@ -3,8 +3,17 @@ import type * as ES from "estree";
 import { locate } from "../source/locate.js";
 import type { SourceFile, Span } from "../source/span.js";
 import type { Elaborated } from "./index.js";
-import { declaration, identifier, member, object, returning, type Statement } from "./js/builders.js";
-import { dataLiteral } from "./js/data.js";
+import {
+  array,
+  declaration,
+  identifier,
+  literal,
+  member,
+  type Name,
+  object,
+  returning,
+  type Statement,
+} from "./js/builders.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import type { Unit } from "./unit.js";
@@ -14,12 +23,17 @@ const RUNTIME_ENTRY = "xqc/runtime/v1";
 export type SourceMap = EncodedSourceMap;
 
 function locator(unit: Unit): Statement[] {
+  const files = new Map<string, Name>();
   const places = unit.places.map((span) => {
     const { line, column, file } = locate(span);
-    return file === undefined ? [line, column] : [line, column, file];
+    if (file === undefined) return array([literal(line), literal(column)]);
+    const name = files.get(file) ?? unit.names.fresh("FILE");
+    files.set(file, name);
+    return array([literal(line), literal(column), name]);
   });
   return [
-    declaration("const", identifier("places"), dataLiteral(places)),
+    ...[...files].map(([file, name]) => declaration("const", name, literal(file))),
+    declaration("const", identifier("places"), array(places)),
     jsStatement`const locate = (error) => ${unit.helper("placeError")}(error, places[at]);`,
   ];
 }

@@ -32,11 +32,11 @@ export const boxFloat = (value: number): Float => new Float(Math.fround(value));
 const FLOATING_POINT = /^[ \t\r\n]*(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)[ \t\r\n]*$/;
 
 /** `undefined` if the text is not in the lexical space of xs:double. */
-export function readDouble(text: string): number | undefined {
+export const readDouble = (text: string): number | undefined => {
   const plain = readPlainNumber(text, 0, text.length);
   if (!Number.isNaN(plain)) return plain;
   return FLOATING_POINT.test(text) ? Number(text.replace("INF", "Infinity")) : undefined;
-}
+};
 
 export const parseDouble = (text: string): number =>
   readDouble(text) ?? fail("FORG0001", `cannot convert "${text.slice(0, 60)}" to xs:double`);

@@ -8,11 +8,11 @@ import { type Item, isAtomic, isNode } from "./item.js";
 import { itemAt, type Sequence } from "./sequence.js";
 
 /** A leading `/`. */
-export function documentOf(tree: Tree, node: Handle): Handle {
+export const documentOf = (tree: Tree, node: Handle): Handle => {
   const root = tree.root(node);
   if (tree.kind(root) !== DOCUMENT) fail("XPDY0050", "a path starts with /, but the context node is in no document");
   return root;
-}
+};
 
 /** The result of a path from what its last step gave: nodes are sorted, and other items are not. */
 export function pathResult(items: readonly Item[]): readonly Item[] {

@@ -12,9 +12,7 @@ export interface NameEntry {
   elements: number[] | undefined;
 }
 
-function createEntry(code: number): NameEntry {
-  return { code, name: undefined, first: -1, last: -1, elements: undefined };
-}
+const createEntry = (code: number): NameEntry => ({ code, name: undefined, first: -1, last: -1, elements: undefined });
 
 /** Numbers the expanded names of one tree. Code 0 is for nodes without a name. */
 export class NameTable {
