@@ -1,3 +1,5 @@
+// A bundler inlines the constants of a file that holds nothing else, which matters in loops over text.
+
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
@@ -7,6 +9,7 @@ export const QUOTE = 0x22;
 export const AMPERSAND = 0x26;
 export const APOSTROPHE = 0x27;
 export const PLUS = 0x2b;
+export const COMMA = 0x2c;
 export const HYPHEN = 0x2d;
 export const POINT = 0x2e;
 export const SLASH = 0x2f;
@@ -18,4 +21,11 @@ export const EQUALS = 0x3d;
 export const GREATER_THAN = 0x3e;
 export const QUESTION_MARK = 0x3f;
 export const FIRST_LETTER = 0x41;
+export const LETTER_T = 0x54;
+export const LETTER_Z = 0x5a;
+export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
 export const TILDE = 0x7e;

@@ -1,20 +1,13 @@
 import { civilDateOf, dayNumberOf, daysInMonth, MAX_YEAR, SECONDS_PER_DAY } from "../atomic/calendar.js";
 import { checkDayNumber, DateTime, type DateTimeTypeName, REFERENCE_DAY, REFERENCE_YEAR } from "../atomic/date-time.js";
 import { trimWhitespace } from "../atomic/whitespace.js";
+import { COLON, HYPHEN, LETTER_T, LETTER_Z, PLUS, POINT, ZERO } from "../characters.js";
 import { digitsValue, endOfDigits, nanosecondsOf, twoDigitsAt } from "./digits.js";
 import { failInvalid } from "./invalid.js";
 
 // Each reader takes trimmed text and an offset into it, and gives `undefined` for a wrong form.
 
 const MAX_YEAR_DIGITS = 8;
-
-const PLUS = 43;
-const HYPHEN = 45;
-const POINT = 46;
-const ZERO = 48;
-const COLON = 58;
-const LETTER_T = 84;
-const LETTER_Z = 90;
 
 /** The two digits after a separator, or -1. */
 function fieldAt(text: string, offset: number, separator: number): number {

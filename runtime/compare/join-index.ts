@@ -74,7 +74,7 @@ export class JoinIndex implements FunctionItem, JoinTable {
     this.rows.push(this.source.length - 1);
   }
 
-  /** The same for the value of a node. So are the other methods that end in `Content`. */
+  /** A method that ends in `Content` takes a node for its untyped value. */
   addContent(tree: Tree, node: Handle): void {
     const { untyped } = this;
     if (untyped === undefined) this.addKey(boxUntyped(tree.stringValue(node)));

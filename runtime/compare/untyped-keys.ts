@@ -40,7 +40,7 @@ export class UntypedKeys implements Lane {
     if (latestOwners.get(number) === source.length) return;
     latestOwners.set(number, source.length);
     this.keyNumbers.push(number);
-    this.keyRows.push(this.source.length - 1);
+    this.keyRows.push(source.length - 1);
     checkSequenceLength(this.keyRows.length);
   }
 

@@ -11,7 +11,7 @@ export const PIECE_LENGTH = 2 ** 15;
 /** The pieces of a longer input would outlive V8's young generation, and be copied twice on their way out of it. */
 export const LONG_INPUT = 2 ** 23;
 
-/** So that is read in blocks of this length for as long as it is ASCII. Node keeps such strings outside the heap. */
+/** A long input is read in blocks of this length while it is ASCII. Node keeps such strings outside the heap. */
 export const BLOCK_LENGTH = 2 ** 20;
 
 /** How far a piece may go past its length. */

@@ -95,6 +95,14 @@ test("what a loop does not change is lifted, lazily", () => {
   });
 });
 
+test("shared work is done at once in an element's content, which is read whole, but not where a caller may stop", () => {
+  const by = "share-subexpression";
+  const parts = "//order ! (string(@id), sum(line/@n) + 1, sum(line/@n) + 2)";
+  const texts = ["o1", 8, 9, "o2", 6, 7, "o3", 1, 2];
+  rewrites(`count(<e>{ ${parts} }</e>/text()[. = "${texts.join(" ")}"])`, { by, without: "lazy let", gives: [1] });
+  rewrites(parts, { by, to: "lazy let", gives: texts });
+});
+
 test("an invariant of a function is still caught by a try around the call", () => {
   const declared = "declare function local:f($i) { if ($i gt 0) then local:f($i - 1) else $i + xs:integer($s) };";
   gives(`${PROLOG} ${declared} try { local:f(1) } catch * { -1 }`, [-1]);

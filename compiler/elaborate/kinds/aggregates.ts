@@ -68,11 +68,8 @@ export function pushAverage(code: Code, { args: [operand] }: Call, consumer: Con
     code.run(js`${count}++`);
   };
   push(code, operand, { accept, weight: 0 });
-  offer(
-    code,
-    { count: "optional", value: { form: "double", code: js`${count} > 0 ? ${total} / ${count} : undefined` } },
-    consumer,
-  );
+  const average = js`${count} > 0 ? ${total} / ${count} : undefined`;
+  offer(code, { count: "optional", value: { form: "double", code: average } }, consumer);
   return true;
 }
 

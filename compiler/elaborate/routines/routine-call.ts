@@ -52,8 +52,8 @@ export class RoutineCall {
   /** Ends the function with a value, and calls it. */
   giveSingle(result: Single, hint: string): Single {
     const { count, value } = result;
-    const tree = hasTree(value) ? this.outerTree(value.tree) : undefined;
     if (!hasTree(value)) return { count, value: { form: value.form, code: this.give(value.code, hint) } };
+    const tree = this.outerTree(value.tree);
     if (tree !== undefined) return { count, value: { form: value.form, tree, code: this.give(value.code, hint) } };
     const box = orElse(this.inner, result, (node) => boxed(this.inner, node));
     return { count, value: item(this.give(box, hint)) };
