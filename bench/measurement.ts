@@ -11,6 +11,16 @@ export type Measurement =
 /** One engine's measurements, by query. A query that it was not given has none. */
 export type Results = ReadonlyMap<string, Measurement>;
 
+/** The quicker time for each query. A failure in either stands. */
+export function bestOf(latest: Results, earlier: Results | undefined): Results {
+  const best = new Map(latest);
+  for (const [name, known] of earlier ?? []) {
+    const other = latest.get(name);
+    if (known.kind !== "timed" || (other?.kind === "timed" && known.ms < other.ms)) best.set(name, known);
+  }
+  return best;
+}
+
 /** Three significant digits, without an exponent. */
 export function formatNumber(value: number): string {
   return value.toLocaleString("en", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });

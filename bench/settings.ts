@@ -6,6 +6,8 @@ export interface Settings {
   readonly measureMs: number;
   /** How long one call of a query may take. */
   readonly callLimitMs: number;
+  /** How often close contenders are timed in turn. Each keeps its best time. */
+  readonly rounds: number;
   readonly isQuick: boolean;
   /** Whether the processor's caches are emptied before each timed call. */
   readonly isCold?: boolean;
@@ -13,8 +15,8 @@ export interface Settings {
   includesQuery(benchCase: BenchCase): boolean;
 }
 
-export const FULL_TIMES = { warmUpMs: 300, measureMs: 600, callLimitMs: 6000, isQuick: false };
-export const QUICK_TIMES = { warmUpMs: 80, measureMs: 150, callLimitMs: 3000, isQuick: true };
+export const FULL_TIMES = { warmUpMs: 300, measureMs: 600, callLimitMs: 6000, rounds: 3, isQuick: false };
+export const QUICK_TIMES = { warmUpMs: 80, measureMs: 150, callLimitMs: 3000, rounds: 1, isQuick: true };
 
 /** For starting, parsing, compiling and timing, none of which should come near it. */
 export const STEP_LIMIT_MS = 120_000;

@@ -8,8 +8,6 @@ import { formatNumber } from "../measurement.js";
 import { atLeast, atMost, type Section, table } from "../report.js";
 import { type Settings, STEP_LIMIT_MS } from "../settings.js";
 
-const ROUNDS = 3;
-
 interface ParserFigures {
   readonly bytes: number;
   readonly ms: number;
@@ -37,7 +35,7 @@ async function askFresh(contender: Contender, requests: readonly Request[], sett
 /** The engines take turns and each keeps its best time, since a busy machine only ever adds time. */
 async function bestTimes(timing: Request, settings: Settings): Promise<[ms: number, libxml2Ms: number]> {
   let [ms, libxml2Ms] = [Infinity, Infinity];
-  for (let round = 0; round < (settings.isQuick ? 1 : ROUNDS); round++) {
+  for (let round = 0; round < settings.rounds; round++) {
     ms = Math.min(ms, await askFresh(XQC, [timing], settings));
     libxml2Ms = Math.min(libxml2Ms, await askFresh(LIBXML2, [timing], settings));
   }
