@@ -15,5 +15,7 @@ interface ActiveRun {
   lowest: number;
 }
 
+export const NO_LIMITS: QueryLimits = {};
+
 /** Runs are synchronous, and each restores what it found. */
-export const activeRun: ActiveRun = { limits: {}, lowest: Infinity };
+export const activeRun: ActiveRun = { limits: NO_LIMITS, lowest: Infinity };

@@ -19,6 +19,9 @@ import {
   type Tree,
 } from "../tree/tree.js";
 
+/** A DOM lists an element's attributes again each time that a walk turns to it from another. */
+const FEW_ATTRIBUTES = 8;
+
 type Pair = readonly [Sequence, Sequence];
 
 export function deepEqual(
@@ -119,7 +122,7 @@ function matchApartFromChildren(
   // Mostly both have the same names in the same order.
   let leftAttribute = leftTree.firstAttribute(left);
   let rightAttribute = rightTree.firstAttribute(right);
-  while (leftAttribute !== NONE && rightAttribute !== NONE) {
+  for (let count = 0; count < FEW_ATTRIBUTES && leftAttribute !== NONE && rightAttribute !== NONE; count++) {
     if (!nameOf(leftTree, leftAttribute).equals(nameOf(rightTree, rightAttribute))) break;
     if (!textsMatch(leftTree.stringValue(leftAttribute), rightTree.stringValue(rightAttribute), collation))
       return false;

@@ -1,4 +1,4 @@
-import { activeRun } from "../active-run.js";
+import { activeRun, NO_LIMITS } from "../active-run.js";
 import { asLimitError, XQueryError } from "../errors.js";
 import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
@@ -28,7 +28,8 @@ export function within<T>(
   work: (context: DynamicContext) => T,
 ): T {
   const { limits, lowest } = activeRun;
-  if (context.options.limits) activeRun.limits = { ...limits, ...context.options.limits };
+  const own = context.options.limits;
+  if (own) activeRun.limits = limits === NO_LIMITS ? own : { ...limits, ...own };
   activeRun.lowest = Infinity;
   try {
     return work(context);

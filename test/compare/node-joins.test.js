@@ -49,8 +49,9 @@ test("untyped keys are numbers to a number, and text to text", () => {
 test("the number of keys is bounded as a stored sequence is", () => {
   const xml = `<r><o>${times(50, (n) => `<k>${n}</k>`).join("")}</o><o/><c>1</c><c>2</c></r>`;
   const query = prepare("for $c in /r/c return count(/r/o[k = $c])");
-  const error = thrownBy(() => query.all(parseXml(xml), { limits: { sequenceLength: 20 } }));
-  assert.is(error.code, "XPDY0130");
+  for (const limits of [{ sequenceLength: 20 }, Object.create({ sequenceLength: 20 })]) {
+    assert.is(thrownBy(() => query.all(parseXml(xml), { limits })).code, "XPDY0130");
+  }
 });
 
 test.run();

@@ -72,12 +72,15 @@ test("dates sort by their instants, with or without timezones and fractions", ()
 });
 
 test("attributes are deep-equal in any order", () => {
+  const many = [..."abcdefghij"].map((name) => `${name}="1"`).join(" ");
   const pairs = [
     ['a="1" b="2" c="3"', 'a="1" c="3" b="2"', true],
     ['a="1" b="2" c="3"', 'a="1" c="2" b="3"', false],
     ['a="1" b="2"', 'a="1"', false],
     ['a="1"', 'a="1" b="2"', false],
     ['a="1"', 'a="2"', false],
+    [`${many} z="1"`, `${many} z="1"`, true],
+    [`${many} z="1"`, `${many} z="2"`, false],
   ];
   for (const [left, right, expected] of pairs) gives(`deep-equal(<e ${left}/>, <e ${right}/>)`, [expected]);
 });
