@@ -42,6 +42,18 @@ test("tags are compiled in TypeScript with JSX, nested, and through a namespace"
   assert.not.match(code, /XPST0081|runStream/);
 });
 
+test("a tag works in a script that has its own Array and Map", async () => {
+  const cases = Array.from({ length: 40 }, (_, index) => `case "k${index}" return ${index}`).join(" ");
+  const { output } = await built(
+    "main.js",
+    `import { xquery } from "xqc";
+     const Array = "taken", Map = "too";
+     const query = xquery\`switch (string(?k)) ${cases} default return -1\`;
+     console.log(query.first({ k: "k7" }), Array, Map);`,
+  );
+  assert.is(output, "7 taken too\n");
+});
+
 test("errors in a compiled tag have their place in the script", async () => {
   const script = (query) => `import { xpath } from "xqc";\nxpath\`for $a in \${"x"}\n  return ${query}\`.all();`;
   assert.match((await built("main.js", script("xs:date($a)"))).output, /^\s+at .*main\.js:3:/m);

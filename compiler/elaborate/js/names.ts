@@ -5,11 +5,14 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof var void while with yield async`;
 
-/** What code templates mention by name. */
-const FIXED = `undefined NaN Infinity Array Boolean Map Math Number Object Set String at context out input options runtime locate places
+/** The globals that generated code names. */
+export const GLOBALS: readonly string[] = ["Array", "Boolean", "Map", "Math", "Number", "Object", "Set", "String"];
+
+/** What else code templates mention by name. */
+const FIXED = `undefined NaN Infinity at context out input options runtime locate places
   query evaluate all first test serialize items projection stream streamable chunks`;
 
-const RESERVED: ReadonlySet<string> = new Set(`${KEYWORDS} ${FIXED}`.split(/\s+/));
+const RESERVED: ReadonlySet<string> = new Set([...GLOBALS, ...`${KEYWORDS} ${FIXED}`.split(/\s+/)]);
 
 export function constantCase(name: string): string {
   return name

@@ -4,6 +4,7 @@ import MagicString from "magic-string";
 import type { Node } from "ts-morph";
 import { XQueryError } from "../../../runtime/errors.js";
 import { elaborate } from "../../elaborate/index.js";
+import { GLOBALS } from "../../elaborate/js/names.js";
 import type { Printed } from "../../elaborate/js/print.js";
 import { factoryBody } from "../../elaborate/module-text.js";
 import type { CompileOptions } from "../../options.js";
@@ -19,8 +20,6 @@ export interface Transformed {
 }
 
 const RUNTIME = "xqc$runtime";
-/** The globals that generated code names, which the file may have taken for its own. */
-const GLOBALS = ["Boolean", "Math", "Number", "Object", "Set", "String"];
 
 const factoryName = (index: number): string => `xqc$query${index + 1}`;
 const blanked = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -74,6 +73,7 @@ export function compileTags(script: string, path: string, options: CompileOption
   const edited = new MagicString(code);
   for (const spent of spentImports)
     edited.overwrite(spent.getStart(), spent.getEnd(), `;${lineBreaks(spent.getText())}`);
+  // The file may have taken these names for its own.
   const hidden = GLOBALS.filter((name) => file.getLocal(name) !== undefined);
   const restored = hidden.length === 0 ? "" : ` const { ${hidden.join(", ")} } = globalThis;`;
   const factories = uses.map((use, index) => compileTag(edited, use, factoryName(index), options));
