@@ -20,12 +20,13 @@ export const joinSection: Section = {
   async run(settings) {
     const columns: Results[] = [];
     const goals: Goal[] = [];
+    const [smallCases, largeCases] = [1, 10].map((scale) => [
+      scanCase(scale),
+      ...joinCases(scale).filter(settings.includesQuery),
+    ]);
     for (const isCold of [false, true]) {
-      const atScale = (scale: number): Promise<Results> => {
-        const cases = [scanCase(scale), ...joinCases(scale).filter(settings.includesQuery)];
-        return measure(XQC, cases, { ...settings, isCold, warmUpMs: 4 * settings.warmUpMs });
-      };
-      const [small, large] = [await atScale(1), await atScale(10)];
+      const timing = { ...settings, isCold, warmUpMs: 4 * settings.warmUpMs };
+      const [small, large] = [await measure(XQC, smallCases, timing), await measure(XQC, largeCases, timing)];
       const joins = [...small.keys()].filter((name) => name !== "scan");
       for (const [name, ratio] of compare(small, large, joins).ratios) {
         goals.push(atMost(15, `${name}, scale 10 ÷ scale 1, ${isCold ? "cold" : "warm"} caches`, ratio));

@@ -3,15 +3,13 @@ import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";
 import type { Elaborated } from "./index.js";
-import { declaration, identifier, member, returning } from "./js/builders.js";
+import { returning } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
 import { STREAMABLE } from "./query-entries.js";
 
 /** Evaluates a main module's code in this process. */
 export function instantiate({ unit, sections }: Elaborated): Streamable {
-  const helpers = [...unit.imports].map(([name, local]) =>
-    declaration("const", local, member(identifier("runtime"), name)),
-  );
+  const helpers = unit.helpersFrom("runtime");
   const opening = unit.printer.print([...helpers, jsStatement`const locate = (error) => places(error, at);`]);
   const body = [opening, ...sections, unit.printer.print([returning(STREAMABLE)])].map(({ text }) => text).join("");
   const { places } = unit;

@@ -8,7 +8,6 @@ import {
   declaration,
   identifier,
   literal,
-  member,
   type Name,
   object,
   returning,
@@ -96,9 +95,6 @@ export function moduleText(
 /** Prints the body of a function that returns the exports. `runtime` names the namespace that holds the helpers. */
 export function factoryBody({ unit, sections, exports }: Elaborated, runtime: string): Printed[] {
   const locating = locator(unit);
-  const helpers = [...unit.imports].map(([helper, local]) =>
-    declaration("const", local, member(identifier(runtime), helper)),
-  );
   const ending = returning(object(Object.fromEntries(exports)));
-  return [unit.printer.print([...helpers, ...locating]), ...sections, unit.printer.print([ending])];
+  return [unit.printer.print([...unit.helpersFrom(runtime), ...locating]), ...sections, unit.printer.print([ending])];
 }

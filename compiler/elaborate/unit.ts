@@ -2,7 +2,7 @@ import type { GlobalVariable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
 import type { CallingForms } from "./calling-forms.js";
-import { call, declaration, type Js, type Name, type Statement } from "./js/builders.js";
+import { call, declaration, identifier, type Js, member, type Name, type Statement } from "./js/builders.js";
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
 import { type Printed, Printer, pureCalls } from "./js/print.js";
@@ -50,6 +50,11 @@ export class Unit {
       this.imports.set(name, local);
     }
     return local;
+  }
+
+  /** Declares the helpers as members of a namespace, for code that cannot import them. */
+  helpersFrom(namespace: string): Statement[] {
+    return [...this.imports].map(([name, local]) => declaration("const", local, member(identifier(namespace), name)));
   }
 
   call(name: HelperName, ...args: Js[]): Js {

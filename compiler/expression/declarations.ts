@@ -1,4 +1,5 @@
 import type { FunctionSignature } from "../../runtime/types/sequence-type.js";
+import type { Expression } from "./expression.js";
 import type { GlobalVariable, Module, UserFunction } from "./module.js";
 
 /** `order-total` becomes `orderTotal`. Whatever cannot be in an identifier goes. */
@@ -40,4 +41,10 @@ const MANY_FUNCTIONS = 200;
 /** Whether the module is likely a generated one, for which analyses trade a little precision for fewer passes. */
 export function hasManyFunctions(module: Module): boolean {
   return module.functions.length > MANY_FUNCTIONS;
+}
+
+/** The query's body, those of its functions, and the values of its variables. */
+export function bodiesOf({ body, functions, globals }: Module): Expression[] {
+  const bodies = [body, ...functions.map((declared) => declared.body), ...globals.map(({ value }) => value)];
+  return bodies.filter((each) => each !== undefined);
 }

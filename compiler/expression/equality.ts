@@ -49,8 +49,14 @@ function computeStructure(expression: Expression): Structure {
   const isCommutative = commutes(expression);
   let hash = 0;
   for (const operand of operands) hash = ((isCommutative ? hash : Math.imul(hash, 31)) + hashOf(operand)) | 0;
-  for (let index = 0; index < label.length; index++) hash = Math.imul(hash ^ label.charCodeAt(index), 16777619);
-  return { label, operands, isCommutative, hash };
+  return { label, operands, isCommutative, hash: mixText(hash, label) };
+}
+
+/** A hash with a text added to it. */
+export function mixText(start: number, text: string): number {
+  let hash = start;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
+  return hash;
 }
 
 /** `b > a` is `a < b`. */

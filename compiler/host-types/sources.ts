@@ -1,4 +1,5 @@
 import type { Clause } from "../expression/clause.js";
+import { bodiesOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Module, Variable } from "../expression/module.js";
 import { forEachDescendant } from "../expression/traverse.js";
@@ -9,12 +10,7 @@ const SELECTORS =
 
 /** Visits every expression of a module, those in its functions and variables too. */
 export function forEachExpression(module: Module, visit: (expression: Expression) => void): void {
-  const bodies = [
-    module.body,
-    ...module.globals.map(({ value }) => value),
-    ...module.functions.map(({ body }) => body),
-  ];
-  for (const body of bodies) if (body !== undefined) forEachDescendant(body, visit);
+  for (const body of bodiesOf(module)) forEachDescendant(body, visit);
 }
 
 type Binding = readonly [Variable, Expression];

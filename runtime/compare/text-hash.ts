@@ -11,8 +11,3 @@ export function hashText(text: string, start: number, stop: number): number {
   }
   return hash & 0x3fffffff;
 }
-
-/** The size of a table that is at most half full with so many entries: a power of two. */
-export function tableSizeFor(entries: number): number {
-  return 2 ** (33 - Math.clz32(Math.max(entries, 2) - 1));
-}

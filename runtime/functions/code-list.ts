@@ -1,5 +1,5 @@
 // `contains(" EUR GBP USD ", concat(" ", $code, " "))` is how rule sets test for a member of a list.
-import { hashText, tableSizeFor } from "../compare/text-hash.js";
+import { hashText } from "../compare/text-hash.js";
 
 /** A constant text, taken to be a list whose separator is its first character. */
 export interface CodeList {
@@ -53,4 +53,9 @@ function hashMembers(text: string): Int32Array {
     start = stop;
   }
   return starts;
+}
+
+/** The size of a table that is at most half full with so many entries: a power of two. */
+function tableSizeFor(entries: number): number {
+  return 2 ** (33 - Math.clz32(Math.max(entries, 2) - 1));
 }

@@ -38,7 +38,7 @@ export interface XmlName {
   treeId: number;
   /** Its part of a record's tag in that tree, if a node with this name needs no more than its record; else 0. */
   plainTag: number;
-  /** The number of the tag that last had this attribute. */
+  /** The tag that last had this attribute: its number or, in a plain run, the complement of its handle. */
   lastTag: number;
   declared: DeclaredAttributes | undefined;
   readonly afterName: Guess;

@@ -1,3 +1,5 @@
+import { bodiesOf } from "../../expression/declarations.js";
+import { mixText } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Module } from "../../expression/module.js";
 import { sizeOf } from "../../expression/properties/properties.js";
@@ -39,12 +41,7 @@ export class Repeats {
     module: Module,
     private readonly policy: RepeatPolicy,
   ) {
-    const bodies = [
-      module.body,
-      ...module.globals.map(({ value }) => value),
-      ...module.functions.map(({ body }) => body),
-    ];
-    for (const body of bodies) if (body !== undefined) this.visit(body);
+    for (const body of bodiesOf(module)) this.visit(body);
   }
 
   /** How many have its shape, if that is enough inside code that stands for `outerCopies`; else 0. */
@@ -57,7 +54,7 @@ export class Repeats {
 
   private visit(expression: Expression): Shape {
     const { kind } = expression;
-    let hash = hashText(labelOf(expression));
+    let hash = mixText(0, labelOf(expression));
     let hasNodes = kind === "AxisStep" || kind === "ElementConstructor";
     let hasCalls = kind === "UserCall" || kind === "DynamicCall";
     for (const operand of children(expression)) {
@@ -79,10 +76,4 @@ function labelOf(expression: Expression): string {
   if (expression.kind === "AxisStep") return expression.axis;
   if (expression.kind === "BuiltInCall") return expression.callee.id;
   return "operator" in expression ? expression.operator : expression.kind;
-}
-
-function hashText(text: string): number {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
-  return hash;
 }

@@ -1,4 +1,5 @@
 import { build } from "../../expression/build.js";
+import { bodiesOf } from "../../expression/declarations.js";
 import { areEqual } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
@@ -28,7 +29,7 @@ export function propagateConstantArguments(module: Module, globals: GlobalVariab
 }
 
 /** `undefined` for a parameter whose argument varies. */
-function findConstantArguments({ body, functions, globals }: Module): Map<Variable, Expression | undefined> {
+function findConstantArguments(module: Module): Map<Variable, Expression | undefined> {
   const constants = new Map<Variable, Expression | undefined>();
   const note = (parameter: Variable, argument: Expression): void => {
     if (isReferenceTo(argument, parameter)) return;
@@ -38,8 +39,7 @@ function findConstantArguments({ body, functions, globals }: Module): Map<Variab
       : isConstant(argument);
     constants.set(parameter, isSame ? argument : undefined);
   };
-  for (const root of [body, ...functions.map((each) => each.body), ...globals.map((each) => each.value)]) {
-    if (root === undefined) continue;
+  for (const root of bodiesOf(module)) {
     forEachDescendant(root, (call) => {
       if (call.kind !== "UserCall") return;
       for (const [index, { variable }] of call.callee.parameters.entries()) note(variable, call.args[index]);

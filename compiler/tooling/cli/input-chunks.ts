@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { createGunzip } from "node:zlib";
+import { LINE_FEED } from "../../../runtime/characters.js";
 import { XQueryError } from "../../../runtime/errors.js";
 import { inputName, STANDARD_INPUT_PATH } from "./inputs.js";
 import { readChunks, STANDARD_INPUT } from "./standard-streams.js";
@@ -8,8 +9,6 @@ export type Chunks = AsyncIterable<Buffer>;
 
 /** Hears how many bytes have been read, and of how many if that is known. */
 export type OnRead = (bytes: number, total: number | undefined) => void;
-
-export const LINE_FEED = 0x0a;
 
 /** Bounds what one step of unpacking can give, which is about a thousand times as much. */
 const PACKED_STEP_BYTES = 1 << 14;

@@ -1,6 +1,8 @@
 import { extname } from "node:path";
+import { isWhitespace } from "../../../runtime/atomic/whitespace.js";
+import { LINE_FEED } from "../../../runtime/characters.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
-import { type Chunks, LINE_FEED } from "./input-chunks.js";
+import type { Chunks } from "./input-chunks.js";
 import { inputName, parseJson, withoutGzipExtension } from "./inputs.js";
 
 export interface JsonValue {
@@ -11,8 +13,7 @@ export interface JsonValue {
 
 const LINES_EXTENSIONS = [".jsonl", ".ndjson"];
 
-const isBlank = (line: Buffer): boolean =>
-  line.every((byte) => byte === 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d);
+const isBlank = (line: Buffer): boolean => line.every(isWhitespace);
 
 /** The lines that each chunk completes, with their line feeds. */
 async function* readLines(chunks: Chunks): AsyncGenerator<Buffer[], void> {

@@ -2,7 +2,7 @@ import type { QName } from "../../../runtime/atomic/qname.js";
 import { ELEMENT, type NameTest, nameTest } from "../../../runtime/tree/tree.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { elementNamesIn } from "../../../runtime/xml/element-names.js";
-import type { Expression } from "../../expression/expression.js";
+import { bodiesOf } from "../../expression/declarations.js";
 import type { Module } from "../../expression/module.js";
 import { children } from "../../expression/traverse.js";
 import type { Chunks } from "./input-chunks.js";
@@ -12,10 +12,9 @@ import type { Tell } from "./standard-streams.js";
 const OPENING_BYTES = 1 << 18;
 
 /** The element names that a query's steps look for. */
-function soughtNames({ body, functions, globals }: Module): NameTest[] {
+function soughtNames(module: Module): NameTest[] {
   const names = new Map<string, NameTest>();
-  const roots = [body, ...functions.map((declared) => declared.body), ...globals.map(({ value }) => value)];
-  const pending: Expression[] = roots.filter((root) => root !== undefined);
+  const pending = bodiesOf(module);
   for (const expression of pending) {
     for (const child of children(expression)) pending.push(child);
     if (expression.kind !== "AxisStep" || expression.test.kind !== "node") continue;
