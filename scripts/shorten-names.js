@@ -10,7 +10,8 @@ export const INTERNAL_NAMES =
   checkClosed noteLines joined roots codes isHtml reserve idType isAnyType aliases texts follower binding
   declarations declared defaults elements nesting origin pieces entry
   attributeNames openNames openedAt depthLimit innermost plainTag unprefixed byText byHash latest bindings
-  lowest added outer contextItem openCount nextHandle openHandle afterName afterEnd qname lastRoot`.split(/\s+/);
+  lowest added outer contextItem openCount nextHandle openHandle afterName afterEnd qname lastRoot
+  documentUri`.split(/\s+/);
 
 const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"];
 const SHORT_NAMES = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];

@@ -1,5 +1,5 @@
 import { GREATER_THAN } from "../characters.js";
-import { BLOCK_LENGTH } from "./input.js";
+import { decodeBlock } from "./ascii-blocks.js";
 
 /** Reports bytes that cannot be decoded, with the text of the chunk before them. */
 export type RefuseBytes = (message: string, validText: string) => never;
@@ -34,25 +34,10 @@ export const createXmlDecoder = (refuse: RefuseBytes): Decode => {
     const ready = isUtf8 && !isLast ? wholeUtf8Length(bytes) : bytes.length;
     held = bytes.slice(decode ? ready : 0);
     const whole = bytes.subarray(0, ready);
-    const ascii = isUtf8 && ready >= BLOCK_LENGTH ? asciiByHost(whole) : undefined;
+    const ascii = isUtf8 ? decodeBlock(whole) : undefined;
     // Node decodes UTF-8 several times faster when it is not asked to carry a character over.
     return ascii ?? decode?.(whole, isLast || isUtf8) ?? "";
   };
-};
-
-/** What is used of Node. */
-interface Host {
-  readonly Buffer?: {
-    from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: "latin1"): string };
-    byteLength(text: string): number;
-  };
-}
-
-/** The text of bytes that are all ASCII, where the host has a `Buffer`. */
-const asciiByHost = (bytes: Uint8Array): string | undefined => {
-  const { Buffer: host }: object & Host = globalThis;
-  const text = host?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1") ?? "";
-  return host?.byteLength(text) === bytes.length ? text : undefined;
 };
 
 /** The length without a last character that may be incomplete. */

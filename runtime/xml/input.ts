@@ -8,12 +8,6 @@ export type XmlInput = string | Uint8Array | ArrayBuffer;
  */
 export const PIECE_LENGTH = 2 ** 15;
 
-/** The pieces of a longer input would outlive V8's young generation, and be copied twice on their way out of it. */
-export const LONG_INPUT = 2 ** 23;
-
-/** A long input is read in blocks of this length while it is ASCII. Node keeps such strings outside the heap. */
-export const BLOCK_LENGTH = 2 ** 20;
-
 /** How far a piece may go past its length. */
 const SLACK = 4096;
 

@@ -1,8 +1,10 @@
 import { asLimitError } from "../errors.js";
+import { RecordWriter } from "../tree/native/record-writer.js";
+import { blockLength, LONG_INPUT, LONGEST_BLOCK } from "./ascii-blocks.js";
 import { createContentReader } from "./content.js";
 import { createXmlDecoder, type Decode } from "./decode.js";
 import { refuse } from "./errors.js";
-import { BLOCK_LENGTH, findForbidden, LONG_INPUT, PIECE_LENGTH, pieceAt, toBytes } from "./input.js";
+import { findForbidden, PIECE_LENGTH, pieceAt, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
 import type { ParseSink } from "./sink.js";
 import { createScanner, lineAt } from "./state.js";
@@ -37,15 +39,14 @@ export const createParser = (
       return refuse(scanner, message, fillBuffer().length);
     });
     let start = 0;
-    let isAscii = true;
+    // A sink that keeps only some nodes lets most pieces die young.
+    let length = bytes.length > LONG_INPUT && sink instanceof RecordWriter ? LONGEST_BLOCK : PIECE_LENGTH;
     do {
-      const isBlock: boolean = isAscii && start > 0 && bytes.length > LONG_INPUT;
-      const piece = pieceAt(bytes, start, isBlock ? BLOCK_LENGTH : PIECE_LENGTH);
+      length = blockLength(bytes, start, length);
+      const piece = pieceAt(bytes, start, length);
       start += piece.length;
       const isLastPiece = isLast && start >= bytes.length;
-      const text = decode(piece, isLastPiece);
-      isAscii &&= text.length === piece.length;
-      writeText(text, isLastPiece);
+      writeText(decode(piece, isLastPiece), isLastPiece);
     } while (start < bytes.length);
   }
 
