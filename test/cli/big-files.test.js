@@ -85,6 +85,28 @@ test("gzip is unpacked, from a file or from standard input", () => {
   assert.match(stderr, new RegExp(`cut short.*cut.xml.gz:(${count + 1}|${count + 2}):`, "s"));
 });
 
+test("JSON Lines may be UTF-16, and a chunk may end inside a character", () => {
+  const count = 20_000;
+  // U+010A has the byte of a line feed.
+  const text = `\uFEFF${'{"s":"😀Ċ😀"}\r\n'.repeat(count)}`;
+  const little = Buffer.from(text, "utf16le");
+  const saved = scratchProject({
+    "little.jsonl": little,
+    "big.log": Buffer.from(little).swap16(),
+    "unmarked.ndjson.gz": gzipSync(little.subarray(2)),
+    "pretty.txt": Buffer.from('{\n"s": "Ċ"\n}', "utf16le"),
+    "lone.jsonl": Buffer.from(`${text}{"s":"\uD83Dx"}\n`, "utf16le"),
+    "cut.jsonl": little.subarray(0, -5),
+  });
+  const read = (file) => saved.xqc(["run", "-e", "?s", file]);
+  for (const file of ["little.jsonl", "big.log", "unmarked.ndjson.gz"]) {
+    assert.is(read(file).stdout, "😀Ċ😀\n".repeat(count), file);
+  }
+  assert.is(read("pretty.txt").stdout, "Ċ\n");
+  assert.match(read("lone.jsonl").stderr, new RegExp(`not valid UTF-16LE[^]*lone.jsonl:${count + 1}:7`));
+  assert.match(read("cut.jsonl").stderr, new RegExp(`not valid UTF-16LE[^]*cut.jsonl:${count}:13`));
+});
+
 test("JSON Lines runs the query once a line", () => {
   assert.is(run("?n", "events.jsonl", "events.ndjson.gz").stdout, lines(4));
   assert.is(project.xqc(["run", "-e", "?n", "-"], { input: '\n{\n"n": 1\n}\n' }).stdout, "1\n");

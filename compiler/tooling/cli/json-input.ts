@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import { isWhitespace } from "../../../runtime/atomic/whitespace.js";
 import { LINE_FEED } from "../../../runtime/characters.js";
-import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import type { Chunks } from "./input-chunks.js";
 import { inputName, parseJson, withoutGzipExtension } from "./inputs.js";
+import { asUtf8 } from "./transcode.js";
 
 export interface JsonValue {
   readonly value: unknown;
@@ -67,14 +67,14 @@ export async function* readJsonValues(
 ): AsyncGenerator<Iterable<JsonValue>, void> {
   const file = inputName(path);
   const extension = extname(withoutGzipExtension(path)).toLowerCase();
-  if (extension === ".json" || evidentEncoding(start)?.startsWith("utf-16")) {
+  if (extension === ".json") {
     yield [await readWhole(chunks, file)];
     return;
   }
   let isLines: boolean | undefined = LINES_EXTENSIONS.includes(extension) || undefined;
   const held: Buffer[] = [];
   let lineNumber = 1;
-  for await (const lines of readLines(chunks)) {
+  for await (const lines of readLines(asUtf8(start, chunks, file))) {
     const first = isLines === undefined ? lines.find((line) => !isBlank(line)) : undefined;
     if (first !== undefined) isLines = isWholeValue(first);
     if (isLines) yield parseLines(lines, lineNumber, file);
