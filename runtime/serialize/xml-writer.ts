@@ -1,11 +1,11 @@
 import type { NameMarkup, NamespaceBindings, QName } from "../atomic/qname.js";
-import { AMPERSAND, GREATER_THAN, LESS_THAN, SPACE, TILDE } from "../characters.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
 import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import type { Receiver } from "../tree/receiver.js";
 import { replayContent } from "../tree/replay.js";
 import type { Handle, Tree } from "../tree/tree.js";
 import { GrowingText } from "./growing-text.js";
+import { isPlainText, isPlainValue } from "./plain-text.js";
 
 // How much of the innermost start tag is written. Most have no attributes, and go out in one piece.
 const UNWRITTEN = 0;
@@ -49,11 +49,11 @@ export class XmlWriter implements Receiver {
 
   attribute(name: QName, value: string): void {
     this.#openTag();
-    this.#out.append(`${name.markup(markupOf).attribute}${isShortAndPlain(value) ? value : escapeAttribute(value)}"`);
+    this.#out.append(`${name.markup(markupOf).attribute}${isPlainValue(value) ? value : escapeAttribute(value)}"`);
   }
 
   text(value: string): void {
-    this.#content(isShortAndPlain(value) ? value : escapeText(value));
+    this.#content(isPlainText(value) ? value : escapeText(value));
   }
 
   comment(value: string): void {
@@ -93,19 +93,6 @@ export class XmlWriter implements Receiver {
       this.#out.append(` ${declarationName(prefix)}="${escapeAttribute(uri)}"`);
     }
   }
-}
-
-/** Up to this length, a look at each character is quicker than starting a regular expression. */
-const SHORT_TEXT = 20;
-
-function isShortAndPlain(text: string): boolean {
-  if (text.length > SHORT_TEXT) return false;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const isPlain = code > GREATER_THAN ? code <= TILDE : code < LESS_THAN && (code > AMPERSAND || code === SPACE);
-    if (!isPlain) return false;
-  }
-  return true;
 }
 
 function markupOf(name: string): NameMarkup {

@@ -16,6 +16,34 @@ test("escaping keeps every character through a parse", () => {
   raises(".", "SERE0006", { entry: "serialize", input: "\u0001" });
 });
 
+test("a character is escaped wherever it stands, in a text of any length", () => {
+  const characters = [
+    ["<", "&lt;", "&lt;"],
+    [">", "&gt;", "&gt;"],
+    ["&", "&amp;", "&amp;"],
+    ['"', '"', "&quot;"],
+    ["\t", "\t", "&#x9;"],
+    ["\n", "\n", "&#xA;"],
+    ["\r", "&#xD;", "&#xD;"],
+    ["\x7f", "&#x7F;", "&#x7F;"],
+    ["\u2028", "&#x2028;", "&#x2028;"],
+    ["😀", "😀", "😀"],
+  ];
+  const surroundings = [1, 20, 21, 22, 23, 24].flatMap((length) =>
+    Array.from({ length }, (_, place) => ["x".repeat(place), "y".repeat(length - place - 1)]),
+  );
+  for (const [character, inText, inAttribute] of characters) {
+    const input = surroundings.map((sides) => sides.join(character));
+    const elements = surroundings.map((sides) => `<a b="${sides.join(inAttribute)}">${sides.join(inText)}</a>`);
+    serializes('?* ! <a b="{.}">{.}</a>', elements.join(""), { input });
+  }
+});
+
+test("the last character of a very long text is escaped", () => {
+  const plain = "x".repeat(20_000_001);
+  serializes("<a>{.}</a>", `<a>${plain}&lt;</a>`, { input: `${plain}<` });
+});
+
 test("what has no place in a document is refused", () => {
   for (const query of ["attribute a {}", "namespace p {'urn:p'}", "map {}", "true#0"]) {
     refuses(query, undefined, "SENR0001");

@@ -2,7 +2,7 @@ import { fail } from "../../errors.js";
 
 // Besides markup: what a parser would normalize (line ends, and white space in attributes), and control characters.
 // Both are global, for `replace`. That leaves `lastIndex` at 0, and so does a `test` that fails.
-const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+export const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 
 export const escapeText = (text: string): string =>

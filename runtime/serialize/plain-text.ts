@@ -1,0 +1,41 @@
+import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, SPACE, TAB, TILDE } from "../characters.js";
+import { SPECIAL_IN_TEXT } from "../tree/markup/escape.js";
+
+// Quick tests for strings that escaping would leave as they are. They may refuse a plain string, and never the reverse.
+
+/** Up to this length, a look at each character is quicker than starting a regular expression. */
+const SHORT_TEXT = 20;
+
+let plainRun: RegExp | undefined;
+
+export function isPlainText(text: string): boolean {
+  if (text.length > SHORT_TEXT) {
+    plainRun ??= runWithout(SPECIAL_IN_TEXT);
+    plainRun.lastIndex = 0;
+    return plainRun.test(text) && plainRun.lastIndex === text.length;
+  }
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (!isPlainCode(code) && code !== LINE_FEED && code !== TAB) return false;
+  }
+  return true;
+}
+
+/** For an attribute's value. */
+export function isPlainValue(value: string): boolean {
+  if (value.length > SHORT_TEXT) return false;
+  for (let index = 0; index < value.length; index++) {
+    if (!isPlainCode(value.charCodeAt(index))) return false;
+  }
+  return true;
+}
+
+function isPlainCode(code: number): boolean {
+  return code > GREATER_THAN ? code <= TILDE : code < LESS_THAN && (code > AMPERSAND || code === SPACE);
+}
+
+/** Matches up to the first character of a negated class. V8 reads four characters a turn far more quickly than one. */
+function runWithout(special: RegExp): RegExp {
+  const plain = special.source.replace("[^", "[");
+  return new RegExp(`(?:${plain.repeat(4)})*${plain}*`, "y");
+}
