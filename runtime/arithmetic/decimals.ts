@@ -35,11 +35,21 @@ function unscaledAt(value: DecimalValue, scale: number): Integer {
 }
 
 export function addDecimals(left: DecimalValue, right: DecimalValue): DecimalValue {
+  // A sum starts at zero, and amounts of one kind mostly share a scale.
+  if (isDecimal(right)) {
+    if (left === 0) return right;
+    if (isDecimal(left) && left.scale === right.scale) {
+      return decimal(addIntegers(left.unscaled, right.unscaled), left.scale);
+    }
+  }
   const scale = Math.max(scaleOf(left), scaleOf(right));
   return resultOf(left, right, addIntegers(unscaledAt(left, scale), unscaledAt(right, scale)), scale);
 }
 
 export function subtractDecimals(left: DecimalValue, right: DecimalValue): DecimalValue {
+  if (isDecimal(left) && isDecimal(right) && left.scale === right.scale) {
+    return decimal(subtractIntegers(left.unscaled, right.unscaled), left.scale);
+  }
   const scale = Math.max(scaleOf(left), scaleOf(right));
   return resultOf(left, right, subtractIntegers(unscaledAt(left, scale), unscaledAt(right, scale)), scale);
 }

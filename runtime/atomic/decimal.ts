@@ -87,8 +87,10 @@ export function toDecimal(value: DecimalValue): Decimal {
 /** Negative, zero or positive. */
 export function compareDecimals(left: DecimalValue, right: DecimalValue): number {
   const difference = scaleOf(left) - scaleOf(right);
-  const a = shiftLeft(unscaledOf(left), Math.max(-difference, 0));
-  const b = shiftLeft(unscaledOf(right), Math.max(difference, 0));
+  let a = unscaledOf(left);
+  let b = unscaledOf(right);
+  if (difference < 0) a = shiftLeft(a, -difference);
+  else if (difference > 0) b = shiftLeft(b, difference);
   if (a < b) return -1;
   return a > b ? 1 : 0;
 }
@@ -132,8 +134,10 @@ export function readDecimalAt(text: string, start: number, stop: number): Decima
   const first = sign === HYPHEN || sign === PLUS ? start + 1 : start;
   let unscaled = 0;
   let point = -1;
+  let last = 0;
   for (let index = first; index < stop; index++) {
     const code = text.charCodeAt(index);
+    last = code;
     if (code >= ZERO && code <= NINE) unscaled = unscaled * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = index;
     else return undefined;
@@ -142,7 +146,9 @@ export function readDecimalAt(text: string, start: number, stop: number): Decima
   if (digitCount === 0) return undefined;
   const scale = point < 0 ? 0 : stop - point - 1;
   if (digitCount > 15) return bigDecimal(BigInt(text.slice(start, stop).replace(".", "")), scale);
-  return decimal(sign === HYPHEN ? 0 - unscaled : unscaled, scale);
+  if (sign === HYPHEN) unscaled = 0 - unscaled;
+  // The last digit tells sooner than a division whether the scale is as small as it can be.
+  return last === ZERO ? decimal(unscaled, scale) : new Decimal(unscaled, scale);
 }
 
 export function parseDecimal(text: string): Decimal {

@@ -18,6 +18,20 @@ test("idiv truncates, and mod takes the sign of the dividend", () => {
   gives("7 idiv -2, -7 idiv 2, 7 mod -2, -7 mod 2, 7.5 idiv 2, -7.5 mod 2, 7.5e0 idiv 2", [-3, -3, 1, -1, 3, -1.5, 3]);
 });
 
+test("decimals of one scale or of two add, subtract and compare in their shortest form", () => {
+  const query = `let $a := xs:decimal(?1), $b := xs:decimal(?2)
+    return string-join(($a + $b, $a - $b, sum(($a, $b)), $a lt $b, $a eq $b), " ")`;
+  const cases = [
+    ["1.25", "0.75", "2 0.5 2 false false"],
+    ["1.50", "1.5", "3 0 3 false true"],
+    ["-0.", "0.00", "0 0 0 false true"],
+    ["10.", "10.01", "20.01 -0.01 20.01 true false"],
+    ["900719925474099.1", "0.2", "900719925474099.3 900719925474098.9 900719925474099.3 false false"],
+  ];
+  for (const [left, right, expected] of cases) gives(query, [expected], { input: [left, right] });
+  gives("(0 + xs:decimal(.)) instance of xs:integer", [false], { input: "2" });
+});
+
 test("decimals are exact", () => {
   serializes("0.1 + 0.2, 1.10 * 1.10, 0.3 - 0.30, 19.99 * 3", "0.3 1.21 0 59.97");
   serializes("123456789012345678.9 + 0.000000001", "123456789012345678.900000001");
