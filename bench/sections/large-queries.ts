@@ -2,10 +2,10 @@ import { statSync } from "node:fs";
 import type { BenchCase } from "../cases/case.js";
 import { generatedParserCase } from "../cases/generated-parser.js";
 import { ruleSetCase } from "../cases/rule-set.js";
-import { type Contender, SAXON, XQC } from "../contenders.js";
+import { SAXON, XQC } from "../contenders.js";
 import { scratchPath } from "../folders.js";
 import { measure } from "../measure.js";
-import { formatCell, formatNumber, type Measurement } from "../measurement.js";
+import { bestOf, formatCell, formatNumber, type Measurement, type Results } from "../measurement.js";
 import { atLeast, atMost, type Section, table } from "../report.js";
 import type { Settings } from "../settings.js";
 
@@ -20,17 +20,21 @@ const runMs = (measurement?: Measurement): number => (measurement?.kind === "tim
 const compileMs = (measurement?: Measurement): number =>
   measurement?.kind === "timed" ? measurement.compileMs : Number.NaN;
 
-/** Each query gets a new process, so that its compile is a cold one. */
+/** The engines take turns, each in a new process, so that every compile is a cold one. */
 async function measureCold(
   benchCase: BenchCase,
   settings: Settings,
   ourWarmUpMs = settings.warmUpMs,
 ): Promise<Figures> {
-  const on = async (contender: Contender, warmUpMs = settings.warmUpMs): Promise<Measurement | undefined> =>
-    (await measure(contender, [benchCase], { ...settings, warmUpMs })).get(benchCase.name);
-  const ours = await on(XQC, ourWarmUpMs);
+  let ourBest: Results | undefined;
+  let saxonBest: Results | undefined;
+  for (let round = 0; round < settings.rounds; round++) {
+    ourBest = bestOf(await measure(XQC, [benchCase], { ...settings, warmUpMs: ourWarmUpMs }), ourBest);
+    saxonBest = bestOf(await measure(SAXON, [benchCase], settings), saxonBest);
+  }
+  const ours = ourBest?.get(benchCase.name);
   const moduleBytes = ours?.kind === "timed" ? statSync(scratchPath(`${benchCase.name}.xq.js`)).size : Number.NaN;
-  return { benchCase, ours, saxon: await on(SAXON), moduleBytes };
+  return { benchCase, ours, saxon: saxonBest?.get(benchCase.name), moduleBytes };
 }
 
 function row({ benchCase, ours, saxon, moduleBytes }: Figures): string[] {
@@ -48,8 +52,10 @@ export const largeQuerySection: Section = {
     // A JVM that has run nothing else needs far longer to warm up, and so does this much JavaScript. Both get as long.
     const warmUpMs = 5 * settings.warmUpMs;
     const rules = await measureCold(ruleSetCase(), { ...settings, warmUpMs }, warmUpMs * (SAXON.warmUpFactor ?? 1));
-    const small = await measureCold(generatedParserCase(0.5), settings);
-    const large = await measureCold(generatedParserCase(2), settings);
+    // These are measured for their compile, which takes seconds.
+    const once = { ...settings, rounds: 1 };
+    const small = await measureCold(generatedParserCase(0.5), once);
+    const large = await measureCold(generatedParserCase(2), once);
     const all = [rules, small, large];
     return {
       markdown: table(HEADER, all.map(row)),
