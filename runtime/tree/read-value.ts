@@ -10,5 +10,5 @@ export function readValue<T, State>(tree: Tree, node: Handle, read: RangeReader<
 
 /** The string value cast to xs:decimal. */
 export function decimalValue(tree: Tree, node: Handle): Decimal {
-  return readValue(tree, node, readDecimalAt, undefined) ?? parseDecimal(tree.stringValue(node));
+  return tree.readValue?.(node, readDecimalAt, undefined) ?? parseDecimal(tree.stringValue(node));
 }
