@@ -3,7 +3,7 @@ import { type BenchCase, isRightResult } from "./cases/case.js";
 import type { Contender } from "./contenders.js";
 import { EngineError, EngineProcess, TimeLimitError } from "./engine-process.js";
 import { scratchPath } from "./folders.js";
-import { describeMeasurement, type Measurement, type Results } from "./measurement.js";
+import { bestOf, describeMeasurement, type Measurement, type Results } from "./measurement.js";
 import { type Settings, STEP_LIMIT_MS } from "./settings.js";
 
 export function showProgress(line: string): void {
@@ -59,4 +59,19 @@ export async function measure(contender: Contender, cases: readonly BenchCase[],
   }
   await engine?.stop();
   return results;
+}
+
+/** Each engine's best results over the rounds. `turnsOf` gives a round's engines in order, each with its settings. */
+export async function measureInTurns(
+  cases: readonly BenchCase[],
+  rounds: number,
+  turnsOf: (round: number) => readonly (readonly [Contender, Settings])[],
+): Promise<ReadonlyMap<Contender, Results>> {
+  const best = new Map<Contender, Results>();
+  for (let round = 0; round < rounds; round++) {
+    for (const [contender, settings] of turnsOf(round)) {
+      best.set(contender, bestOf(await measure(contender, cases, settings), best.get(contender)));
+    }
+  }
+  return best;
 }

@@ -4,8 +4,8 @@ import { generatedParserCase } from "../cases/generated-parser.js";
 import { ruleSetCase } from "../cases/rule-set.js";
 import { SAXON, XQC } from "../contenders.js";
 import { scratchPath } from "../folders.js";
-import { measure } from "../measure.js";
-import { bestOf, formatCell, formatNumber, type Measurement, type Results } from "../measurement.js";
+import { measureInTurns } from "../measure.js";
+import { formatCell, formatNumber, type Measurement } from "../measurement.js";
 import { atLeast, atMost, type Section, table } from "../report.js";
 import type { Settings } from "../settings.js";
 
@@ -26,15 +26,13 @@ async function measureCold(
   settings: Settings,
   ourWarmUpMs = settings.warmUpMs,
 ): Promise<Figures> {
-  let ourBest: Results | undefined;
-  let saxonBest: Results | undefined;
-  for (let round = 0; round < settings.rounds; round++) {
-    ourBest = bestOf(await measure(XQC, [benchCase], { ...settings, warmUpMs: ourWarmUpMs }), ourBest);
-    saxonBest = bestOf(await measure(SAXON, [benchCase], settings), saxonBest);
-  }
-  const ours = ourBest?.get(benchCase.name);
+  const best = await measureInTurns([benchCase], settings.rounds, () => [
+    [XQC, { ...settings, warmUpMs: ourWarmUpMs }],
+    [SAXON, settings],
+  ]);
+  const ours = best.get(XQC)?.get(benchCase.name);
   const moduleBytes = ours?.kind === "timed" ? statSync(scratchPath(`${benchCase.name}.xq.js`)).size : Number.NaN;
-  return { benchCase, ours, saxon: saxonBest?.get(benchCase.name), moduleBytes };
+  return { benchCase, ours, saxon: best.get(SAXON)?.get(benchCase.name), moduleBytes };
 }
 
 function row({ benchCase, ours, saxon, moduleBytes }: Figures): string[] {

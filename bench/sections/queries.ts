@@ -3,16 +3,8 @@ import { workloadCases } from "../cases/workloads.js";
 import { xmarkCases } from "../cases/xmark.js";
 import { drawChart } from "../chart.js";
 import { CONTENDERS, type Contender, FONTOXPATH, HAND_WRITTEN, INTERPRETER, SAXON, XQC } from "../contenders.js";
-import { measure } from "../measure.js";
-import {
-  bestOf,
-  type Comparison,
-  compare,
-  formatCell,
-  formatComparison,
-  formatNumber,
-  type Results,
-} from "../measurement.js";
+import { measureInTurns } from "../measure.js";
+import { type Comparison, compare, formatCell, formatComparison, formatNumber, type Results } from "../measurement.js";
 import { atLeast, atMost, type Goal, type Section, table } from "../report.js";
 import type { Settings } from "../settings.js";
 
@@ -79,14 +71,11 @@ function chartOf(all: AllResults, groups: readonly Group[]): string {
 /** The engines whose ratios are near a goal. A shared machine slows down for seconds at a time, so they take turns. */
 const CLOSE_CONTENDERS = [XQC, INTERPRETER, SAXON, HAND_WRITTEN];
 
-async function measureAll(cases: readonly BenchCase[], settings: Settings): Promise<AllResults> {
-  const all = new Map<Contender, Results>();
-  for (let round = 0; round < settings.rounds; round++) {
-    for (const contender of round === 0 ? CONTENDERS : CLOSE_CONTENDERS) {
-      all.set(contender, bestOf(await measure(contender, cases, settings), all.get(contender)));
-    }
-  }
-  return all;
+function measureAll(cases: readonly BenchCase[], settings: Settings): Promise<AllResults> {
+  return measureInTurns(cases, settings.rounds, (round) => {
+    const contenders = round === 0 ? CONTENDERS : CLOSE_CONTENDERS;
+    return contenders.map((contender) => [contender, settings]);
+  });
 }
 
 export const querySection: Section = {
