@@ -134,10 +134,8 @@ export function readDecimalAt(text: string, start: number, stop: number): Decima
   const first = sign === HYPHEN || sign === PLUS ? start + 1 : start;
   let unscaled = 0;
   let point = -1;
-  let last = 0;
   for (let index = first; index < stop; index++) {
     const code = text.charCodeAt(index);
-    last = code;
     if (code >= ZERO && code <= NINE) unscaled = unscaled * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = index;
     else return undefined;
@@ -148,7 +146,7 @@ export function readDecimalAt(text: string, start: number, stop: number): Decima
   if (digitCount > 15) return bigDecimal(BigInt(text.slice(start, stop).replace(".", "")), scale);
   if (sign === HYPHEN) unscaled = 0 - unscaled;
   // The last digit tells sooner than a division whether the scale is as small as it can be.
-  return last === ZERO ? decimal(unscaled, scale) : new Decimal(unscaled, scale);
+  return text.charCodeAt(stop - 1) === ZERO ? decimal(unscaled, scale) : new Decimal(unscaled, scale);
 }
 
 export function parseDecimal(text: string): Decimal {
