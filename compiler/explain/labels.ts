@@ -79,6 +79,8 @@ function detailsOf(expression: Expression, printer: Printer): readonly Detail[] 
       return [expression.collation];
     case "ConstantSwitch":
       return [expression.cases.map(({ constants }) => constants.map(printAtomic).join(", ")).join(" | ")];
+    case "Fold":
+      return [printer.name(expression.accumulator), printer.name(expression.variable)];
     case "Quantified":
       return [expression.quantifier, printer.name(expression.variable)];
     case "Convert":

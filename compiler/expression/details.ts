@@ -101,6 +101,7 @@ export function detailsOf(expression: Expression): readonly Detail[] {
     case "JoinProbe":
     case "RangeTest":
     case "Conditional":
+    case "Fold":
     case "Atomize":
     case "EffectiveBoolean":
     case "DynamicCall":

@@ -50,6 +50,8 @@ export function boundVariables(expression: Expression): Variable[] {
       return [expression.focus.item, expression.focus.position, expression.focus.size];
     case "Flwor":
       return expression.clauses.flatMap(clauseVariables);
+    case "Fold":
+      return [expression.accumulator, expression.variable];
     case "Quantified":
       return [expression.variable];
     case "TryCatch":
@@ -156,6 +158,8 @@ function replaceChildren(node: Expression, map: Transform): Expression {
         clauses: mapList(node.clauses, (clause) => mapClause(clause, map)),
         result: map(node.result),
       });
+    case "Fold":
+      return withFields(node, { source: map(node.source), zero: map(node.zero), step: map(node.step) });
     case "Quantified":
       return withFields(node, { source: map(node.source), condition: map(node.condition) });
     case "TryCatch":

@@ -55,9 +55,21 @@ const choiceRule = {
   iterate: (choice: Expression, frame: Frame, sink: Sink): boolean => iterate(tailOf(choice, frame), frame, sink),
 };
 
-export const controlRules: Rules<"Conditional" | "ConstantSwitch" | "Quantified" | "TryCatch"> = {
+export const controlRules: Rules<"Conditional" | "ConstantSwitch" | "Fold" | "Quantified" | "TryCatch"> = {
   Conditional: choiceRule,
   ConstantSwitch: choiceRule,
+  Fold: {
+    evaluate({ source, zero, accumulator, variable, step }, frame) {
+      let result = evaluate(zero, frame);
+      iterate(source, frame, (item) => {
+        frame.set(accumulator, result);
+        frame.set(variable, item);
+        result = evaluate(step, frame);
+        return false;
+      });
+      return result;
+    },
+  },
   Quantified: {
     evaluate({ quantifier, variable, source, condition }, frame) {
       const decisive = quantifier === "some";

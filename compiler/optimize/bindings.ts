@@ -19,12 +19,14 @@ export function mapScoped(
   const repeats = repeatsOperands(expression);
   if (repeats === undefined) return mapChildren(expression, outside);
   const binding = { variables: boundVariables(expression), repeats };
-  let isInside = expression.kind === "InlineFunction";
-  return mapChildren(expression, (operand) => {
-    if (isInside) return inside(operand, binding);
-    isInside = true;
-    return outside(operand);
-  });
+  let stillOutside = operandsOutside(expression);
+  return mapChildren(expression, (operand) => (stillOutside-- > 0 ? outside(operand) : inside(operand, binding)));
+}
+
+/** How many operands come before the scope of the expression's variables begins. */
+function operandsOutside({ kind }: Expression): number {
+  if (kind === "InlineFunction") return 0;
+  return kind === "Fold" ? 2 : 1;
 }
 
 /** `undefined` for an expression that binds nothing. */
@@ -34,6 +36,7 @@ export function repeatsOperands(expression: Expression): boolean | undefined {
     case "SimpleMap":
     case "Filter":
     case "JoinIndex":
+    case "Fold":
     case "Quantified":
       return allowsMany(expression.source.type.occurrence);
     case "InlineFunction":

@@ -8,10 +8,12 @@ import { mapChildren, mapClause } from "../expression/traverse.js";
 import { mapScoped } from "./bindings.js";
 import { canInlineVariable } from "./flwor/inline-variable.js";
 import { flwor } from "./forms.js";
+import { canCopyFunction } from "./functions/copy-function.js";
 import type { RewriteLog } from "./log.js";
 import { anchorOf } from "./paths/shared-root.js";
 import { givesNodes, isExactlyOne, isReferenceTo } from "./patterns.js";
 import type { Facts, RewriteTable } from "./rewrite.js";
+import { copy } from "./substitute.js";
 import { findUsages, type Usages } from "./usage.js";
 import { foldConstant } from "./values/fold-constant.js";
 
@@ -22,6 +24,8 @@ export function simplify(body: Expression, table: RewriteTable, facts: Facts, lo
 
 class Simplifier {
   private readonly inlined = new Map<Variable, Expression>();
+  /** The variables that give way to a copy of their value at each reference. */
+  private readonly copied = new Map<Variable, Expression>();
   /** Those to which no rewrite applies. */
   private readonly settled = new Set<Expression>();
 
@@ -33,12 +37,17 @@ class Simplifier {
   ) {}
 
   readonly visit = (expression: Expression): Expression => {
-    if (expression.kind === "Variable") return this.inlined.get(expression.variable) ?? expression;
+    if (expression.kind === "Variable") return this.visitVariable(expression);
     if (expression.kind === "Literal") return expression;
     if (expression.kind === "Flwor") return this.rewrite(this.visitFlwor(expression));
     if (expression.kind === "SimpleMap") return this.rewrite(this.visitMap(expression));
     return this.rewrite(this.visitOperands(expression));
   };
+
+  private visitVariable(reference: ExpressionOf<"Variable">): Expression {
+    const copied = this.copied.get(reference.variable);
+    return copied === undefined ? (this.inlined.get(reference.variable) ?? reference) : copy(copied);
+  }
 
   private visitOperands(expression: Expression): Expression {
     if (!("source" in expression && ("focus" in expression || "variable" in expression))) {
@@ -46,7 +55,11 @@ class Simplifier {
     }
     const source = this.visit(expression.source);
     this.learn("focus" in expression ? expression.focus.item : expression.variable, source);
-    return mapScoped(expression, () => source, this.visit);
+    return mapScoped(
+      expression,
+      (operand) => (operand === expression.source ? source : this.visit(operand)),
+      this.visit,
+    );
   }
 
   /** `one ! step` → `let $item := one return step`. */
@@ -93,6 +106,11 @@ class Simplifier {
     if (canInlineVariable(value, this.usages.get(variable))) {
       if (variable.name !== "item") this.log.push({ name: "inlineVariable", span: value.span });
       this.inlined.set(variable, value);
+      return false;
+    }
+    if (canCopyFunction(value, this.usages.get(variable))) {
+      this.log.push({ name: "copyFunction", span: value.span });
+      this.copied.set(variable, value);
       return false;
     }
     this.learn(variable, value);

@@ -39,6 +39,8 @@ function rebind(expression: Expression, fresh: Renaming): Expression {
       const { item, position, size } = expression.focus;
       return build({ ...expression, focus: { item: fresh(item), position: fresh(position), size: fresh(size) } }, span);
     }
+    case "Fold":
+      return build({ ...renameVariable(expression, fresh), accumulator: fresh(expression.accumulator) }, span);
     case "Quantified":
       return build(renameVariable(expression, fresh), span);
     case "InlineFunction":

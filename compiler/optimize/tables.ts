@@ -22,8 +22,11 @@ import { mergeFlwors } from "./flwor/merge-flwors.js";
 import { splitLeadingLets } from "./flwor/split-leading-lets.js";
 import { whereToConditional } from "./flwor/where-to-conditional.js";
 import { whereToFilter } from "./flwor/where-to-filter.js";
+import { foldToLoop } from "./functions/fold-to-loop.js";
 import { inlineCallback } from "./functions/inline-callback.js";
+import { inlineDynamicCall } from "./functions/inline-dynamic-call.js";
 import { inlineFunction } from "./functions/inline-function.js";
+import { sortToOrderBy } from "./functions/sort-to-order-by.js";
 import { callToSlice } from "./paths/call-to-slice.js";
 import { cheapPredicateFirst } from "./paths/cheap-predicate-first.js";
 import { constantPredicate } from "./paths/constant-predicate.js";
@@ -77,8 +80,18 @@ export const SIMPLIFICATIONS: RewriteTable = {
   InstanceOf: { decideTypeTest },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
-  BuiltInCall: { inlineCallback, simplifyNegation, callToSlice, splitSequence, atomizedConstructor, ignoreOrder },
+  BuiltInCall: {
+    inlineCallback,
+    foldToLoop,
+    sortToOrderBy,
+    simplifyNegation,
+    callToSlice,
+    splitSequence,
+    atomizedConstructor,
+    ignoreOrder,
+  },
   UserCall: { inlineFunction },
+  DynamicCall: { inlineDynamicCall },
 };
 
 /** Applied once types and consumers are as well known as they will be, since each would hide something better. */

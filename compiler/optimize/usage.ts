@@ -8,6 +8,8 @@ export interface Usage {
   readonly barriers: number;
   /** A use behind one more barrier counts as many. */
   uses: number;
+  /** How often it is written. */
+  references: number;
 }
 
 export type Usages = Map<Variable, Usage>;
@@ -16,13 +18,15 @@ export type Usages = Map<Variable, Usage>;
 export function findUsages(body: Expression): Usages {
   const usages: Usages = new Map();
   const declare = (variables: readonly Variable[], barriers: number): void => {
-    for (const variable of variables) usages.set(variable, { barriers, uses: 0 });
+    for (const variable of variables) usages.set(variable, { barriers, uses: 0, references: 0 });
   };
 
   function visit(expression: Expression, barriers: number): void {
     if (expression.kind === "Variable") {
       const usage = usages.get(expression.variable);
-      if (usage !== undefined) usage.uses += usage.barriers === barriers ? 1 : Number.POSITIVE_INFINITY;
+      if (usage === undefined) return;
+      usage.uses += usage.barriers === barriers ? 1 : Number.POSITIVE_INFINITY;
+      usage.references++;
     } else if (expression.kind === "Flwor") {
       visitFlwor(expression, barriers);
     } else if (expression.kind === "SimpleMap") {

@@ -128,6 +128,8 @@ export class PathAnalysis {
         this.visit(expression.kind === "Filter" ? expression.predicate : expression.key);
         return source;
       }
+      case "Fold":
+        return this.fold(expression);
       case "Quantified":
         this.widen(expression.variable, this.visit(expression.source));
         return this.visit(expression.condition);
@@ -189,6 +191,15 @@ export class PathAnalysis {
       stepsDownFrom(step, focus.item) &&
       !isPositional(step, focus);
     return isBetween ? mapFlow(this.visit(source.origin), passThrough) : this.visit(source);
+  }
+
+  /** The step is run again until nothing new flows round. */
+  private fold({ source, zero, accumulator, variable, step }: ExpressionOf<"Fold">): Flow {
+    this.widen(variable, this.visit(source));
+    this.widen(accumulator, this.visit(zero));
+    let hasGrown = true;
+    while (hasGrown && this.obstacle === undefined) hasGrown = this.widen(accumulator, this.visit(step));
+    return this.values.get(accumulator) ?? NO_FLOW;
   }
 
   private bind(clause: Clause): void {

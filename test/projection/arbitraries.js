@@ -82,6 +82,9 @@ const GRAMMAR = {
     "(‹inner›) ! map { '1': 1, 'a': 2 }(.)",
     "serialize(‹name›)",
     "path()",
+    "fold-left(‹inner›, '', function($text, $x) { $text || $x/(‹inner›)[1] })",
+    "fold-left(1 to 3, ., function($nodes, $i) { $nodes/‹inner› }) ! name()",
+    "sort(‹inner›, (), function($x) { string(($x/‹inner›)[1]) })",
   ],
   each: [
     "‹records›",

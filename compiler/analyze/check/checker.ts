@@ -7,6 +7,7 @@ import type { Variable } from "../../expression/module.js";
 import { mapChildren, mapClause, mapList, withFields } from "../../expression/traverse.js";
 import { convertInsideFunction } from "./calls.js";
 import { checked } from "./conversions.js";
+import { checkFold } from "./fold.js";
 import { makeClauseExplicit, makeExplicit, pathSource } from "./make-explicit.js";
 import { specialize } from "./specialize.js";
 import { ERROR_FIELD_TYPES, itemOf, typeClauseVariables, typeWindowCondition } from "./variable-types.js";
@@ -54,6 +55,8 @@ export class Checker {
         return this.checkLoop(node, node.focus.item);
       case "Quantified":
         return this.checkLoop(node, node.variable);
+      case "Fold":
+        return checkFold(node, this.check);
       case "Flwor": {
         const clauses = mapList(node.clauses, (clause) => this.checkClause(clause));
         const flwor = withFields(node, { clauses, result: this.check(node.result) });

@@ -5,6 +5,7 @@ import type { Module, Variable } from "../../expression/module.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { CallListener } from "./checker.js";
 import { type Definition, isFunction, isGlobal, orderDefinitions, setBody } from "./definitions.js";
+import { isWithin, withoutBounds } from "./growing-types.js";
 
 /** Past this, the types go back to what they were, which keeps the time linear in the size of the module. */
 const MAX_ROUNDS = 16;
@@ -107,14 +108,4 @@ class Fixpoint {
     unknown.assign(type);
     for (const reader of unknown.readers) this.stale.add(reader);
   }
-}
-
-function isWithin(type: StaticType, limit: StaticType): boolean {
-  return isSameType(uniteTypes(type, limit), limit);
-}
-
-function withoutBounds({ item, occurrence, exact }: StaticType): StaticType {
-  if (item.kind === "map") return { item: { ...item, value: withoutBounds(item.value) }, occurrence };
-  if (item.kind === "array") return { item: { ...item, member: withoutBounds(item.member) }, occurrence };
-  return { item, occurrence, exact };
 }

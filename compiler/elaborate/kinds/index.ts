@@ -14,6 +14,7 @@ import { pushCompareToInteger, pushCompareToString, pushRangeTest } from "./cons
 import { pushComputedName, pushConstructor } from "./constructors.js";
 import { pushAtomize, pushEffectiveBoolean } from "./conversions.js";
 import { pushFlwor, storeFlwor } from "./flwor.js";
+import { pushFold } from "./fold.js";
 import { pushDynamicCall, pushInlineFunction, pushPartialApplication } from "./function-items.js";
 import { pushEquivalence, pushIdentity } from "./identity.js";
 import { pushJoinIndex, pushJoinProbe } from "./joins.js";
@@ -63,6 +64,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   Conditional: pushChoice,
   ConstantSwitch: pushChoice,
   Flwor: pushFlwor,
+  Fold: pushFold,
   Quantified: pushQuantified,
   TryCatch: pushTryCatch,
   Atomize: pushAtomize,

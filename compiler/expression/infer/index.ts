@@ -3,7 +3,7 @@ import type { Shape } from "../expression.js";
 import { atomizedType } from "../lattice/atomized.js";
 import { atMostOne, orEmpty } from "../lattice/occurrence.js";
 import { BOOLEAN_TYPE, EMPTY_TYPE, NEVER_TYPE, nodeType, ONE_ITEM, withOccurrence } from "../lattice/types.js";
-import { concatenateTypes, uniteAll } from "../lattice/union.js";
+import { concatenateTypes, uniteAll, uniteTypes } from "../lattice/union.js";
 import type { StaticType } from "../static-type.js";
 import { builtInCallType } from "./built-ins.js";
 import { computedNameType, joinedTextType, leafType, namedNodeType } from "./constructors.js";
@@ -88,6 +88,8 @@ export function inferType(shape: Shape): StaticType {
       return uniteAll([shape.body.type, ...shape.catches.map((clause) => clause.handler.type)]);
     case "Flwor":
       return flworType(shape);
+    case "Fold":
+      return uniteTypes(shape.zero.type, shape.step.type);
 
     case "Atomize":
       return atomizedType(shape.operand.type);

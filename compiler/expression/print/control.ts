@@ -5,7 +5,7 @@ import type { Variable } from "../module.js";
 import { canFail } from "../properties/properties.js";
 import type { CatchClause, ControlShape } from "../shapes/control.js";
 import { printAtomic, printString, printUri } from "./literals.js";
-import { type Printed, type Printer, single } from "./printer.js";
+import { type Printed, type Printer, primary, single } from "./printer.js";
 
 export function printControl(expression: ExpressionOf<ControlShape["kind"]>, printer: Printer): Printed {
   switch (expression.kind) {
@@ -28,6 +28,12 @@ export function printControl(expression: ExpressionOf<ControlShape["kind"]>, pri
       // A FLWOR must start with a binding.
       if (!["for", "let", "window"].includes(expression.clauses[0].kind)) clauses.unshift("let $_.0 := ()");
       return single(`${clauses.join(" ")} return ${printer.text(expression.result)}`);
+    }
+    case "Fold": {
+      const { source, zero, accumulator, variable, step } = expression;
+      const operands = printer.list([source, zero]);
+      const parameters = `${printer.name(accumulator)}, ${printer.name(variable)}`;
+      return primary(`fold-left(${operands}, function(${parameters}) { ${printer.within(undefined, step).text} })`);
     }
     case "Quantified": {
       const { quantifier, variable, source, condition } = expression;

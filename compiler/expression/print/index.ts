@@ -90,6 +90,7 @@ function printExpression(expression: Expression, printer: Printer): Printed {
     case "Conditional":
     case "ConstantSwitch":
     case "Flwor":
+    case "Fold":
     case "Quantified":
     case "TryCatch":
       return printControl(expression, printer);

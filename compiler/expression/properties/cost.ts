@@ -42,6 +42,7 @@ export function estimateCost(
     case "Path":
     case "SimpleMap":
     case "Filter":
+    case "Fold":
     case "Quantified":
     case "JoinIndex":
       return repeating(expression.source);

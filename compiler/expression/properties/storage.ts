@@ -18,6 +18,7 @@ export function isStored(expression: Expression): boolean {
     case "DocumentOrder":
     case "SetOperation":
     case "JoinProbe":
+    case "Fold":
     case "TryCatch":
       return true;
     case "Slice":

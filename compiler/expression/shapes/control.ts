@@ -3,7 +3,7 @@ import type { Clause } from "../clause.js";
 import type { Expression } from "../expression.js";
 import type { Variable } from "../module.js";
 
-export type ControlShape = Conditional | ConstantSwitch | Flwor | Quantified | TryCatch;
+export type ControlShape = Conditional | ConstantSwitch | Flwor | Fold | Quantified | TryCatch;
 
 /** The first branch whose condition holds. `if`, `switch` and `typeswitch` all become this, an else-if chain flat. */
 export interface Conditional {
@@ -28,6 +28,16 @@ export interface Flwor {
   readonly kind: "Flwor";
   readonly clauses: readonly Clause[];
   readonly result: Expression;
+}
+
+/** `fold-left` as a loop: `step` gives the next value of `accumulator`, from the last one and an item of the source. */
+export interface Fold {
+  readonly kind: "Fold";
+  readonly source: Expression;
+  readonly zero: Expression;
+  readonly accumulator: Variable;
+  readonly variable: Variable;
+  readonly step: Expression;
 }
 
 export interface Quantified {

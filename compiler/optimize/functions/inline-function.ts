@@ -1,7 +1,8 @@
 import { letClause, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import type { Variable } from "../../expression/module.js";
+import type { Parameter, Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
+import type { Span } from "../../source/span.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 import { copy } from "../substitute.js";
@@ -20,11 +21,20 @@ export function isWorthInlining(body: Expression, calls: number): boolean {
 /** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */
 export const inlineFunction: Rewrite<"UserCall"> = ({ callee, args, span }, { inlinable }) => {
   if (callee.body === undefined || !inlinable.has(callee)) return undefined;
+  return bodyInPlace(callee.parameters, callee.body, args, span);
+};
+
+export function bodyInPlace(
+  parameters: readonly Parameter[],
+  body: Expression,
+  args: readonly Expression[],
+  span: Span,
+): Expression {
   const renamed = new Map<Variable, Variable>();
-  const clauses = callee.parameters.map(({ variable }, index) => {
+  const clauses = parameters.map(({ variable }, index) => {
     const local = newVariable(variable.name, args[index].type);
     renamed.set(variable, local);
     return letClause(local, args[index]);
   });
-  return flwor(clauses, copy(callee.body, renamed), span);
-};
+  return flwor(clauses, copy(body, renamed), span);
+}

@@ -68,6 +68,9 @@ const inAnyType = (type) => [
   `switch (‹string›) case 'a' return ‹${type}› case 'b' case '1' return ‹${type}› default return ‹${type}›`,
   `switch (‹integer›) case 1 case 2 return ‹${type}› case 1 case 3 return ‹${type}› default return ‹${type}›`,
   `(function($y) { ‹${type} y:integer .:none› })(‹integer›)`,
+  `let $f := function($y) { ‹${type} y:integer .:none› } return if (‹boolean›) then $f(‹integer›) else $f(‹small›)`,
+  `fold-left(‹integers›[position() le 3], ‹${type}›, function($a, $y) { ‹${type} a:${type} y:integer .:none› })`,
+  `fold-right(‹nodes›[position() le 3], ‹${type}›, function($x, $a) { ‹${type} a:${type} x:node .:none› })`,
 ];
 
 const inAnySequence = (type, item) => [
@@ -85,6 +88,7 @@ const inAnySequence = (type, item) => [
   `head(‹${type}›)`,
   `tail(‹${type}›)`,
   `reverse(‹${type}›)`,
+  ...["integer", "double", "string"].map((key) => `sort(‹${type}›, (), function($s) { ‹${key} s:${item} .:none› })`),
   `subsequence(‹${type}›, ‹small›, ‹small›)`,
   `‹nodes› ! ‹${type} .:node›`,
   `‹integers› ! ‹${type} .:integer›`,
@@ -195,6 +199,8 @@ export const TEMPLATES = {
     "‹nodes› except ‹nodes›",
     "local:with-key(‹string›)",
     "local:among(‹nodes›, ‹small›)",
+    "sort(‹nodes›, (), function($x) { $x/@k })",
+    "fold-left(1 to ‹small›, ‹nodes›, function($a, $y) { $a/‹axis›::‹test› })",
     ...inAnyType("nodes"),
     ...inAnySequence("nodes", "node"),
   ],
@@ -205,6 +211,9 @@ export const TEMPLATES = {
     "‹nodes›/position()",
     "distinct-values(‹integers›)",
     "array { ‹integers› }?*",
+    "fold-left(‹integers›, (), function($a, $y) { $a, ‹integer a:integers y:integer .:none› })",
+    "fold-left(‹integers›, map {}, function($m, $y) { map:put($m, $y mod 2, ($m($y mod 2), 0)[1] + $y) })?(0, 1)",
+    "fold-left(‹integers›, (), function($a, $y) { $a, function() { count($a) + $y } }) ! .()",
     "map { 1: ‹integers›, 'a': 2 }?(‹atomic›)",
     "for $y in ‹integers› return count(for $v in (1, 2) return <e/>)",
     "let $e := <e/> return count(‹integers› ! $e | ‹integers› ! <e/>)",

@@ -1,0 +1,43 @@
+import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
+import { atomized, converted } from "../../analyze/check/conversions.js";
+import { refreshExpression } from "../../analyze/check/index.js";
+import { isEmptyLiteral, newVariable, reference } from "../../expression/build.js";
+import type { Clause, SortKey } from "../../expression/clause.js";
+import { isAtMostOne, withOccurrence } from "../../expression/lattice/index.js";
+import { writtenFunction } from "../../expression/properties/behaviour.js";
+import { constantCollation } from "../../library/static-arguments.js";
+import { flwor } from "../forms.js";
+import { givesAtomic, givesText } from "../patterns.js";
+import type { Rewrite } from "../rewrite.js";
+import { copy } from "../substitute.js";
+
+/** Within one of these, as within text, `fn:sort` and `order by` agree. Across types they promote differently. */
+const ORDERED_TYPES: readonly AtomicTypeName[] = ["double", "decimal", "date", "dateTime", "time"];
+
+/** `sort(S, (), function($x) { K })` → `for $x in S stable order by K empty least return $x`. */
+export const sortToOrderBy: Rewrite<"BuiltInCall"> = ({ callee, args, site, span }) => {
+  const callback = callee.id === "sort" && args.length === 3 ? writtenFunction(args[2]) : undefined;
+  if (callback?.parameters.length !== 1) return undefined;
+  const [source, collationName] = args;
+  const collation = isEmptyLiteral(collationName) ? { uri: undefined } : constantCollation(collationName, site);
+  if (collation === undefined) return undefined;
+
+  const parameter = callback.parameters[0].variable;
+  const variable = newVariable(parameter.name, withOccurrence(source.type, ""));
+  const value = atomized(refreshExpression(copy(callback.body, new Map([[parameter, variable]]))));
+  const isOrdered = givesText(value) || ORDERED_TYPES.some((name) => givesAtomic(value, name));
+  if (!isOrdered || !isAtMostOne(value.type)) return undefined;
+
+  const key: SortKey = {
+    value: converted(value, "string", false),
+    descending: false,
+    emptyGreatest: false,
+    collation: collation.uri,
+  };
+  const sorted = newVariable(variable.name, variable.type);
+  const clauses: Clause[] = [
+    { kind: "for", variable, position: undefined, allowingEmpty: false, source },
+    { kind: "orderBy", keys: [key], carried: [{ variable: sorted, value: reference(variable, span) }] },
+  ];
+  return flwor(clauses, reference(sorted, span), span);
+};
