@@ -18,6 +18,8 @@ export interface Consumer {
   readonly afterLocalFunction?: () => void;
   /** How much of the query `accept` elaborates, which each copy of it would repeat. */
   readonly weight: number;
+  /** An integer: it stops after so many items at the latest. */
+  readonly mostItems?: Js;
   /** What the query calls the item. */
   readonly name?: string;
 }

@@ -2,7 +2,7 @@ import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { resolveCollation } from "../../runtime/compare/collation.js";
 import { atomicOrder } from "../../runtime/flwor/atomic-order.js";
 import { createGrouping } from "../../runtime/flwor/grouping.js";
-import { sortTuples } from "../../runtime/flwor/ordering.js";
+import { sortTuples } from "../../runtime/flwor/sort-tuples.js";
 import { findWindows } from "../../runtime/flwor/windows.js";
 import type { Item } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";

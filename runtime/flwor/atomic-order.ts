@@ -7,7 +7,8 @@ import type { Collation } from "../compare/collation.js";
 import { comparisonTypeOf, isOrderedType } from "../compare/comparison-type.js";
 import { compareForSort } from "../compare/values.js";
 import type { DynamicContext } from "../run/context.js";
-import { doubleOrder, keyOrder, stringOrder, type TupleOrder } from "./ordering.js";
+import { doubleOrder, keyOrder, stringOrder } from "./ordering.js";
+import type { TupleOrder } from "./sort-tuples.js";
 
 /** Orders by keys of any type, which are first promoted to their common type. */
 export function atomicOrder(

@@ -1,20 +1,6 @@
 import type { Collation } from "../compare/collation.js";
 import { compareCodepoints } from "../compare/strings.js";
-
-/** Compares two tuples, given by their numbers, on one sort key. */
-export type TupleOrder = (left: number, right: number) => number;
-
-/** The numbers of `count` tuples in sorted order. The sort is stable. */
-export function sortTuples(count: number, orders: readonly TupleOrder[]): number[] {
-  const tuples: number[] = [];
-  for (let tuple = 0; tuple < count; tuple++) tuples.push(tuple);
-  if (orders.length === 1) return tuples.sort(orders[0]);
-  return tuples.sort((left, right) => {
-    let order = 0;
-    for (let key = 0; order === 0 && key < orders.length; key++) order = orders[key](left, right);
-    return order;
-  });
-}
+import type { TupleOrder } from "./sort-tuples.js";
 
 /** NaN lies between the empty sequence and the numbers (XQuery 3.1 §3.12.8). */
 export function doubleOrder(

@@ -4,7 +4,7 @@ import type { Collation } from "../compare/collation.js";
 import { compareStrings } from "../compare/strings.js";
 import { compareForSort, isEqual } from "../compare/values.js";
 import { atomicOrder } from "../flwor/atomic-order.js";
-import { sortTuples } from "../flwor/ordering.js";
+import { sortTuples } from "../flwor/sort-tuples.js";
 import { adoptMembers, copyMembers } from "../items/array.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { invokerOf } from "../items/function.js";

@@ -7,5 +7,6 @@ export { compareCodepoints, compareStrings } from "../compare/strings.js";
 export { compareValues } from "../compare/values.js";
 export { atomicOrder } from "../flwor/atomic-order.js";
 export { createGrouping, createStringGrouping } from "../flwor/grouping.js";
-export { doubleOrder, sortTuples, stringOrder } from "../flwor/ordering.js";
+export { doubleOrder, stringOrder } from "../flwor/ordering.js";
+export { sortTuples } from "../flwor/sort-tuples.js";
 export { codepointEqual, collationKey, compare, distinctValues, indexOf } from "../functions/comparison.js";

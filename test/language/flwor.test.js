@@ -86,4 +86,21 @@ test("try and catch", () => {
   gives("try { error(QName('urn:e', 'mine'), 'why', 7) } catch Q{urn:e}* { $err:description, $err:value }", ["why", 7]);
 });
 
+test("the first few tuples of an order by are those of a whole stable sort", () => {
+  const keyOf = (i) => (i * 37) % 11;
+  const sorted = Array.from({ length: 200 }, (_, index) => index + 1).sort((a, b) => keyOf(b) - keyOf(a));
+  const loop = "for $i in 1 to 200 order by $i * 37 mod 11 descending";
+  const prolog = "declare variable $top as xs:integer external;";
+  for (const top of [-1, 0, 1, 3, 30, 49, 50, 500, 2n ** 60n]) {
+    const setting = { variables: { top } };
+    const count = Math.max(Number(top), 0);
+    gives(`${prolog} (${loop} return $i)[position() le $top]`, sorted.slice(0, count), setting);
+    gives(`${prolog} (${loop} return $i)[$top]`, count > 0 ? sorted.slice(count - 1, count) : [], setting);
+    const sevens = sorted.filter((i) => i % 7 === 0).slice(0, count);
+    gives(`${prolog} (${loop} where $i mod 7 = 0 return $i)[position() le $top]`, sevens, setting);
+    gives(`${prolog} (${loop} return $i[. mod 7 = 0])[position() le $top]`, sevens, setting);
+  }
+  raises("(for $i in 1 to 200 order by (if ($i = 150) then 'a' else $i) return $i)[1]", "XPTY0004");
+});
+
 test.run();

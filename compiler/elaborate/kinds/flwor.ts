@@ -50,8 +50,8 @@ function needsAllTuples(clause: Clause): clause is GroupByClause | OrderByClause
   return clause.kind === "groupBy" || clause.kind === "orderBy";
 }
 
-/** Emits nested loops for the clauses, and `visit` for each tuple. */
-function forEachTuple(code: Code, clauses: readonly Clause[], weight: number, visit: () => void): void {
+/** Emits nested loops for the clauses, and `visit` for each tuple, which is likely to stop after `wanted` of them. */
+function forEachTuple(code: Code, clauses: readonly Clause[], weight: number, visit: () => void, wanted?: Js): void {
   const start = clauses.findLastIndex(needsAllTuples) + 1;
   const counters = new Map<Clause, Name>();
   for (const clause of clauses.slice(start)) {
@@ -78,7 +78,7 @@ function forEachTuple(code: Code, clauses: readonly Clause[], weight: number, vi
   const barrier = clauses[start - 1];
   const input: TupleStream = (visitInput) => forEachTuple(code, clauses.slice(0, start - 1), weight, visitInput);
   if (barrier?.kind === "groupBy") groupTuples(code, barrier, input, () => from(start));
-  else if (barrier?.kind === "orderBy") orderTuples(code, barrier, input, () => from(start));
+  else if (barrier?.kind === "orderBy") orderTuples(code, barrier, input, () => from(start), wanted);
   else from(0);
 }
 
@@ -86,7 +86,7 @@ export function pushFlwor(code: Code, flwor: Flwor, consumer: Consumer): void {
   const { clauses, result } = flwor;
   const loops = clauses.some((clause) => clause.kind !== "let" && clause.kind !== "where");
   const each = loops ? { ...consumer, acceptOptional: undefined } : consumer;
-  forEachTuple(code, clauses, consumer.weight + sizeOf(flwor), () => push(code, result, each));
+  forEachTuple(code, clauses, consumer.weight + sizeOf(flwor), () => push(code, result, each), consumer.mostItems);
 }
 
 /** The clauses, if all are `let`: then the result is evaluated exactly once. */

@@ -124,7 +124,7 @@ function pushPositions(code: Code, source: Expression, first: Js, last: Js | und
       code.when(last === first ? js`++${counter} === ${first}` : isSelected, () => consumer.accept(value));
       if (last !== undefined) code.when(js`${counter} >= ${last}`, exit);
     };
-    push(code, source, { accept, weight: consumer.weight + 1, name: consumer.name });
+    push(code, source, { accept, weight: consumer.weight + 1, name: consumer.name, mostItems: last });
   });
 }
 

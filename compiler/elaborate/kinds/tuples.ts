@@ -3,9 +3,8 @@ import type { Expression } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
-import { loopOver } from "../consumer.js";
 import { bind, fromSequence, holdOptional, packed, packHeld, push, unpacked } from "../evaluate.js";
-import { array, type Js, literal, type Name } from "../js/builders.js";
+import { array, FALSE, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { atomicTypeOf, bare, boxed, orElse, type Single, sequenceOf } from "../value.js";
 
@@ -41,7 +40,14 @@ function orderOf(code: Code, key: SortKey, keys: Js): Js {
     : code.call("atomicOrder", ...common, collation, CONTEXT);
 }
 
-export function orderTuples(code: Code, { keys, carried }: OrderByClause, input: TupleStream, rest: () => void): void {
+/** `wanted` is after how many tuples `rest` is likely to stop. */
+export function orderTuples(
+  code: Code,
+  { keys, carried }: OrderByClause,
+  input: TupleStream,
+  rest: () => void,
+  wanted: Js | undefined,
+): void {
   const keyColumns = keys.map(() => column(code, "keys"));
   const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
   input(() => {
@@ -53,16 +59,21 @@ export function orderTuples(code: Code, { keys, carried }: OrderByClause, input:
       code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
     });
   });
-  const orders = array(keys.map((key, index) => orderOf(code, key, keyColumns[index])));
-  const sorted = code.attempt(
-    keys[0].value.span,
-    "sorted",
-    code.call("sortTuples", js`${keyColumns[0]}.length`, orders),
-  );
-  loopOver(code, { count: "many", code: sorted, isArray: true }, "tuple", (tuple) => {
-    bindFromColumns(code, carried, columns, tuple.code);
+  const { span } = keys[0].value;
+  const count = js`${keyColumns[0]}.length`;
+  const orders = code.attempt(span, "orders", array(keys.map((key, index) => orderOf(code, key, keyColumns[index]))));
+  const sorted = code.variable("sorted", code.call("sortTuples", count, orders, ...(wanted ? [wanted] : [])));
+  const index = code.name("index");
+  const body = code.nested(() => {
+    // Some of the first tuples may give no item, and then the others are needed after all.
+    code.when(wanted ? js`${index} === ${sorted}.length` : FALSE, () => {
+      code.mark(span);
+      code.assign(sorted, code.call("sortTuples", count, orders));
+    });
+    bindFromColumns(code, carried, columns, code.constant("tuple", js`${sorted}[${index}]`));
     rest();
   });
+  code.emit(jsStatement`for (let ${index} = 0; ${index} < ${count}; ${index}++) { ${body} }`);
 }
 
 function bindFromColumns(code: Code, values: readonly CarriedValue[], columns: readonly Js[], tuple: Js): void {
