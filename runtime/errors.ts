@@ -1,3 +1,4 @@
+import { activeRun } from "./active-run.js";
 import type { Sequence } from "./items/sequence.js";
 
 export const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
@@ -44,8 +45,8 @@ export class XQueryError extends Error {
 }
 
 /** Raises a dynamic error. The running query adds the place. */
-export function fail(code: string, message: string): never {
-  throw new XQueryError(code, message);
+export function fail(code: string, message: string, details?: ErrorDetails): never {
+  throw activeRun.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
 }
 
 /** The engine reports an exhausted stack, string or array as a `RangeError` (Firefox: `InternalError`). */
@@ -61,10 +62,10 @@ export function asLimitError(error: unknown): unknown {
 const uncatchable = /* @__PURE__ */ new WeakSet<XQueryError>();
 
 /** For an error that no `try` may catch, such as one in a global variable's value (XQuery 3.1 §3.17). */
-export function markUncatchable(error: unknown): unknown {
+export const markUncatchable = (error: unknown): unknown => {
   if (error instanceof XQueryError) uncatchable.add(error);
   return error;
-}
+};
 
 export function isUncatchable(error: XQueryError): boolean {
   return uncatchable.has(error);

@@ -11,7 +11,7 @@ export const INTERNAL_NAMES =
   declarations declared defaults elements nesting origin pieces entry
   attributeNames openNames openedAt depthLimit innermost plainTag unprefixed byText byHash latest bindings
   lowest added outer contextItem openCount nextHandle openHandle afterName afterEnd qname lastRoot
-  documentUri`.split(/\s+/);
+  documentUri makeError`.split(/\s+/);
 
 const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"];
 const SHORT_NAMES = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];

@@ -1,6 +1,6 @@
 import type { Item } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";
-import { caughtError, errorField } from "../../runtime/run/try-catch.js";
+import { caughtError, enterTry, errorField, leaveTry, uncaughtError } from "../../runtime/run/try-catch.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { unwrap } from "./bare-values.js";
 import { bindLet } from "./flwor.js";
@@ -35,16 +35,20 @@ export function tailOf(expression: Expression, frame: Frame): Expression {
 }
 
 function tryAndCatch({ body, catches }: ExpressionOf<"TryCatch">, frame: Frame): Loose {
+  const outer = enterTry();
   try {
-    return evaluate(body, frame);
+    const value = evaluate(body, frame);
+    leaveTry(outer);
+    return value;
   } catch (thrown) {
+    leaveTry(outer);
     const error = caughtError(thrown, placeError);
     const clause = catches.find(({ tests }) =>
       tests.some(
         ({ namespace = error.namespace, local = error.code }) => namespace === error.namespace && local === error.code,
       ),
     );
-    if (clause === undefined) throw error;
+    if (clause === undefined) throw uncaughtError(error);
     for (const { field, variable } of clause.variables) frame.set(variable, errorField(error, field));
     return evaluate(clause.handler, frame);
   }

@@ -5,7 +5,7 @@ const MOST_DIGITS = 15;
 
 /** Reads a number written as `-?digits.digits` in place. Gives NaN for any other form, valid or not. */
 export const readPlainNumber = (text: string, start: number, stop: number): number => {
-  if (stop - start > MOST_DIGITS) return Number.NaN;
+  if (stop - start > MOST_DIGITS) return NaN;
   const isNegative = text.charCodeAt(start) === HYPHEN;
   let digits = 0;
   let divisor = 0;
@@ -17,9 +17,9 @@ export const readPlainNumber = (text: string, start: number, stop: number): numb
       divisor *= 10;
       hasDigit = true;
     } else if (code === POINT && divisor === 0) divisor = 1;
-    else return Number.NaN;
+    else return NaN;
   }
-  if (!hasDigit) return Number.NaN;
+  if (!hasDigit) return NaN;
   const magnitude = divisor === 0 ? digits : digits / divisor;
   return isNegative ? -magnitude : magnitude;
 };

@@ -1,13 +1,13 @@
 import type { QName } from "../atomic/qname.js";
 import { toHost } from "../boundary/to-host.js";
-import { XQueryError } from "../errors.js";
+import { fail } from "../errors.js";
 import { type Sequence, toArray } from "../items/sequence.js";
 import { checkType } from "../option-types.js";
 import type { DynamicContext } from "../run/context.js";
 
 export function raiseError(name: QName | undefined, description: string, value: Sequence): never {
-  if (name === undefined) throw new XQueryError("FOER0000", description, { value });
-  throw new XQueryError(name.local, description, { namespace: name.namespace, prefix: name.prefix, value });
+  if (name === undefined) return fail("FOER0000", description, { value });
+  return fail(name.local, description, { namespace: name.namespace, prefix: name.prefix, value });
 }
 
 export function trace(context: DynamicContext, value: Sequence, label: string): Sequence {

@@ -7,14 +7,12 @@ import type { RunOptions } from "./options.js";
 const NO_OPTIONS: RunOptions = {};
 
 /** One call from JavaScript: a fresh context, the caller's limits, and errors that have a code and a place. */
-export function run<T>(
+export const run = <T>(
   locate: Locator | undefined,
   input: unknown,
   options: RunOptions | undefined,
   work: (context: DynamicContext) => T,
-): T {
-  return within(createContext(input, options), locate, work);
-}
+): T => within(createContext(input, options), locate, work);
 
 export const createContext = (input: unknown, options: RunOptions | undefined): DynamicContext => {
   // `documents.map(query)` passes an index where the options go.
@@ -22,15 +20,16 @@ export const createContext = (input: unknown, options: RunOptions | undefined): 
 };
 
 /** One stretch of a run that is not interrupted. */
-export function within<T>(
+export const within = <T>(
   context: DynamicContext,
   locate: Locator | undefined,
   work: (context: DynamicContext) => T,
-): T {
-  const { limits, lowest } = activeRun;
+): T => {
+  const { limits, lowest, makeError } = activeRun;
   const own = context.options.limits;
   if (own) activeRun.limits = limits === NO_LIMITS ? own : { ...limits, ...own };
   activeRun.lowest = Infinity;
+  activeRun.makeError = undefined;
   try {
     return work(context);
   } catch (thrown) {
@@ -38,8 +37,9 @@ export function within<T>(
   } finally {
     activeRun.limits = limits;
     activeRun.lowest = lowest;
+    activeRun.makeError = makeError;
   }
-}
+};
 
 export const located = (thrown: unknown, locate: Locator | undefined): unknown => {
   const error = asLimitError(thrown);

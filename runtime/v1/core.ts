@@ -24,7 +24,7 @@ export { overloaded } from "../query/library-exports.js";
 export { collectNodes } from "../query/node-collector.js";
 export { failMissingVariable, initializeGlobal, initializeInvariant } from "../run/globals.js";
 export { placeError, run } from "../run/run.js";
-export { caughtError, errorField } from "../run/try-catch.js";
+export { caughtError, enterTry, errorField, leaveTry, uncaughtError } from "../run/try-catch.js";
 export { runStream } from "../stream/stream.js";
 export { boxNode, isSameNode } from "../tree/node-item.js";
 export { nodeSequence } from "../tree/node-sequence.js";

@@ -7,7 +7,7 @@ const ROOT = new URL("../../", import.meta.url);
 
 /** The folders and top-level files of each half, lowest first. Each may import values only from those before it. */
 const LAYERS = {
-  runtime: `characters namespaces errors option-types active-run heap-watch limits code-frame text-buffer uri-reference uri-escapes atomic cast clock arithmetic format
+  runtime: `characters namespaces active-run errors option-types heap-watch limits code-frame text-buffer uri-reference uri-escapes atomic cast clock arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions query
     stream v1 index`,
   compiler: `options check-options source syntax resolve library expression analyze interpret optimize explain project elaborate

@@ -18,11 +18,16 @@ function catches({ tests }: CatchClause, error: Js): Js {
 export function pushTryCatch(code: Code, expression: ExpressionOf<"TryCatch">, consumer: Consumer): void {
   const result = code.variable(consumer.name ?? "result");
   const evaluate = (part: Expression): void => code.assign(result, packed(code, part, expression.type));
-  const body = code.nested(() => evaluate(expression.body));
+  const outer = code.constant("outerTry", code.call("enterTry"));
+  const body = code.nested(() => {
+    evaluate(expression.body);
+    code.run(code.call("leaveTry", outer));
+  });
   const thrown = code.name("thrown");
   // An error that goes on gets its place later.
   const isRead = expression.catches.some(({ variables }) => variables.length > 0);
   const handlers = code.nested(() => {
+    code.run(code.call("leaveTry", outer));
     const error = code.constant("error", code.call("caughtError", thrown, isRead ? LOCATE : UNDEFINED));
     code.escapable("handled", (exit) => {
       for (const clause of expression.catches) {
@@ -34,7 +39,7 @@ export function pushTryCatch(code: Code, expression: ExpressionOf<"TryCatch">, c
           exit();
         });
       }
-      code.emit({ type: "ThrowStatement", argument: error });
+      code.emit({ type: "ThrowStatement", argument: code.call("uncaughtError", error) });
     });
   });
   code.emit(jsStatement`try { ${body} } catch (${thrown}) { ${handlers} }`);
