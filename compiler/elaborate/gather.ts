@@ -8,6 +8,7 @@ import {
   declaration,
   declarator,
   type Js,
+  type Name,
   type Statement,
   statement,
   UNDEFINED,
@@ -28,7 +29,6 @@ import {
   type Single,
   sequenceOf,
   treeOf,
-  type Value,
 } from "./value.js";
 
 // The best way to store items is known only once all the code that produces them has been emitted. So each place
@@ -105,28 +105,47 @@ export function gatherSingle(code: Code, type: StaticType, name: string | undefi
   return { count, value: { form, tree: shared ?? ownTree ?? UNDEFINED, code: slot } };
 }
 
+/** Emits code that adds items to arrays: as bare handles, if all are nodes of one tree. */
+export class ArrayFiller {
+  readonly sites: (Site<Single | Many> & { readonly list: () => Js })[] = [];
+  private readonly isOuter: (expression: Js) => boolean;
+
+  constructor(private readonly code: Code) {
+    this.isOuter = code.declaredSoFar();
+  }
+
+  /** `list` is asked for by `finish`. */
+  into(list: () => Js): Consumer {
+    const add = (held: Single | Many): void => void this.sites.push({ ...siteOf(this.code, held), list });
+    return { accept: (value) => add({ count: "one", value }), acceptMany: add, weight: 0 };
+  }
+
+  /** Gives the tree, if the arrays hold handles. */
+  finish(allowsHandles = true): Js | undefined {
+    const { code, sites } = this;
+    const trees = sites.map((site) => treeOfNodes(site.held));
+    const tree = allowsHandles ? sharedTree(trees, this.isOuter) : undefined;
+    for (const { held, placeholder, list } of sites) {
+      placeholder.expression =
+        held.count === "many"
+          ? code.call("appendAll", list(), tree === undefined ? sequenceOf(code, held) : held.code)
+          : code.appending(list(), tree === undefined ? boxed(code, held.value) : held.value.code);
+    }
+    return tree;
+  }
+}
+
 /** Evaluates items into an array: of bare handles, if `allowsHandles` and they are nodes of one tree. */
 export function gatherMany(code: Code, hint: string, allowsHandles: boolean, produce: Producer): Many {
   const start = code.statements.length;
-  const isOuter = code.declaredSoFar();
-  const sites: Site<Single | Many>[] = [];
-  const accept = (value: Value): void => void sites.push(siteOf(code, { count: "one", value }));
-  const acceptMany = (held: Many): void => void sites.push(siteOf(code, held));
-  produce({ accept, acceptMany, afterLocalFunction: () => undefined, weight: 0 });
+  const filler = new ArrayFiller(code);
+  produce({ ...filler.into(() => list), afterLocalFunction: () => undefined });
 
-  const sole = soleSite(code, sites);
+  const sole = soleSite(code, filler.sites);
   if (sole?.count === "many") return sole;
-  if (sites.length === 0) return { count: "many", code: empty(code), isArray: true };
+  if (filler.sites.length === 0) return { count: "many", code: empty(code), isArray: true };
   if (sole !== undefined) return { count: "many", code: array([boxed(code, sole.value)]), isArray: true };
-  const trees = sites.map((site) => treeOfNodes(site.held));
-  const tree = allowsHandles ? sharedTree(trees, isOuter) : undefined;
-  const list = code.name(hint);
+  const list: Name = code.name(hint);
   code.statements.splice(start, 0, declaration("const", list, array([])));
-  for (const { held, placeholder } of sites) {
-    placeholder.expression =
-      held.count === "many"
-        ? code.call("appendAll", list, tree === undefined ? sequenceOf(code, held) : held.code)
-        : code.appending(list, tree === undefined ? boxed(code, held.value) : held.value.code);
-  }
-  return { count: "many", code: list, tree, isArray: true };
+  return { count: "many", code: list, tree: filler.finish(allowsHandles), isArray: true };
 }

@@ -1,5 +1,5 @@
 import type { DecimalValue } from "../atomic/atomic.js";
-import { Decimal, decimal, scaleOf, shiftLeft, unscaledOf } from "../atomic/decimal.js";
+import { Decimal, decimal, POWERS_OF_TEN, scaleOf, shiftLeft, unscaledOf } from "../atomic/decimal.js";
 import type { Integer } from "../atomic/integer.js";
 import {
   absInteger,
@@ -93,6 +93,25 @@ function divideToPrecision(dividend: Integer, divisor: Integer, scale: number): 
   const leadingZeros = String(divisor).length - String(absInteger(dividend)).length + Math.min(scale, 0);
   const places = DIVISION_PLACES + Math.max(scale, 0) + (leadingZeros > MAX_LEADING_ZEROS ? leadingZeros : 0);
   return decimal(divideRounding(shiftLeft(dividend, places - scale), divisor, "halfEven"), places);
+}
+
+/** `divideDecimals`, rounded to the nearest with so many places, which are not negative. Mostly needs no bigint. */
+export function roundQuotient(
+  left: DecimalValue,
+  right: DecimalValue,
+  places: number,
+  mode: "halfUp" | "halfEven",
+): Decimal {
+  const shift = places - scaleOf(left) + scaleOf(right);
+  const dividend = shiftLeft(unscaledOf(left), Math.max(shift, 0));
+  const divisor = shiftLeft(unscaledOf(right), Math.max(-shift, 0));
+  const size = absInteger(divisor);
+  // A fraction is a half, or at least 1 / (2 × divisor) from it. So below this, the quotient's own rounding is too
+  // fine to move it onto a half, and rounding once gives the same as rounding twice.
+  if (size === 0 || places >= DIVISION_PLACES || size >= POWERS_OF_TEN[DIVISION_PLACES - places]) {
+    return roundDecimalTo(divideDecimals(left, right), places, mode);
+  }
+  return decimal(divideRounding(divisor < 0 ? negateInteger(dividend) : dividend, size, mode), places);
 }
 
 export function negateDecimal(value: DecimalValue): DecimalValue {

@@ -23,6 +23,5 @@ export function bareInteger(value: Integer | DerivedInteger): Integer {
 }
 
 export function normalizeInteger(value: bigint): Integer {
-  const approximate = Number(value);
-  return Number.isSafeInteger(approximate) ? approximate : value;
+  return value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
 }

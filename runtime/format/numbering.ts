@@ -58,8 +58,7 @@ function roman(value: number): string | undefined {
   let numeral = "";
   let rest = value;
   for (const [size, sign] of ROMAN_NUMERALS) {
-    numeral += sign.repeat(Math.floor(rest / size));
-    rest %= size;
+    for (; rest >= size; rest -= size) numeral += sign;
   }
   return numeral;
 }

@@ -1,5 +1,6 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { isDouble } from "../atomic/floating.js";
+import { isDecimalValue } from "../atomic/numeric.js";
 import type { Collation } from "../compare/collation.js";
 import { compareStrings } from "../compare/strings.js";
 import { compareForSort, isEqual } from "../compare/values.js";
@@ -29,11 +30,8 @@ function sortKey(value: Sequence, key: Callable | undefined): Atomic[] {
 }
 
 function sortedIndexes(keys: readonly Atomic[][], collation: Collation | undefined, context: DynamicContext): number[] {
-  const firsts = keys.map((key) => key[0]);
-  const isPlain = (key: Atomic): boolean => (typeof firsts[0] === "string" ? typeof key === "string" : isDouble(key));
-  if (keys.every((key) => key.length === 1) && firsts.every(isPlain)) {
-    return sortTuples(keys.length, [atomicOrder(firsts, false, false, collation, context)]);
-  }
+  const plain = plainKeys(keys);
+  if (plain !== undefined) return sortTuples(keys.length, [atomicOrder(plain, false, false, collation, context)]);
   const compareKeys = (left: readonly Atomic[], right: readonly Atomic[]): number => {
     const length = Math.min(left.length, right.length);
     for (let index = 0; index < length; index++) {
@@ -43,6 +41,20 @@ function sortedIndexes(keys: readonly Atomic[][], collation: Collation | undefin
     return left.length - right.length;
   };
   return sortTuples(keys.length, [(left, right) => compareKeys(keys[left], keys[right])]);
+}
+
+/** Each key as at most one value, if all are text, all doubles or all decimals: `order by` sorts those alike. */
+function plainKeys(keys: readonly Atomic[][]): (Atomic | undefined)[] | undefined {
+  if (keys.some((key) => key.length > 1)) return undefined;
+  const values = keys.map((key) => {
+    const value = key.at(0);
+    return typeof value === "object" && value.kind === "typedString" ? value.value : value;
+  });
+  const areAll = (isOfKind: (value: Atomic) => boolean): boolean =>
+    values.every((value) => value === undefined || isOfKind(value));
+  return areAll((value) => typeof value === "string") || areAll(isDouble) || areAll(isDecimalValue)
+    ? values
+    : undefined;
 }
 
 function compareParts(left: Atomic, right: Atomic, collation: Collation | undefined, context: DynamicContext): number {

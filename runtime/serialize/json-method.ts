@@ -28,8 +28,10 @@ class JsonNotation implements Notation {
   }
 
   keys(map: MapItem): readonly string[] {
-    const keys = map.keys().map(atomicToString);
-    if (!this.parameters.allowDuplicateNames && new Set(keys).size < keys.length) {
+    const atomics = map.keys();
+    const keys = atomics.map(atomicToString);
+    const mayRepeat = !this.parameters.allowDuplicateNames && atomics.some((key) => typeof key !== "string");
+    if (mayRepeat && new Set(keys).size < keys.length) {
       const seen = new Set<string>();
       const repeated = keys.find((key, index) => seen.add(key).size === index);
       fail("SERE0022", `two keys of a map are both written as "${repeated}" in JSON`);
@@ -51,8 +53,10 @@ class JsonNotation implements Notation {
   }
 
   private string(text: string): string {
-    return `"${this.characters.expand(text, (piece) => this.characters.encodable(escapeJson(piece), unicodeEscape))}"`;
+    return `"${this.characters.expand(text, this.escape)}"`;
   }
+
+  private readonly escape = (text: string): string => this.characters.encodable(escapeJson(text), unicodeEscape);
 }
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
@@ -66,7 +70,11 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   "\t": "\\t",
 };
 
+/** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is several times as slow. */
+const MAY_NEED_ESCAPE = /[^ !#-.0-[\]-~\xa0-\ud7ff\ue000-\uffff]/;
+
 function escapeJson(text: string): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return text;
   return text.replace(/["\\/\p{Cc}\p{Cs}]/gu, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 

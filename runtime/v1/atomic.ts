@@ -5,6 +5,7 @@ export {
   integerDivideDecimals,
   modDecimals,
   multiplyDecimals,
+  roundQuotient,
   subtractDecimals,
 } from "../arithmetic/decimals.js";
 export {

@@ -4,6 +4,7 @@ export { createJoinIndex } from "../compare/join-index.js";
 export { isInRange } from "../compare/range.js";
 export { compareSequences } from "../compare/sequences.js";
 export { compareCodepoints, compareStrings } from "../compare/strings.js";
+export { createTextSet } from "../compare/text-set.js";
 export { compareValues } from "../compare/values.js";
 export { atomicOrder } from "../flwor/atomic-order.js";
 export { createGrouping, createStringGrouping } from "../flwor/grouping.js";

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compile, prepare } from "xqc";
-import { gives, raises, serializes } from "../support/query.js";
+import { compile, interpret, prepare } from "xqc";
+import { gives, inEachMode, raises, serializes, thrownBy } from "../support/query.js";
 
 test("an untyped value meets a number that may be absent as a double, and is not cast if it is absent", () => {
   const xml = "<r><a>3</a><a>10</a><n>4</n><bad>x</bad></r>";
@@ -104,6 +104,89 @@ test("an error that passes a catch which reads nothing still has its place", () 
   gives("try { try { 1,\n\n xs:integer(/a) } catch err:XPTY0004 { 0 } } catch * { $err:line-number }", [3], {
     xml: "<a>x</a>",
   });
+});
+
+test("a quotient that is rounded at once is the one that is divided and then rounded", () => {
+  const prolog = "declare variable $a as xs:decimal external; declare variable $b as xs:decimal external;";
+  const digits = fc.oneof(
+    fc.bigInt(-50n, 50n),
+    fc.bigInt(-(10n ** 9n), 10n ** 9n),
+    fc.bigInt(-(10n ** 22n), 10n ** 22n),
+  );
+  const decimals = fc.tuple(digits, fc.nat(20)).map(([value, scale]) => {
+    const text = String(value < 0n ? -value : value).padStart(scale + 1, "0");
+    return `${value < 0n ? "-" : ""}${text.slice(0, text.length - scale)}.${text.slice(text.length - scale)}`;
+  });
+  for (const round of ["round", "round-half-to-even"]) {
+    for (const places of [0, 2, 12]) {
+      const source = `${prolog} ${round}($a div $b, ${places})`;
+      assert.match(compile(source).code, /roundQuotient/);
+      const [atOnce, inTwoSteps] = [prepare(source), interpret(source)];
+      const property = fc.property(decimals, decimals, (a, b) => {
+        fc.pre(Number(b) !== 0);
+        const options = { variables: { a, b } };
+        assert.is(atOnce.serialize(undefined, options), inTwoSteps.serialize(undefined, options));
+      });
+      fc.assert(property, { numRuns: 2000, seed: 1 });
+    }
+  }
+  const rounding = `${prolog} round($a div $b, 2), round-half-to-even($a div $b, 2)`;
+  serializes(rounding, "0.13 0.12", { variables: { a: "1", b: "8" } });
+  serializes(rounding, "-0.12 -0.12", { variables: { a: "1", b: "-8" } });
+  // Just under a half, which the quotient's 18 places make a half.
+  serializes(rounding, "0.02 0.02", { variables: { a: "149999999999999999", b: "10000000000000000001" } });
+  raises(rounding, "FOAR0001", { variables: { a: "1", b: "0" } });
+});
+
+test("distinct texts keep their order and their types", () => {
+  const xml = '<r><a k="x">1</a><a k="">1<!---->2</a><a k="x">12</a><a k="X"/></r>';
+  gives("distinct-values(//@k), distinct-values(//a)", ["x", "", "X", "1", "12", ""], { xml });
+  gives("distinct-values(//a) instance of xs:untypedAtomic+, distinct-values(//a)[2]", [true, "12"], { xml });
+  gives("distinct-values(//a/xs:token(@k)) instance of xs:token+", [true], { xml });
+  gives("count(distinct-values((1 to 3000) ! string(. mod 1000)))", [1000]);
+  const blind = "http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive";
+  gives(`distinct-values(//@k, "${blind}")`, ["x", ""], { xml });
+});
+
+test("sort orders keys of one kind as it does mixed ones", () => {
+  const xml = "<r><e><k>10</k></e><e><k>9</k></e><e/><e><k>1</k></e></r>";
+  gives("sort(//e, (), function($e) { $e/k }) ! string()", ["", "1", "10", "9"], { xml });
+  gives("sort(//e, (), function($e) { $e/k/xs:integer(.) }) ! string()", ["", "1", "9", "10"], { xml });
+  serializes(
+    "sort((9007199254740993, 9007199254740992.5, 0.5, 9007199254740992))",
+    "0.5 9007199254740992 9007199254740992.5 9007199254740993",
+  );
+  gives("sort((xs:anyURI('b'), xs:untypedAtomic('c'), 'a'))", ["a", "b", "c"]);
+  raises("sort((xs:untypedAtomic('1'), 2))", "XPTY0004");
+});
+
+test("JSON escapes exactly the characters that need it", () => {
+  const query = prepare('declare variable $text external; serialize($text, map { "method": "json" })');
+  for (let code = 0; code <= 0xffff; code++) {
+    const text = String.fromCharCode(code);
+    const json = query.first(undefined, { variables: { text } });
+    assert.is(JSON.parse(json), text);
+    assert.is(json.length > 3, /["\\/\p{Cc}\p{Cs}]/u.test(text), `U+${code.toString(16)}`);
+  }
+  assert.is(query.first(undefined, { variables: { text: "\u{1F600}" } }), '"\u{1F600}"');
+});
+
+test("an error that a try lets through has a stack trace, and so have the host's own", () => {
+  const limit = Error.stackTraceLimit;
+  const variables = { text: "x" };
+  const cast =
+    "declare variable $text external; try { try { xs:integer($text) } catch err:FOAR0001 { 0 } } catch err:XPTY0004 { 1 }";
+  inEachMode(cast, { variables }, (run) => {
+    const error = thrownBy(() => run("all"));
+    assert.equal([error.code, error.location.column], ["FORG0001", 46]);
+    assert.match(error.stack, /^XQueryError: cannot convert.*\n +at /);
+  });
+  const inner = prepare("1 idiv xs:integer(.)");
+  const functions = { "local:host": () => [new Error("own").stack, thrownBy(() => inner.all("0")).stack] };
+  const calling =
+    "declare function local:host() external; try { local:host() ! contains(., '    at ') } catch * { () }";
+  gives(calling, [true, true], { functions });
+  assert.is(Error.stackTraceLimit, limit);
 });
 
 test.run();

@@ -103,4 +103,13 @@ test("the first few tuples of an order by are those of a whole stable sort", () 
   raises("(for $i in 1 to 200 order by (if ($i = 150) then 'a' else $i) return $i)[1]", "XPTY0004");
 });
 
+test("nodes that are grouped or sorted keep their trees", () => {
+  const xml = '<r><a k="2"/><a k="1"/><a k="2"/></r>';
+  const mixed = '(//a, <b k="1"/>, <c><d k="2"/></c>/d)';
+  gives(`for $x in ${mixed} order by $x/@k return name($x) || name($x/..)`, ["ar", "b", "ar", "ar", "dc"], { xml });
+  gives(`for $x in ${mixed} group by $k := $x/@k return string-join($x ! name(..))`, ["rrc", "r"], { xml });
+  gives("for $x in //a let $up := $x/.. group by $k := $x/@k return count($x | $up)", [3, 2], { xml });
+  gives("for $i in 1 to 3 let $e := <e>{$i}</e> group by $k := $i mod 2 return string-join($e)", ["13", "2"]);
+});
+
 test.run();

@@ -8,7 +8,7 @@ import { CONTEXT, type Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { withValue } from "../evaluate.js";
 import { nativeOperation, nativeOr } from "../integers.js";
-import { binary, type Js, negate, TRUE } from "../js/builders.js";
+import { binary, type Js, literal, negate, TRUE } from "../js/builders.js";
 import { atomicTypeOf, bare, boxed, fromBare, item, stableValue, type Value } from "../value.js";
 
 type Arithmetic = ExpressionOf<"Arithmetic">;
@@ -39,6 +39,26 @@ export function pushArithmetic(code: Code, arithmetic: Arithmetic, consumer: Con
     const result = calculate(code, arithmetic, left, right, consumer.name ?? "result");
     consumer.accept(fromBare(result, { kind: "atomic", name: arithmetic.calculator.result }));
   });
+}
+
+/** With more places than this, rounding a quotient in one step saves nothing. */
+const MOST_PLACES = 12;
+
+/** Rounds `A div B` without first working out all the places of the quotient. */
+export function pushRoundedQuotient(
+  code: Code,
+  { args: [quotient, precision] }: ExpressionOf<"BuiltInCall">,
+  consumer: Consumer,
+  mode: "halfUp" | "halfEven",
+): boolean {
+  if (quotient.kind !== "Arithmetic" || quotient.calculator.helper !== "divideDecimals") return false;
+  const [places] = precision.kind === "Literal" ? precision.values : [];
+  if (typeof places !== "number" || places < 0 || places > MOST_PLACES) return false;
+  withOperands(code, quotient, consumer, (left, right) => {
+    const rounded = code.call("roundQuotient", boxed(code, left), boxed(code, right), literal(places), literal(mode));
+    consumer.accept(item(code.attempt(quotient.span, consumer.name ?? "rounded", rounded)));
+  });
+  return true;
 }
 
 export function mayBeInteger({ type }: Expression): boolean {

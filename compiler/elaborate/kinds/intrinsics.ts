@@ -7,11 +7,12 @@ import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
 import { pushAverage, pushExtreme, pushSum } from "./aggregates.js";
+import { pushRoundedQuotient } from "./arithmetic.js";
 import { atMostOne } from "./checks.js";
 import { effectiveBoolean } from "./conversions.js";
 import { askIndex } from "./joins.js";
 import { offerFound } from "./maps.js";
-import { containsInList, joinStrings } from "./string-intrinsics.js";
+import { containsInList, joinStrings, pushDistinctTexts } from "./string-intrinsics.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
@@ -103,9 +104,12 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["avg", pushAverage],
   ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
   ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
+  ["round", (code, call, consumer) => pushRoundedQuotient(code, call, consumer, "halfUp")],
+  ["round-half-to-even", (code, call, consumer) => pushRoundedQuotient(code, call, consumer, "halfEven")],
   ["string", giving(string)],
   ["string-join", giving(joinStrings)],
   ["contains", giving(containsInList)],
+  ["distinct-values", pushDistinctTexts],
   ["zero-or-one", requiringOne("zeroOrOne")],
   ["exactly-one", requiringOne("exactlyOne")],
   ["map:get", mapGet],

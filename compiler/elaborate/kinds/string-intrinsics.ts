@@ -1,10 +1,13 @@
-import type { ExpressionOf } from "../../expression/expression.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { constantCollation } from "../../library/static-arguments.js";
 import type { Code } from "../code.js";
+import { before, type Consumer } from "../consumer.js";
 import { holdOptional, push, single } from "../evaluate.js";
 import { array, literal } from "../js/builders.js";
-import { asNode, bare, item, orElse, stringValue, type Value } from "../value.js";
+import { js } from "../js/template.js";
+import { asNode, bare, item, orElse, stableValue, stringValue, type Value } from "../value.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
@@ -28,12 +31,32 @@ const SHORTEST_CODE_LIST = 100;
 
 export function containsInList(code: Code, { args: [text, part, collation], site }: Call): Value | undefined {
   const [list] = text.kind === "Literal" ? text.values : [];
-  const known = constantCollation(collation, site);
-  const isByCodePoints = known !== undefined && known.uri === undefined;
-  if (!isByCodePoints || typeof list !== "string" || list.length < SHORTEST_CODE_LIST) return undefined;
+  if (!isByCodePoints(collation, site) || typeof list !== "string" || list.length < SHORTEST_CODE_LIST)
+    return undefined;
   // It starts with a member, so it shows no separator.
   if (/^[\p{L}\p{N}]/u.test(list)) return undefined;
   const constant = code.unit.hoist(`list ${list}`, "CODE_LIST", () => code.call("codeList", literal(list)));
   const wanted = orElse(code, holdOptional(code, part), (value) => bare(code, value, part.type, "string"));
   return item(code.constant("isListed", code.call("listContains", constant, wanted)));
+}
+
+/** Hands on each text when it is first met, so that the others are neither stored nor boxed. */
+export function pushDistinctTexts(code: Code, { args: [values, collation], site }: Call, consumer: Consumer): boolean {
+  if (!isStringLike(values.type) || !isByCodePoints(collation, site)) return false;
+  const seen = code.constant("seen", code.call("createTextSet"));
+  const accept = (each: Value): void => {
+    const value = stableValue(code, each, "text");
+    const isNew =
+      value.form === "content"
+        ? js`${seen}.addContent(${value.tree}, ${value.code})`
+        : js`${seen}.add(${bare(code, value, values.type, "string")})`;
+    code.when(code.constant("isNew", isNew), () => consumer.accept(value));
+  };
+  push(code, values, before(consumer, accept, 1));
+  return true;
+}
+
+function isByCodePoints(collation: Expression, site: Call["site"]): boolean {
+  const known = constantCollation(collation, site);
+  return known !== undefined && known.uri === undefined;
 }

@@ -1,12 +1,15 @@
+import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { CarriedValue, GroupByClause, OrderByClause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
+import type { StaticType } from "../../expression/static-type.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
-import { bind, fromSequence, holdOptional, packed, packHeld, push, unpacked } from "../evaluate.js";
+import { bind, fromSequence, holdOptional, packed, packHeld, push, single, unpacked } from "../evaluate.js";
+import { ArrayFiller } from "../gather.js";
 import { array, FALSE, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, orElse, type Single, sequenceOf } from "../value.js";
+import { atomicTypeOf, bare, one, orElse, type Single } from "../value.js";
 
 // Tuples are stored by column: an array for each key and each variable.
 
@@ -50,15 +53,19 @@ export function orderTuples(
 ): void {
   const keyColumns = keys.map(() => column(code, "keys"));
   const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
+  const fillers = carried.map(({ variable }) => (isOneNode(variable.type) ? new ArrayFiller(code) : undefined));
   input(() => {
     keys.forEach((key, index) => {
       const value = keyIn(code, holdOptional(code, key.value), key.value, sortKeyType(key));
       code.run(code.appending(keyColumns[index], value));
     });
     carried.forEach(({ variable, value }, index) => {
-      code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
+      const filler = fillers[index];
+      if (filler === undefined) code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
+      else filler.into(() => columns[index]).accept(single(code, value));
     });
   });
+  const trees = fillers.map((filler) => filler?.finish());
   const { span } = keys[0].value;
   const count = js`${keyColumns[0]}.length`;
   const orders = code.attempt(span, "orders", array(keys.map((key, index) => orderOf(code, key, keyColumns[index]))));
@@ -70,15 +77,32 @@ export function orderTuples(
       code.mark(span);
       code.assign(sorted, code.call("sortTuples", count, orders));
     });
-    bindFromColumns(code, carried, columns, code.constant("tuple", js`${sorted}[${index}]`));
+    bindFromColumns(code, carried, columns, code.constant("tuple", js`${sorted}[${index}]`), trees);
     rest();
   });
   code.emit(jsStatement`for (let ${index} = 0; ${index} < ${count}; ${index}++) { ${body} }`);
 }
 
-function bindFromColumns(code: Code, values: readonly CarriedValue[], columns: readonly Js[], tuple: Js): void {
+function isOneNode({ item, occurrence }: StaticType): boolean {
+  return item.kind === "node" && occurrence === "";
+}
+
+/** A column that has a tree holds handles. */
+function bindFromColumns(
+  code: Code,
+  values: readonly CarriedValue[],
+  columns: readonly Js[],
+  tuple: Js,
+  trees: readonly (Js | undefined)[] = [],
+): void {
   values.forEach(({ variable }, index) => {
-    bind(code, variable, unpacked(js`${columns[index]}[${tuple}]`, variable.type));
+    const value = js`${columns[index]}[${tuple}]`;
+    const tree = trees[index];
+    bind(
+      code,
+      variable,
+      tree === undefined ? unpacked(value, variable.type) : one({ form: "node", tree, code: value }),
+    );
   });
 }
 
@@ -89,6 +113,7 @@ export function groupTuples(code: Code, { keys, carried }: GroupByClause, input:
   const grouping = code.constant("grouping", created);
   const keyColumns = keys.map(({ variable }) => column(code, `${variable.name}Column`));
   const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
+  const fillers = carried.map(() => new ArrayFiller(code));
   const groupCount = js`${keyColumns[0]}.length`;
   input(() => {
     const held = keys.map(({ value, variable }) => holdOptional(code, value, variable.name));
@@ -106,19 +131,20 @@ export function groupTuples(code: Code, { keys, carried }: GroupByClause, input:
     });
     carried.forEach(({ value }, index) => {
       const members = js`${columns[index]}[${group}]`;
-      push(code, value, {
-        accept: (member) => code.run(code.appending(members, boxed(code, member))),
-        acceptMany: (sequence) => code.run(code.call("appendAll", members, sequenceOf(code, sequence))),
-        weight: 0,
-      });
+      push(
+        code,
+        value,
+        fillers[index].into(() => members),
+      );
     });
   });
+  const trees = fillers.map((filler, index) => filler.finish(allowsMany(carried[index].variable.type.occurrence)));
   const group = code.name("group");
   const body = code.nested(() => {
     bindFromColumns(code, keys, keyColumns, group);
     carried.forEach(({ variable }, index) => {
       const members = fromSequence(code, js`${columns[index]}[${group}]`, variable.type);
-      bind(code, variable, members.count === "many" ? { ...members, isArray: true } : members);
+      bind(code, variable, members.count === "many" ? { ...members, tree: trees[index], isArray: true } : members);
     });
     rest();
   });

@@ -132,7 +132,12 @@ export const TEMPLATES = {
     "-‹double›",
     ...inAnyType("double"),
   ],
-  decimal: ["‹decimal› ‹operator› ‹decimal›", "‹decimal› ‹operator› ‹integer›", "‹integer› div 4"],
+  decimal: [
+    "‹decimal› ‹operator› ‹decimal›",
+    "‹decimal› ‹operator› ‹integer›",
+    "‹integer› div 4",
+    "round(‹decimal› div ‹integer›, 2)",
+  ],
   string: [
     "string(‹node›/@k)",
     "string(‹atomic›)",
@@ -220,8 +225,14 @@ export const TEMPLATES = {
     ...inAnyType("integers"),
     ...inAnySequence("integers", "integer"),
   ],
-  strings: ["‹string›", "‹nodes›/name()", "‹untyped› ! string()", ...inAnySequence("strings", "string")],
-  untyped: ["‹nodes›/@k", "‹node›/@k", "‹nodes›/@n", "‹nodes›/c", "data(‹nodes›/@k)"],
+  strings: [
+    "‹string›",
+    "‹nodes›/name()",
+    "‹untyped› ! string()",
+    "distinct-values(‹strings›)",
+    ...inAnySequence("strings", "string"),
+  ],
+  untyped: ["‹nodes›/@k", "‹node›/@k", "‹nodes›/@n", "‹nodes›/c", "data(‹nodes›/@k)", "distinct-values(‹nodes›/@k)"],
   items: [
     "‹nodes›",
     "‹integers›",
