@@ -4,7 +4,10 @@ import { trimWhitespace } from "../atomic/whitespace.js";
 export function readHexBinary(lexical: string): Binary | undefined {
   const text = trimWhitespace(lexical);
   if (text.length % 2 !== 0 || /[^0-9a-fA-F]/.test(text)) return undefined;
-  const octets = text.replace(/../g, (pair: string): string => String.fromCharCode(Number.parseInt(pair, 16)));
+  let octets = "";
+  for (let index = 0; index < text.length; index += 2) {
+    octets += String.fromCharCode(Number.parseInt(text.slice(index, index + 2), 16));
+  }
   return new Binary("hexBinary", octets);
 }
 

@@ -60,7 +60,8 @@ function createCollation(uri: string): Collation | undefined {
 }
 
 function createHtmlCollation(): Collation {
-  const key = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  const key = (text: string): string =>
+    /[^ -~]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
   return {
     key,
     compare: (left, right) => compareCodepoints(key(left), key(right)),

@@ -1,10 +1,11 @@
+import type { Atomic } from "../atomic/atomic.js";
 import type { QName } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { fail } from "../errors.js";
 import { noteAllocation } from "../heap-watch.js";
 import type { FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
-import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
+import type { ArrayItem, Callable, FunctionItem, Item, MapItem } from "./item.js";
 import { lookupItem } from "./lookup.js";
 import { type Sequence, toSequence } from "./sequence.js";
 import { settle, TailCall } from "./tail-call.js";
@@ -61,6 +62,11 @@ export function invokerOf(callable: Callable): Invoke {
 export function callItem(callable: Callable, args: readonly Sequence[]): Sequence {
   checkArity(callable, args.length);
   return callable.kind === "function" ? callable.invoke(...args) : callContainer(callable, args[0]);
+}
+
+/** `callItem` with one atomic value, which a map or an array needs no sequence for. */
+export function callWithKey(callable: Callable, key: Atomic): Item | Sequence | undefined {
+  return callable.kind === "function" ? callItem(callable, [[key]]) : lookupItem(callable, key);
 }
 
 /** A dynamic function call in tail position. */

@@ -6,7 +6,7 @@ export { inputDocument, inputHandle, inputTree } from "../boundary/input-node.js
 export { matchesCase } from "../compare/switch-case.js";
 export { fail } from "../errors.js";
 export { findWindows } from "../flwor/windows.js";
-export { createSteppingFunction, tailCallItem } from "../items/function.js";
+export { callWithKey, createSteppingFunction, tailCallItem } from "../items/function.js";
 export { isNode } from "../items/item.js";
 export { atomizeItem, looseFirst } from "../items/loose.js";
 export { putEntry } from "../items/maps/update.js";

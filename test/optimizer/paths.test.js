@@ -108,4 +108,18 @@ test("a cheap predicate goes first, unless it can fail", () => {
   keeps("count(//*[.//nothing][@id > 1])", { from: "cheap-predicate-first", gives: [0] });
 });
 
+test("a union after // is a union of descendant steps", () => {
+  const by = "descendant-step";
+  const without = "descendant-or-self";
+  rewrites("//(line[@n > 3] | customer[@limit = 5] | order) ! string((@n, @id))", {
+    by,
+    without,
+    gives: ["c2", "o1", "4", "o2", "5", "o3"],
+  });
+  rewrites("count(//order//(line | *)[@n != 2])", { by, without, gives: [4] });
+  rewrites("<r><a><b/></a></r>//(a | b | *) ! name()", { by, without, gives: ["a", "b"] });
+  keeps("//(line[1] | order[1]) ! string((@n, @id))", { from: by, gives: ["o1", "1", "3", "5"] });
+  keeps("count(//(descendant::line except line))", { from: by, gives: [5] });
+});
+
 test.run();

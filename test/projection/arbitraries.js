@@ -63,6 +63,7 @@ const GRAMMAR = {
     "‹records›/‹step›",
     "‹records›//‹step›",
     "(‹records›)[‹predicate›]",
+    "//(‹step› | ‹step›)",
   ],
   value: [
     "‹inner›",

@@ -34,15 +34,19 @@ export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunct
 export function pushDynamicCall(code: Code, call: ExpressionOf<"DynamicCall">, consumer: Consumer): void {
   const { args, span } = call;
   const callee = boxed(code, single(code, call.callee));
-  const [key] = args;
-  const isMapLookup = call.callee.type.item.kind === "map" && args.length === 1;
-  if (isMapLookup && key.type.occurrence === "" && key.type.item.kind === "atomic") {
-    offerFound(
-      code,
-      code.constant("found", js`${callee}.lookup(${boxed(code, single(code, key))})`),
-      !isMany(call),
-      consumer,
-    );
+  const { item: calleeType } = call.callee.type;
+  const mayBeContainer = calleeType.kind !== "function" || calleeType.signature === undefined;
+  if (mayBeContainer && args.length === 1 && args[0].type.occurrence === "" && args[0].type.item.kind === "atomic") {
+    const key = boxed(code, single(code, args[0]));
+    const found =
+      calleeType.kind === "map"
+        ? code.constant("found", js`${callee}.lookup(${key})`)
+        : code.attempt(
+            span,
+            "found",
+            code.call(calleeType.kind === "array" ? "lookupMember" : "callWithKey", callee, key),
+          );
+    offerFound(code, found, !isMany(call), consumer);
     return;
   }
   const result = code.call("callItem", callee, array(args.map((argument) => stored(code, argument))));
