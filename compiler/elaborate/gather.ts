@@ -8,7 +8,6 @@ import {
   declaration,
   declarator,
   type Js,
-  type Name,
   type Statement,
   statement,
   UNDEFINED,
@@ -105,31 +104,32 @@ export function gatherSingle(code: Code, type: StaticType, name: string | undefi
   return { count, value: { form, tree: shared ?? ownTree ?? UNDEFINED, code: slot } };
 }
 
-/** Emits code that adds items to arrays: as bare handles, if all are nodes of one tree. */
+/** Emits code that adds items to an array, or to the arrays in one: as bare handles, if all are nodes of one tree. */
 export class ArrayFiller {
-  readonly sites: (Site<Single | Many> & { readonly list: () => Js })[] = [];
+  readonly sites: (Site<Single | Many> & { readonly index: Js | undefined })[] = [];
   private readonly isOuter: (expression: Js) => boolean;
 
   constructor(private readonly code: Code) {
     this.isOuter = code.declaredSoFar();
   }
 
-  /** `list` is asked for by `finish`. */
-  into(list: () => Js): Consumer {
-    const add = (held: Single | Many): void => void this.sites.push({ ...siteOf(this.code, held), list });
+  /** With an `index`, its items go into the array that stands there. */
+  consumer(index?: Js): Consumer {
+    const add = (held: Single | Many): void => void this.sites.push({ ...siteOf(this.code, held), index });
     return { accept: (value) => add({ count: "one", value }), acceptMany: add, weight: 0 };
   }
 
   /** Gives the tree, if the arrays hold handles. */
-  finish(allowsHandles = true): Js | undefined {
+  finish(target: Js, allowsHandles = true): Js | undefined {
     const { code, sites } = this;
     const trees = sites.map((site) => treeOfNodes(site.held));
     const tree = allowsHandles ? sharedTree(trees, this.isOuter) : undefined;
-    for (const { held, placeholder, list } of sites) {
+    for (const { held, placeholder, index } of sites) {
+      const list = index === undefined ? target : js`${target}[${index}]`;
       placeholder.expression =
         held.count === "many"
-          ? code.call("appendAll", list(), tree === undefined ? sequenceOf(code, held) : held.code)
-          : code.appending(list(), tree === undefined ? boxed(code, held.value) : held.value.code);
+          ? code.call("appendAll", list, tree === undefined ? sequenceOf(code, held) : held.code)
+          : code.appending(list, tree === undefined ? boxed(code, held.value) : held.value.code);
     }
     return tree;
   }
@@ -139,13 +139,13 @@ export class ArrayFiller {
 export function gatherMany(code: Code, hint: string, allowsHandles: boolean, produce: Producer): Many {
   const start = code.statements.length;
   const filler = new ArrayFiller(code);
-  produce({ ...filler.into(() => list), afterLocalFunction: () => undefined });
+  produce({ ...filler.consumer(), afterLocalFunction: () => undefined });
 
   const sole = soleSite(code, filler.sites);
   if (sole?.count === "many") return sole;
   if (filler.sites.length === 0) return { count: "many", code: empty(code), isArray: true };
   if (sole !== undefined) return { count: "many", code: array([boxed(code, sole.value)]), isArray: true };
-  const list: Name = code.name(hint);
+  const list = code.name(hint);
   code.statements.splice(start, 0, declaration("const", list, array([])));
-  return { count: "many", code: list, tree: filler.finish(allowsHandles), isArray: true };
+  return { count: "many", code: list, tree: filler.finish(list, allowsHandles), isArray: true };
 }

@@ -27,6 +27,11 @@ export function constantCollation(
   return isKnownCollation(uri) ? { uri } : undefined;
 }
 
+export function isByCodePoints(collation: Expression, site: CallSite): boolean {
+  const known = constantCollation(collation, site);
+  return known !== undefined && known.uri === undefined;
+}
+
 /** Where the arguments that a function prepares stand among its parameters. */
 export function preparedIndexes({ prepare, parameters }: BuiltIn): number[] {
   const indexes = (prepare?.from ?? []).map((from) => parameters.findIndex(({ name }) => name === from));

@@ -6,7 +6,7 @@ import { withOccurrence } from "../expression/lattice/index.js";
 import type { Variable } from "../expression/module.js";
 import type { StaticType } from "../expression/static-type.js";
 import { mapChildren } from "../expression/traverse.js";
-import { constantCollation } from "../library/static-arguments.js";
+import { isByCodePoints } from "../library/static-arguments.js";
 import { isStrict, readsInput } from "./outer-parts.js";
 import type { PathAnalysis } from "./path-analysis.js";
 import type { PathNode } from "./path-node.js";
@@ -50,8 +50,7 @@ function aggregateOf(expression: Expression): [Reduction, Expression] | undefine
       ? [id, operand]
       : undefined;
   if (id !== "min" && id !== "max") return undefined;
-  const collation = constantCollation(second, expression.site);
-  return collation !== undefined && collation.uri === undefined ? [id, operand] : undefined;
+  return isByCodePoints(second, expression.site) ? [id, operand] : undefined;
 }
 
 /** How many items a slice needs of its source, if that is known and small. */

@@ -103,7 +103,6 @@ export function roundQuotient(
   mode: "halfUp" | "halfEven",
 ): Decimal {
   const shift = places - scaleOf(left) + scaleOf(right);
-  const dividend = shiftLeft(unscaledOf(left), Math.max(shift, 0));
   const divisor = shiftLeft(unscaledOf(right), Math.max(-shift, 0));
   const size = absInteger(divisor);
   // A fraction is a half, or at least 1 / (2 × divisor) from it. So below this, the quotient's own rounding is too
@@ -111,6 +110,7 @@ export function roundQuotient(
   if (size === 0 || places >= DIVISION_PLACES || size >= POWERS_OF_TEN[DIVISION_PLACES - places]) {
     return roundDecimalTo(divideDecimals(left, right), places, mode);
   }
+  const dividend = shiftLeft(unscaledOf(left), Math.max(shift, 0));
   return decimal(divideRounding(divisor < 0 ? negateInteger(dividend) : dividend, size, mode), places);
 }
 

@@ -35,10 +35,8 @@ export const POWERS_OF_TEN: readonly number[] = [
   1e21, 1e22,
 ];
 
-const BIG_POWERS_OF_TEN = /* @__PURE__ */ POWERS_OF_TEN.map(BigInt);
-
 function bigPowerOfTen(exponent: number): bigint {
-  return exponent <= 22 ? BIG_POWERS_OF_TEN[exponent] : 10n ** BigInt(exponent);
+  return exponent <= 22 ? BigInt(POWERS_OF_TEN[exponent]) : 10n ** BigInt(exponent);
 }
 
 /** `value × 10^places`, for places that are not negative. */

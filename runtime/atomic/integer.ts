@@ -23,5 +23,6 @@ export function bareInteger(value: Integer | DerivedInteger): Integer {
 }
 
 export function normalizeInteger(value: bigint): Integer {
-  return value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
+  const approximate = Number(value);
+  return Number.isSafeInteger(approximate) ? approximate : value;
 }

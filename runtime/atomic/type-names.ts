@@ -67,7 +67,6 @@ export function baseTypeOf(type: AtomicTypeName): AtomicTypeName | undefined {
 
 /** Whether `type` is `base` or restricts it. */
 export function derivesFrom(type: AtomicTypeName, base: AtomicTypeName): boolean {
-  if (base === "anyAtomicType") return true;
   for (let step: AtomicTypeName | undefined = type; step !== undefined; step = BASE_TYPES[step]) {
     if (step === base) return true;
   }

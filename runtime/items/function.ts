@@ -5,8 +5,9 @@ import { fail } from "../errors.js";
 import { noteAllocation } from "../heap-watch.js";
 import type { FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
-import type { ArrayItem, Callable, FunctionItem, Item, MapItem } from "./item.js";
+import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";
 import { lookupItem } from "./lookup.js";
+import type { Loose } from "./loose.js";
 import { type Sequence, toSequence } from "./sequence.js";
 import { settle, TailCall } from "./tail-call.js";
 
@@ -65,7 +66,7 @@ export function callItem(callable: Callable, args: readonly Sequence[]): Sequenc
 }
 
 /** `callItem` with one atomic value, which a map or an array needs no sequence for. */
-export function callWithKey(callable: Callable, key: Atomic): Item | Sequence | undefined {
+export function callWithKey(callable: Callable, key: Atomic): Loose {
   return callable.kind === "function" ? callItem(callable, [[key]]) : lookupItem(callable, key);
 }
 

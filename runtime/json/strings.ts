@@ -15,7 +15,8 @@ const ESCAPE_OR_FORBIDDEN =
 const SHORT_LETTERS = '"\\/bfnrt';
 const SHORT_CHARACTERS = '"\\/\b\f\n\r\t';
 
-function escapeCharacter(character: string): string {
+/** For one code unit. */
+export function escapeCharacter(character: string): string {
   const short = SHORT_CHARACTERS.indexOf(character);
   if (short >= 0) return `\\${SHORT_LETTERS[short]}`;
   return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;

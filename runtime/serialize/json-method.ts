@@ -3,6 +3,7 @@ import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors.js";
 import type { MapItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
+import { escapeCharacter } from "../json/strings.js";
 import { Characters } from "./characters.js";
 import { type Leaf, type Notation, writeNested } from "./nested-writer.js";
 import { serializeAsDocument } from "./node-methods.js";
@@ -59,23 +60,12 @@ class JsonNotation implements Notation {
   private readonly escape = (text: string): string => this.characters.encodable(escapeJson(text), unicodeEscape);
 }
 
-const SHORT_ESCAPES: Readonly<Record<string, string>> = {
-  '"': '\\"',
-  "\\": "\\\\",
-  "/": "\\/",
-  "\b": "\\b",
-  "\f": "\\f",
-  "\n": "\\n",
-  "\r": "\\r",
-  "\t": "\\t",
-};
-
-/** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is several times as slow. */
+/** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is slower. */
 const MAY_NEED_ESCAPE = /[^ !#-.0-[\]-~\xa0-\ud7ff\ue000-\uffff]/;
 
 function escapeJson(text: string): string {
   if (!MAY_NEED_ESCAPE.test(text)) return text;
-  return text.replace(/["\\/\p{Cc}\p{Cs}]/gu, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
+  return text.replace(/["\\/\p{Cc}\p{Cs}]/gu, escapeCharacter);
 }
 
 function unicodeEscape(character: string): string {

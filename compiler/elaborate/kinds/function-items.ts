@@ -7,9 +7,8 @@ import { type Consumer, offer } from "../consumer.js";
 import { bind, fromSequence, isMany, single, stored } from "../evaluate.js";
 import { forEachTail, resultOrTailCall } from "../functions.js";
 import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
-import { js } from "../js/template.js";
 import { boxed, item } from "../value.js";
-import { offerFound } from "./maps.js";
+import { lookupIn, offerFound } from "./maps.js";
 
 export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunction">, consumer: Consumer): void {
   const parameters = inline.parameters.map(({ variable }) => code.name(variable.name));
@@ -38,14 +37,8 @@ export function pushDynamicCall(code: Code, call: ExpressionOf<"DynamicCall">, c
   const mayBeContainer = calleeType.kind !== "function" || calleeType.signature === undefined;
   if (mayBeContainer && args.length === 1 && args[0].type.occurrence === "" && args[0].type.item.kind === "atomic") {
     const key = boxed(code, single(code, args[0]));
-    const found =
-      calleeType.kind === "map"
-        ? code.constant("found", js`${callee}.lookup(${key})`)
-        : code.attempt(
-            span,
-            "found",
-            code.call(calleeType.kind === "array" ? "lookupMember" : "callWithKey", callee, key),
-          );
+    const lookup = lookupIn(code, call.callee.type, callee, key) ?? code.call("callWithKey", callee, key);
+    const found = calleeType.kind === "map" ? code.constant("found", lookup) : code.attempt(span, "found", lookup);
     offerFound(code, found, !isMany(call), consumer);
     return;
   }

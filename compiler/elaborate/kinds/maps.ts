@@ -1,5 +1,6 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
+import type { StaticType } from "../../expression/static-type.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { isMany, optional, push, single, stored } from "../evaluate.js";
@@ -46,6 +47,12 @@ export function offerFound(code: Code, found: Js, isSingle: boolean, consumer: C
   else forEachLoosely(code, found, consumer);
 }
 
+/** The lookup of a key, if the type tells a map from an array. */
+export function lookupIn(code: Code, { item: { kind } }: StaticType, container: Js, key: Js): Js | undefined {
+  if (kind === "map") return js`${container}.lookup(${key})`;
+  return kind === "array" ? code.call("lookupMember", container, key) : undefined;
+}
+
 /** On a view of a plain object, a constant name that the object cannot inherit is an ordinary property read. */
 function readingProperty(container: Js, name: Js, general: Js): Js {
   if (name.type !== "Literal" || typeof name.value !== "string") return general;
@@ -58,10 +65,7 @@ export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer:
   const { kind } = source.type.item;
   const look = (container: Js, value: Value): void => {
     const name = boxed(code, value);
-    const general =
-      kind === "map"
-        ? js`${container}.lookup(${name})`
-        : code.call(kind === "array" ? "lookupMember" : "lookupItem", container, name);
+    const general = lookupIn(code, source.type, container, name) ?? code.call("lookupItem", container, name);
     const found = code.attempt(span, "found", kind === "array" ? general : readingProperty(container, name, general));
     offerFound(code, found, !isMany(lookup), consumer);
   };

@@ -1,7 +1,7 @@
-import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { ExpressionOf } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
-import { constantCollation } from "../../library/static-arguments.js";
+import { isByCodePoints } from "../../library/static-arguments.js";
 import type { Code } from "../code.js";
 import { before, type Consumer } from "../consumer.js";
 import { holdOptional, push, single } from "../evaluate.js";
@@ -54,9 +54,4 @@ export function pushDistinctTexts(code: Code, { args: [values, collation], site 
   };
   push(code, values, before(consumer, accept, 1));
   return true;
-}
-
-function isByCodePoints(collation: Expression, site: Call["site"]): boolean {
-  const known = constantCollation(collation, site);
-  return known !== undefined && known.uri === undefined;
 }

@@ -62,10 +62,10 @@ export function orderTuples(
     carried.forEach(({ variable, value }, index) => {
       const filler = fillers[index];
       if (filler === undefined) code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
-      else filler.into(() => columns[index]).accept(single(code, value));
+      else filler.consumer().accept(single(code, value));
     });
   });
-  const trees = fillers.map((filler) => filler?.finish());
+  const trees = fillers.map((filler, index) => filler?.finish(columns[index]));
   const { span } = keys[0].value;
   const count = js`${keyColumns[0]}.length`;
   const orders = code.attempt(span, "orders", array(keys.map((key, index) => orderOf(code, key, keyColumns[index]))));
@@ -130,15 +130,12 @@ export function groupTuples(code: Code, { keys, carried }: GroupByClause, input:
       for (const members of columns) code.run(js`${members}.push([])`);
     });
     carried.forEach(({ value }, index) => {
-      const members = js`${columns[index]}[${group}]`;
-      push(
-        code,
-        value,
-        fillers[index].into(() => members),
-      );
+      push(code, value, fillers[index].consumer(group));
     });
   });
-  const trees = fillers.map((filler, index) => filler.finish(allowsMany(carried[index].variable.type.occurrence)));
+  const trees = fillers.map((filler, index) =>
+    filler.finish(columns[index], allowsMany(carried[index].variable.type.occurrence)),
+  );
   const group = code.name("group");
   const body = code.nested(() => {
     bindFromColumns(code, keys, keyColumns, group);

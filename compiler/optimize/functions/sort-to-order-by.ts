@@ -1,6 +1,7 @@
 import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
-import { atomized, converted } from "../../analyze/check/conversions.js";
+import { atomized } from "../../analyze/check/conversions.js";
 import { refreshExpression } from "../../analyze/check/index.js";
+import { makeClauseExplicit } from "../../analyze/check/make-explicit.js";
 import { isEmptyLiteral, newVariable, reference } from "../../expression/build.js";
 import type { Clause, SortKey } from "../../expression/clause.js";
 import { isAtMostOne, withOccurrence } from "../../expression/lattice/index.js";
@@ -28,16 +29,12 @@ export const sortToOrderBy: Rewrite<"BuiltInCall"> = ({ callee, args, site, span
   const isOrdered = givesText(value) || ORDERED_TYPES.some((name) => givesAtomic(value, name));
   if (!isOrdered || !isAtMostOne(value.type)) return undefined;
 
-  const key: SortKey = {
-    value: converted(value, "string", false),
-    descending: false,
-    emptyGreatest: false,
-    collation: collation.uri,
-  };
+  const key: SortKey = { value, descending: false, emptyGreatest: false, collation: collation.uri };
   const sorted = newVariable(variable.name, variable.type);
+  const carried = [{ variable: sorted, value: reference(variable, span) }];
   const clauses: Clause[] = [
     { kind: "for", variable, position: undefined, allowingEmpty: false, source },
-    { kind: "orderBy", keys: [key], carried: [{ variable: sorted, value: reference(variable, span) }] },
+    makeClauseExplicit({ kind: "orderBy", keys: [key], carried }),
   ];
   return flwor(clauses, reference(sorted, span), span);
 };
