@@ -20,6 +20,7 @@ import {
   sequenceOf,
   stableValue,
   type Value,
+  variableValue,
 } from "./value.js";
 
 // The ways to elaborate an expression, by what its consumer needs. All come down to `push`.
@@ -106,7 +107,7 @@ export function holdMany(code: Code, expression: Expression, hint = "values"): M
 
 export function stableHeld(code: Code, held: Held, hint: string): Held {
   if (held.count === "many") return { ...held, code: code.stable(hint, held.code) };
-  return { count: held.count, value: stableValue(code, held.value, hint) };
+  return { count: held.count, value: variableValue(code, held.value, hint) };
 }
 
 export function bind(code: Code, variable: Variable, held: Held): void {

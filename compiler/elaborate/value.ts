@@ -16,6 +16,14 @@ export type Value = PlainValue | NodeValue;
 export interface PlainValue {
   readonly form: "item" | BareForm;
   readonly code: Js;
+  /** What `code` makes the item of, for a consumer that can do without the item. */
+  readonly host?: HostData;
+}
+
+/** With a `view`, `data` is a string, number, array or plain object of the caller's. With `undefined`, it is an item. */
+export interface HostData {
+  readonly data: Js;
+  readonly view: Js;
 }
 
 /** A node, or ("content") its untyped value, which is read only when and as it is needed. */
@@ -127,6 +135,15 @@ export function stableValue(code: Code, value: Value, hint: string): Value {
   return hasTree(value) ? asNode(code, value, hint) : { form: value.form, code: code.stable(hint, value.code) };
 }
 
+/** The value of a variable. The caller's data stays as it is, since most uses only look into it. */
+export function variableValue(code: Code, value: Value, hint: string): Value {
+  return hostDataOf(value) === undefined ? stableValue(code, value, hint) : value;
+}
+
+export function hostDataOf(value: Value): HostData | undefined {
+  return hasTree(value) ? undefined : value.host;
+}
+
 export function absent(code: Code, form: Form): Js {
   return form === "node" || form === "content" ? code.none : UNDEFINED;
 }
@@ -181,5 +198,5 @@ export function treeOf(held: Held): Js | undefined {
 export function withParts(held: Held, code: Js, tree: Js | undefined): Held {
   if (held.count === "many") return { ...held, code, tree };
   const { count, value } = held;
-  return { count, value: hasTree(value) ? { ...value, code, tree: tree ?? value.tree } : { ...value, code } };
+  return { count, value: hasTree(value) ? { ...value, code, tree: tree ?? value.tree } : { form: value.form, code } };
 }

@@ -67,6 +67,7 @@ function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
+/** For `?*`, generated code reads `plainArray` itself, and passes members to `itemOf`. So these names may not change. */
 class ArrayView implements ArrayItem {
   readonly kind = "array";
 
@@ -77,6 +78,14 @@ class ArrayView implements ArrayItem {
 
   get size(): number {
     return this.source.length;
+  }
+
+  get plainArray(): readonly unknown[] {
+    return this.source;
+  }
+
+  itemOf(value: unknown): Item | undefined {
+    return viewOf(value, this.level);
   }
 
   member(index: number): Sequence {

@@ -8,11 +8,16 @@ import { failInvalid } from "./invalid.js";
 
 /** `undefined` if the text is not in the lexical space of xs:integer. */
 export function readInteger(text: string): Integer | undefined {
-  if (text.length === 0 || text.length > 15) return readAnyInteger(text);
+  return readDigitsAt(text, 0, text.length) ?? readAnyInteger(text);
+}
+
+/** A range of a text that is a few digits and nothing else; otherwise `undefined`. */
+export function readDigitsAt(text: string, start: number, stop: number): number | undefined {
+  if (start === stop || stop - start > 15) return undefined;
   let value = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = start; index < stop; index++) {
     const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return readAnyInteger(text);
+    if (digit < 0 || digit > 9) return undefined;
     value = value * 10 + digit;
   }
   return value;

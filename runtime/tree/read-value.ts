@@ -1,4 +1,6 @@
 import { type Decimal, parseDecimal, readDecimalAt } from "../atomic/decimal.js";
+import type { Integer } from "../atomic/integer.js";
+import { parseInteger, readDigitsAt } from "../cast/numbers.js";
 import type { Handle, RangeReader, Tree } from "./tree.js";
 
 /** Has `read` read a node's string value, in the source text where the tree has that. */
@@ -11,4 +13,9 @@ export function readValue<T, State>(tree: Tree, node: Handle, read: RangeReader<
 /** The string value cast to xs:decimal. */
 export function decimalValue(tree: Tree, node: Handle): Decimal {
   return tree.readValue?.(node, readDecimalAt, undefined) ?? parseDecimal(tree.stringValue(node));
+}
+
+/** The string value cast to xs:integer. */
+export function integerValue(tree: Tree, node: Handle): Integer {
+  return tree.readValue?.(node, readDigitsAt, undefined) ?? parseInteger(tree.stringValue(node));
 }

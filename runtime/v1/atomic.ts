@@ -56,8 +56,9 @@ export {
   plusNumeric,
   subtractNumerics,
 } from "../arithmetic/numerics.js";
+export { addDigits, createDecimalSum, digitsOf, roundDigits, safeDigits } from "../arithmetic/scaled.js";
 export { atomicToString } from "../atomic/atomic.js";
-export { compareDecimals, decimal, decimalToDouble, parseDecimal, toDecimal } from "../atomic/decimal.js";
+export { compareDecimals, decimal, decimalToDouble, parseDecimal, scaleOf, toDecimal } from "../atomic/decimal.js";
 export { boxDouble, boxFloat, doubleToString, floatToString, parseDouble } from "../atomic/floating.js";
 export { numericToDouble, numericToFloat } from "../atomic/numeric.js";
 export { castAtomic, castToList, isCastable } from "../cast/cast.js";

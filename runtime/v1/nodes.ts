@@ -29,4 +29,4 @@ export { firstFollowing, firstPreceding, nextFollowing, nextPreceding } from "..
 export { namespaceNodes } from "../tree/namespace-nodes.js";
 export { matchesNode } from "../tree/node-test.js";
 export { compareNodes, documentOrder, except, intersect, union } from "../tree/order.js";
-export { decimalValue } from "../tree/read-value.js";
+export { decimalValue, integerValue } from "../tree/read-value.js";

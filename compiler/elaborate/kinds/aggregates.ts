@@ -6,6 +6,7 @@ import { plus } from "../integers.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { atomicTypeOf, bare, boxed, item, treeCall, type Value } from "../value.js";
+import { addingDecimals } from "./decimals.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
 
@@ -41,7 +42,9 @@ export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
       plus(code, total, { code: code.stable("term", value.code), bounds: type.bounds });
     consumer.accept(item(fold(literal(0), add)));
   } else if (atomicTypeOf(type) === "decimal" && type.exact) {
-    consumer.accept(item(fold(literal(0), (total, value) => code.call("addDecimals", total, value.code))));
+    const total = code.constant("sum", code.call("createDecimalSum"));
+    push(code, operand, addingDecimals(code, total));
+    consumer.accept(item(code.constant("total", js`${total}.total()`)));
   } else if (isDoubleOrUntyped(operand)) {
     // The sum of no values is the integer 0. Starting from -0 keeps the sign of a sum of negative zeros.
     const isEmpty = code.variable("isEmpty", js`true`);

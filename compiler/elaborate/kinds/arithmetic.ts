@@ -10,6 +10,7 @@ import { withValue } from "../evaluate.js";
 import { nativeOperation, nativeOr } from "../integers.js";
 import { binary, type Js, literal, negate, TRUE } from "../js/builders.js";
 import { atomicTypeOf, bare, boxed, fromBare, item, stableValue, type Value } from "../value.js";
+import { pushDecimalFormula } from "./decimals.js";
 
 type Arithmetic = ExpressionOf<"Arithmetic">;
 
@@ -35,6 +36,7 @@ export function withOperands(
 }
 
 export function pushArithmetic(code: Code, arithmetic: Arithmetic, consumer: Consumer): void {
+  if (pushDecimalFormula(code, arithmetic, consumer)) return;
   withOperands(code, arithmetic, consumer, (left, right) => {
     const result = calculate(code, arithmetic, left, right, consumer.name ?? "result");
     consumer.accept(fromBare(result, { kind: "atomic", name: arithmetic.calculator.result }));

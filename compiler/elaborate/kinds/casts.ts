@@ -2,6 +2,7 @@ import { type AtomicTypeName, derivesFrom, isAtomicTypeName } from "../../../run
 import { selectCaster } from "../../expression/casters.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import type { StaticType } from "../../expression/static-type.js";
+import type { HelperName } from "../../library/declare.js";
 import type { Span } from "../../source/span.js";
 import type { Code } from "../code.js";
 import { before, type Consumer, offer } from "../consumer.js";
@@ -9,6 +10,12 @@ import { holdMany, push } from "../evaluate.js";
 import { type Js, literal, logical } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { atomicTypeOf, bare, boxed, fromBare, item, itemOf, treeCall, type Value } from "../value.js";
+
+/** The casts that read a node's value where it lies in the source. */
+const IN_PLACE_READERS: Readonly<Partial<Record<AtomicTypeName, HelperName>>> = {
+  decimal: "decimalValue",
+  integer: "integerValue",
+};
 
 function isText(type: AtomicTypeName): boolean {
   return type === "untypedAtomic" || type === "anyURI" || derivesFrom(type, "string");
@@ -37,8 +44,9 @@ function castDirectly(
   if (target === "double" && source === "float") return as(bare(code, value, type, "float"));
   if (target === "double" && value.form === "content")
     return as(code.attempt(span, "number", treeCall(value, "doubleValue")));
-  if (target === "decimal" && value.form === "content") {
-    return as(code.attempt(span, target, code.call("decimalValue", value.tree, value.code)));
+  const reader = IN_PLACE_READERS[target];
+  if (reader !== undefined && value.form === "content") {
+    return as(code.attempt(span, target, code.call(reader, value.tree, value.code)));
   }
   const caster = selectCaster(source, target);
   if (caster === undefined) return undefined;

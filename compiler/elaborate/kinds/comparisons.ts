@@ -1,4 +1,6 @@
 import type { BinaryOperator } from "estree";
+import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
+import { build } from "../../expression/build.js";
 import type { ComparisonOperator } from "../../expression/comparers.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
@@ -6,11 +8,22 @@ import { sizeOf } from "../../expression/properties/properties.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import type { Consumer } from "../consumer.js";
-import { anyItem, isMany, storedArray } from "../evaluate.js";
+import { anyItem, isMany, single, storedArray } from "../evaluate.js";
+import { hostValue } from "../host-data.js";
 import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
-import { binary, type Js, literal, not } from "../js/builders.js";
+import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, boxed, item, stableValue, treeCall, type Value } from "../value.js";
+import {
+  bare,
+  boxed,
+  hostDataOf,
+  item,
+  type PlainValue,
+  stableValue,
+  treeCall,
+  type Value,
+  variableValue,
+} from "../value.js";
 import { doubleOf } from "./aggregates.js";
 import { mayBeInteger, withOperands } from "./arithmetic.js";
 
@@ -49,35 +62,46 @@ export function compareToString(
   return operator === "eq" ? isEqual : not(isEqual);
 }
 
+/** The double that a constant becomes when it meets one. */
+function constantDouble(operand: Expression): number | undefined {
+  const [value, other] = operand.kind === "Literal" ? operand.values : [];
+  return value !== undefined && other === undefined && isNumeric(value) ? numericToDouble(value) : undefined;
+}
+
 /** The tests that let values of unknown type skip the general comparison, each with its result. */
-function shortcuts({ operator, left, right, collation }: Comparison, first: Js, second: Js): NativeOperation[] {
-  const result = compareNatively(first, operator, second);
+function shortcuts({ operator, left, right, collation }: Comparison, value: PlainValue, other: Js): NativeOperation[] {
+  // A number of the caller's is a double, which compares with a safe integer as an integer does.
+  const first = value.host?.data ?? value.code;
+  const result = compareNatively(first, operator, other);
   const found: NativeOperation[] = [];
+  const double = constantDouble(right);
   if (mayBeInteger(left) && mayBeInteger(right)) {
     const applies = areSafeIntegers(
       { code: first, bounds: left.type.bounds },
-      { code: second, bounds: right.type.bounds },
+      { code: other, bounds: right.type.bounds },
     );
     found.push({ applies, result });
+  } else if (double !== undefined && value.host !== undefined) {
+    const applies = js`${value.host.view} !== undefined && typeof ${first} === "number"`;
+    found.push({ applies, result: compareNatively(first, operator, literal(double)) });
   }
-  if (second.type !== "Literal") return found;
   // Every number in JSON is a double.
-  if (typeof second.value === "number") {
-    found.push({
-      applies: js`${first}.kind === "double"`,
-      result: compareNatively(js`${first}.value`, operator, second),
-    });
+  if (double !== undefined) {
+    const applies = js`${first}.kind === "double"`;
+    found.push({ applies, result: compareNatively(js`${first}.value`, operator, literal(double)) });
   }
-  if (typeof second.value === "string" && collation === undefined && (operator === "eq" || operator === "ne")) {
+  const isText = other.type === "Literal" && typeof other.value === "string";
+  if (isText && collation === undefined && (operator === "eq" || operator === "ne")) {
     found.push({ applies: js`typeof ${first} === "string"`, result });
   }
   return found;
 }
 
 function compareGenerically(code: Code, comparison: Comparison, first: Value, second: Value): Js {
-  const left = code.stable("left", boxed(code, first));
+  const host = hostDataOf(first);
+  const left = host === undefined ? item(code.stable("left", boxed(code, first))) : hostValue(host);
   const right = code.stable("right", boxed(code, second));
-  const operands = [literal(comparison.operator), left, right, collationConstant(code.unit, comparison.collation)];
+  const operands = [literal(comparison.operator), left.code, right, collationConstant(code.unit, comparison.collation)];
   const general =
     comparison.kind === "ValueComparison"
       ? code.call("compareValues", ...operands, CONTEXT)
@@ -152,6 +176,19 @@ export function pushValueComparison(code: Code, comparison: ExpressionOf<"ValueC
     );
 }
 
+/** Up to this many constants are compared in turn, so that the other operand need not be stored. */
+const FEW_CONSTANTS = 4;
+
+function anyConstant(code: Code, comparison: Comparison, { values, span }: ExpressionOf<"Literal">): Js {
+  return anyItem(code, comparison.left, values.length, (each) => {
+    const first = variableValue(code, each, "left");
+    return values.reduce((any: Js, value) => {
+      const right = build({ kind: "Literal", values: [value] }, span);
+      return code.shortCircuit(any, "||", () => compare(code, { ...comparison, right }, first, single(code, right)));
+    }, FALSE);
+  });
+}
+
 export function pushGeneralComparison(
   code: Code,
   comparison: ExpressionOf<"GeneralComparison">,
@@ -160,6 +197,10 @@ export function pushGeneralComparison(
   const { left, right } = comparison;
   if (!comparison.xpath1Compatible && !(isMany(left) && isMany(right))) {
     consumer.accept(item(anyPair(code, comparison)));
+    return;
+  }
+  if (!comparison.xpath1Compatible && right.kind === "Literal" && right.values.length <= FEW_CONSTANTS) {
+    consumer.accept(item(anyConstant(code, comparison, right)));
     return;
   }
   const result = code.call(

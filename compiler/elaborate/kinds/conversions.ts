@@ -6,6 +6,7 @@ import type { Span } from "../../source/span.js";
 import type { Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { anyItem, isMany, optional, push, stored } from "../evaluate.js";
+import { hostValue } from "../host-data.js";
 import { type Js, TRUE } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../value.js";
@@ -27,6 +28,12 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
       consumer.accept(atomizeNode(value));
     } else if (value.form !== "item") {
       consumer.accept(value);
+    } else if (value.host !== undefined) {
+      const { data, view } = value.host;
+      const isScalar = js`typeof ${data} !== "object"`;
+      const atomized = js`${isScalar} ? ${data} : ${code.placed(span, code.call("atomizeItem", value.code))}`;
+      const ownView = code.constant("view", js`${isScalar} ? ${view} : undefined`);
+      forEachLoosely(code, code.constant("atomized", atomized), consumer, ownView);
     } else {
       const each = code.stable("item", value.code);
       const isAtomic = js`typeof ${each} !== "object" || ${each}.type !== undefined`;
@@ -43,14 +50,19 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
   push(code, operand, { accept, acceptOptional: isLazy ? acceptOptionalNode : undefined, weight: consumer.weight + 1 });
 }
 
-/** Loops over what a lookup gives: nothing, a sequence, or (mostly) one item that is in no sequence. */
-export function forEachLoosely(code: Code, found: Js, consumer: Consumer): void {
-  const isSequence = code.constant("isSequence", js`Array.isArray(${found}) || ${found}?.kind === "view"`);
+/**
+ * Loops over what a lookup gives: nothing, a sequence, or (mostly) one item that is in no sequence.
+ * `view` is as in `HostData`.
+ */
+export function forEachLoosely(code: Code, found: Js, consumer: Consumer, view?: Js): void {
+  const hasItems = js`Array.isArray(${found}) || ${found}?.kind === "view"`;
+  const isSequence = code.constant("isSequence", view ? js`${view} === undefined && ${hasItems}` : hasItems);
   const length = code.constant("length", js`${isSequence} ? ${found}.length : ${found} === undefined ? 0 : 1`);
   const index = code.name("index");
   const body = code.nested(() => {
     const each = js`${isSequence} ? ${code.call("itemAt", found, index)} : ${found}`;
-    consumer.accept(item(code.constant(consumer.name ?? "item", each)));
+    const data = code.constant(consumer.name ?? "item", each);
+    consumer.accept(view ? hostValue({ data, view }) : item(data));
   });
   code.emit(jsStatement`for (let ${index} = 0; ${index} < ${length}; ${index}++) { ${body} }`);
 }

@@ -8,7 +8,7 @@ import { bind, fromSequence, isMany, single, stored } from "../evaluate.js";
 import { forEachTail, resultOrTailCall } from "../functions.js";
 import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
 import { boxed, item } from "../value.js";
-import { lookupIn, offerFound } from "./maps.js";
+import { lookupIn, offerFound } from "./lookups.js";
 
 export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunction">, consumer: Consumer): void {
   const parameters = inline.parameters.map(({ variable }) => code.name(variable.name));

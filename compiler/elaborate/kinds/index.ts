@@ -19,7 +19,8 @@ import { pushDynamicCall, pushInlineFunction, pushPartialApplication } from "./f
 import { pushEquivalence, pushIdentity } from "./identity.js";
 import { pushJoinIndex, pushJoinProbe } from "./joins.js";
 import { pushLogical, pushQuantified } from "./logic.js";
-import { pushArrayConstructor, pushLookup, pushLookupAll, pushMapConstructor } from "./maps.js";
+import { pushLookup, pushLookupAll } from "./lookups.js";
+import { pushArrayConstructor, pushMapConstructor } from "./maps.js";
 import { pushDocumentOrder, pushMixedPath, pushSetOperation } from "./node-sets.js";
 import { pushFilter, pushLastItem, pushSimpleMap, pushSlice, storeSlice } from "./paths.js";
 import { pushFailure, pushInput, pushLiteral, pushVariable } from "./primaries.js";

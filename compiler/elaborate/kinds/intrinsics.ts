@@ -10,8 +10,9 @@ import { pushAverage, pushExtreme, pushSum } from "./aggregates.js";
 import { pushRoundedQuotient } from "./arithmetic.js";
 import { atMostOne } from "./checks.js";
 import { effectiveBoolean } from "./conversions.js";
+import { pushDecimalFormula } from "./decimals.js";
 import { askIndex } from "./joins.js";
-import { offerFound } from "./maps.js";
+import { offerFound } from "./lookups.js";
 import { containsInList, joinStrings, pushDistinctTexts } from "./string-intrinsics.js";
 import { textOf } from "./text.js";
 
@@ -75,6 +76,11 @@ function requiringOne(helper: "zeroOrOne" | "exactlyOne"): Intrinsic {
   };
 }
 
+function rounding(mode: "halfUp" | "halfEven"): Intrinsic {
+  return (code, call, consumer) =>
+    pushDecimalFormula(code, call, consumer) || pushRoundedQuotient(code, call, consumer, mode);
+}
+
 function mapGet(code: Code, call: Call, consumer: Consumer): boolean {
   const [map, key] = call.args.map((argument) => boxed(code, single(code, argument)));
   offerFound(code, code.constant("found", js`${map}.lookup(${key})`), !isMany(call), consumer);
@@ -104,8 +110,8 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["avg", pushAverage],
   ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
   ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
-  ["round", (code, call, consumer) => pushRoundedQuotient(code, call, consumer, "halfUp")],
-  ["round-half-to-even", (code, call, consumer) => pushRoundedQuotient(code, call, consumer, "halfEven")],
+  ["round", rounding("halfUp")],
+  ["round-half-to-even", rounding("halfEven")],
   ["string", giving(string)],
   ["string-join", giving(joinStrings)],
   ["contains", giving(containsInList)],

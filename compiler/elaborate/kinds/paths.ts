@@ -10,7 +10,7 @@ import { bind, holdMany, ifHolds, isMany, optional, push, stored, withValue } fr
 import { gatherSingle } from "../gather.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, item, itemOf, type Many, one, sequenceOf, stableValue, type Value } from "../value.js";
+import { bare, item, itemOf, type Many, one, sequenceOf, type Value, variableValue } from "../value.js";
 import { optionalInteger } from "./sequences.js";
 
 interface FocusLoop {
@@ -28,7 +28,7 @@ export function withFocus(code: Code, loop: FocusLoop, visit: (value: Value, pos
   const { source, focus, body } = loop;
   const name = loop.name ?? (focus.item.name === UNNAMED_ITEM ? undefined : focus.item.name);
   const enter = (value: Value, position: Js | undefined): void => {
-    const stable = stableValue(code, value, name ?? "item");
+    const stable = variableValue(code, value, name ?? "item");
     const place = position === undefined ? literal(0) : code.constant("position", position);
     bind(code, focus.item, one(stable));
     bind(code, focus.position, one(item(place)));
