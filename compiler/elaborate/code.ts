@@ -22,6 +22,7 @@ import {
   statement,
 } from "./js/builders.js";
 import { Names } from "./js/names.js";
+import type { GroupReference } from "./kinds/group-totals.js";
 import type { Unit } from "./unit.js";
 import type { Held } from "./value.js";
 
@@ -40,6 +41,8 @@ export interface Binding {
   /** Emits what a use of the variable needs, and says where its value is. */
   use(): Held;
   readonly pass: (() => Passed) | undefined;
+  /** Set in place of a value, for a grouped variable of which only totals are kept. */
+  readonly reference?: GroupReference;
 }
 
 /**

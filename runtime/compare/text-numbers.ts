@@ -1,54 +1,90 @@
 // Numbers distinct texts from 0. Each comes as a range of a longer text, so that looking one up makes no string.
 import { append } from "../items/sequence.js";
 import { IntegerList } from "./integer-list.js";
-import { hashText } from "./text-hash.js";
+import { hashIntegers, hashText } from "./text-hash.js";
 
 export const UNKNOWN_TEXT = -1;
 
+/** So many ASCII characters fit into a small integer, after a leading 1. */
+const PACKED_LENGTH = 4;
+const ASCII_BITS = 7;
+/** The tail of a text that does not fit. */
+const HASHED = 0;
+
+/**
+ * A text has a print of two integers. Most keys are short and ASCII, and then the print holds their very characters,
+ * so that no string is compared. Otherwise its head is a hash.
+ */
 export class TextNumbers {
   /** By number. */
   readonly texts: string[] = [];
-  readonly hashes = new IntegerList();
+  /** The head and then the tail of each. */
+  readonly prints = new IntegerList();
   /** A hash table of numbers plus one. At most half of it is used. */
   slots = new IntegerList(16);
+  /** The print of the text that was looked up last. */
+  head = 0;
+  tail = 0;
 }
 
 export function findText(text: string, start: number, stop: number, numbers: TextNumbers): number {
-  return numbers.slots.get(slotOf(numbers, hashText(text, start, stop), text, start, stop)) - 1;
+  return numbers.slots.get(slotOf(numbers, text, start, stop)) - 1;
 }
 
 export function numberText(text: string, start: number, stop: number, numbers: TextNumbers): number {
-  const { slots, texts, hashes } = numbers;
-  const hash = hashText(text, start, stop);
-  const slot = slotOf(numbers, hash, text, start, stop);
-  if (slots.get(slot) > 0) return slots.get(slot) - 1;
-  append(texts, text.substring(start, stop));
-  hashes.push(hash);
+  const slot = slotOf(numbers, text, start, stop);
+  const number = numbers.slots.get(slot) - 1;
+  return number === UNKNOWN_TEXT ? addText(numbers, slot, text.substring(start, stop)) : number;
+}
+
+function addText(numbers: TextNumbers, slot: number, text: string): number {
+  const { slots, texts, prints } = numbers;
+  append(texts, text);
+  prints.push(numbers.head);
+  prints.push(numbers.tail);
   slots.set(slot, texts.length);
-  if (texts.length * 2 > slots.length) numbers.slots = slotsFor(hashes, slots.length * 4);
+  if (texts.length * 2 > slots.length) numbers.slots = slotsFor(prints, slots.length * 4);
   return texts.length - 1;
 }
 
+function takePrint(numbers: TextNumbers, text: string, start: number, stop: number): void {
+  if (stop - start <= 2 * PACKED_LENGTH) {
+    let head = 1;
+    let tail = 1;
+    let bits = 0;
+    for (let index = start; index < stop; index++) {
+      const code = text.charCodeAt(index);
+      bits |= code;
+      if (index - start < PACKED_LENGTH) head = (head << ASCII_BITS) | code;
+      else tail = (tail << ASCII_BITS) | code;
+    }
+    if (bits >> ASCII_BITS === 0) {
+      numbers.head = head;
+      numbers.tail = tail;
+      return;
+    }
+  }
+  numbers.head = hashText(text, start, stop);
+  numbers.tail = HASHED;
+}
+
 /** The slot that has the text, or else the free one for it. */
-function slotOf(
-  { slots, texts, hashes }: TextNumbers,
-  hash: number,
-  text: string,
-  start: number,
-  stop: number,
-): number {
+function slotOf(numbers: TextNumbers, text: string, start: number, stop: number): number {
+  takePrint(numbers, text, start, stop);
+  const { slots, texts, prints, head, tail } = numbers;
   const mask = slots.length - 1;
-  for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+  for (let slot = hashIntegers(head, tail) & mask; ; slot = (slot + 1) & mask) {
     const number = slots.get(slot) - 1;
-    if (number === UNKNOWN_TEXT || (hashes.get(number) === hash && isRange(texts[number], text, start, stop)))
-      return slot;
+    if (number === UNKNOWN_TEXT) return slot;
+    if (prints.get(2 * number) !== head || prints.get(2 * number + 1) !== tail) continue;
+    if (tail !== HASHED || isRange(texts[number], text, start, stop)) return slot;
   }
 }
 
-function slotsFor(hashes: IntegerList, size: number): IntegerList {
+function slotsFor(prints: IntegerList, size: number): IntegerList {
   const slots = new IntegerList(size);
-  for (let number = 0; number < hashes.length; number++) {
-    let slot = hashes.get(number) & (size - 1);
+  for (let number = 0; 2 * number < prints.length; number++) {
+    let slot = hashIntegers(prints.get(2 * number), prints.get(2 * number + 1)) & (size - 1);
     while (slots.get(slot) > 0) slot = (slot + 1) & (size - 1);
     slots.set(slot, number + 1);
   }

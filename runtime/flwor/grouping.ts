@@ -1,7 +1,10 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { Collation } from "../compare/collation.js";
 import { EquivalenceTable } from "../compare/equivalence-table.js";
+import { numberText, TextNumbers } from "../compare/text-numbers.js";
 import type { DynamicContext } from "../run/context.js";
+import { readValue } from "../tree/read-value.js";
+import type { Handle, Tree } from "../tree/tree.js";
 
 // Groups are numbered from 0 as they are first seen, so a tuple opens a group when its number is the count so far.
 
@@ -54,4 +57,29 @@ export function createGrouping(collations: readonly (Collation | undefined)[], c
 
 export function createStringGrouping(): PrimitiveGrouping<string | undefined> {
   return new PrimitiveGrouping();
+}
+
+/** Groups by the values of nodes, which it reads where they lie in the source. */
+class TextGrouping {
+  private readonly numbers = new TextNumbers();
+  /** The group of the tuples that have no key. The texts that come after it are one group further on. */
+  private emptyGroup = -1;
+
+  groupOfKey(key: string | undefined): number {
+    if (key !== undefined) return this.groupOfNumber(numberText(key, 0, key.length, this.numbers));
+    if (this.emptyGroup < 0) this.emptyGroup = this.numbers.texts.length;
+    return this.emptyGroup;
+  }
+
+  groupOfContent(tree: Tree, node: Handle): number {
+    return this.groupOfNumber(readValue(tree, node, numberText, this.numbers));
+  }
+
+  private groupOfNumber(number: number): number {
+    return this.emptyGroup >= 0 && number >= this.emptyGroup ? number + 1 : number;
+  }
+}
+
+export function createTextGrouping(): TextGrouping {
+  return new TextGrouping();
 }

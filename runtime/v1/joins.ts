@@ -7,7 +7,7 @@ export { compareCodepoints, compareStrings } from "../compare/strings.js";
 export { createTextSet } from "../compare/text-set.js";
 export { compareValues } from "../compare/values.js";
 export { atomicOrder } from "../flwor/atomic-order.js";
-export { createGrouping, createStringGrouping } from "../flwor/grouping.js";
+export { createGrouping, createStringGrouping, createTextGrouping } from "../flwor/grouping.js";
 export { doubleOrder, stringOrder } from "../flwor/ordering.js";
 export { sortTuples } from "../flwor/sort-tuples.js";
 export { codepointEqual, collationKey, compare, distinctValues, indexOf } from "../functions/comparison.js";

@@ -1,14 +1,24 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
-import { push } from "../evaluate.js";
+import { holdMany, push } from "../evaluate.js";
 import { plus } from "../integers.js";
-import { type Js, literal } from "../js/builders.js";
+import { type Js, literal, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, item, treeCall, type Value } from "../value.js";
+import { atomicTypeOf, bare, boxed, item, one, type Single, treeCall, type Value } from "../value.js";
 import { addingDecimals } from "./decimals.js";
+import { askIndex } from "./joins.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
+
+/** `count`, `sum` and their kin, in steps. The state is kept in cells: variables, or a group's places in columns. */
+export interface Aggregate {
+  readonly state: readonly (readonly [hint: string, start: () => Js])[];
+  /** The consumer of the first argument's items. */
+  adding(cells: readonly Js[]): Consumer;
+  result(cells: readonly Js[]): Single;
+}
 
 function isDoubleOrUntyped({ type }: Expression): boolean {
   return atomicTypeOf(type) === "double" || atomicTypeOf(type) === "untypedAtomic";
@@ -28,67 +38,128 @@ function isZero(expression: Expression): boolean {
   return expression.kind === "Literal" && expression.values.length === 1 && expression.values[0] === 0;
 }
 
-export function pushSum(code: Code, call: Call, consumer: Consumer): boolean {
-  const [operand, zero] = call.args;
+function set(code: Code, cell: Js, value: Js): void {
+  code.run(js`${cell} = ${value}`);
+}
+
+function doing(accept: (value: Value) => void): Consumer {
+  return { accept, weight: 0 };
+}
+
+function sumOf(code: Code, { args: [operand, zero], span }: Call): Aggregate | undefined {
   const { type } = operand;
-  if (!isZero(zero)) return false;
-  const fold = (start: Js | undefined, step: (total: Js, value: Value) => Js): Js => {
-    const total = code.variable("sum", start);
-    push(code, operand, { accept: (value) => code.assign(total, step(total, value)), weight: 0 });
-    return total;
-  };
+  if (!isZero(zero)) return undefined;
   if (atomicTypeOf(type) === "integer" && type.exact) {
-    const add = (total: Js, value: Value): Js =>
-      plus(code, total, { code: code.stable("term", value.code), bounds: type.bounds });
-    consumer.accept(item(fold(literal(0), add)));
-  } else if (atomicTypeOf(type) === "decimal" && type.exact) {
-    const total = code.constant("sum", code.call("createDecimalSum"));
-    push(code, operand, addingDecimals(code, total));
-    consumer.accept(item(code.constant("total", js`${total}.total()`)));
-  } else if (isDoubleOrUntyped(operand)) {
-    // The sum of no values is the integer 0. Starting from -0 keeps the sign of a sum of negative zeros.
-    const isEmpty = code.variable("isEmpty", js`true`);
-    const total = fold(literal(-0), (sum, value) => {
-      code.assign(isEmpty, js`false`);
-      return js`${sum} + ${doubleOf(code, value, operand)}`;
-    });
-    consumer.accept(item(js`${isEmpty} ? 0 : ${code.call("boxDouble", total)}`));
-  } else {
-    const total = fold(undefined, (sum, value) =>
-      code.attempt(call.span, "next", code.call("addToSum", sum, boxed(code, value))),
-    );
-    consumer.accept(item(js`${total} ?? 0`));
+    const add = (sum: Js, value: Value): Js =>
+      plus(code, sum, { code: code.stable("term", value.code), bounds: type.bounds });
+    return {
+      state: [["sum", () => literal(0)]],
+      adding: ([sum]) => doing((value) => set(code, sum, add(sum, value))),
+      result: ([sum]) => one(item(sum)),
+    };
   }
-  return true;
-}
-
-export function pushAverage(code: Code, { args: [operand] }: Call, consumer: Consumer): boolean {
-  if (!isDoubleOrUntyped(operand)) return false;
-  const total = code.variable("sum", literal(-0));
-  const count = code.variable("count", literal(0));
-  const accept = (value: Value): void => {
-    code.assign(total, js`${total} + ${doubleOf(code, value, operand)}`);
-    code.run(js`${count}++`);
+  if (atomicTypeOf(type) === "decimal" && type.exact) {
+    return {
+      state: [["sum", () => code.call("createDecimalSum")]],
+      adding: ([sum]) => addingDecimals(code, sum),
+      result: ([sum]) => one(item(code.constant("total", js`${sum}.total()`))),
+    };
+  }
+  if (isDoubleOrUntyped(operand)) return doubleSum(code, operand);
+  const add = (sum: Js, value: Value): Js => code.attempt(span, "next", code.call("addToSum", sum, boxed(code, value)));
+  return {
+    state: [["sum", () => UNDEFINED]],
+    adding: ([sum]) => doing((value) => set(code, sum, add(sum, value))),
+    result: ([sum]) => one(item(js`${sum} ?? 0`)),
   };
-  push(code, operand, { accept, weight: 0 });
-  const average = js`${count} > 0 ? ${total} / ${count} : undefined`;
-  offer(code, { count: "optional", value: { form: "double", code: average } }, consumer);
-  return true;
 }
 
-export function pushExtreme(code: Code, call: Call, consumer: Consumer, extreme: "min" | "max"): boolean {
-  const [operand, collation] = call.args;
+/** The sum of no values is the integer 0. Starting from -0 keeps the sign of a sum of negative zeros. */
+function doubleSum(code: Code, operand: Expression): Aggregate {
+  return {
+    state: [
+      ["sum", () => literal(-0)],
+      ["count", () => literal(0)],
+    ],
+    adding: ([sum, count]) =>
+      doing((value) => {
+        set(code, sum, js`${sum} + ${doubleOf(code, value, operand)}`);
+        code.run(js`${count}++`);
+      }),
+    result: ([sum, count]) => one(item(js`${count} === 0 ? 0 : ${code.call("boxDouble", sum)}`)),
+  };
+}
+
+function averageOf(code: Code, { args: [operand] }: Call): Aggregate | undefined {
+  if (!isDoubleOrUntyped(operand)) return undefined;
+  return {
+    ...doubleSum(code, operand),
+    result: ([sum, count]) => ({
+      count: "optional",
+      value: { form: "double", code: js`${count} > 0 ? ${sum} / ${count} : undefined` },
+    }),
+  };
+}
+
+function extremeOf(code: Code, { args: [operand, collation] }: Call, extreme: "min" | "max"): Aggregate | undefined {
   const isInteger = atomicTypeOf(operand.type) === "integer" && operand.type.exact === true;
-  if (collation.kind !== "Literal" || (!isInteger && !isDoubleOrUntyped(operand))) return false;
-  const best = code.variable(extreme);
-  const accept = (value: Value): void => {
+  if (collation.kind !== "Literal" || (!isInteger && !isDoubleOrUntyped(operand))) return undefined;
+  const challenge = (best: Js, value: Value): void => {
     const next = code.stable("next", isInteger ? value.code : doubleOf(code, value, operand));
     const isBetter = extreme === "min" ? js`${next} < ${best}` : js`${next} > ${best}`;
     // NaN wins, and then stays, since nothing is better than it.
     const wins = isInteger ? isBetter : js`${isBetter} || Number.isNaN(${next})`;
-    code.when(js`${best} === undefined || ${wins}`, () => code.assign(best, next));
+    code.when(js`${best} === undefined || ${wins}`, () => set(code, best, next));
   };
-  push(code, operand, { accept, weight: 0 });
-  offer(code, { count: "optional", value: { form: isInteger ? "item" : "double", code: best } }, consumer);
+  return {
+    state: [[extreme, () => UNDEFINED]],
+    adding: ([best]) => doing((value) => challenge(best, value)),
+    result: ([best]) => ({ count: "optional", value: { form: isInteger ? "item" : "double", code: best } }),
+  };
+}
+
+function countOf(code: Code): Aggregate {
+  return {
+    state: [["count", () => literal(0)]],
+    adding: ([count]) => ({
+      accept: () => code.run(js`${count}++`),
+      acceptMany: (held) => code.run(js`${count} += ${held.code}.length`),
+      afterLocalFunction: () => undefined,
+      take(part: Expression): boolean {
+        const isCounted = part.kind === "JoinProbe" || part.kind === "Range";
+        if (isCounted) code.run(js`${count} += ${knownCount(code, part)}`);
+        return isCounted;
+      },
+      weight: 0,
+    }),
+    result: ([count]) => one(item(count)),
+  };
+}
+
+/** The length of what is stored or indexed. */
+function knownCount(code: Code, operand: Expression): Js {
+  return operand.kind === "JoinProbe" ? askIndex(code, operand, "count") : js`${holdMany(code, operand).code}.length`;
+}
+
+/** `undefined` for any other call, and where the types do not prove the steps equal to the helper. Emits nothing. */
+export function aggregateOf(code: Code, call: Call): Aggregate | undefined {
+  const { id } = call.callee;
+  if (id === "count") return countOf(code);
+  if (id === "sum") return sumOf(code, call);
+  if (id === "avg") return averageOf(code, call);
+  return id === "min" || id === "max" ? extremeOf(code, call, id) : undefined;
+}
+
+export function pushAggregate(code: Code, call: Call, consumer: Consumer): boolean {
+  const [operand] = call.args;
+  if (call.callee.id === "count" && (operand.kind === "JoinProbe" || isStored(operand))) {
+    consumer.accept(item(knownCount(code, operand)));
+    return true;
+  }
+  const aggregate = aggregateOf(code, call);
+  if (aggregate === undefined) return false;
+  const cells = aggregate.state.map(([hint, start]) => code.variable(hint, start()));
+  push(code, operand, aggregate.adding(cells));
+  offer(code, aggregate.result(cells), consumer);
   return true;
 }

@@ -7,8 +7,9 @@ import { bind, hold, holdMany, ifHolds, many, push } from "../evaluate.js";
 import { type Js, literal, type Name, UNDEFINED } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { boxed, item, itemOf, type Many, one, type Value } from "../value.js";
+import { groupTuples } from "./groups.js";
 import { bindLazily } from "./lazy-let.js";
-import { groupTuples, orderTuples, type TupleStream } from "./tuples.js";
+import { orderTuples, type TupleStream } from "./tuples.js";
 import { forEachWindow } from "./windows.js";
 
 type Flwor = ExpressionOf<"Flwor">;
@@ -50,8 +51,12 @@ function needsAllTuples(clause: Clause): clause is GroupByClause | OrderByClause
   return clause.kind === "groupBy" || clause.kind === "orderBy";
 }
 
-/** Emits nested loops for the clauses, and `visit` for each tuple, which is likely to stop after `wanted` of them. */
-function forEachTuple(code: Code, clauses: readonly Clause[], weight: number, visit: () => void, wanted?: Js): void {
+/**
+ * Emits nested loops for the clauses before `end`, and `visit` for each tuple, which is likely to stop after `wanted`
+ * of them.
+ */
+function forEachTuple(code: Code, flwor: Flwor, end: number, weight: number, visit: () => void, wanted?: Js): void {
+  const clauses = flwor.clauses.slice(0, end);
   const start = clauses.findLastIndex(needsAllTuples) + 1;
   const counters = new Map<Clause, Name>();
   for (const clause of clauses.slice(start)) {
@@ -76,8 +81,9 @@ function forEachTuple(code: Code, clauses: readonly Clause[], weight: number, vi
     visit();
   };
   const barrier = clauses[start - 1];
-  const input: TupleStream = (visitInput) => forEachTuple(code, clauses.slice(0, start - 1), weight, visitInput);
-  if (barrier?.kind === "groupBy") groupTuples(code, barrier, input, () => from(start));
+  const input: TupleStream = (visitInput) => forEachTuple(code, flwor, start - 1, weight, visitInput);
+  const later = { clauses: flwor.clauses.slice(start), result: flwor.result };
+  if (barrier?.kind === "groupBy") groupTuples(code, barrier, later, input, () => from(start));
   else if (barrier?.kind === "orderBy") orderTuples(code, barrier, input, () => from(start), wanted);
   else from(0);
 }
@@ -86,7 +92,8 @@ export function pushFlwor(code: Code, flwor: Flwor, consumer: Consumer): void {
   const { clauses, result } = flwor;
   const loops = clauses.some((clause) => clause.kind !== "let" && clause.kind !== "where");
   const each = loops ? { ...consumer, acceptOptional: undefined } : consumer;
-  forEachTuple(code, clauses, consumer.weight + sizeOf(flwor), () => push(code, result, each), consumer.mostItems);
+  const weight = consumer.weight + sizeOf(flwor);
+  forEachTuple(code, flwor, clauses.length, weight, () => push(code, result, each), consumer.mostItems);
 }
 
 /** The clauses, if all are `let`: then the result is evaluated exactly once. */

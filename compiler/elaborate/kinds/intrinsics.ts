@@ -2,15 +2,16 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
-import { anyItem, holdMany, isMany, optional, push, single } from "../evaluate.js";
+import { anyItem, holdMany, isMany, optional, single } from "../evaluate.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
-import { pushAverage, pushExtreme, pushSum } from "./aggregates.js";
+import { pushAggregate } from "./aggregates.js";
 import { pushRoundedQuotient } from "./arithmetic.js";
 import { atMostOne } from "./checks.js";
 import { effectiveBoolean } from "./conversions.js";
 import { pushDecimalFormula } from "./decimals.js";
+import { pushGroupTotal } from "./group-totals.js";
 import { askIndex } from "./joins.js";
 import { offerFound } from "./lookups.js";
 import { containsInList, joinStrings, pushDistinctTexts } from "./string-intrinsics.js";
@@ -35,24 +36,6 @@ function exists(code: Code, operand: Expression): Js {
   return anyItem(code, operand, 0, () => TRUE);
 }
 
-function count(code: Code, operand: Expression): Js {
-  if (operand.kind === "JoinProbe") return askIndex(code, operand, "count");
-  if (isStored(operand)) return js`${holdMany(code, operand).code}.length`;
-  const total = code.variable("count", literal(0));
-  push(code, operand, {
-    accept: () => code.run(js`${total}++`),
-    acceptMany: (held) => code.run(js`${total} += ${held.code}.length`),
-    afterLocalFunction: () => undefined,
-    take(part: Expression): boolean {
-      const isCounted = part.kind === "JoinProbe" || part.kind === "Range";
-      if (isCounted) code.run(js`${total} += ${count(code, part)}`);
-      return isCounted;
-    },
-    weight: 0,
-  });
-  return total;
-}
-
 function string(code: Code, { args: [operand] }: Call): Value | undefined {
   const { kind } = operand.type.item;
   if (kind !== "node" && kind !== "atomic") return undefined;
@@ -74,6 +57,10 @@ function requiringOne(helper: "zeroOrOne" | "exactlyOne"): Intrinsic {
     offer(code, atMostOne(code, operand, helper === "exactlyOne", complain, consumer.name), consumer);
     return true;
   };
+}
+
+function aggregating(code: Code, call: Call, consumer: Consumer): boolean {
+  return pushGroupTotal(code, call, consumer) || pushAggregate(code, call, consumer);
 }
 
 function rounding(mode: "halfUp" | "halfEven"): Intrinsic {
@@ -105,11 +92,11 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["not", giving((code, { args, span }) => item(not(effectiveBoolean(code, args[0], span))))],
   ["exists", giving((code, { args }) => item(exists(code, args[0])))],
   ["empty", giving((code, { args }) => item(not(exists(code, args[0]))))],
-  ["count", giving((code, { args }) => item(count(code, args[0])))],
-  ["sum", (code, call, consumer) => pushSum(code, call, consumer)],
-  ["avg", pushAverage],
-  ["min", (code, call, consumer) => pushExtreme(code, call, consumer, "min")],
-  ["max", (code, call, consumer) => pushExtreme(code, call, consumer, "max")],
+  ["count", aggregating],
+  ["sum", aggregating],
+  ["avg", aggregating],
+  ["min", aggregating],
+  ["max", aggregating],
   ["round", rounding("halfUp")],
   ["round-half-to-even", rounding("halfEven")],
   ["string", giving(string)],

@@ -1,15 +1,15 @@
-import { allowsMany } from "../../../runtime/types/sequence-type.js";
-import type { CarriedValue, GroupByClause, OrderByClause, SortKey } from "../../expression/clause.js";
+import type { OrderByClause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
-import { bind, fromSequence, holdOptional, packed, packHeld, push, single, unpacked } from "../evaluate.js";
+import { bind, holdOptional, packed, single, unpacked } from "../evaluate.js";
 import { ArrayFiller } from "../gather.js";
 import { array, FALSE, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { atomicTypeOf, bare, one, orElse, type Single } from "../value.js";
+import { type GroupTotals, groupReferenceOf } from "./group-totals.js";
 
 // Tuples are stored by column: an array for each key and each variable.
 
@@ -18,11 +18,11 @@ export type TupleStream = (visit: () => void) => void;
 
 type KeyType = "double" | "string" | "anyAtomicType";
 
-function column(code: Code, hint: string): Name {
+export function column(code: Code, hint: string): Name {
   return code.constant(hint, array([]));
 }
 
-function keyIn(code: Code, held: Single, key: Expression, type: KeyType): Js {
+export function keyIn(code: Code, held: Single, key: Expression, type: KeyType): Js {
   return orElse(code, held, (value) =>
     key.type.bounds && type === "double" ? value.code : bare(code, value, key.type, type),
   );
@@ -51,6 +51,7 @@ export function orderTuples(
   rest: () => void,
   wanted: Js | undefined,
 ): void {
+  const totals: (GroupTotals | undefined)[] = [];
   const keyColumns = keys.map(() => column(code, "keys"));
   const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
   const fillers = carried.map(({ variable }) => (isOneNode(variable.type) ? new ArrayFiller(code) : undefined));
@@ -61,7 +62,10 @@ export function orderTuples(
     });
     carried.forEach(({ variable, value }, index) => {
       const filler = fillers[index];
-      if (filler === undefined) code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
+      const reference = groupReferenceOf(code, value.kind === "Variable" ? value.variable : undefined);
+      totals[index] = reference?.totals;
+      if (reference !== undefined) code.run(js`${columns[index]}.push(${reference.group})`);
+      else if (filler === undefined) code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
       else filler.consumer().accept(single(code, value));
     });
   });
@@ -77,7 +81,13 @@ export function orderTuples(
       code.mark(span);
       code.assign(sorted, code.call("sortTuples", count, orders));
     });
-    bindFromColumns(code, carried, columns, code.constant("tuple", js`${sorted}[${index}]`), trees);
+    const tuple = code.constant("tuple", js`${sorted}[${index}]`);
+    carried.forEach(({ variable }, place) => {
+      const value = js`${columns[place]}[${tuple}]`;
+      const [tree, own] = [trees[place], totals[place]];
+      if (own !== undefined) own.bind(variable, code.constant("group", value));
+      else bind(code, variable, tree ? one({ form: "node", tree, code: value }) : unpacked(value, variable.type));
+    });
     rest();
   });
   code.emit(jsStatement`for (let ${index} = 0; ${index} < ${count}; ${index}++) { ${body} }`);
@@ -85,65 +95,4 @@ export function orderTuples(
 
 function isOneNode({ item, occurrence }: StaticType): boolean {
   return item.kind === "node" && occurrence === "";
-}
-
-/** A column that has a tree holds handles. */
-function bindFromColumns(
-  code: Code,
-  values: readonly CarriedValue[],
-  columns: readonly Js[],
-  tuple: Js,
-  trees: readonly (Js | undefined)[] = [],
-): void {
-  values.forEach(({ variable }, index) => {
-    const value = js`${columns[index]}[${tuple}]`;
-    const tree = trees[index];
-    bind(
-      code,
-      variable,
-      tree === undefined ? unpacked(value, variable.type) : one({ form: "node", tree, code: value }),
-    );
-  });
-}
-
-export function groupTuples(code: Code, { keys, carried }: GroupByClause, input: TupleStream, rest: () => void): void {
-  const isByString = keys.length === 1 && keys[0].collation === undefined && isStringLike(keys[0].value.type);
-  const collations = array(keys.map((key) => collationConstant(code.unit, key.collation)));
-  const created = isByString ? code.call("createStringGrouping") : code.call("createGrouping", collations, CONTEXT);
-  const grouping = code.constant("grouping", created);
-  const keyColumns = keys.map(({ variable }) => column(code, `${variable.name}Column`));
-  const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
-  const fillers = carried.map(() => new ArrayFiller(code));
-  const groupCount = js`${keyColumns[0]}.length`;
-  input(() => {
-    const held = keys.map(({ value, variable }) => holdOptional(code, value, variable.name));
-    const values = keys.map((key, index) =>
-      keyIn(code, held[index], key.value, isByString ? "string" : "anyAtomicType"),
-    );
-    const found =
-      keys.length === 1 ? js`${grouping}.groupOfKey(${values[0]})` : js`${grouping}.groupOf(${array(values)})`;
-    const group = code.constant("group", found);
-    code.when(js`${group} === ${groupCount}`, () => {
-      keys.forEach(({ variable }, index) => {
-        code.run(code.appending(keyColumns[index], packHeld(code, held[index], variable.type)));
-      });
-      for (const members of columns) code.run(js`${members}.push([])`);
-    });
-    carried.forEach(({ value }, index) => {
-      push(code, value, fillers[index].consumer(group));
-    });
-  });
-  const trees = fillers.map((filler, index) =>
-    filler.finish(columns[index], allowsMany(carried[index].variable.type.occurrence)),
-  );
-  const group = code.name("group");
-  const body = code.nested(() => {
-    bindFromColumns(code, keys, keyColumns, group);
-    carried.forEach(({ variable }, index) => {
-      const members = fromSequence(code, js`${columns[index]}[${group}]`, variable.type);
-      bind(code, variable, members.count === "many" ? { ...members, tree: trees[index], isArray: true } : members);
-    });
-    rest();
-  });
-  code.emit(jsStatement`for (let ${group} = 0; ${group} < ${groupCount}; ${group}++) { ${body} }`);
 }
