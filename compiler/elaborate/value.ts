@@ -119,6 +119,13 @@ export function bare(code: Code, value: Value, type: StaticType, wanted: AtomicT
   return inForm(code, value, plainFormOf({ kind: "atomic", name: wanted }));
 }
 
+/** `bare`, for an operand of a comparison. Integers are mostly numbers, and for those this makes no call. */
+export function bareOperand(code: Code, value: Value, type: StaticType, wanted: AtomicTypeName): Js {
+  const general = bare(code, value, type, wanted);
+  const isTested = wanted === "integer" && general !== value.code && value.code.type === "Identifier";
+  return isTested ? js`typeof ${value.code} === "number" ? ${value.code} : ${general}` : general;
+}
+
 /** A value that is known to be a node, by tree and handle, both free to use again. */
 export function asNode(code: Code, value: Value, hint = "node"): NodeValue {
   if (hasTree(value))

@@ -15,6 +15,7 @@ import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
 import { js } from "../js/template.js";
 import {
   bare,
+  bareOperand,
   boxed,
   hostDataOf,
   item,
@@ -135,11 +136,11 @@ function compare(code: Code, comparison: Comparison, first: Value, second: Value
   const collation = collationConstant(code.unit, comparison.collation);
   if (comparer === "generic")
     return compareAsDoubles(code, comparison, first, second) ?? compareGenerically(code, comparison, first, second);
-  const bareRight = bare(code, second, right.type, comparer);
+  const bareRight = bareOperand(code, second, right.type, comparer);
   if (comparer === "string" && comparison.collation === undefined) {
     return compareToString(code, left, first, operator, bareRight);
   }
-  const bareLeft = bare(code, first, left.type, comparer);
+  const bareLeft = bareOperand(code, first, left.type, comparer);
   if (comparer === "string")
     return compareNatively(code.call("compareStrings", bareLeft, bareRight, collation), operator, literal(0));
   if (comparer === "decimal")

@@ -5,7 +5,7 @@ import type { Consumer } from "../consumer.js";
 import { anyItem } from "../evaluate.js";
 import { array, FALSE, type Js, literal, logical } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, item, stableValue, type Value } from "../value.js";
+import { bare, bareOperand, item, stableValue, type Value } from "../value.js";
 import { compareNatively, compareToString } from "./comparisons.js";
 import { optionalInteger } from "./sequences.js";
 
@@ -13,7 +13,7 @@ import { optionalInteger } from "./sequences.js";
 const FEW_CONSTANTS = 4;
 
 function bareNumber(code: Code, value: Value, { type }: Expression): Js {
-  return bare(code, value, type, isAtomicOf(type, "integer") ? "integer" : "double");
+  return bareOperand(code, value, type, isAtomicOf(type, "integer") ? "integer" : "double");
 }
 
 export function pushCompareToInteger(

@@ -2,7 +2,8 @@ import type { Atomic } from "../../atomic/atomic.js";
 import { checkSequenceLength } from "../../limits.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
-import { type NativeKey, nativeKey } from "./key.js";
+import { nativeKey } from "./key.js";
+import { KeySlots } from "./key-slots.js";
 import { indexOfKey, SMALL_MAP_SIZE, SmallMap } from "./small-map.js";
 import { Table } from "./table.js";
 import { newestVersion } from "./versioned-map.js";
@@ -11,12 +12,12 @@ import { newestVersion } from "./versioned-map.js";
 export class MapBuilder {
   readonly keys: Atomic[] = [];
   readonly values: Compact[] = [];
-  private slots: Map<NativeKey, number> | undefined = undefined;
+  private slots: KeySlots | undefined = undefined;
 
   /** The key's index in `keys` and `values`, or -1. */
   indexOf(key: Atomic): number {
     const native = nativeKey(key);
-    return this.slots === undefined ? indexOfKey(this.keys, native) : (this.slots.get(native) ?? -1);
+    return this.slots === undefined ? indexOfKey(this.keys, native) : this.slots.slotOf(native);
   }
 
   /** The key must be new. */
@@ -25,8 +26,8 @@ export class MapBuilder {
     this.values.push(value);
     if (size <= SMALL_MAP_SIZE) return;
     checkSequenceLength(size);
-    this.slots ??= new Map();
-    for (let slot = this.slots.size; slot < size; slot++) this.slots.set(nativeKey(this.keys[slot]), slot);
+    this.slots ??= new KeySlots();
+    for (let slot = this.slots.size; slot < size; slot++) this.slots.add(nativeKey(this.keys[slot]));
   }
 
   finish(): MapItem {

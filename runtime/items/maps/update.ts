@@ -6,6 +6,7 @@ import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { toSequence } from "../sequence.js";
 import { nativeKey } from "./key.js";
+import { NO_SLOT } from "./key-slots.js";
 import { OverlayMap, overlayOn } from "./overlay-map.js";
 import { indexOfKey, SMALL_MAP_SIZE, SmallMap } from "./small-map.js";
 import { Table } from "./table.js";
@@ -45,14 +46,14 @@ function withoutEntry(map: MapItem, key: Atomic): MapItem {
 function isNewest(map: MapItem): map is VersionedMap {
   if (!(map instanceof VersionedMap)) return false;
   const { table } = map;
-  return map.slotCount === table.values.length && map.logLength === table.loggedSlots.length && !table.isRetired;
+  return map.slotCount === table.values.length && map.logLength === table.log.length && !table.isRetired;
 }
 
 function putInTable(map: VersionedMap, key: Atomic, value: Compact): MapItem {
   const { table, size } = map;
   const native = nativeKey(key);
-  const slot = table.slots.get(native);
-  if (slot === undefined) {
+  const slot = table.slots.slotOf(native);
+  if (slot === NO_SLOT) {
     table.add(native, key, value);
     return newestVersion(table, size + 1);
   }
@@ -64,8 +65,8 @@ function putInTable(map: VersionedMap, key: Atomic, value: Compact): MapItem {
 
 function removeFromTable(map: VersionedMap, key: Atomic): MapItem {
   const { table, size } = map;
-  const slot = table.slots.get(nativeKey(key));
-  if (slot === undefined) return map;
+  const slot = table.slots.slotOf(nativeKey(key));
+  if (slot === NO_SLOT) return map;
   table.overwrite(slot, key, undefined);
   return versionAfterOverwrite(table, size - 1);
 }

@@ -2,7 +2,8 @@ import type { Atomic } from "../../atomic/atomic.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { type Sequence, toSequence } from "../sequence.js";
-import { type NativeKey, nativeKey } from "./key.js";
+import { nativeKey } from "./key.js";
+import { KeySlots, NO_SLOT } from "./key-slots.js";
 import { Table } from "./table.js";
 
 /** A table as it stood at one moment. The newest version is updated in place, at the speed of a native `Map`. */
@@ -18,8 +19,8 @@ export class VersionedMap implements MapItem {
   ) {}
 
   lookup(key: Atomic): Compact | undefined {
-    const slot = this.table.slots.get(nativeKey(key));
-    return slot === undefined || slot >= this.slotCount ? undefined : this.table.valueAt(slot, this.logLength);
+    const slot = this.table.slots.slotOf(nativeKey(key));
+    return slot === NO_SLOT || slot >= this.slotCount ? undefined : this.table.valueAt(slot, this.logLength);
   }
 
   get(key: Atomic): Sequence | undefined {
@@ -30,9 +31,11 @@ export class VersionedMap implements MapItem {
   keys(): Atomic[] {
     const { table, logLength } = this;
     const keys: Atomic[] = [];
-    for (const [native, slot] of table.slots) {
-      if (slot >= this.slotCount) break;
+    let slot = 0;
+    for (const native of table.slots.keys()) {
+      if (slot === this.slotCount) break;
       if (table.valueAt(slot, logLength) !== undefined) keys.push(table.keyAt(slot, logLength) ?? native);
+      slot++;
     }
     return keys;
   }
@@ -52,12 +55,12 @@ export class VersionedMap implements MapItem {
 }
 
 export function newestVersion(table: Table, size: number): VersionedMap {
-  return new VersionedMap(table, table.values.length, table.loggedSlots.length, size);
+  return new VersionedMap(table, table.values.length, table.log.length, size);
 }
 
 /** Takes the arrays over. The keys must differ. */
 export function versionedMapOf(keys: Atomic[], values: Compact[]): VersionedMap {
-  const slots = new Map<NativeKey, number>();
-  for (let slot = 0; slot < keys.length; slot++) slots.set(nativeKey(keys[slot]), slot);
+  const slots = new KeySlots();
+  for (const key of keys) slots.add(nativeKey(key));
   return newestVersion(new Table(slots, keys, values), keys.length);
 }
