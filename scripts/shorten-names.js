@@ -11,14 +11,17 @@ export const INTERNAL_NAMES =
   declarations declared defaults elements nesting origin pieces entry
   attributeNames openNames openedAt depthLimit innermost plainTag unprefixed byText byHash latest bindings
   lowest added outer contextItem openCount nextHandle openHandle afterName afterEnd qname lastRoot
-  documentUri makeError`.split(/\s+/);
+  documentUri makeError declaredNamespaces readValue nameTable byCode doctype instruction addText`.split(/\s+/);
 
 const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"];
 const SHORT_NAMES = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];
 
+/** What the built runtime calls a property. */
+export const builtName = (name) => SHORT_NAMES[INTERNAL_NAMES.indexOf(name)] ?? name;
+
 /** Renames those properties in every compiled file of the runtime. */
 export async function shortenNames(folder) {
-  const mangleCache = Object.fromEntries(INTERNAL_NAMES.map((name, index) => [name, SHORT_NAMES[index]]));
+  const mangleCache = Object.fromEntries(INTERNAL_NAMES.map((name) => [name, builtName(name)]));
   const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join("|")})$`);
   const mention = new RegExp(`\\b(${INTERNAL_NAMES.join("|")})\\b`);
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));

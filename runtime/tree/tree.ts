@@ -22,6 +22,8 @@ export type NodeKind = 1 | 2 | 3 | 7 | 8 | 9 | 13;
 export class NameTest {
   tableId = -1;
   code = -1;
+  /** An element of that tree that has the name, from which the next search may start. */
+  latest = -1;
 
   constructor(
     readonly namespace: string,

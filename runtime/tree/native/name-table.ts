@@ -16,7 +16,7 @@ const createEntry = (code: number): NameEntry => ({ code, name: undefined, first
 
 /** Numbers the expanded names of one tree. Code 0 is for nodes without a name. */
 export class NameTable {
-  readonly entries: NameEntry[] = [createEntry(0)];
+  readonly byCode: NameEntry[] = [createEntry(0)];
   readonly #plain = new Map<string, NameEntry>();
   #byNamespace: Map<string, Map<string, NameEntry>> | undefined;
 
@@ -25,8 +25,8 @@ export class NameTable {
     const byLocal = namespace === "" ? this.#plain : this.#namesIn(namespace);
     let entry = byLocal.get(local);
     if (!entry) {
-      entry = createEntry(this.entries.length);
-      this.entries.push(entry);
+      entry = createEntry(this.byCode.length);
+      this.byCode.push(entry);
       byLocal.set(local, entry);
     }
     return entry;

@@ -19,7 +19,7 @@ const KINDS: readonly NodeKind[] = [1, 1, 2, 3, 3, 3, 3, 7, 8, 9];
 /** Nodes as records in one typed array (see layout.ts). Only a `TreeBuilder` writes to it. */
 export class NativeTree implements Tree<number> {
   readonly id = newTreeId();
-  readonly names = new NameTable();
+  readonly nameTable = new NameTable();
   /** What values are ranges of: pieces of the source text, and strings of their own. */
   readonly texts: string[] = [""];
   readonly roots: number[] = [];
@@ -51,7 +51,7 @@ export class NativeTree implements Tree<number> {
   }
 
   name(node: number): QName | undefined {
-    return this.aliases?.get(node) ?? this.names.entries[this.records[node + TAG] >> KIND_BITS].name;
+    return this.aliases?.get(node) ?? this.nameTable.byCode[this.records[node + TAG] >> KIND_BITS].name;
   }
 
   localName(node: number): string {
@@ -154,7 +154,18 @@ export class NativeTree implements Tree<number> {
 
   firstElement(node: number, name: NameTest): number {
     const { records } = this;
-    return scanSiblings(records, records[node + CONTENT], records[node + END], this.#nameBits(name) | ELEMENT);
+    const tag = this.#nameBits(name) | ELEMENT;
+    const end = records[node + END];
+    // In a loop in document order, the wanted element is mostly the next of its name after the latest one found.
+    if (name.latest >= 0 && name.latest < node) {
+      const next = records[name.latest + NEXT_NAMED];
+      if (next === 0 || next >= end) return NONE;
+      if (records[next + PARENT] === node) {
+        name.latest = next;
+        return next;
+      }
+    }
+    return scanSiblings(records, records[node + CONTENT], end, tag, name);
   }
 
   nextElement(node: number, name: NameTest): number {
@@ -166,9 +177,12 @@ export class NativeTree implements Tree<number> {
     if (records[node + TAG] === tag) {
       const next = records[node + NEXT_NAMED];
       if (next === 0 || next >= end) return NONE;
-      if (records[next + PARENT] === parent) return next;
+      if (records[next + PARENT] === parent) {
+        name.latest = next;
+        return next;
+      }
     } else if (node < records[parent + CONTENT]) return NONE;
-    return scanSiblings(records, after(records, node), end, tag);
+    return scanSiblings(records, after(records, node), end, tag, name);
   }
 
   firstDescendant(top: number, name: NameTest): number {
@@ -176,7 +190,7 @@ export class NativeTree implements Tree<number> {
     const bits = this.#nameBits(name);
     const end = records[top + END];
     if (end - top <= SHORT_SUBTREE * RECORD) return scan(records, top + RECORD, end, bits | ELEMENT);
-    const first = firstNamedAfter(records, this.names.entries[bits >> KIND_BITS], top);
+    const first = firstNamedAfter(records, this.nameTable.byCode[bits >> KIND_BITS], top);
     return first < end ? first : NONE;
   }
 
@@ -233,7 +247,8 @@ export class NativeTree implements Tree<number> {
 
   #resolve(name: NameTest): number {
     name.tableId = this.id;
-    name.code = this.names.entry(name.namespace, name.local).code << KIND_BITS;
+    name.latest = NONE;
+    name.code = this.nameTable.entry(name.namespace, name.local).code << KIND_BITS;
     return name.code;
   }
 
@@ -275,9 +290,12 @@ const scan = (records: Int32Array, start: number, end: number, tag: number): num
   return NONE;
 };
 
-const scanSiblings = (records: Int32Array, start: number, end: number, tag: number): number => {
+const scanSiblings = (records: Int32Array, start: number, end: number, tag: number, name: NameTest): number => {
   for (let node = start; node < end; node = after(records, node)) {
-    if (records[node + TAG] === tag) return node;
+    if (records[node + TAG] === tag) {
+      name.latest = node;
+      return node;
+    }
   }
   return NONE;
 };

@@ -28,7 +28,7 @@ export class RecordWriter {
   }
 
   entryOf(name: QName): NameEntry {
-    const entry = this.tree.names.entry(name.namespace, name.local);
+    const entry = this.tree.nameTable.entry(name.namespace, name.local);
     entry.name ??= name;
     return entry;
   }
