@@ -9,6 +9,7 @@ import { dropUnusedDeclarations } from "./functions/drop-unused-declaration.js";
 import { isWorthInlining } from "./functions/inline-function.js";
 import type { RewriteLog } from "./log.js";
 import { findJoins } from "./loops/find-joins.js";
+import { useKnownParents } from "./loops/known-parent.js";
 import { shareWork } from "./loops/share-work.js";
 import type { Facts } from "./rewrite.js";
 import { simplify } from "./simplify.js";
@@ -48,7 +49,7 @@ export function optimize(module: Module): RewriteLog {
     };
     const simplified = simplify(original, LAST_RESORTS, facts, log);
     const joined = findJoins({ ...entry, expression: simplified }, log);
-    return shareWork({ ...entry, expression: joined }, globals, log);
+    return shareWork({ ...entry, expression: useKnownParents(joined, log) }, globals, log);
   });
   module.globals = globals;
   return log;
