@@ -84,6 +84,7 @@ class Simplifier {
       const clause = mapClause(original, this.visit);
       if (clause.kind === "for") this.learn(clause.variable, clause.source);
       if (clause.kind === "groupBy") this.learnGroups(clauses, clause);
+      if (clause.kind === "orderBy") for (const { variable, value } of clause.carried) this.learnOrder(variable, value);
       if (clause.kind !== "let" || this.bind(clause.variable, clause.value)) clauses.push(clause);
     }
     const result = this.visit(expression.result);
@@ -114,8 +115,12 @@ class Simplifier {
       return false;
     }
     this.learn(variable, value);
-    if (givesNodes(value)) this.facts.orders.set(variable, nodeOrderOf(value, this.facts.orders));
+    this.learnOrder(variable, value);
     return true;
+  }
+
+  private learnOrder(variable: Variable, value: Expression): void {
+    if (givesNodes(value)) this.facts.orders.set(variable, nodeOrderOf(value, this.facts.orders));
   }
 
   private learn(variable: Variable, source: Expression): void {

@@ -50,6 +50,28 @@ test("every version of a map keeps its entries and their order", () => {
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test("integer keys are found and listed, however dense they are and in whatever order they come", () => {
+  const orders = [(n) => n, (n) => (n * 7919) % 5003, (n) => n * 1000, (n) => 5000 - 2 * n, (n) => n / 2];
+  for (const keyAt of orders) {
+    const keys = Array.from({ length: 5000 }, (_, index) => (index % 100 === 0 ? `s${index}` : keyAt(index)));
+    const versions = [createMap([], [])];
+    for (const [index, key] of keys.entries()) {
+      versions.push(putEntry(versions.at(-1), key, index));
+      if (index === 300) assert.equal(versions.at(-1).keys(), keys.slice(0, 301));
+    }
+    const overwritten = keys.reduce((map, key) => putEntry(map, key, "new"), versions.at(-1));
+    assert.equal(overwritten.keys(), keys);
+    assert.is(overwritten.lookup(5004), undefined);
+    for (const size of [100, 3000, 5000]) {
+      const expected = keys.map((_, index) => (index < size ? index : undefined));
+      assert.equal(
+        keys.map((key) => versions[size].lookup(key)),
+        expected,
+      );
+    }
+  }
+});
+
 test("every version of a map keeps the types of its keys", () => {
   const keys = KEYS.slice(0, 20);
   const versions = [createMap(keys, keys)];

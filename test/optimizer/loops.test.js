@@ -127,4 +127,19 @@ test("a repeated tail call stays a tail call", () => {
   keeps(query, { from: "share-subexpression", gives: [0] });
 });
 
+test("the parent of a child is the node that the step came from", () => {
+  const known = { by: "known-parent", without: "parent::" };
+  rewrites("/shop/order/line ! string(../@id)", { ...known, gives: ["o1", "o1", "o1", "o2"] });
+  rewrites("count(/shop/order/line[../@total > 10])", { ...known, gives: [1] });
+  rewrites("/shop/*/@id ! count(parent::order)", { ...known, gives: [0, 0, 0, 1, 1, 1] });
+  rewrites("/shop/order/line[1] ! (.. ! last())", { by: "known-parent", gives: [1, 1] });
+  keeps("//line ! string(../@n)", { from: "known-parent", gives: ["", "", "2", "", ""] });
+  keeps("/shop/order/line ! (../@id || position())", { from: "known-parent", gives: ["o11", "o12", "o13", "o24"] });
+});
+
+test("a key on the parent is still joined on", () => {
+  const query = "for $c in //customer return count(/shop/order/line[../@by = $c/@id])";
+  rewrites(query, { by: "hash-join", gives: [1, 3, 0] });
+});
+
 test.run();

@@ -91,6 +91,21 @@ test("the search by name is right in any order of asking", () => {
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
 
+test("the search for a child is right whatever was found before", () => {
+  const { tree, handle } = parseXml(
+    "<r><a><x><a/></x><a><a/>t</a></a><s/><s><x/><a/><a/></s><s><x><a/></x></s></r>",
+  ).xqcItem;
+  const nodes = chain(handle, (node) => tree.nextInSubtree(node, handle));
+  const name = nameTest("", "a");
+  const named = (first) =>
+    chain(first, (node) => tree.nextSibling(node)).find((node) => tree.hasName(node, name)) ?? NONE;
+  const property = fc.property(fc.constantFrom(...nodes), fc.boolean(), (node, isChild) => {
+    if (isChild) assert.is(tree.firstElement(node, name), named(tree.firstChild(node)));
+    else assert.is(tree.nextElement(node, name), named(tree.nextSibling(node)));
+  });
+  fc.assert(property, { seed: 5, numRuns: 3000 });
+});
+
 test("a number read in place equals the cast", () => {
   const doubleOf = (text) => {
     const { tree, handle } = parseXml(`<a>${text}</a>`).xqcItem;

@@ -28,6 +28,10 @@ export function traversedVariable(expression: Expression): Variable | undefined 
     case "Atomize":
     case "Convert":
       return traversedVariable(expression.operand);
+    case "LookupAll":
+      return traversedVariable(expression.source);
+    case "Lookup":
+      return expression.key.kind === "Literal" ? traversedVariable(expression.source) : undefined;
     case "SimpleMap":
     case "Filter": {
       const body = expression.kind === "Filter" ? expression.predicate : expression.step;
