@@ -25,6 +25,7 @@ function powerOfTen(places: number): number {
 
 /** The digits of the sum, at the larger scale. */
 export function addDigits(left: number, leftScale: number, right: number, rightScale: number): number {
+  if (leftScale === rightScale) return safeDigits(left + right);
   if (leftScale < rightScale) return safeDigits(safeDigits(left * powerOfTen(rightScale - leftScale)) + right);
   return safeDigits(left + safeDigits(right * powerOfTen(leftScale - rightScale)));
 }

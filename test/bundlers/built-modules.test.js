@@ -14,10 +14,10 @@ test("no helper has left xqc/runtime/v1", () => {
   );
 });
 
-for (const { name, gives } of JSON.parse(readFileSync(fixture("cases.json"), "utf8"))) {
+for (const { name, json, gives } of JSON.parse(readFileSync(fixture("cases.json"), "utf8"))) {
   test(`${name}.xq.js, built earlier, still runs`, async () => {
     const { serialize } = await import(fixture(`${name}.xq.js`));
-    assert.is(serialize(parseXml('<r><a b="1">x</a><a b="2.5">y</a></r>')), gives);
+    assert.is(serialize(json ?? parseXml('<r><a b="1">x</a><a b="2.5">y</a></r>')), gives);
   });
 }
 
