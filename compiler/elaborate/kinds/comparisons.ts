@@ -1,5 +1,4 @@
 import type { BinaryOperator } from "estree";
-import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
 import { build } from "../../expression/build.js";
 import type { ComparisonOperator } from "../../expression/comparers.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
@@ -9,26 +8,13 @@ import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import type { Consumer } from "../consumer.js";
 import { anyItem, isMany, single, storedArray } from "../evaluate.js";
-import { hostValue } from "../host-data.js";
-import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
 import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
-import { js } from "../js/template.js";
-import {
-  bare,
-  bareOperand,
-  boxed,
-  hostDataOf,
-  item,
-  type PlainValue,
-  stableValue,
-  treeCall,
-  type Value,
-  variableValue,
-} from "../value.js";
+import { bare, bareOperand, boxed, item, stableValue, treeCall, type Value, variableValue } from "../value.js";
 import { doubleOf } from "./aggregates.js";
-import { mayBeInteger, withOperands } from "./arithmetic.js";
+import { withOperands } from "./arithmetic.js";
+import { compareGenerically } from "./open-comparisons.js";
 
-type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
+export type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
 
 const OPERATORS: Readonly<Record<ComparisonOperator, BinaryOperator>> = {
   eq: "===",
@@ -61,57 +47,6 @@ export function compareToString(
       ? treeCall(value, "hasValue", text)
       : binary(bare(code, value, operand.type, "string"), "===", text);
   return operator === "eq" ? isEqual : not(isEqual);
-}
-
-/** The double that a constant becomes when it meets one. */
-function constantDouble(operand: Expression): number | undefined {
-  const [value, other] = operand.kind === "Literal" ? operand.values : [];
-  return value !== undefined && other === undefined && isNumeric(value) ? numericToDouble(value) : undefined;
-}
-
-/** The tests that let values of unknown type skip the general comparison, each with its result. */
-function shortcuts({ operator, left, right, collation }: Comparison, value: PlainValue, other: Js): NativeOperation[] {
-  // A number of the caller's is a double, which compares with a safe integer as an integer does.
-  const first = value.host?.data ?? value.code;
-  const result = compareNatively(first, operator, other);
-  const found: NativeOperation[] = [];
-  const double = constantDouble(right);
-  if (mayBeInteger(left) && mayBeInteger(right)) {
-    const applies = areSafeIntegers(
-      { code: first, bounds: left.type.bounds },
-      { code: other, bounds: right.type.bounds },
-    );
-    found.push({ applies, result });
-  } else if (double !== undefined && value.host !== undefined) {
-    const applies = js`${value.host.view} !== undefined && typeof ${first} === "number"`;
-    found.push({ applies, result: compareNatively(first, operator, literal(double)) });
-  }
-  // Every number in JSON is a double.
-  if (double !== undefined) {
-    const applies = js`${first}.kind === "double"`;
-    found.push({ applies, result: compareNatively(js`${first}.value`, operator, literal(double)) });
-  }
-  const isText = other.type === "Literal" && typeof other.value === "string";
-  if (isText && collation === undefined && (operator === "eq" || operator === "ne")) {
-    found.push({ applies: js`typeof ${first} === "string"`, result });
-  }
-  return found;
-}
-
-function compareGenerically(code: Code, comparison: Comparison, first: Value, second: Value): Js {
-  const host = hostDataOf(first);
-  const left = host === undefined ? item(code.stable("left", boxed(code, first))) : hostValue(host);
-  const right = code.stable("right", boxed(code, second));
-  const operands = [literal(comparison.operator), left.code, right, collationConstant(code.unit, comparison.collation)];
-  const general =
-    comparison.kind === "ValueComparison"
-      ? code.call("compareValues", ...operands, CONTEXT)
-      : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
-  const result = shortcuts(comparison, left, right).reduceRight(
-    (otherwise, shortcut) => nativeOr(shortcut, () => otherwise),
-    code.placed(comparison.span, general),
-  );
-  return code.constant("holds", result);
 }
 
 /** An untyped value and a number, where the number may be absent, so that the other could not be cast beforehand. */

@@ -1,0 +1,64 @@
+import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
+import type { Expression } from "../../expression/expression.js";
+import { CONTEXT, type Code } from "../code.js";
+import { collationConstant } from "../constants.js";
+import { hostValue } from "../host-data.js";
+import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
+import { type Js, literal } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { boxed, hostDataOf, item, type PlainValue, type Value } from "../value.js";
+import { mayBeInteger } from "./arithmetic.js";
+import { type Comparison, compareNatively } from "./comparisons.js";
+
+// Comparisons of values whose types are known only at run time.
+
+/** The double that a constant becomes when it meets one. */
+function constantDouble(operand: Expression): number | undefined {
+  const [value, other] = operand.kind === "Literal" ? operand.values : [];
+  return value !== undefined && other === undefined && isNumeric(value) ? numericToDouble(value) : undefined;
+}
+
+/** The tests that let values of unknown type skip the general comparison, each with its result. */
+function shortcuts({ operator, left, right, collation }: Comparison, value: PlainValue, other: Js): NativeOperation[] {
+  // A number of the caller's is a double, which compares with a safe integer as an integer does.
+  const first = value.host?.data ?? value.code;
+  const result = compareNatively(first, operator, other);
+  const found: NativeOperation[] = [];
+  const double = constantDouble(right);
+  if (mayBeInteger(left) && mayBeInteger(right)) {
+    const applies = areSafeIntegers(
+      { code: first, bounds: left.type.bounds },
+      { code: other, bounds: right.type.bounds },
+    );
+    found.push({ applies, result });
+  } else if (double !== undefined && value.host !== undefined) {
+    const applies = js`${value.host.view} !== undefined && typeof ${first} === "number"`;
+    found.push({ applies, result: compareNatively(first, operator, literal(double)) });
+  }
+  // Every number in JSON is a double.
+  if (double !== undefined) {
+    const applies = js`${first}.kind === "double"`;
+    found.push({ applies, result: compareNatively(js`${first}.value`, operator, literal(double)) });
+  }
+  const isText = other.type === "Literal" && typeof other.value === "string";
+  if (isText && collation === undefined && (operator === "eq" || operator === "ne")) {
+    found.push({ applies: js`typeof ${first} === "string"`, result });
+  }
+  return found;
+}
+
+export function compareGenerically(code: Code, comparison: Comparison, first: Value, second: Value): Js {
+  const host = hostDataOf(first);
+  const left = host === undefined ? item(code.stable("left", boxed(code, first))) : hostValue(host);
+  const right = code.stable("right", boxed(code, second));
+  const operands = [literal(comparison.operator), left.code, right, collationConstant(code.unit, comparison.collation)];
+  const general =
+    comparison.kind === "ValueComparison"
+      ? code.call("compareValues", ...operands, CONTEXT)
+      : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
+  const result = shortcuts(comparison, left, right).reduceRight(
+    (otherwise, shortcut) => nativeOr(shortcut, () => otherwise),
+    code.placed(comparison.span, general),
+  );
+  return code.constant("holds", result);
+}
