@@ -130,23 +130,28 @@ export function readDecimal(lexical: string): Decimal | undefined {
 
 /** The same for a range of a text, which may have no whitespace around its digits. */
 export function readDecimalAt(text: string, start: number, stop: number): Decimal | undefined {
-  const sign = start < stop ? text.charCodeAt(start) : 0;
-  const first = sign === HYPHEN || sign === PLUS ? start + 1 : start;
   let unscaled = 0;
   let point = -1;
-  for (let index = first; index < stop; index++) {
-    const code = text.charCodeAt(index);
+  let sign = 0;
+  let code = 0;
+  for (let index = start; index < stop; index++) {
+    code = text.charCodeAt(index);
     if (code >= ZERO && code <= NINE) unscaled = unscaled * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = index;
+    else if (index === start && (code === HYPHEN || code === PLUS)) sign = code;
     else return undefined;
   }
-  const digitCount = point < 0 ? stop - first : stop - first - 1;
+  const digitCount = stop - start - (point < 0 ? 0 : 1) - (sign === 0 ? 0 : 1);
   if (digitCount === 0) return undefined;
   const scale = point < 0 ? 0 : stop - point - 1;
-  if (digitCount > 15) return bigDecimal(BigInt(text.slice(start, stop).replace(".", "")), scale);
+  if (digitCount > 15) return longDecimal(text.slice(start, stop), scale);
   if (sign === HYPHEN) unscaled = 0 - unscaled;
   // The last digit tells sooner than a division whether the scale is as small as it can be.
-  return text.charCodeAt(stop - 1) === ZERO ? decimal(unscaled, scale) : new Decimal(unscaled, scale);
+  return code === ZERO ? decimal(unscaled, scale) : new Decimal(unscaled, scale);
+}
+
+function longDecimal(lexical: string, scale: number): Decimal {
+  return bigDecimal(BigInt(lexical.replace(".", "")), scale);
 }
 
 export function parseDecimal(text: string): Decimal {
