@@ -1,5 +1,6 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
+import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { holdMany, push } from "../evaluate.js";
@@ -34,10 +35,6 @@ export function doubleOf(code: Code, value: Value, operand: Expression): Js {
   return code.attempt(operand.span, "number", parsed);
 }
 
-function isZero(expression: Expression): boolean {
-  return expression.kind === "Literal" && expression.values.length === 1 && expression.values[0] === 0;
-}
-
 function set(code: Code, cell: Js, value: Js): void {
   code.run(js`${cell} = ${value}`);
 }
@@ -48,7 +45,7 @@ function doing(accept: (value: Value) => void): Consumer {
 
 function sumOf(code: Code, { args: [operand, zero], span }: Call): Aggregate | undefined {
   const { type } = operand;
-  if (!isZero(zero)) return undefined;
+  if (constantOf(zero) !== 0) return undefined;
   if (atomicTypeOf(type) === "integer" && type.exact) {
     const add = (sum: Js, value: Value): Js =>
       plus(code, sum, { code: code.stable("term", value.code), bounds: type.bounds });

@@ -4,6 +4,7 @@ import type { ArithmeticOperator } from "../../expression/calculators.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
+import { constantOf } from "../../optimize/patterns.js";
 import { CONTEXT, type Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { withValue } from "../evaluate.js";
@@ -54,7 +55,7 @@ export function pushRoundedQuotient(
   mode: "halfUp" | "halfEven",
 ): boolean {
   if (quotient.kind !== "Arithmetic" || quotient.calculator.helper !== "divideDecimals") return false;
-  const [places] = precision.kind === "Literal" ? precision.values : [];
+  const places = constantOf(precision);
   if (typeof places !== "number" || places < 0 || places > MOST_PLACES) return false;
   withOperands(code, quotient, consumer, (left, right) => {
     const rounded = code.call("roundQuotient", boxed(code, left), boxed(code, right), literal(places), literal(mode));

@@ -4,6 +4,7 @@ import { isDecimalValue, isNumeric } from "../../../runtime/atomic/numeric.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
+import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../code.js";
 import type { Consumer } from "../consumer.js";
 import { withValue } from "../evaluate.js";
@@ -36,8 +37,8 @@ function numberIn(code: Js): number | undefined {
 }
 
 function integerConstant(expression: Expression): number | undefined {
-  const [value, other] = expression.kind === "Literal" ? expression.values : [];
-  return typeof value === "number" && other === undefined ? value : undefined;
+  const value = constantOf(expression);
+  return typeof value === "number" ? value : undefined;
 }
 
 function product(code: Code, left: Scaled, right: Omit<Scaled, "general">, general: Js): Scaled {
@@ -101,7 +102,7 @@ function stepOf(expression: Expression): Step | undefined {
 
 function scaledOperand(code: Code, operand: Expression, value: Value): Scaled {
   const general = code.stable("operand", value.code);
-  const [constant] = operand.kind === "Literal" ? operand.values : [];
+  const constant = constantOf(operand);
   if (constant !== undefined && isNumeric(constant) && isDecimalValue(constant)) {
     return { digits: literal(digitsOf(constant)), scale: literal(scaleOf(constant)), general };
   }

@@ -8,7 +8,7 @@ import { hold, push } from "../evaluate.js";
 import { array, type Js } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import type { Held } from "../value.js";
-import { type Aggregate, aggregateOf } from "./aggregates.js";
+import type { Aggregate } from "./aggregates.js";
 import { type AggregateUse, aggregatesOver, type Later, traversedVariable } from "./group-uses.js";
 
 // A grouped variable that is only aggregated is never stored: each group keeps running totals.
@@ -36,7 +36,7 @@ export class GroupTotals {
 
   /** Declares the columns; or gives `undefined` if the variable's items are needed. */
   static for(code: Code, carried: CarriedValue, later: Later): GroupTotals | undefined {
-    const found = aggregatesOver(carried.variable, later, (call) => aggregateOf(code, call));
+    const found = aggregatesOver(code, carried.variable, later);
     return found && new GroupTotals(code, carried.value, found);
   }
 

@@ -4,7 +4,8 @@ import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { isPositional, isPure, propertiesOf, uses } from "../../expression/properties/properties.js";
 import { children, clauseChildren } from "../../expression/traverse.js";
-import type { Aggregate } from "./aggregates.js";
+import type { Code } from "../code.js";
+import { type Aggregate, aggregateOf } from "./aggregates.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
 
@@ -62,17 +63,13 @@ function readsOnly(call: Call, variable: Variable): boolean {
 }
 
 /** The calls that aggregate a grouped variable, if it has no other use. It is followed through each `order by`. */
-export function aggregatesOver(
-  variable: Variable,
-  { clauses, result }: Later,
-  aggregateOf: (call: Call) => Aggregate | undefined,
-): AggregateUse[] | undefined {
+export function aggregatesOver(code: Code, variable: Variable, { clauses, result }: Later): AggregateUse[] | undefined {
   const found: AggregateUse[] = [];
   const collect = (expression: Expression): boolean => {
     if (!uses(expression, variable)) return true;
     if (expression.kind === "Variable" || expression.kind === "InlineFunction") return false;
     if (expression.kind !== "BuiltInCall") return children(expression).every(collect);
-    const aggregate = aggregateOf(expression);
+    const aggregate = aggregateOf(code, expression);
     if (aggregate === undefined || !readsOnly(expression, variable)) return expression.args.every(collect);
     found.push({ call: expression, variable, aggregate });
     return true;
@@ -84,7 +81,7 @@ export function aggregatesOver(
     if (!clauseChildren(clause.kind === "orderBy" ? { ...clause, carried: others } : clause).every(collect))
       return undefined;
     for (const alias of aliases) {
-      const more = aggregatesOver(alias.variable, { clauses: clauses.slice(index + 1), result }, aggregateOf);
+      const more = aggregatesOver(code, alias.variable, { clauses: clauses.slice(index + 1), result });
       if (more === undefined) return undefined;
       found.push(...more);
     }

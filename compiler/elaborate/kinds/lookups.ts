@@ -1,6 +1,7 @@
 import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import type { StaticType } from "../../expression/static-type.js";
+import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { isMany, push } from "../evaluate.js";
@@ -44,7 +45,7 @@ export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer:
   const accept = (value: Value): void => {
     const stableContainer = (): Js => code.stable("container", boxed(code, value));
     const host = hostDataOf(value);
-    const [name] = key.kind === "Literal" && key.values.length === 1 ? key.values : [];
+    const name = constantOf(key);
     if (host !== undefined && typeof name === "string" && isMany(lookup)) {
       const property = { data: js`${host.data}[${literal(name)}]`, view: host.view };
       const isReadable = js`${isHostObject(host)} && ${isOwnName(literal(name))}`;

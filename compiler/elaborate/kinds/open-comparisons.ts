@@ -1,5 +1,6 @@
 import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
 import type { Expression } from "../../expression/expression.js";
+import { constantOf } from "../../optimize/patterns.js";
 import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import { hostValue } from "../host-data.js";
@@ -14,8 +15,8 @@ import { type Comparison, compareNatively } from "./comparisons.js";
 
 /** The double that a constant becomes when it meets one. */
 function constantDouble(operand: Expression): number | undefined {
-  const [value, other] = operand.kind === "Literal" ? operand.values : [];
-  return value !== undefined && other === undefined && isNumeric(value) ? numericToDouble(value) : undefined;
+  const value = constantOf(operand);
+  return value !== undefined && isNumeric(value) ? numericToDouble(value) : undefined;
 }
 
 /** The tests that let values of unknown type skip the general comparison, each with its result. */

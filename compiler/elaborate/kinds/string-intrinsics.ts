@@ -2,6 +2,7 @@ import type { ExpressionOf } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { isByCodePoints } from "../../library/static-arguments.js";
+import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../code.js";
 import { before, type Consumer } from "../consumer.js";
 import { holdOptional, push, single } from "../evaluate.js";
@@ -30,7 +31,7 @@ export function joinStrings(code: Code, { args: [values, separator], span }: Cal
 const SHORTEST_CODE_LIST = 100;
 
 export function containsInList(code: Code, { args: [text, part, collation], site }: Call): Value | undefined {
-  const [list] = text.kind === "Literal" ? text.values : [];
+  const list = constantOf(text);
   if (!isByCodePoints(collation, site) || typeof list !== "string" || list.length < SHORTEST_CODE_LIST)
     return undefined;
   // It starts with a member, so it shows no separator.
