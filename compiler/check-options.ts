@@ -1,5 +1,5 @@
-import { fail } from "../runtime/errors.js";
-import { checkOptionalType, checkType } from "../runtime/option-types.js";
+import { fail } from "../runtime/errors/errors.js";
+import { checkOptionalType, checkType } from "../runtime/errors/option-types.js";
 import type { CompileOptions, Language, ModuleSource } from "./options.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern"];

@@ -1,4 +1,4 @@
-import type { Location } from "../runtime/errors.js";
+import type { Location } from "../runtime/errors/errors.js";
 import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
 import { explainModule } from "./explain/index.js";
@@ -7,7 +7,7 @@ import { analyze, load } from "./pipeline.js";
 import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
 import { frameOf, locate } from "./source/locate.js";
 
-export { XQueryError } from "../runtime/errors.js";
+export { XQueryError } from "../runtime/errors/errors.js";
 export { resultType } from "./host-types/index.js";
 export { xpath, xquery } from "./tags.js";
 export type { CompileOptions, PreparedQuery };

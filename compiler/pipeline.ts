@@ -1,4 +1,4 @@
-import { asLimitError, XQueryError } from "../runtime/errors.js";
+import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
 import type { Streamable } from "../runtime/stream/stream.js";
 import { bindModule, type SyntaxRewrite } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";

@@ -1,5 +1,5 @@
-export { type Location, XQueryError } from "./errors.js";
-export type { AtomicValue, ExactItem, ExactItems, HostNode, NodeOf, ValueObject } from "./host-types.js";
+export type { AtomicValue, ExactItem, ExactItems, HostNode, NodeOf, ValueObject } from "./boundary/host-types.js";
+export { type Location, XQueryError } from "./errors/errors.js";
 export type { Projection } from "./projection/projection.js";
 export type { RunOptions } from "./run/options.js";
 export type { StreamOptions } from "./stream/stream.js";

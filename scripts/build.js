@@ -1,23 +1,21 @@
 // tsc writes a file for each source file, which is what bundlers get and can shake. Node would spend most of a short
-// run loading those files, so its entries are then replaced by bundles, which share one copy of the runtime.
+// run loading those files, so its entries are also written as bundles, which share one copy of the runtime.
 import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { projectFolder, runOrExit } from "./processes.js";
-import { shortenNames } from "./shorten-names.js";
 
 const dist = join(projectFolder, "dist");
 const entries = join(dist, "entries");
+const compiledEntries = join(dist, "compiler", "entries");
 
 rmSync(dist, { recursive: true, force: true });
 runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
-await shortenNames(join(dist, "runtime"));
 
-const entryNames = readdirSync(entries).filter((name) => name.endsWith(".js"));
+const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js"));
 await build({
-  entryPoints: entryNames.map((name) => join(entries, name)),
+  entryPoints: entryNames.map((name) => join(compiledEntries, name)),
   outdir: entries,
-  allowOverwrite: true,
   bundle: true,
   splitting: true,
   format: "esm",

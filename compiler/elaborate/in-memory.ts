@@ -1,4 +1,4 @@
-import type { XQueryError } from "../../runtime/errors.js";
+import type { XQueryError } from "../../runtime/errors/errors.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";

@@ -1,7 +1,7 @@
 import type { QName } from "../../runtime/atomic/qname.js";
 import { type Item, isAtomic } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";
-import { limitString } from "../../runtime/limits.js";
+import { limitString } from "../../runtime/limits/limits.js";
 import { attributeName, elementName, prefixName, targetName } from "../../runtime/output/computed-names.js";
 import type { Output } from "../../runtime/output/output.js";
 import { addWord } from "../../runtime/output/spaced-text.js";

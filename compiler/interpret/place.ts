@@ -1,6 +1,6 @@
 // An error is placed at the innermost expression that was running, as in generated code. Catching it at each level
 // instead would make the way out of a deep recursion take seconds.
-import type { XQueryError } from "../../runtime/errors.js";
+import type { XQueryError } from "../../runtime/errors/errors.js";
 import { frameOf, locate } from "../source/locate.js";
 import type { Span } from "../source/span.js";
 

@@ -2,7 +2,7 @@ import { addIntegers } from "../../runtime/arithmetic/integers.js";
 import { externalContextItem } from "../../runtime/boundary/context-item.js";
 import { externalVariable } from "../../runtime/boundary/externals.js";
 import { inputItem } from "../../runtime/boundary/from-host.js";
-import { fail } from "../../runtime/errors.js";
+import { fail } from "../../runtime/errors/errors.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
 import { concatSequences, rangeSequence } from "../../runtime/items/views.js";
 import type { DynamicContext, RunState } from "../../runtime/run/context.js";

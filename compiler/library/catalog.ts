@@ -1,5 +1,5 @@
 import type { QName } from "../../runtime/atomic/qname.js";
-import { FUNCTION_NAMESPACE } from "../../runtime/namespaces.js";
+import { FUNCTION_NAMESPACE } from "../../runtime/text/namespaces.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { PREDECLARED_NAMESPACES } from "../resolve/namespaces.js";
 import { resolveSequenceType } from "../resolve/types.js";

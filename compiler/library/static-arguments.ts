@@ -1,8 +1,8 @@
 import { type Atomic, atomicToString } from "../../runtime/atomic/atomic.js";
 import { derivesFrom } from "../../runtime/atomic/type-names.js";
 import { absoluteCollationUri, isKnownCollation } from "../../runtime/compare/collation.js";
-import { XQueryError } from "../../runtime/errors.js";
-import { CODEPOINT_COLLATION } from "../../runtime/namespaces.js";
+import { XQueryError } from "../../runtime/errors/errors.js";
+import { CODEPOINT_COLLATION } from "../../runtime/text/namespaces.js";
 import * as helpers from "../../runtime/v1/index.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { BuiltIn, CallSite, HelperName, Preparation } from "./declare.js";

@@ -1,6 +1,6 @@
 import { qname } from "../../runtime/atomic/qname.js";
 import type { ComparisonOperator } from "../../runtime/compare/operator.js";
-import { LOCAL_NAMESPACE } from "../../runtime/namespaces.js";
+import { LOCAL_NAMESPACE } from "../../runtime/text/namespaces.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, letClause, newFocus, newVariable, reference } from "../expression/build.js";
 import { genericCalculator, selectCalculator } from "../expression/calculators.js";

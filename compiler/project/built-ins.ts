@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from "../../runtime/namespaces.js";
+import { XML_NAMESPACE } from "../../runtime/text/namespaces.js";
 import type { BuiltIn } from "../library/declare.js";
 import { ancestorsOf } from "./axes.js";
 import { type Flow, mapFlow, NO_FLOW, needSubtrees, needText, placesOf, unite } from "./flow.js";

@@ -1,4 +1,4 @@
-import { XQUERY_NAMESPACE } from "../../runtime/namespaces.js";
+import { XQUERY_NAMESPACE } from "../../runtime/text/namespaces.js";
 import type { Span } from "../source/span.js";
 import { staticError } from "../source/static-error.js";
 import type { Annotation } from "../syntax/tree/types.js";

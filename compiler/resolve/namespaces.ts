@@ -1,5 +1,5 @@
 import { type NamespaceBindings, QName } from "../../runtime/atomic/qname.js";
-import { ERROR_NAMESPACE } from "../../runtime/errors.js";
+import { ERROR_NAMESPACE } from "../../runtime/errors/errors.js";
 import {
   ARRAY_NAMESPACE,
   FUNCTION_NAMESPACE,
@@ -12,7 +12,7 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
   XQUERY_NAMESPACE,
-} from "../../runtime/namespaces.js";
+} from "../../runtime/text/namespaces.js";
 import { staticError } from "../source/static-error.js";
 import type { Name } from "../syntax/tree/types.js";
 import { didYouMean } from "./suggestions.js";

@@ -1,7 +1,7 @@
 import { type AtomicTypeName, isAtomicTypeName } from "../../runtime/atomic/type-names.js";
 import { collapseWhitespace } from "../../runtime/atomic/whitespace.js";
 import { isNCName } from "../../runtime/atomic/xml-names.js";
-import { SCHEMA_NAMESPACE } from "../../runtime/namespaces.js";
+import { SCHEMA_NAMESPACE } from "../../runtime/text/namespaces.js";
 import {
   ATTRIBUTE,
   COMMENT,

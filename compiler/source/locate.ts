@@ -1,5 +1,5 @@
-import { codeFrame } from "../../runtime/code-frame.js";
-import type { Location } from "../../runtime/errors.js";
+import { codeFrame } from "../../runtime/errors/code-frame.js";
+import type { Location } from "../../runtime/errors/errors.js";
 import type { SourceFile, Span } from "./span.js";
 
 const lineStartsByFile = new WeakMap<SourceFile, readonly number[]>();

@@ -1,4 +1,4 @@
-import { XQueryError } from "../../runtime/errors.js";
+import { XQueryError } from "../../runtime/errors/errors.js";
 import { frameOf, locate } from "./locate.js";
 import type { Span } from "./span.js";
 

@@ -1,4 +1,4 @@
-import { FUNCTION_NAMESPACE } from "../../runtime/namespaces.js";
+import { FUNCTION_NAMESPACE } from "../../runtime/text/namespaces.js";
 import type { Axis } from "../expression/shapes/paths.js";
 import type { Span } from "../source/span.js";
 import type { Syntax } from "./tree/expressions.js";

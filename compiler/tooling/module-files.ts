@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { XQueryError } from "../../runtime/errors.js";
+import { XQueryError } from "../../runtime/errors/errors.js";
 import type { ModuleResolver, ModuleSource } from "../options.js";
 import { sourceFile } from "../source/file.js";
 import { parse } from "../syntax/index.js";

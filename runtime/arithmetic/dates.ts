@@ -15,8 +15,8 @@ import {
   REFERENCE_DAY,
 } from "../atomic/date-time.js";
 import { type Duration, dayTimeDuration } from "../atomic/duration.js";
-import { implicitTimezone } from "../clock.js";
 import type { DynamicContext } from "../run/context.js";
+import { implicitTimezone } from "../time/clock.js";
 
 // A "date" here is an xs:dateTime, an xs:date or an xs:time.
 

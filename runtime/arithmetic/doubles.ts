@@ -1,6 +1,6 @@
 import type { Integer } from "../atomic/integer.js";
 import { truncateDouble } from "../cast/numbers.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { failDivisionByZero } from "./integers.js";
 
 export function addDoubles(left: number, right: number): number {

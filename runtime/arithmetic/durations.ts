@@ -2,7 +2,7 @@ import { NANOSECONDS_PER_SECOND } from "../atomic/calendar.js";
 import { type Decimal, shiftLeft, shortestDecimal } from "../atomic/decimal.js";
 import { type Duration, dayTimeDuration, yearMonthDuration } from "../atomic/duration.js";
 import type { Integer } from "../atomic/integer.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { divideDecimals } from "./decimals.js";
 import { absInteger, addIntegers, integerDivideIntegers, modIntegers, multiplyIntegers } from "./integers.js";
 import { divideRounding } from "./rounding.js";

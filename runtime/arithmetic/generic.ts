@@ -3,7 +3,7 @@ import { type DateTime, primitiveDateTimeType } from "../atomic/date-time.js";
 import type { Duration } from "../atomic/duration.js";
 import type { Integer } from "../atomic/integer.js";
 import { isNumeric, numericToDouble } from "../atomic/numeric.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { addDurationToDate, subtractDates, subtractDurationFromDate } from "./dates.js";
 import { addDurations, divideDuration, divideDurations, multiplyDuration, subtractDurations } from "./durations.js";

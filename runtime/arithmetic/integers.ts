@@ -1,5 +1,5 @@
 import { type Integer, normalizeInteger } from "../atomic/integer.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 // Each operator is a fast path, small enough to inline, that leaves the rest to a function of its own.
 

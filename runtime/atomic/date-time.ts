@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { civilDateOf, dayNumberOf, fractionToString, MAX_YEAR, SECONDS_PER_DAY } from "./calendar.js";
 
 export type DateTimeTypeName =

@@ -1,5 +1,5 @@
-import { HYPHEN, NINE, PLUS, POINT, ZERO } from "../characters.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
+import { HYPHEN, NINE, PLUS, POINT, ZERO } from "../text/characters.js";
 import type { DecimalValue } from "./atomic.js";
 import { bareInteger, type Integer, normalizeInteger } from "./integer.js";
 import { trimWhitespace } from "./whitespace.js";

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { fractionToString, NANOSECONDS_PER_SECOND, SECONDS_PER_DAY } from "./calendar.js";
 
 export type DurationTypeName = "duration" | "yearMonthDuration" | "dayTimeDuration";

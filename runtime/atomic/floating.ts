@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Atomic } from "./atomic.js";
 import { readPlainNumber } from "./plain-number.js";
 

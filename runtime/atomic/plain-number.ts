@@ -1,4 +1,4 @@
-import { HYPHEN, NINE, POINT, ZERO } from "../characters.js";
+import { HYPHEN, NINE, POINT, ZERO } from "../text/characters.js";
 
 /** Up to here the digits and the power of ten are both exact, so one division rounds correctly. */
 const MOST_DIGITS = 15;

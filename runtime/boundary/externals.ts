@@ -1,5 +1,5 @@
 import { expandedName, type QName } from "../atomic/qname.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import { allowsEmpty, type FunctionSignature, type SequenceType } from "../types/sequence-type.js";

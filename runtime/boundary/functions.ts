@@ -1,4 +1,4 @@
-import { XQueryError } from "../errors.js";
+import { XQueryError } from "../errors/errors.js";
 import { createFunction } from "../items/function.js";
 import { type FunctionItem, isCallable } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { documentOf } from "../items/paths.js";
 import type { DynamicContext } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";

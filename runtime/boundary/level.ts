@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 
 /** Data is rarely nested this deep, so down to here all the views at one depth share a level and nothing is checked. */

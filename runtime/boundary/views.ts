@@ -3,7 +3,7 @@ import { binaryFromBytes } from "../atomic/binary.js";
 import { dateTimeFromEpoch } from "../atomic/date-time.js";
 import { Double } from "../atomic/floating.js";
 import { normalizeInteger } from "../atomic/integer.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { type ArrayItem, type Item, isAtomic, type MapItem } from "../items/item.js";
 import { nativeKey } from "../items/maps/key.js";
 import { optionalSequence, type Sequence } from "../items/sequence.js";

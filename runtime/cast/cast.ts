@@ -8,7 +8,7 @@ import type { NamespaceBindings } from "../atomic/qname.js";
 import { NO_BINDINGS } from "../atomic/qname.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { splitOnWhitespace } from "../atomic/whitespace.js";
-import { fail, XQueryError } from "../errors.js";
+import { fail, XQueryError } from "../errors/errors.js";
 import { projectDateTime } from "./dates.js";
 import { projectDuration } from "./durations.js";
 import { failInvalid } from "./invalid.js";

@@ -1,7 +1,7 @@
 import { civilDateOf, dayNumberOf, daysInMonth, MAX_YEAR, SECONDS_PER_DAY } from "../atomic/calendar.js";
 import { checkDayNumber, DateTime, type DateTimeTypeName, REFERENCE_DAY, REFERENCE_YEAR } from "../atomic/date-time.js";
 import { trimWhitespace } from "../atomic/whitespace.js";
-import { COLON, HYPHEN, LETTER_T, LETTER_Z, PLUS, POINT, ZERO } from "../characters.js";
+import { COLON, HYPHEN, LETTER_T, LETTER_Z, PLUS, POINT, ZERO } from "../text/characters.js";
 import { digitsValue, endOfDigits, nanosecondsOf, twoDigitsAt } from "./digits.js";
 import { failInvalid } from "./invalid.js";
 

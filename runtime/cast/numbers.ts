@@ -3,7 +3,7 @@ import { type Decimal, exactDecimal, scaleOf, shiftLeft, unscaledOf } from "../a
 import { doubleToString, readDouble } from "../atomic/floating.js";
 import { type Integer, normalizeInteger } from "../atomic/integer.js";
 import { trimWhitespace } from "../atomic/whitespace.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { failInvalid } from "./invalid.js";
 
 /** `undefined` if the text is not in the lexical space of xs:integer. */

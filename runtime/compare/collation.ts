@@ -1,6 +1,6 @@
-import { fail } from "../errors.js";
-import { CODEPOINT_COLLATION } from "../namespaces.js";
-import { hasScheme } from "../uri-reference.js";
+import { fail } from "../errors/errors.js";
+import { CODEPOINT_COLLATION } from "../text/namespaces.js";
+import { hasScheme } from "../text/uri-reference.js";
 import { compareCodepoints } from "./strings.js";
 import { createUcaCollation } from "./uca.js";
 

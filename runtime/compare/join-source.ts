@@ -1,6 +1,6 @@
 import type { Item } from "../items/item.js";
 import { append } from "../items/sequence.js";
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
 import { IntegerList } from "./integer-list.js";

@@ -2,7 +2,7 @@ import { type Atomic, atomicToString } from "../atomic/atomic.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
 import { castAtomic } from "../cast/cast.js";
-import { XQueryError } from "../errors.js";
+import { XQueryError } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { commonType, comparisonTypeOf, isOrderedType, untypedTarget } from "./comparison-type.js";

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Collation, TextMatch } from "./collation.js";
 import { compareCodepoints } from "./strings.js";
 

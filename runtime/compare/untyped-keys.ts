@@ -2,7 +2,7 @@ import { type Atomic, atomicToString } from "../atomic/atomic.js";
 import { boxUntyped } from "../atomic/typed-string.js";
 import type { Item } from "../items/item.js";
 import { EMPTY } from "../items/sequence.js";
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import { IntegerList } from "./integer-list.js";
 import type { JoinSource } from "./join-source.js";
 import type { Lane, LaneKey } from "./lanes.js";

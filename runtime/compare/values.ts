@@ -1,5 +1,5 @@
 import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { commonType, comparisonTypeOf, isOrderedType } from "./comparison-type.js";

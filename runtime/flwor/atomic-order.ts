@@ -2,11 +2,11 @@ import type { Atomic, Numeric } from "../atomic/atomic.js";
 import { epochSecondsOf } from "../atomic/date-time.js";
 import { isNumeric, numericToDouble, numericToFloat } from "../atomic/numeric.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
-import { implicitTimezone } from "../clock.js";
 import type { Collation } from "../compare/collation.js";
 import { comparisonTypeOf, isOrderedType } from "../compare/comparison-type.js";
 import { compareForSort } from "../compare/values.js";
 import type { DynamicContext } from "../run/context.js";
+import { implicitTimezone } from "../time/clock.js";
 import { doubleOrder, keyOrder, stringOrder } from "./ordering.js";
 import type { TupleOrder } from "./sort-tuples.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { type DigitPattern, hasDecimalDigit, parseDigitPattern } from "./digit-pattern.js";
 import { isKnownSequence, type Numbering, PLAIN_DIGITS } from "./numbering.js";
 

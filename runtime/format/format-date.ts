@@ -1,8 +1,8 @@
 import { civilDateOf, dayNumberOf, weekdayOf } from "../atomic/calendar.js";
 import type { DateTime } from "../atomic/date-time.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { fail } from "../errors.js";
-import { checkStringLength } from "../limits.js";
+import { fail } from "../errors/errors.js";
+import { checkStringLength } from "../limits/limits.js";
 import { type DatePicture, isNameStyle, type Marker } from "./date-picture.js";
 import { withoutTrailingZeros, writeFractionDigits } from "./digit-pattern.js";
 import { DAY_NAMES, MONTH_NAMES } from "./english.js";

@@ -1,6 +1,6 @@
 import type { Integer } from "../atomic/integer.js";
 import { TypedString } from "../atomic/typed-string.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { hasDecimalDigit, parseDigitPattern } from "./digit-pattern.js";
 import { type Numbering, PLAIN_DIGITS, writeNumber } from "./numbering.js";
 

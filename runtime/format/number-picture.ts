@@ -1,5 +1,5 @@
 import { expandedName, type NamespaceBindings } from "../atomic/qname.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DecimalFormats } from "./decimal-format.js";
 import { type Grouping, groupingOf } from "./digit-pattern.js";
 import { readEQName } from "./eqname.js";

@@ -8,7 +8,7 @@ import type { AtomicTypeName } from "../atomic/type-names.js";
 import type { Collation } from "../compare/collation.js";
 import { commonType, comparisonTypeOf, isOrderedType } from "../compare/comparison-type.js";
 import { isNotANumber, orderOf } from "../compare/order.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 
 function untypedAsDouble(value: Atomic): Atomic {

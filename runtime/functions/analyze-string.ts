@@ -1,10 +1,10 @@
 import { QName } from "../atomic/qname.js";
 import type { Item } from "../items/item.js";
-import { FUNCTION_NAMESPACE } from "../namespaces.js";
 import { NodeOutput } from "../output/node-output.js";
 import type { Output } from "../output/output.js";
 import type { GroupedRegex } from "../regex/prepare.js";
 import type { DynamicContext } from "../run/context.js";
+import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
 
 const RESULT = /* @__PURE__ */ new QName(FUNCTION_NAMESPACE, "analyze-string-result");
 const MATCH = /* @__PURE__ */ new QName(FUNCTION_NAMESPACE, "match");

@@ -1,11 +1,11 @@
 import type { Integer } from "../atomic/integer.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { adoptMembers, copyMembers, failPosition, memberIndex } from "../items/array.js";
 import { appendMember, putMember, sliceArray } from "../items/array-update.js";
 import { compact, compactSequence } from "../items/compact.js";
 import type { ArrayItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 
 /** As `memberIndex`, but the position may be just past the end. */
 function boundaryIndex(array: ArrayItem, position: Integer): number {

@@ -1,5 +1,5 @@
 import { fromHost } from "../boundary/from-host.js";
-import type { XQueryError } from "../errors.js";
+import type { XQueryError } from "../errors/errors.js";
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
 import { DOCUMENTS } from "../resources/documents.js";

@@ -4,8 +4,8 @@ import { stringValueOf } from "../items/atomize.js";
 import { createFunction } from "../items/function.js";
 import type { FunctionItem } from "../items/item.js";
 import { firstItem, type Sequence } from "../items/sequence.js";
-import { checkSequenceLength, checkStringLength } from "../limits.js";
-import { FUNCTION_NAMESPACE } from "../namespaces.js";
+import { checkSequenceLength, checkStringLength } from "../limits/limits.js";
+import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
 import { convertSequence } from "../types/convert.js";
 import type { SequenceType } from "../types/sequence-type.js";
 

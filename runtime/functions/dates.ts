@@ -2,9 +2,9 @@ import { shiftDate } from "../arithmetic/dates.js";
 import { DateTime } from "../atomic/date-time.js";
 import { type Duration, dayTimeDuration } from "../atomic/duration.js";
 import { projectDateTime } from "../cast/dates.js";
-import { currentDateTime, implicitTimezone, timezoneOfDuration } from "../clock.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
+import { currentDateTime, implicitTimezone, timezoneOfDuration } from "../time/clock.js";
 
 export function currentDate(context: DynamicContext): DateTime {
   return projectDateTime(currentDateTime(context), "date");

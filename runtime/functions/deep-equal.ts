@@ -1,7 +1,7 @@
 import { expandedName } from "../atomic/qname.js";
 import type { Collation } from "../compare/collation.js";
 import { isEquivalent } from "../compare/values.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { type Item, isAtomic } from "../items/item.js";
 import { itemAt, type Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";

@@ -1,8 +1,8 @@
 import type { QName } from "../atomic/qname.js";
 import { toHost } from "../boundary/to-host.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
+import { checkType } from "../errors/option-types.js";
 import { type Sequence, toArray } from "../items/sequence.js";
-import { checkType } from "../option-types.js";
 import type { DynamicContext } from "../run/context.js";
 
 export function raiseError(name: QName | undefined, description: string, value: Sequence): never {

@@ -1,6 +1,6 @@
 // Each function argument has been coerced to its declared type, so its arity and its results are already checked.
 import type { QName } from "../atomic/qname.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { adoptMembers, copyMembers } from "../items/array.js";
 import { type Compact, compactSequence } from "../items/compact.js";
 import { arityOf, invokerOf } from "../items/function.js";

@@ -1,8 +1,8 @@
 import { collapseWhitespace, splitOnWhitespace } from "../atomic/whitespace.js";
 import { isNCName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
 import type { DynamicContext, RunState } from "../run/context.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import { NodeItem } from "../tree/node-item.js";
 import { documentOrder } from "../tree/order.js";
 import { DOCUMENT, type Handle, NONE, type Tree } from "../tree/tree.js";

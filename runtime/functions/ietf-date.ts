@@ -1,7 +1,7 @@
 import type { DateTime } from "../atomic/date-time.js";
 import { collapseWhitespace } from "../atomic/whitespace.js";
 import { readDateTime } from "../cast/dates.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 // The grammar of Functions and Operators 9.9.1, on lower-case text whose whitespace is collapsed.
 

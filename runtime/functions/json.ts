@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { stringValueOf } from "../items/atomize.js";
 import { callItem } from "../items/function.js";
 import { type Item, isCallable, type MapItem } from "../items/item.js";

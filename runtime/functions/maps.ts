@@ -1,5 +1,5 @@
 import type { Atomic } from "../atomic/atomic.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { adoptMembers } from "../items/array.js";
 import { type Compact, compactSequence } from "../items/compact.js";
 import { invokerOf } from "../items/function.js";

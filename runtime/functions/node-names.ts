@@ -1,7 +1,7 @@
 import { QName } from "../atomic/qname.js";
 import { splitLexicalQName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import { findBinding, inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import type { NodeItem } from "../tree/node-item.js";
 

@@ -1,7 +1,7 @@
-import { XML_NAMESPACE } from "../namespaces.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
+import { resolveUriReference } from "../text/uri-reference.js";
 import { NodeItem } from "../tree/node-item.js";
 import { DOCUMENT, ELEMENT, NAMESPACE, NONE, nameTest } from "../tree/tree.js";
-import { resolveUriReference } from "../uri-reference.js";
 
 const XML_BASE = /* @__PURE__ */ nameTest(XML_NAMESPACE, "base");
 const XML_LANG = /* @__PURE__ */ nameTest(XML_NAMESPACE, "lang");

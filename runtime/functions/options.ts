@@ -1,5 +1,5 @@
 // The option parameter conventions of Functions and Operators 3.1 §1.5.
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { stringValueOf } from "../items/atomize.js";
 import type { Item, MapItem } from "../items/item.js";
 import { firstItem } from "../items/sequence.js";

@@ -1,6 +1,6 @@
 import { expandedName } from "../atomic/qname.js";
-import { FUNCTION_NAMESPACE } from "../namespaces.js";
 import type { DynamicContext, RunState } from "../run/context.js";
+import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { nameOf } from "../tree/replay.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NAMESPACE, NONE, TEXT, type Tree } from "../tree/tree.js";

@@ -1,7 +1,7 @@
 import { QName } from "../atomic/qname.js";
 import { TypedString } from "../atomic/typed-string.js";
 import { splitLexicalQName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 export function makeQName(namespace: string | undefined, lexical: string): QName {
   const [prefix, local] = splitLexicalQName(lexical) ?? fail("FOCA0002", `"${lexical}" is not a lexical QName`);

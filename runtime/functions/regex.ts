@@ -1,6 +1,6 @@
 import { trimWhitespace } from "../atomic/whitespace.js";
 import { EMPTY } from "../items/sequence.js";
-import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits.js";
+import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits/limits.js";
 import type { GroupedRegex, Replacement } from "../regex/prepare.js";
 
 const WHITESPACE_RUN = /[ \t\n\r]+/;

@@ -1,5 +1,5 @@
 import type { Integer } from "../atomic/integer.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { effectiveBoolean } from "../items/boolean-value.js";
 import type { Item } from "../items/item.js";
 import { firstItem, itemAt, type Sequence } from "../items/sequence.js";

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Item } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import { isParametersElement, settingsFromElement } from "../serialize/element-settings.js";

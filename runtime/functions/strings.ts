@@ -2,8 +2,8 @@ import { type Atomic, atomicToString } from "../atomic/atomic.js";
 import type { Integer } from "../atomic/integer.js";
 import { collapseWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { isXmlChar } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
-import { checkSequenceLength, checkStringLength, limitString } from "../limits.js";
+import { fail } from "../errors/errors.js";
+import { checkSequenceLength, checkStringLength, limitString } from "../limits/limits.js";
 import { codePointLength, sliceCodePoints } from "./code-points.js";
 
 export const LAST_SINGLE_UNIT = 0xffff;

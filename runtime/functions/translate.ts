@@ -1,4 +1,4 @@
-import { limitString } from "../limits.js";
+import { limitString } from "../limits/limits.js";
 import { CHUNK_LENGTH, LAST_SINGLE_UNIT, stringToCodepoints } from "./strings.js";
 
 /** The code point that each code point becomes, or `DROPPED`. */

@@ -1,4 +1,4 @@
-import { fail, type XQueryError } from "../errors.js";
+import { fail, type XQueryError } from "../errors/errors.js";
 import { isAvailable, loadOnce, requestResource, resourceUri } from "../resources/resources.js";
 import type { DynamicContext, RunState } from "../run/context.js";
 import { xmlEncoding } from "../xml/decode.js";

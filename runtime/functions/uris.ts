@@ -1,7 +1,7 @@
-import { fail } from "../errors.js";
-import { limitString } from "../limits.js";
-import { escapeNonAscii, percentEncode } from "../uri-escapes.js";
-import { hasScheme, isUriReference, resolveUriReference } from "../uri-reference.js";
+import { fail } from "../errors/errors.js";
+import { limitString } from "../limits/limits.js";
+import { escapeNonAscii, percentEncode } from "../text/uri-escapes.js";
+import { hasScheme, isUriReference, resolveUriReference } from "../text/uri-reference.js";
 
 export function encodeForUri(text = ""): string {
   return limitString(percentEncode(text));

@@ -1,4 +1,4 @@
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import { adoptMembers, copyMembers, StoredArray } from "./array.js";
 import type { Compact } from "./compact.js";
 import type { ArrayItem } from "./item.js";

@@ -1,6 +1,6 @@
 import type { Integer } from "../atomic/integer.js";
-import { fail } from "../errors.js";
-import { noteAllocation } from "../heap-watch.js";
+import { fail } from "../errors/errors.js";
+import { noteAllocation } from "../limits/heap-watch.js";
 import { type Compact, compact } from "./compact.js";
 import type { ArrayItem, Item } from "./item.js";
 import { type Sequence, toArray, toSequence } from "./sequence.js";

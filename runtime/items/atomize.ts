@@ -1,7 +1,7 @@
 import { type Atomic, atomicToString } from "../atomic/atomic.js";
 import { boxUntyped } from "../atomic/typed-string.js";
-import { fail } from "../errors.js";
-import { checkSequenceLength } from "../limits.js";
+import { fail } from "../errors/errors.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import { COMMENT, type Handle, NAMESPACE, PROCESSING_INSTRUCTION, type Tree } from "../tree/tree.js";
 import { describeKind } from "./describe.js";
 import { type Item, isCallable } from "./item.js";

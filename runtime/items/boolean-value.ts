@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { describeKind } from "./describe.js";
 import { type Item, isNode } from "./item.js";
 import { itemAt, type Sequence } from "./sequence.js";

@@ -1,8 +1,8 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { QName } from "../atomic/qname.js";
 import type { AtomicTypeName } from "../atomic/type-names.js";
-import { fail } from "../errors.js";
-import { noteAllocation } from "../heap-watch.js";
+import { fail } from "../errors/errors.js";
+import { noteAllocation } from "../limits/heap-watch.js";
 import type { FunctionSignature } from "../types/sequence-type.js";
 import { atomizeSequence } from "./atomize.js";
 import type { ArrayItem, Callable, FunctionItem, MapItem } from "./item.js";

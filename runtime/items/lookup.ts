@@ -1,7 +1,7 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { Integer } from "../atomic/integer.js";
 import { castAtomic } from "../cast/cast.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { createArray, memberIndex } from "./array.js";
 import { describeKind } from "./describe.js";
 import type { ArrayItem, Item } from "./item.js";

@@ -1,5 +1,5 @@
 import type { Atomic } from "../atomic/atomic.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { compact } from "./compact.js";
 import type { Item, MapItem } from "./item.js";
 import { MapBuilder } from "./maps/builder.js";

@@ -1,6 +1,6 @@
 import { compareDecimals } from "../atomic/decimal.js";
 import { isNumeric } from "../atomic/numeric.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { documentOrder } from "../tree/order.js";
 import { DOCUMENT, type Handle, type Tree } from "../tree/tree.js";
 import { effectiveBoolean } from "./boolean-value.js";

@@ -1,4 +1,4 @@
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import type { SequenceType } from "../types/sequence-type.js";
 import type { Certificate } from "./certificate.js";
 import type { Item } from "./item.js";

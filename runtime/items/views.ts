@@ -1,6 +1,6 @@
 import { type Integer, normalizeInteger } from "../atomic/integer.js";
-import { fail } from "../errors.js";
-import { checkSequenceLength } from "../limits.js";
+import { fail } from "../errors/errors.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import type { Item } from "./item.js";
 import { EMPTY, isView, itemAt, type Sequence, type SequenceView } from "./sequence.js";
 

@@ -1,9 +1,9 @@
 // `fn:xml-to-json` (Functions and Operators 3.1 §17.5.4), which checks its input as the schema for JSON would.
 import { doubleToString, readDouble } from "../atomic/floating.js";
 import { isAllWhitespace, trimWhitespace } from "../atomic/whitespace.js";
-import { fail } from "../errors.js";
-import { checkStringLength } from "../limits.js";
-import { FUNCTION_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { checkStringLength } from "../limits/limits.js";
+import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
 import { DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
 import { completeEscapes, escapeString, expandEscapes } from "./strings.js";
 

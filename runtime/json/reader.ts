@@ -1,6 +1,15 @@
 import { isWhitespace } from "../atomic/whitespace.js";
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../characters.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+} from "../text/characters.js";
 import { ESCAPE, type StringDecoder } from "./strings.js";
 
 /** Takes the parts of a JSON text in order. A `key` comes before each value in an object. */

@@ -1,6 +1,6 @@
 // JSON strings to XDM strings and back (Functions and Operators 3.1 §17.4 and §17.5).
 import { isXmlChar } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 /** From what stands between the quotes, whose escapes are known to be valid, to the value. */
 export type StringDecoder = (written: string) => string;

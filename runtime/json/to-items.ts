@@ -1,6 +1,6 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { Double } from "../atomic/floating.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { adoptMembers } from "../items/array.js";
 import type { Compact } from "../items/compact.js";
 import type { MapItem } from "../items/item.js";

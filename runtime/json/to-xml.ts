@@ -1,6 +1,6 @@
 import { QName } from "../atomic/qname.js";
-import { FUNCTION_NAMESPACE } from "../namespaces.js";
 import type { Output } from "../output/output.js";
+import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
 import type { JsonHandler } from "./reader.js";
 import { failDuplicateKey } from "./to-items.js";
 

@@ -2,8 +2,8 @@ import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import { collapseWhitespace } from "../atomic/whitespace.js";
 import { isNCName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import { findBinding } from "../tree/in-scope-namespaces.js";
 import { isReservedBinding } from "./node-values.js";
 

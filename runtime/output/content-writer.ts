@@ -1,5 +1,5 @@
 import type { QName } from "../atomic/qname.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { ArrayItem, Item } from "../items/item.js";
 import { EMPTY } from "../items/sequence.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";

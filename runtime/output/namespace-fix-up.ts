@@ -1,6 +1,6 @@
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import type { ConstructorSite } from "./output.js";
 import { failTwoBindings, type StartTag } from "./start-tag.js";
 

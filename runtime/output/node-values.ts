@@ -1,7 +1,7 @@
 import type { QName } from "../atomic/qname.js";
 import { collapseWhitespace } from "../atomic/whitespace.js";
-import { fail } from "../errors.js";
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../text/namespaces.js";
 
 // What constructors require of, and do to, the values of nodes (XQuery 3.1 §3.9.3).
 

@@ -1,5 +1,5 @@
 import { expandedName, type QName } from "../atomic/qname.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { ConstructorSite } from "./output.js";
 

@@ -1,5 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { detach } from "../text-buffer.js";
+import { detach } from "../text/text-buffer.js";
 import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION } from "../tree/tree.js";
 import type { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";

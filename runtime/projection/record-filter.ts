@@ -1,5 +1,5 @@
 import type { QName } from "../atomic/qname.js";
-import { detach } from "../text-buffer.js";
+import { detach } from "../text/text-buffer.js";
 import { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";

@@ -1,4 +1,4 @@
-import { detach } from "../text-buffer.js";
+import { detach } from "../text/text-buffer.js";
 import { RECORD, SOURCE, START, STOP, TAG } from "../tree/native/layout.js";
 import type { RecordWriter } from "../tree/native/record-writer.js";
 import { TEXT } from "../tree/tree.js";

@@ -1,5 +1,5 @@
 import type { Item } from "../items/item.js";
-import { checkSequenceLength } from "../limits.js";
+import { checkSequenceLength } from "../limits/limits.js";
 import type { DynamicContext } from "../run/context.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";

@@ -1,4 +1,4 @@
-import type { XQueryError } from "../errors.js";
+import type { XQueryError } from "../errors/errors.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput, Output } from "../output/output.js";
 import type { DynamicContext } from "../run/context.js";

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 const LONGEST_QUOTED_PATTERN = 80;
 

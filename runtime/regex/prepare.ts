@@ -1,5 +1,5 @@
 // Each function here gives plain data. For literal arguments it runs at compile time, and the module holds its result.
-import { fail, XQueryError } from "../errors.js";
+import { fail, XQueryError } from "../errors/errors.js";
 import { quoteReplacement, translateReplacement } from "./replacement.js";
 import { type TranslatedPattern, translatePattern } from "./translate.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { LAST_NUMBERED_GROUP } from "./translate.js";
 
 const SPECIAL = /\\[\\$]?|\$[0-9]*/g;

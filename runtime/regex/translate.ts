@@ -1,5 +1,5 @@
 // From the regular expressions of Functions and Operators 3.1 §5.6.1 to JavaScript's.
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { caseVariants } from "./case-variants.js";
 import { readCharacterClass } from "./character-class.js";
 import { characterSource, rangesSource } from "./code-ranges.js";

@@ -1,4 +1,4 @@
-import { fail, XQueryError } from "../errors.js";
+import { fail, XQueryError } from "../errors/errors.js";
 import type { DynamicContext, RunState } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";
 import type { NodeItem } from "../tree/node-item.js";

@@ -1,5 +1,5 @@
-import { XQueryError } from "../errors.js";
-import { hasScheme } from "../uri-reference.js";
+import { XQueryError } from "../errors/errors.js";
+import { hasScheme } from "../text/uri-reference.js";
 
 /** Asks a resolver from the run options for a resource. Whatever goes wrong becomes the error `code`. */
 export function requestResource(

@@ -1,4 +1,4 @@
-import { fail, markUncatchable } from "../errors.js";
+import { fail, markUncatchable } from "../errors/errors.js";
 import type { DynamicContext } from "./context.js";
 
 /** Computes a global variable's value, which is never `undefined`, for `context.globals[index]`. */

@@ -1,4 +1,4 @@
-import type { QueryLimits } from "../active-run.js";
+import type { QueryLimits } from "../limits/active-run.js";
 import type { XmlLimits } from "../xml/options.js";
 
 /** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */

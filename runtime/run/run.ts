@@ -1,5 +1,5 @@
-import { activeRun, NO_LIMITS } from "../active-run.js";
-import { asLimitError, XQueryError } from "../errors.js";
+import { asLimitError, raising, XQueryError } from "../errors/errors.js";
+import { activeRun, NO_LIMITS } from "../limits/active-run.js";
 import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
@@ -25,11 +25,12 @@ export const within = <T>(
   locate: Locator | undefined,
   work: (context: DynamicContext) => T,
 ): T => {
-  const { limits, lowest, makeError } = activeRun;
+  const { limits, lowest } = activeRun;
+  const { makeError } = raising;
   const own = context.options.limits;
   if (own) activeRun.limits = limits === NO_LIMITS ? own : { ...limits, ...own };
   activeRun.lowest = Infinity;
-  activeRun.makeError = undefined;
+  raising.makeError = undefined;
   try {
     return work(context);
   } catch (thrown) {
@@ -37,7 +38,7 @@ export const within = <T>(
   } finally {
     activeRun.limits = limits;
     activeRun.lowest = lowest;
-    activeRun.makeError = makeError;
+    raising.makeError = makeError;
   }
 };
 

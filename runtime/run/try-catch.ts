@@ -1,6 +1,5 @@
-import { activeRun, type ErrorMaker } from "../active-run.js";
 import { QName } from "../atomic/qname.js";
-import { isUncatchable, XQueryError } from "../errors.js";
+import { type ErrorMaker, isUncatchable, raising, XQueryError } from "../errors/errors.js";
 import { EMPTY, optionalSequence, type Sequence } from "../items/sequence.js";
 import type { Locator } from "../query/query.js";
 import { located } from "./run.js";
@@ -18,13 +17,13 @@ const makeWithoutStack: ErrorMaker = (code, message, details) => {
 
 /** Starts the body of a `try`. The result goes to `leaveTry`, however the body ends. */
 export function enterTry(): ErrorMaker | undefined {
-  const outer = activeRun.makeError;
-  activeRun.makeError = makeWithoutStack;
+  const outer = raising.makeError;
+  raising.makeError = makeWithoutStack;
   return outer;
 }
 
 export function leaveTry(outer: ErrorMaker | undefined): void {
-  activeRun.makeError = outer;
+  raising.makeError = outer;
 }
 
 /** An error that a `try` lets through, with a stack trace from there if it was made without one. */

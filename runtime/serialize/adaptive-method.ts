@@ -3,7 +3,13 @@ import { primitiveDateTimeType } from "../atomic/date-time.js";
 import { expandedName } from "../atomic/qname.js";
 import type { FunctionItem, MapItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
-import { ARRAY_NAMESPACE, FUNCTION_NAMESPACE, MAP_NAMESPACE, MATH_NAMESPACE, SCHEMA_NAMESPACE } from "../namespaces.js";
+import {
+  ARRAY_NAMESPACE,
+  FUNCTION_NAMESPACE,
+  MAP_NAMESPACE,
+  MATH_NAMESPACE,
+  SCHEMA_NAMESPACE,
+} from "../text/namespaces.js";
 import { escapeAttribute } from "../tree/markup/escape.js";
 import { declarationName } from "../tree/markup/written-namespaces.js";
 import type { NodeItem } from "../tree/node-item.js";

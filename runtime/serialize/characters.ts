@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { characterReference } from "../tree/markup/escape.js";
 import { HIGHEST_CHARACTER, type Parameters } from "./parameters.js";
 

@@ -1,8 +1,8 @@
 import { expandedName, type QName } from "../atomic/qname.js";
-import { fail } from "../errors.js";
-import { XHTML_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { XHTML_NAMESPACE } from "../text/namespaces.js";
+import { escapeNonAscii } from "../text/uri-escapes.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
-import { escapeNonAscii } from "../uri-escapes.js";
 import { Characters } from "./characters.js";
 import {
   BLOCKS,

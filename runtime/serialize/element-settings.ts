@@ -1,7 +1,7 @@
 import { splitOnWhitespace } from "../atomic/whitespace.js";
 import { splitLexicalQName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
-import { OUTPUT_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { OUTPUT_NAMESPACE } from "../text/namespaces.js";
 import { findBinding, inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { nameOf } from "../tree/replay.js";
 import { ELEMENT, type Handle, NONE, type Tree } from "../tree/tree.js";

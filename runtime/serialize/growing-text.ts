@@ -1,4 +1,4 @@
-import { checkStringLength } from "../limits.js";
+import { checkStringLength } from "../limits/limits.js";
 
 /** Short enough that a chunk's pieces are joined while they are in the processor's cache. */
 const CHUNK_LENGTH = 1 << 14;

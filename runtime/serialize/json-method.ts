@@ -1,6 +1,6 @@
 import { atomicToString } from "../atomic/atomic.js";
 import { isNumeric } from "../atomic/numeric.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { MapItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import { escapeCharacter } from "../json/strings.js";

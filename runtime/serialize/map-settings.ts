@@ -1,7 +1,7 @@
 import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
 import { expandedName, QName } from "../atomic/qname.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { atomizeSequence } from "../items/atomize.js";
 import type { MapItem } from "../items/item.js";
 import { firstItem, type Sequence } from "../items/sequence.js";

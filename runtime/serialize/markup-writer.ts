@@ -1,7 +1,7 @@
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import { isAllWhitespace, trimWhitespace } from "../atomic/whitespace.js";
-import { fail } from "../errors.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { fail } from "../errors/errors.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import { escapeAttribute } from "../tree/markup/escape.js";
 import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import { nameOf } from "../tree/replay.js";

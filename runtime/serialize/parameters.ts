@@ -1,6 +1,6 @@
 import { splitOnWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { isNCName } from "../atomic/xml-names.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 const NODE_METHODS = ["xml", "xhtml", "html", "text"] as const;
 const METHODS = [...NODE_METHODS, "json", "adaptive"] as const;

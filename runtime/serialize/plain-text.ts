@@ -1,4 +1,4 @@
-import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, SPACE, TAB, TILDE } from "../characters.js";
+import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, SPACE, TAB, TILDE } from "../text/characters.js";
 import { SPECIAL_IN_TEXT } from "../tree/markup/escape.js";
 
 // Quick tests for strings that escaping would leave as they are. They may refuse a plain string, and never the reverse.

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Parameters } from "./parameters.js";
 
 /** The XML declaration, if one is wanted. Checks the parameters that bear on it. */

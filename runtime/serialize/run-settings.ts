@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { doc, docAvailable } from "../resources/documents.js";
 import type { DynamicContext } from "../run/context.js";
 import { NONE } from "../tree/tree.js";

@@ -1,4 +1,4 @@
-import { markUncatchable, XQueryError } from "../errors.js";
+import { markUncatchable, XQueryError } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { isDomNode } from "./dom/dom-node.js";
 import { domNodeItem } from "./dom/dom-tree.js";

@@ -1,6 +1,6 @@
 import { parseDouble } from "../atomic/floating.js";
 import { type NamespaceBindings, NO_BINDINGS, QName } from "../atomic/qname.js";
-import { XML_NAMESPACE } from "../namespaces.js";
+import { XML_NAMESPACE } from "../text/namespaces.js";
 import { inScopeNamespaces } from "./in-scope-namespaces.js";
 import { NodeItem, newTreeId } from "./node-item.js";
 import { ELEMENT, type Handle, NAMESPACE, type NameTest, NONE, type NodeKind, type Tree } from "./tree.js";

@@ -1,4 +1,4 @@
-import { XHTML_NAMESPACE } from "../namespaces.js";
+import { XHTML_NAMESPACE } from "../text/namespaces.js";
 import type { NodeType } from "../types/sequence-type.js";
 import { ATTRIBUTE, ELEMENT, type Handle, NONE, nameTest, TEXT, type Tree } from "./tree.js";
 

@@ -1,7 +1,7 @@
 import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { castAtomic } from "../cast/cast.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 
 /** The type whose values the function conversion rules promote to `target`. */
 export function promotionSource(target: AtomicTypeName): AtomicTypeName | undefined {

@@ -1,5 +1,5 @@
 import { atomicToString, typeOfAtomic } from "../atomic/atomic.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { type Item, isAtomic } from "../items/item.js";
 import { itemAt, type Sequence, toSequence } from "../items/sequence.js";
 import type { SequenceType } from "./sequence-type.js";

@@ -75,7 +75,6 @@ export {
   truncateDouble,
 } from "../cast/numbers.js";
 export { numberOf } from "../cast/to-number.js";
-export { currentDateTime } from "../clock.js";
 export { parseDatePicture } from "../format/date-picture.js";
 export { formatDate, formatDateIn } from "../format/format-date.js";
 export { defaultLanguage, formatInteger, parseIntegerPicture } from "../format/format-integer.js";
@@ -142,3 +141,4 @@ export {
   wholeInteger,
 } from "../functions/numbers.js";
 export { localNameOfQName, makeQName, namespaceOfQName, prefixOfQName } from "../functions/qnames.js";
+export { currentDateTime } from "../time/clock.js";

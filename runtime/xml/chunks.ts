@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import { PIECE_LENGTH, toBytes, type XmlInput } from "./input.js";
 
 /** What is used of a web `ReadableStream`, which not every browser lets one iterate. */

@@ -1,5 +1,5 @@
-import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../characters.js";
-import { addPiece, createTextBuffer, takeText } from "../text-buffer.js";
+import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../text/characters.js";
+import { addPiece, createTextBuffer, takeText } from "../text/text-buffer.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import { readDoctype } from "./dtd.js";
 import { readReference } from "./entities.js";

@@ -1,5 +1,5 @@
-import { codeFrame } from "../code-frame.js";
-import { XQueryError } from "../errors.js";
+import { codeFrame } from "../errors/code-frame.js";
+import { XQueryError } from "../errors/errors.js";
 import { createDecoder, evidentEncoding } from "./decode.js";
 
 export interface DecodeOptions {

@@ -1,4 +1,4 @@
-import { GREATER_THAN } from "../characters.js";
+import { GREATER_THAN } from "../text/characters.js";
 import { decodeBlock } from "./ascii-blocks.js";
 
 /** Reports bytes that cannot be decoded, with the text of the chunk before them. */

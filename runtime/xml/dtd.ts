@@ -1,5 +1,5 @@
 import { isNCName, isNmtoken, splitLexicalQName } from "../atomic/xml-names.js";
-import { detach } from "../text-buffer.js";
+import { detach } from "../text/text-buffer.js";
 import { expand, readAttributeValue, readCharacterReference } from "./entities.js";
 import { expected, refuse } from "./errors.js";
 import { readComment, readInstruction } from "./markup.js";

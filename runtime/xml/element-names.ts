@@ -1,5 +1,5 @@
 import type { QName } from "../atomic/qname.js";
-import { XQueryError } from "../errors.js";
+import { XQueryError } from "../errors/errors.js";
 import { createParser } from "./parser.js";
 import type { ParseSink } from "./sink.js";
 

@@ -1,4 +1,4 @@
-import { addPiece, createTextBuffer, type TextBuffer, takeText } from "../text-buffer.js";
+import { addPiece, createTextBuffer, type TextBuffer, takeText } from "../text/text-buffer.js";
 import { exceeds, expected, refuse } from "./errors.js";
 import { FORBIDDEN_CHARACTER } from "./input.js";
 import { match, readQuote, skip } from "./scanner.js";

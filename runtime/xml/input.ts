@@ -1,4 +1,4 @@
-import { GREATER_THAN, LINE_FEED, SPACE, TAB } from "../characters.js";
+import { GREATER_THAN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 

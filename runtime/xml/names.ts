@@ -1,6 +1,6 @@
 import { QName } from "../atomic/qname.js";
-import { COLON, GREATER_THAN, HYPHEN, SLASH } from "../characters.js";
-import { detach } from "../text-buffer.js";
+import { COLON, GREATER_THAN, HYPHEN, SLASH } from "../text/characters.js";
+import { detach } from "../text/text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { refuse } from "./errors.js";
 import { type Binding, bindingOf } from "./namespace-scope.js";

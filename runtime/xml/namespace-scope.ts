@@ -1,5 +1,5 @@
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../namespaces.js";
-import { detach } from "../text-buffer.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../text/namespaces.js";
+import { detach } from "../text/text-buffer.js";
 import { refuse } from "./errors.js";
 import type { Scanner } from "./state.js";
 

@@ -1,6 +1,6 @@
-import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "../characters.js";
-import { fail } from "../errors.js";
+import { fail } from "../errors/errors.js";
 import type { Projection } from "../projection/projection.js";
+import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "../text/characters.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import { DocumentWriter } from "./document-writer.js";
 import { toBytes, type XmlInput } from "./input.js";

@@ -1,4 +1,4 @@
-import { asLimitError } from "../errors.js";
+import { asLimitError } from "../errors/errors.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import { blockLength, LONG_INPUT, LONGEST_BLOCK } from "./ascii-blocks.js";
 import { createContentReader } from "./content.js";

@@ -1,4 +1,4 @@
-import { EQUALS, FIRST_LETTER, GREATER_THAN, LESS_THAN, SLASH, SPACE } from "../characters.js";
+import { EQUALS, FIRST_LETTER, GREATER_THAN, LESS_THAN, SLASH, SPACE } from "../text/characters.js";
 import { CONTENT, END, PARENT, RECORD, SOURCE, START, STOP, TAG } from "../tree/native/layout.js";
 import type { RecordWriter } from "../tree/native/record-writer.js";
 import { chainElement, keepText } from "../tree/native/side-tables.js";

@@ -1,5 +1,5 @@
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
-import { AMPERSAND, APOSTROPHE, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB } from "../characters.js";
+import { AMPERSAND, APOSTROPHE, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB } from "../text/characters.js";
 import { expected, refuse } from "./errors.js";
 import { indexOrEnd, type Scanner } from "./state.js";
 

@@ -1,7 +1,7 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { EQUALS, GREATER_THAN, SLASH, SPACE } from "../characters.js";
 import { EMPTY } from "../items/sequence.js";
-import { detach } from "../text-buffer.js";
+import { EQUALS, GREATER_THAN, SLASH, SPACE } from "../text/characters.js";
+import { detach } from "../text/text-buffer.js";
 import { charge, readAttributeValue } from "./entities.js";
 import { exceeds, expected, refuse } from "./errors.js";
 import {

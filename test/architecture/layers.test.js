@@ -7,11 +7,11 @@ const ROOT = new URL("../../", import.meta.url);
 
 /** The folders and top-level files of each half, lowest first. Each may import values only from those before it. */
 const LAYERS = {
-  runtime: `characters namespaces active-run errors option-types heap-watch limits code-frame text-buffer uri-reference uri-escapes atomic cast clock arithmetic format
+  runtime: `errors limits text atomic cast time arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions query
     stream v1 index`,
-  compiler: `options check-options source syntax resolve library expression analyze interpret optimize explain project elaborate
-    pipeline host-types prepared-query tags index tooling`,
+  compiler: `options check-options source xml-source syntax resolve library expression analyze interpret optimize explain project elaborate
+    pipeline host-types prepared-query tags index tooling entries`,
 };
 
 function importsOf(half) {
@@ -37,7 +37,8 @@ test("the runtime imports nothing but itself: no compiler, no Node, no package",
 });
 
 test("only the tooling imports Node or ts-morph, so the compiler runs in a browser", () => {
-  const isForNode = ({ file, target }) => /^(node:|ts-morph)/.test(target) && !file.startsWith("compiler/tooling/");
+  const isForNode = ({ file, target }) =>
+    /^(node:|ts-morph)/.test(target) && !/^compiler\/(tooling|entries)\//.test(file);
   assert.equal(importsOf("compiler").filter(isForNode).map(describe), []);
 });
 

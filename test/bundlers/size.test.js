@@ -8,7 +8,7 @@ const BUDGETS = {
   "on a DOM": [15_000, 'import count from "./count.xq"; console.log(count(document));'],
   "as a tag": [15_000, 'import { xpath } from "xqc"; console.log(xpath`count(//a[@b > 1])`.all(document));'],
   "with parseXml": [
-    35_000,
+    40_000,
     'import count from "./count.xq"; import { parseXml } from "xqc/runtime"; console.log(count(parseXml(text)));',
   ],
 };

@@ -1,4 +1,4 @@
-// Runs each page's code blocks in order, in a project of its own that holds examples/ and fixtures/.
+// Runs each page's code blocks in order, in a project of its own that holds docs/examples/ and fixtures/.
 // A block whose first line is a comment with a file name is saved under that name, for the blocks after it.
 // UPDATE_DOCS=1 rewrites the `js generated` blocks.
 import { spawnSync } from "node:child_process";
@@ -19,8 +19,7 @@ const manifest = JSON.parse(readFileSync(inRepository("package.json"), "utf8"));
 function readersProject() {
   const project = scratchProject({ "bin/xqc": `#!/bin/sh\nexec node node_modules/xqc/${manifest.bin.xqc} "$@"\n` });
   chmodSync(project.path("bin/xqc"), 0o755);
-  cpSync(inRepository("examples"), project.path("."), { recursive: true });
-  cpSync(inRepository("examples"), project.path("examples"), { recursive: true });
+  cpSync(inRepository("docs/examples"), project.path("."), { recursive: true });
   cpSync(inRepository("test/docs/fixtures"), project.path("."), { recursive: true });
   for (const name of Object.keys(manifest.devDependencies).filter((name) => !name.startsWith("@"))) {
     symlinkSync(inRepository(`node_modules/${name}`), project.path(`node_modules/${name}`), "junction");
@@ -78,7 +77,7 @@ function runCommands(code, { project }) {
 function checkScripts(code) {
   for (const command of commandsOf(code)) {
     const script = /\bnpm (?:run )?([\w:-]+)/.exec(command)?.[1];
-    const paths = command.match(/(?<= )(?:test|scripts|bench|examples)\/[\w./-]+/g) ?? [];
+    const paths = command.match(/(?<= )(?:test|scripts|bench|docs)\/[\w./-]+/g) ?? [];
     assert.ok(script !== undefined || paths.length > 0, `${command} names no script`);
     assert.ok(script === undefined || script === "pack" || script in manifest.scripts, `there is no script ${script}`);
     for (const path of paths) assert.ok(existsSync(inRepository(path)), `there is no ${path}`);

@@ -6,7 +6,7 @@ import { projectFolder } from "../../scripts/processes.js";
 import { temporaryFolder } from "./scratch.js";
 
 export const manifest = JSON.parse(readFileSync(join(projectFolder, "package.json"), "utf8"));
-const SOURCES = ["bench", "compiler", "entries", "runtime", "scripts", "tsconfig.json", ".npmrc", ".gitignore"];
+const SOURCES = ["bench", "compiler", "runtime", "scripts", "tsconfig.json", ".npmrc", ".gitignore"];
 
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });

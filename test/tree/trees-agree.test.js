@@ -9,7 +9,6 @@ import { hostNodeItem } from "../../dist/runtime/tree/host-node.js";
 import { TreeBuilder } from "../../dist/runtime/tree/native/tree-builder.js";
 import { NONE, nameTest } from "../../dist/runtime/tree/tree.js";
 import { parseXml } from "../../dist/runtime/xml/parse-xml.js";
-import { builtName } from "../../scripts/shorten-names.js";
 import { documents } from "../xml/documents.js";
 
 const NAMES = [nameTest("", "a"), nameTest("", "b"), nameTest("urn:1", "a"), nameTest("urn:p", "a"), nameTest("", "z")];
@@ -36,7 +35,7 @@ function survey(item) {
   return nodes.map((node) => ({
     facts: [tree.kind(node), `${tree.name(node)}`, tree.namespaceUri(node), tree.stringValue(node)],
     values: [tree.hasValue(node, tree.stringValue(node)), tree.hasValue(node, "12"), tree.hasValue(node, "")],
-    namespaces: tree[builtName("declaredNamespaces")](node).toSorted(),
+    namespaces: tree.declaredNamespaces(node).toSorted(),
     links: ["root", "parent", "firstChild", "nextSibling", "previousSibling"].map((link) => numberOf(tree[link](node))),
     order: nodes.map((other) => Math.sign(tree.compare(node, other))),
     named: NAMES.map((name) => [

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { interpret, prepare } from "../../dist/compiler/index.js";
-import { XQueryError } from "../../dist/runtime/errors.js";
+import { XQueryError } from "../../dist/runtime/errors/errors.js";
 import { auditTypes } from "./type-audit.js";
 
 const VALUES = `0 | -7 | 15 | 9007199254740991 | -9007199254740991 | 99999999999999999999 | 2.5 | 2.0 | -0e0 | 1.5e0

@@ -1,5 +1,3 @@
-import { builtName } from "../../scripts/shorten-names.js";
-
 const NONE = -1;
 const ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;" };
 
@@ -7,10 +5,7 @@ const escapeText = (text) => text.replace(/[&<>"\t\n\r]/g, (character) => ESCAPE
 
 function attributesOf(node) {
   const { tree, handle } = node.xqcItem;
-  const pairs = tree[builtName("declaredNamespaces")](handle).map(([prefix, uri]) => [
-    prefix ? `xmlns:${prefix}` : "xmlns",
-    uri,
-  ]);
+  const pairs = tree.declaredNamespaces(handle).map(([prefix, uri]) => [prefix ? `xmlns:${prefix}` : "xmlns", uri]);
   for (let next = tree.firstAttribute(handle); next !== NONE; next = tree.nextAttribute(next)) {
     pairs.push([tree.name(next).toString(), tree.stringValue(next)]);
   }

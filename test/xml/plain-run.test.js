@@ -2,23 +2,13 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { interpret } from "../../dist/compiler/index.js";
-import { XQueryError } from "../../dist/runtime/errors.js";
+import { XQueryError } from "../../dist/runtime/errors/errors.js";
 import { DocumentWriter } from "../../dist/runtime/xml/document-writer.js";
 import { parseXml } from "../../dist/runtime/xml/parse-xml.js";
-import { builtName } from "../../scripts/shorten-names.js";
 import { structure } from "./canonical.js";
 import { fuzzLength, mutate, mutations } from "./damage.js";
 
-const SINK_METHODS = [
-  "doctype",
-  "startElement",
-  "attribute",
-  "close",
-  "addText",
-  "comment",
-  "instruction",
-  "finish",
-].map(builtName);
+const SINK_METHODS = ["doctype", "startElement", "attribute", "close", "addText", "comment", "instruction", "finish"];
 
 /** Stands between the parser and the writer, so that the general reader reads everything. */
 const throughSink = {

@@ -1,5 +1,5 @@
 import { QName } from "../../../runtime/atomic/qname.js";
-import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
+import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
 import type { ErrorField } from "../../../runtime/run/try-catch.js";
 import { build, letIn } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";

@@ -1,8 +1,8 @@
 import type { Atomic } from "../../../runtime/atomic/atomic.js";
 import { QName } from "../../../runtime/atomic/qname.js";
 import { splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
-import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
-import { FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
+import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
+import { FUNCTION_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";

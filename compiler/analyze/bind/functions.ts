@@ -1,6 +1,6 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import { atomicTypeNames } from "../../../runtime/atomic/type-names.js";
-import { FUNCTION_NAMESPACE, SCHEMA_NAMESPACE } from "../../../runtime/namespaces.js";
+import { FUNCTION_NAMESPACE, SCHEMA_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import type { FunctionSignature } from "../../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";

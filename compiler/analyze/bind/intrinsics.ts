@@ -1,6 +1,6 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import { boxAnyUri } from "../../../runtime/atomic/typed-string.js";
-import { CODEPOINT_COLLATION, FUNCTION_NAMESPACE } from "../../../runtime/namespaces.js";
+import { CODEPOINT_COLLATION, FUNCTION_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build, emptySequence, failure, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";

@@ -1,9 +1,9 @@
 import { expandedName } from "../../../runtime/atomic/qname.js";
 import { splitOnWhitespace } from "../../../runtime/atomic/whitespace.js";
 import { splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
-import { OUTPUT_NAMESPACE, XQUERY_NAMESPACE } from "../../../runtime/namespaces.js";
 import { isParameterName, PARAMETER_KINDS, type ParameterName } from "../../../runtime/serialize/parameters.js";
-import { resolveUriReference } from "../../../runtime/uri-reference.js";
+import { OUTPUT_NAMESPACE, XQUERY_NAMESPACE } from "../../../runtime/text/namespaces.js";
+import { resolveUriReference } from "../../../runtime/text/uri-reference.js";
 import type { Namespaces } from "../../resolve/namespaces.js";
 import { didYouMean } from "../../resolve/suggestions.js";
 import { staticError } from "../../source/static-error.js";

@@ -1,12 +1,12 @@
 import { absoluteCollationUri, isKnownCollation } from "../../../runtime/compare/collation.js";
+import type { ConstructorSite } from "../../../runtime/output/output.js";
 import {
   CODEPOINT_COLLATION,
   FUNCTION_NAMESPACE,
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
-} from "../../../runtime/namespaces.js";
-import type { ConstructorSite } from "../../../runtime/output/output.js";
-import { resolveUriReference } from "../../../runtime/uri-reference.js";
+} from "../../../runtime/text/namespaces.js";
+import { resolveUriReference } from "../../../runtime/text/uri-reference.js";
 import type { CompileOptions } from "../../options.js";
 import { type Namespaces, PREDECLARED_NAMESPACES } from "../../resolve/namespaces.js";
 import type { Span } from "../../source/span.js";

@@ -1,4 +1,4 @@
-import { CODEPOINT_COLLATION } from "../../../runtime/namespaces.js";
+import { CODEPOINT_COLLATION } from "../../../runtime/text/namespaces.js";
 import type { CarriedValue, Clause, SortKey, WindowCondition } from "../clause.js";
 import type { ExpressionOf } from "../expression.js";
 import type { Variable } from "../module.js";

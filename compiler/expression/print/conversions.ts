@@ -1,4 +1,4 @@
-import { ERROR_NAMESPACE } from "../../../runtime/errors.js";
+import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
 import { isAtomicOf } from "../lattice/index.js";

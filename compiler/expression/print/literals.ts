@@ -1,6 +1,6 @@
 import { type Atomic, atomicToString, typeOfAtomic } from "../../../runtime/atomic/atomic.js";
 import type { QName } from "../../../runtime/atomic/qname.js";
-import { LOCAL_NAMESPACE } from "../../../runtime/namespaces.js";
+import { LOCAL_NAMESPACE } from "../../../runtime/text/namespaces.js";
 
 /** Escapes the line ends too, which a parser would normalize. */
 export function printString(text: string): string {

@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from "../../../runtime/namespaces.js";
+import { XML_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { ELEMENT, TEXT } from "../../../runtime/tree/tree.js";
 import { build, call, literal } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";

@@ -1,5 +1,5 @@
 import type { Atomic } from "../../../runtime/atomic/atomic.js";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { isAtomic } from "../../../runtime/items/item.js";
 import { toArray } from "../../../runtime/items/sequence.js";
 import { build, failure } from "../../expression/build.js";

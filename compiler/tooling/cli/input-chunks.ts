@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { createGunzip } from "node:zlib";
-import { LINE_FEED } from "../../../runtime/characters.js";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
+import { LINE_FEED } from "../../../runtime/text/characters.js";
 import { inputName, STANDARD_INPUT_PATH } from "./inputs.js";
 import { readChunks, STANDARD_INPUT } from "./standard-streams.js";
 

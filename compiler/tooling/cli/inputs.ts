@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { looksLikeJson, parseJsonInput } from "../../../runtime/json/parse-input.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { decodeText } from "../../../runtime/xml/decode-text.js";

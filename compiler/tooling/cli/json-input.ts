@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { isWhitespace } from "../../../runtime/atomic/whitespace.js";
-import { LINE_FEED } from "../../../runtime/characters.js";
+import { LINE_FEED } from "../../../runtime/text/characters.js";
 import type { Chunks } from "./input-chunks.js";
 import { inputName, parseJson, withoutGzipExtension } from "./inputs.js";
 import { asUtf8 } from "./transcode.js";

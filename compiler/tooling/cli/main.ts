@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { asLimitError } from "../../../runtime/errors.js";
+import { asLimitError } from "../../../runtime/errors/errors.js";
 import { Arguments, type Option } from "./arguments.js";
 import { benchCommand } from "./bench.js";
 import { buildCommand } from "./build.js";

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { codeFrame } from "../../../runtime/code-frame.js";
-import { ERROR_NAMESPACE, type Location, XQueryError } from "../../../runtime/errors.js";
+import { codeFrame } from "../../../runtime/errors/code-frame.js";
+import { ERROR_NAMESPACE, type Location, XQueryError } from "../../../runtime/errors/errors.js";
 import { systemErrorCode, type Tell, tell as tellDirectly } from "./standard-streams.js";
 
 export const SUCCESS = 0;

@@ -1,4 +1,4 @@
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { createProjection } from "../../../runtime/projection/projection.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
 import { createContext, run, within } from "../../../runtime/run/run.js";

@@ -1,4 +1,4 @@
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { createDecoder, evidentEncoding } from "../../../runtime/xml/decode.js";
 import type { Chunks } from "./input-chunks.js";
 

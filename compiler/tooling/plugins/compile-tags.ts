@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { addSegment, fromMap, toEncodedMap } from "@jridgewell/gen-mapping";
 import MagicString from "magic-string";
 import type { Node } from "ts-morph";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { elaborate } from "../../elaborate/index.js";
 import { GLOBALS } from "../../elaborate/js/names.js";
 import type { Printed } from "../../elaborate/js/print.js";

@@ -1,6 +1,6 @@
 import type { LoadFnOutput, LoadHook } from "node:module";
 import { fileURLToPath } from "node:url";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { Compilation } from "../compilation.js";
 import { isQueryFile } from "../query-files.js";
 import { describeError, queryModule } from "./query-module.js";

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from "unplugin";
-import { XQueryError } from "../../../runtime/errors.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
 import { Compilation } from "../compilation.js";
 import { isFile } from "../module-files.js";
 import { isQueryFile } from "../query-files.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { XQueryError } from "../../../runtime/errors.js";
+import type { XQueryError } from "../../../runtime/errors/errors.js";
 import { type CompileWarning, compile } from "../../index.js";
 import type { CompileOptions } from "../../options.js";
 import { type Compilation, portablePath } from "../compilation.js";

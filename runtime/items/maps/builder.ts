@@ -1,5 +1,5 @@
 import type { Atomic } from "../../atomic/atomic.js";
-import { checkSequenceLength } from "../../limits.js";
+import { checkSequenceLength } from "../../limits/limits.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { nativeKey } from "./key.js";

@@ -1,5 +1,5 @@
 import type { Atomic } from "../../atomic/atomic.js";
-import { noteAllocation } from "../../heap-watch.js";
+import { noteAllocation } from "../../limits/heap-watch.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { type Sequence, toSequence } from "../sequence.js";

@@ -1,7 +1,7 @@
 // Every kind of map keeps its entries in the order in which their keys were added, so no query can tell them apart.
 
 import type { Atomic } from "../../atomic/atomic.js";
-import { checkSequenceLength } from "../../limits.js";
+import { checkSequenceLength } from "../../limits/limits.js";
 import type { Compact } from "../compact.js";
 import type { MapItem } from "../item.js";
 import { toSequence } from "../sequence.js";

@@ -1,7 +1,7 @@
 import { parseDouble } from "../../atomic/floating.js";
 import { type NamespaceBindings, QName } from "../../atomic/qname.js";
-import { XHTML_NAMESPACE } from "../../namespaces.js";
 import type { DynamicContext, RunState } from "../../run/context.js";
+import { XHTML_NAMESPACE } from "../../text/namespaces.js";
 import { NodeItem } from "../node-item.js";
 import {
   ATTRIBUTE,

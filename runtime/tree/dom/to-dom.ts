@@ -1,6 +1,6 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
-import { fail } from "../../errors.js";
-import { XMLNS_NAMESPACE } from "../../namespaces.js";
+import { fail } from "../../errors/errors.js";
+import { XMLNS_NAMESPACE } from "../../text/namespaces.js";
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import type { XmlNode } from "../native/xml-node.js";
 import { replayContent } from "../replay.js";

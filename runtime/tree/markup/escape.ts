@@ -1,4 +1,4 @@
-import { fail } from "../../errors.js";
+import { fail } from "../../errors/errors.js";
 
 // Besides markup: what a parser would normalize (line ends, and white space in attributes), and control characters.
 // Both are global, for `replace`. That leaves `lastIndex` at 0, and so does a `test` that fails.

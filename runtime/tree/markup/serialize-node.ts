@@ -1,5 +1,5 @@
 import type { NamespaceBindings } from "../../atomic/qname.js";
-import { addPiece, createTextBuffer, takeText } from "../../text-buffer.js";
+import { addPiece, createTextBuffer, takeText } from "../../text/text-buffer.js";
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
 import { escapeAttribute, escapeText } from "./escape.js";

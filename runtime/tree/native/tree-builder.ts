@@ -1,6 +1,6 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
-import { fail } from "../../errors.js";
-import { checkStringLength, mostItems } from "../../limits.js";
+import { fail } from "../../errors/errors.js";
+import { checkStringLength, mostItems } from "../../limits/limits.js";
 import type { Receiver } from "../receiver.js";
 import { replayContent } from "../replay.js";
 import { ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";

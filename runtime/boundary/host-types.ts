@@ -1,5 +1,5 @@
 // The types that a built module's declarations are written in. They need neither lib.dom nor Node's types.
-import type { XmlNode } from "./tree/native/xml-node.js";
+import type { XmlNode } from "../tree/native/xml-node.js";
 
 /** An xqc node, or a node of any DOM. */
 export interface HostNode {

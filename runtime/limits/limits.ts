@@ -1,5 +1,5 @@
+import { fail } from "../errors/errors.js";
 import { activeRun } from "./active-run.js";
-import { fail } from "./errors.js";
 import { noteAllocation } from "./heap-watch.js";
 
 export const mostItems = (): number => activeRun.limits.sequenceLength ?? 10_000_000;

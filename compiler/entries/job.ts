@@ -1,4 +1,4 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { serveJobs } from "../compiler/tooling/cli/job-thread.js";
+import { serveJobs } from "../tooling/cli/job-thread.js";
 
 await serveJobs(workerData, (post) => parentPort?.postMessage(post));

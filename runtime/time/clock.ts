@@ -1,10 +1,10 @@
-import { DateTime, dateTimeFromEpoch } from "./atomic/date-time.js";
-import type { Duration } from "./atomic/duration.js";
-import { parseDateTime, readTimezone } from "./cast/dates.js";
-import { readDuration } from "./cast/durations.js";
-import { fail } from "./errors.js";
-import { checkType } from "./option-types.js";
-import type { DynamicContext, RunState } from "./run/context.js";
+import { DateTime, dateTimeFromEpoch } from "../atomic/date-time.js";
+import type { Duration } from "../atomic/duration.js";
+import { parseDateTime, readTimezone } from "../cast/dates.js";
+import { readDuration } from "../cast/durations.js";
+import { fail } from "../errors/errors.js";
+import { checkType } from "../errors/option-types.js";
+import type { DynamicContext, RunState } from "../run/context.js";
 
 function checkTimezone(minutes: number, written: unknown): number {
   if (Number.isInteger(minutes) && Math.abs(minutes) <= 14 * 60) return minutes + 0;

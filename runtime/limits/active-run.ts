@@ -1,5 +1,3 @@
-import type { ErrorDetails, XQueryError } from "./errors.js";
-
 /** Bounds on what a running query may store. */
 export interface QueryLimits {
   /** The most items in one stored sequence. A range is not stored. */
@@ -10,15 +8,11 @@ export interface QueryLimits {
   readonly heapShare?: number;
 }
 
-export type ErrorMaker = (code: string, message: string, details?: ErrorDetails) => XQueryError;
-
 interface ActiveRun {
   /** Those that the caller set, here or in a run around this one. */
   limits: QueryLimits;
   /** The fewest bytes of heap seen in use. */
   lowest: number;
-  /** Set within the body of a `try`, where errors are made more cheaply. */
-  makeError?: ErrorMaker;
 }
 
 export const NO_LIMITS: QueryLimits = {};

@@ -1,5 +1,4 @@
-import { activeRun } from "./active-run.js";
-import type { Sequence } from "./items/sequence.js";
+import type { Sequence } from "../items/sequence.js";
 
 export const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
 
@@ -44,9 +43,14 @@ export class XQueryError extends Error {
   }
 }
 
+export type ErrorMaker = (code: string, message: string, details?: ErrorDetails) => XQueryError;
+
+/** Set within the body of a `try`, where errors are made more cheaply. */
+export const raising: { makeError: ErrorMaker | undefined } = { makeError: undefined };
+
 /** Raises a dynamic error. The running query adds the place. */
 export function fail(code: string, message: string, details?: ErrorDetails): never {
-  throw activeRun.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
+  throw raising.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
 }
 
 /** The engine reports an exhausted stack, string or array as a `RangeError` (Firefox: `InternalError`). */

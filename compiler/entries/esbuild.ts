@@ -1,4 +1,4 @@
-import { plugin } from "../compiler/tooling/plugins/plugin.js";
+import { plugin } from "../tooling/plugins/plugin.js";
 
 const xqc: typeof plugin.esbuild = plugin.esbuild;
 

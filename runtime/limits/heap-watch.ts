@@ -1,7 +1,8 @@
 // Counting items does not bound memory: ten million maps, or an array that holds an array that holds an array, fill
 // a heap within every other limit. An engine that runs out of heap ends the process, so a run stops short of that.
+
+import { fail } from "../errors/errors.js";
 import { activeRun } from "./active-run.js";
-import { fail } from "./errors.js";
 
 /** A look at the heap costs about as much as storing a hundred values. */
 const VALUES_BETWEEN_LOOKS = 4096;

@@ -1,0 +1,1 @@
+export { load } from "../tooling/plugins/node-hooks.js";

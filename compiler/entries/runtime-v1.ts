@@ -1,0 +1,1 @@
+export * from "../../runtime/v1/index.js";

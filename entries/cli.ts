@@ -1,3 +1,0 @@
-import { main } from "../compiler/tooling/cli/main.js";
-
-process.exit(await main(process.argv.slice(2)));

@@ -1,1 +1,0 @@
-export { load } from "../compiler/tooling/plugins/node-hooks.js";

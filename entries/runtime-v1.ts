@@ -1,1 +1,0 @@
-export * from "../runtime/v1/index.js";
