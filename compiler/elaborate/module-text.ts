@@ -1,6 +1,7 @@
 import { addSegment, type EncodedSourceMap, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type * as ES from "estree";
 import { locate } from "../source/locate.js";
+import { writtenSpan } from "../source/origins.js";
 import type { SourceFile, Span } from "../source/span.js";
 import type { Elaborated } from "./index.js";
 import {
@@ -62,9 +63,10 @@ function sourceMapOf(sections: readonly Printed[], onOrigin: OriginListener | un
   for (const { marks, lineCount } of sections) {
     for (const { line, column, origin } of marks) {
       onOrigin?.(firstLine + line + 1, origin);
-      const source = origin.file.name ?? "query.xq";
-      if (!files.has(origin.file)) setSourceContent(map, source, origin.file.text);
-      files.add(origin.file);
+      const { file } = writtenSpan(origin);
+      const source = file.name ?? "query.xq";
+      if (!files.has(file)) setSourceContent(map, source, file.text);
+      files.add(file);
       const original = locate(origin);
       addSegment(map, firstLine + line, column, source, original.line - 1, original.column - 1);
     }

@@ -1,5 +1,6 @@
 import { codeFrame } from "../../runtime/errors/code-frame.js";
 import type { Location } from "../../runtime/errors/errors.js";
+import { lastIndexUpTo, writtenSpan } from "./origins.js";
 import type { SourceFile, Span } from "./span.js";
 
 const lineStartsByFile = new WeakMap<SourceFile, readonly number[]>();
@@ -14,20 +15,16 @@ function lineStarts(file: SourceFile): readonly number[] {
 }
 
 /** Where a span starts. Columns count UTF-16 code units, as editors and source maps do. */
-export function locate({ file, start }: Span): Location {
+export function locate(span: Span): Location {
+  const { file, start } = writtenSpan(span);
   const starts = lineStarts(file);
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (starts[middle] <= start) low = middle;
-    else high = middle - 1;
-  }
-  return { file: file.name, line: low + 1, column: start - starts[low] + 1 };
+  const index = lastIndexUpTo(starts.length, (line) => starts[line], start);
+  return { file: file.name, line: index + 1, column: start - starts[index] + 1 };
 }
 
 /** The span's first line with a marker under it, and the hint beside the marker. */
-export function frameOf(span: Span, hint?: string): string {
+export function frameOf(marked: Span, hint?: string): string {
+  const span = writtenSpan(marked);
   const location = locate(span);
   const starts = lineStarts(span.file);
   const lineEnd = location.line < starts.length ? starts[location.line] - 1 : span.file.text.length;

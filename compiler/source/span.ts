@@ -2,6 +2,14 @@
 export interface SourceFile {
   readonly name: string | undefined;
   readonly text: string;
+  /** For a text that is not a file of its own, such as an attribute's value: where each part was written, in order. */
+  readonly origins?: readonly Origin[];
+}
+
+/** The text from `offset` to the next origin came from `span`: character for character, if they are as long. */
+export interface Origin {
+  readonly offset: number;
+  readonly span: Span;
 }
 
 /** A stretch of a query, by offsets. Lines and columns are worked out only for a message or a source map. */

@@ -43,6 +43,7 @@ export const createContentReader = (
       const isOutside = scanner.openCount === 0 && !isFragment;
       if (text.charCodeAt(position) !== LESS_THAN) {
         const stop = endOfText(text, position);
+        scanner.at = position;
         if (sectionEnd < stop) refuse(scanner, '"]]>" in text must be written ]]&gt;', sectionEnd);
         if (isOutside) checkOuterSpace(afterSpace(text, position), stop);
         else if (ampersand >= stop) sink.addText(text, position, stop);
@@ -86,7 +87,10 @@ export const createContentReader = (
     else if (skip(scanner, "<?")) sink.instruction(...readInstruction(scanner));
     else if (!isOutside && skip(scanner, "<![CDATA[")) {
       const contentStart = scanner.at;
-      sink.addText(scanner.text, contentStart, contentStart + readUntil(scanner, "]]>").length);
+      const stop = contentStart + readUntil(scanner, "]]>").length;
+      scanner.at = contentStart;
+      sink.addText(scanner.text, contentStart, stop);
+      return stop + "]]>".length;
     } else if (allowsDoctype && skip(scanner, "<!DOCTYPE")) {
       sink.doctype(readDoctype(scanner, tags.elements, isStandalone === true));
       allowsDoctype = false;
@@ -99,10 +103,19 @@ export const createContentReader = (
     for (let offset = 0; ; offset = scanner.at - start) {
       const ampersand = indexOrEnd(run, "&", offset);
       addPiece(gathered, run.slice(offset, ampersand));
+      if (sink.watch) flushFrom(start + offset);
       if (ampersand === run.length) return;
       scanner.at = start + ampersand;
       readReference(scanner, gathered, readEntity);
+      if (sink.watch) flushFrom(start + ampersand);
     }
+  }
+
+  function flushFrom(start: number): void {
+    const { at } = scanner;
+    scanner.at = start;
+    flushText();
+    scanner.at = at;
   }
 
   function readEntity(): void {

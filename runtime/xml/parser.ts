@@ -24,6 +24,7 @@ export const createParser = (
   countsLines = true,
 ): ParseChunk => {
   const scanner = createScanner(options);
+  sink.watch?.(scanner);
   const tags = createTagReader(scanner, sink);
   const readBuffer = createContentReader(scanner, tags, sink, isFragment);
   let decode: Decode | undefined;

@@ -1,9 +1,15 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import type { XmlName } from "./names.js";
+import type { Scanner } from "./state.js";
 
 /** Where the parser writes a document's content. Values come as ranges of strings, so that none need be made. */
 export interface ParseSink {
+  /**
+   * For a sink that wants places. During each later call, `scanner.at` is where the tag, the attribute or the piece of
+   * text starts, and each reference in text is a piece of its own.
+   */
+  watch?(scanner: Scanner): void;
   /** The declared types of attributes, as `NativeTree.attributeTypes` keys them. */
   doctype(attributeTypes: ReadonlyMap<string, string>): void;
   startElement(name: XmlName, declared: NamespaceBindings): void;

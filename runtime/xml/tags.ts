@@ -22,6 +22,8 @@ import { lineAt, placeOf, type Scanner } from "./state.js";
 /** An attribute of the tag being read. Its namespace is not known until the tag ends. */
 interface Attribute {
   name: XmlName;
+  /** Where its name starts; for a default, where the tag does. */
+  at: number;
   text: string;
   start: number;
   stop: number;
@@ -110,18 +112,18 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     const opening = afterSpace(text, equals + 1);
     const closing = endOfPlainValue(text, opening);
     if (closing > 0) {
-      addAttribute(name, text, opening + 1, closing);
+      addAttribute(name, nameStart, text, opening + 1, closing);
       return closing + 1;
     }
     scanner.at = opening;
     const value = readAttributeValue(scanner);
-    addAttribute(name, value, 0, value.length);
+    addAttribute(name, nameStart, value, 0, value.length);
     return scanner.at;
   }
 
-  function addAttribute(name: XmlName, text: string, start: number, stop: number): void {
+  function addAttribute(name: XmlName, at: number, text: string, start: number, stop: number): void {
     name.lastTag = tagNumber;
-    const attribute = { name, text, start, stop };
+    const attribute = { name, at, text, start, stop };
     attributes.push(attribute);
     if (name.isXmlId) collapseSpaces(attribute);
   }
@@ -152,7 +154,7 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
       const name = nameOf(scanner, attributeNames, written);
       if (name.lastTag === tagNumber) continue;
       charge(scanner, written.length + value.length);
-      addAttribute(name, value, 0, value.length);
+      addAttribute(name, scanner.at, value, 0, value.length);
     }
     for (const attribute of attributes) {
       if (tokenized.has(attribute.name.raw)) collapseSpaces(attribute);
@@ -179,8 +181,9 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
   function writeAttributes(): void {
     let lastPrefix = "";
     let hasSeveralPrefixes = false;
-    for (const { name, text, start, stop } of attributes) {
+    for (const { name, at, text, start, stop } of attributes) {
       if (name.isXmlns) continue;
+      scanner.at = at;
       const { prefix } = name.binding;
       if (prefix !== "") {
         resolveName(scanner, name);
