@@ -201,14 +201,14 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
 /** Two prefixes may stand for one namespace. */
 const checkExpandedNames = (scanner: Scanner, attributes: readonly Attribute[]): void => {
   const seen = new Set<string>();
-  for (const { name } of attributes) {
+  for (const { name, at } of attributes) {
     const expanded = name.isXmlns ? name.raw : `${name.qname.local} ${name.qname.namespace}`;
-    if (seen.has(expanded)) refuseDuplicate(scanner, name);
+    if (seen.has(expanded)) refuseDuplicate(scanner, name, at);
     seen.add(expanded);
   }
 };
 
-function refuseDuplicate(scanner: Scanner, name: XmlName, position?: number): never {
+function refuseDuplicate(scanner: Scanner, name: XmlName, position: number): never {
   refuse(scanner, `the attribute ${name.raw} occurs twice`, position);
 }
 

@@ -83,7 +83,7 @@ test("a message names the cause and the place", () => {
   refuses("<a>\n<b>\n</a>", /<\/a> does not match <b>, opened on line 2/, 3, 1);
   refuses("<a>\n<b>text", /ends inside <b>, opened on line 2/, 2, 8);
   refuses('<a b="1" b="2"/>', /b occurs twice/, 1, 10);
-  refuses('<a xmlns:p="u" xmlns:q="u" p:b="" q:b=""/>', /occurs twice/, 1, 1);
+  refuses('<a xmlns:p="u" xmlns:q="u" p:b="" q:b=""/>', /occurs twice/, 1, 35);
   refuses("<a>\u0001</a>", /&#1; is not allowed/, 1, 4);
   refuses("<a>\ud800</a>", /&#55296; is not allowed/, 1, 4);
   refuses('<!DOCTYPE a [<!ENTITY e "&e;">]>\n<a>&e;</a>', /refers to itself/, 2, 4);
