@@ -13,6 +13,7 @@ export function checkCompileOptions(options: CompileOptions): void {
     checkOptionalType(`the option ${name}`, options[name], "string");
   }
   checkOptionalType("the option resolveModule", options.resolveModule, "function");
+  checkOptionalType("the option resolve", options.resolve, "function");
   checkRecord("namespaces", options.namespaces, "string");
   checkRecord("variables", options.variables, "string");
   checkRecord("decimalFormats", options.decimalFormats, "object");

@@ -16,6 +16,9 @@ export type ModuleResolver = (
   baseUri: string | undefined,
 ) => readonly ModuleSource[] | undefined;
 
+/** Gives a file's text or bytes, or `undefined` if there is none. */
+export type SourceResolver = (uri: string) => string | Uint8Array | undefined;
+
 export interface CompileLimits {
   /** How deeply expressions and types may nest. */
   readonly nesting?: number;
@@ -38,6 +41,8 @@ export interface CompileOptions {
   /** True by default. */
   readonly optimize?: boolean;
   readonly resolveModule?: ModuleResolver;
+  /** Gives an imported or included stylesheet, package, schema or entity file. `uri` is absolute where `baseUri` is. */
+  readonly resolve?: SourceResolver;
   /** Lets a `switch` case give several values, any of which may match, as in XQuery 4.0. */
   readonly switchCaseSequences?: boolean;
   /** The URI of the default collation, where the prolog declares none. */

@@ -1,6 +1,6 @@
 import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
 import type { Streamable } from "../runtime/stream/stream.js";
-import { bindModule, type SyntaxRewrite } from "./analyze/bind/index.js";
+import { bindModule } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
 import { checkCompileOptions } from "./check-options.js";
 import { instantiate } from "./elaborate/in-memory.js";
@@ -20,8 +20,17 @@ export interface Analyzed {
   readonly log: RewriteLog;
 }
 
-function runPhases(source: string, options: CompileOptions, rewrite?: SyntaxRewrite): Omit<Analyzed, "main"> {
-  const module = bindModule(source, options, rewrite);
+/** A language's front end turns its source into the one Expression tree. */
+function bindSource(source: string, options: CompileOptions): Module {
+  switch (options.language) {
+    case "pattern":
+      return bindModule(source, options, patternMatches);
+    default:
+      return bindModule(source, options);
+  }
+}
+
+function runPhases(module: Module, options: CompileOptions): Omit<Analyzed, "main"> {
   typeCheck(module);
   return { module, log: options.optimize === false ? [] : optimize(module) };
 }
@@ -32,8 +41,8 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
   checkCompileOptions(options);
   try {
     const isPattern = options.language === "pattern";
-    const { module, log } = runPhases(source, options, isPattern ? patternMatches : undefined);
-    const matcher = isPattern ? runPhases(source, options, patternTest).module.body : undefined;
+    const { module, log } = runPhases(bindSource(source, options), options);
+    const matcher = isPattern ? runPhases(bindModule(source, options, patternTest), options).module.body : undefined;
     const { body, output } = module;
     return finish({ module, log, main: body && { body, matcher, output, input: planInput(body) } });
   } catch (thrown) {

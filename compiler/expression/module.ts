@@ -50,6 +50,8 @@ export interface UserFunction {
   /** Callers convert the arguments; the body converts the result. */
   readonly parameters: readonly Parameter[];
   readonly declaredResult: SequenceType;
+  /** The error for a result of another type, where that is not XPTY0004. */
+  readonly resultCode?: string;
   /** `undefined` for an external function. */
   body: Expression | undefined;
   resultType: StaticType;
@@ -73,6 +75,5 @@ export interface Module {
   functions: readonly UserFunction[];
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
   readonly output: Readonly<Record<string, string>>;
-  readonly xpath1Compatible: boolean;
   readonly warnings: Warning[];
 }

@@ -7,7 +7,8 @@ import type { SourceFile } from "./span.js";
  */
 export function sourceFile(text: string, name?: string, language: Language = "xquery"): SourceFile {
   const content = text.startsWith("\uFEFF") ? text.slice(1) : text;
-  return { name, text: language === "xquery" ? normalizeLineEnds(content) : content };
+  if (language === "xquery") return { name, text: normalizeLineEnds(content) };
+  return { name, text: content, xpath1Compatible: language === "xpath-1.0" };
 }
 
 export function normalizeLineEnds(text: string): string {

@@ -4,6 +4,8 @@ export interface SourceFile {
   readonly text: string;
   /** For a text that is not a file of its own, such as an attribute's value: where each part was written, in order. */
   readonly origins?: readonly Origin[];
+  /** Whether its expressions follow XPath 1.0's rules. One stylesheet may hold texts of both kinds. */
+  readonly xpath1Compatible?: boolean;
 }
 
 /** The text from `offset` to the next origin came from `span`: character for character, if they are as long. */
@@ -17,4 +19,8 @@ export interface Span {
   readonly file: SourceFile;
   readonly start: number;
   readonly end: number;
+}
+
+export function isXPath1({ file }: Span): boolean {
+  return file.xpath1Compatible === true;
 }

@@ -79,14 +79,14 @@ export function declareParameters(parameters: readonly TypedName[], { settings, 
 
 function requireFunction(written: Name, arity: number, scope: Scope): StaticFunction {
   const name = scope.settings.namespaces.resolve(written, scope.settings.defaultFunctionNamespace);
-  const found = findFunction(name, arity, scope.module);
+  const found = findFunction(name, arity, scope) ?? scope.host?.missingFunction?.(name, arity);
   if (found !== undefined) return found;
   const message = `no function ${nameToString(written)}() takes ${countOfArguments([arity])}`;
   throw staticError("XPST0017", message, written.span, hintForUnknown(name, scope));
 }
 
 function hintForUnknown(name: QName, scope: Scope): string | undefined {
-  const known = knownFunctions(scope.module);
+  const known = knownFunctions(scope);
   const arities = known.filter((candidate) => candidate.name.equals(name)).map(({ arity }) => arity);
   if (arities.length > 0) return `it takes ${countOfArguments(arities)}`;
   const spell = (candidate: QName): string =>

@@ -51,7 +51,7 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
     case "And":
       return build({ kind: "Logical", operator: "and", operands: bindAll(syntax.operands, scope) }, span);
     case "Concat":
-      return concatenation(bindAll(syntax.operands, scope), 'an operand of "||"', scope, span);
+      return concatenation(bindAll(syntax.operands, scope), 'an operand of "||"', span);
     case "Union":
       return unionOf(bindAll(syntax.operands, scope));
     case "Range":
@@ -110,6 +110,8 @@ function bindVariable(written: Name, scope: Scope): Expression {
   const name = scope.settings.namespaces.resolve(written);
   const local = scope.locals.find(name);
   if (local !== undefined) return reference(local.use(span), span);
+  const hosted = scope.host?.findVariable?.(name, span);
+  if (hosted !== undefined) return hosted;
   const global = scope.module.globals.get(expandedName(name));
   if (global === undefined) {
     const names = [...scope.locals.names(), ...[...scope.module.globals.values()].flatMap((known) => known.name ?? [])];

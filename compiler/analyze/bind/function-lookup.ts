@@ -31,11 +31,11 @@ export function bindFunctionLookup([name, arity]: readonly Expression[], scope: 
   }
   const knownArity = soleValue(arity);
   if (typeof knownArity === "number") {
-    const found = findFunction(knownName, knownArity, scope.module);
+    const found = findFunction(knownName, knownArity, scope);
     return found === undefined ? emptySequence(span) : functionItem(found, scope, span);
   }
   if (knownName.equals(CONCAT)) return concatItem(arity, scope, span);
-  const cases = knownFunctions(scope.module)
+  const cases = knownFunctions(scope)
     .filter((candidate) => candidate.name.equals(knownName))
     .map((candidate) => ({ constants: [candidate.arity], result: functionItem(candidate, scope, span) }));
   const converted = build({ kind: "Convert", operand: atomized(arity), target: "integer", promotes: false }, span);
@@ -102,7 +102,7 @@ function lookupTable(scope: Scope, span: Span): UserFunction {
     const { variable, declaredType } = focusParameters[part];
     return checked(reference(variable, span), { ...declaredType, occurrence: "" }, "the context item", "XPDY0002");
   };
-  const cases = knownFunctions(scope.module).map((candidate) => ({
+  const cases = knownFunctions(scope).map((candidate) => ({
     constants: [functionKey(candidate.name, candidate.arity)],
     result: functionItem(candidate, { ...scope, focus }, span),
   }));

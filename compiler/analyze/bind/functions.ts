@@ -15,7 +15,7 @@ import { atomized, sharing } from "./bindings.js";
 import { allIntrinsics, findIntrinsic } from "./intrinsics.js";
 import { castFields, OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
-import { functionKey, type ModuleContext } from "./static-context.js";
+import { functionKey } from "./static-context.js";
 
 /** A function that a query can name, of whatever origin, at one arity. */
 export interface StaticFunction {
@@ -27,7 +27,9 @@ export interface StaticFunction {
   readonly item?: (scope: Scope, span: Span) => Expression;
 }
 
-export function findFunction(name: QName, arity: number, module: ModuleContext): StaticFunction | undefined {
+export function findFunction(name: QName, arity: number, { module, host }: Scope): StaticFunction | undefined {
+  const hosted = host?.findFunction(name, arity);
+  if (hosted !== undefined) return hosted;
   if (name.namespace === SCHEMA_NAMESPACE) return arity === 1 ? constructorFunction(name.local) : undefined;
   const intrinsic = name.namespace === FUNCTION_NAMESPACE ? findIntrinsic(name.local, arity) : undefined;
   if (intrinsic !== undefined) return intrinsic;
@@ -38,8 +40,8 @@ export function findFunction(name: QName, arity: number, module: ModuleContext):
 }
 
 /** Every function in the static context, but `concat`, which has no end of arities. */
-export function knownFunctions(module: ModuleContext): StaticFunction[] {
-  const known = [...module.functions.values()].map(userFunction).concat(allIntrinsics());
+export function knownFunctions({ module, host }: Scope): StaticFunction[] {
+  const known = [...module.functions.values()].map(userFunction).concat(allIntrinsics(), host?.knownFunctions() ?? []);
   for (const builtIn of allBuiltIns()) {
     for (let arity = leastArity(builtIn); arity <= builtIn.parameters.length; arity++)
       known.push(builtInFunction(builtIn, arity));
@@ -48,7 +50,7 @@ export function knownFunctions(module: ModuleContext): StaticFunction[] {
   return known.concat(typeNames.flatMap((local) => constructorFunction(local) ?? []));
 }
 
-function userFunction(callee: UserFunction): StaticFunction {
+export function userFunction(callee: UserFunction): StaticFunction {
   return {
     name: callee.name,
     arity: callee.parameters.length,
@@ -71,7 +73,7 @@ function constructorFunction(target: string): StaticFunction | undefined {
   };
 }
 
-function builtInFunction(callee: BuiltIn, arity: number): StaticFunction {
+export function builtInFunction(callee: BuiltIn, arity: number): StaticFunction {
   return {
     name: callee.name,
     arity,
@@ -107,7 +109,7 @@ function bindDefault(syntax: Syntax | undefined, scope: Scope, span: Span): Expr
     return build({ kind: "MapConstructor", entries: [] }, span);
   if (syntax?.kind === "Call") {
     const name = PREDECLARED_NAMESPACES.resolve(syntax.name, FUNCTION_NAMESPACE);
-    const callee = findFunction(name, syntax.args.length, scope.module);
+    const callee = findFunction(name, syntax.args.length, scope);
     if (callee !== undefined)
       return callee.call(
         syntax.args.map((argument) => bindDefault(argument, scope, span)),

@@ -16,5 +16,5 @@ export function bindModule(source: string, options: CompileOptions = {}, rewrite
   for (const library of libraries.values()) library.bindExpressions();
   const body = root.bindExpressions();
   const { globals, functions, warnings } = program;
-  return { body, globals, functions, output, xpath1Compatible: options.language === "xpath-1.0", warnings };
+  return { body, globals, functions, output, warnings };
 }

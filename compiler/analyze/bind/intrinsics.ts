@@ -71,7 +71,7 @@ function concatFunction(arity: number): StaticFunction {
     name: functionName("concat"),
     arity,
     signature: () => ({ parameters: new Array(arity).fill(OPTIONAL_ATOMIC), result: STRING }),
-    call: (args, scope, span) => concatenation(args, "an argument of concat()", scope, span),
+    call: (args, _, span) => concatenation(args, "an argument of concat()", span),
     item: arity > MOST_INLINE_PARAMETERS ? (scope, span) => concatItem(literal(arity, span), scope, span) : undefined,
   };
 }

@@ -2,17 +2,13 @@ import { build, call } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Cast } from "../../expression/shapes/conversions.js";
 import { atomicType, resolveCastTarget, resolveSequenceType } from "../../resolve/types.js";
-import type { Span } from "../../source/span.js";
+import { isXPath1, type Span } from "../../source/span.js";
 import type { SyntaxOf } from "../../syntax/tree/expressions.js";
 import { atomized, checked } from "./bindings.js";
 import { bind } from "./expressions.js";
 import type { Scope } from "./scope.js";
 
 export const OPTIONAL_ATOMIC = atomicType("anyAtomicType", "?");
-
-function isXPath1Compatible(scope: Scope): boolean {
-  return scope.module.program.options.language === "xpath-1.0";
-}
 
 export function bindComparison(
   syntax: SyntaxOf<"ValueComparison" | "GeneralComparison" | "NodeComparison">,
@@ -27,16 +23,14 @@ export function bindComparison(
   const { defaultCollation: collation, namespaces } = scope.settings;
   const fields = { operator: syntax.operator, left, right, comparer: "generic", collation } as const;
   if (syntax.kind === "ValueComparison") return build({ kind: "ValueComparison", ...fields, whenEmpty: "empty" }, span);
-  const xpath1Compatible = isXPath1Compatible(scope);
+  const xpath1Compatible = isXPath1(span);
   return build({ kind: "GeneralComparison", ...fields, namespaces: namespaces.bindings, xpath1Compatible }, span);
 }
 
 /** `||` and `concat`. */
-export function concatenation(operands: readonly Expression[], role: string, scope: Scope, span: Span): Expression {
+export function concatenation(operands: readonly Expression[], role: string, span: Span): Expression {
   const parts = operands.map((operand) =>
-    isXPath1Compatible(scope)
-      ? call("head", [operand], operand.span)
-      : checked(atomized(operand), OPTIONAL_ATOMIC, role),
+    isXPath1(span) ? call("head", [operand], operand.span) : checked(atomized(operand), OPTIONAL_ATOMIC, role),
   );
   return build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
 }

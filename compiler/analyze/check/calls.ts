@@ -4,6 +4,7 @@ import { build, newVariable, reference } from "../../expression/build.js";
 import type { LetClause } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Parameter } from "../../expression/module.js";
+import { isXPath1 } from "../../source/span.js";
 import { asCondition, atomized, conformed } from "./conversions.js";
 import { xpath1Argument } from "./xpath-1.js";
 
@@ -14,14 +15,14 @@ function argumentRole(index: number, functionName: string): string {
   return `${argument} of ${functionName}`;
 }
 
-export function convertBuiltInArguments(call: ExpressionOf<"BuiltInCall">, xpath1Compatible: boolean): Expression {
+export function convertBuiltInArguments(call: ExpressionOf<"BuiltInCall">): Expression {
   const { callee, span } = call;
   if (callee.id === "boolean") return asCondition(call.args[0]);
   if (callee.id === "data") return atomized(call.args[0]);
   if (callee.id === "not") return build({ ...call, args: [asCondition(call.args[0])] }, span);
   const args = call.args.map((written, index) => {
     const { type } = callee.parameters[index];
-    const argument = xpath1Compatible ? xpath1Argument(written, type) : written;
+    const argument = isXPath1(span) ? xpath1Argument(written, type) : written;
     // A built-in passes only arguments of the declared types, so a function that fits them needs no coercion.
     return isSubtype(argument.type, type) ? argument : conformed(argument, type, argumentRole(index, `${callee.id}()`));
   });
@@ -30,16 +31,23 @@ export function convertBuiltInArguments(call: ExpressionOf<"BuiltInCall">, xpath
 
 export function convertUserArguments(call: ExpressionOf<"UserCall">): Expression {
   const { name, parameters } = call.callee;
-  const args = call.args.map((argument, index) =>
-    conformed(argument, parameters[index].declaredType, argumentRole(index, `${name}()`)),
-  );
+  const args = call.args.map((written, index) => {
+    const { declaredType } = parameters[index];
+    const argument = isXPath1(call.span) ? xpath1Argument(written, declaredType) : written;
+    return conformed(argument, declaredType, argumentRole(index, `${name}()`));
+  });
   return build({ ...call, args }, call.span);
 }
 
 /** Converts each branch by itself, so that a call in tail position, which seldom needs converting, stays there. */
-export function convertResult(body: Expression, declared: SequenceType, functionName: string): Expression {
+export function convertResult(
+  body: Expression,
+  declared: SequenceType,
+  functionName: string,
+  code?: string,
+): Expression {
   if (acceptsAnything(declared)) return body;
-  const convert = (result: Expression): Expression => convertResult(result, declared, functionName);
+  const convert = (result: Expression): Expression => convertResult(result, declared, functionName, code);
   if (body.kind === "Conditional") {
     const branches = body.branches.map(({ condition, result }) => ({ condition, result: convert(result) }));
     return build({ ...body, branches, otherwise: convert(body.otherwise) }, body.span);
@@ -48,14 +56,13 @@ export function convertResult(body: Expression, declared: SequenceType, function
     return build({ ...body, result: convert(body.result) }, body.span);
   }
   if (body.kind === "UserCall" && isSameSequenceType(body.callee.declaredResult, declared)) return body;
-  return conformed(body, declared, `the result of ${functionName}`);
+  return conformed(body, declared, `the result of ${functionName}`, code);
 }
 
 /** `function($a as T) { … }` → `function($passed as T) { let $a := convert($passed) return convert(…) }`. */
 export function convertInsideFunction(
   inline: ExpressionOf<"InlineFunction">,
   check: (body: Expression) => Expression,
-  xpath1Compatible: boolean,
 ): Expression {
   const { span } = inline;
   const name = inline.name === undefined ? "an inline function" : `${inline.name}()`;
@@ -66,7 +73,7 @@ export function convertInsideFunction(
     if (inline.name !== undefined || acceptsAnything(declaredType)) return parameter;
     const passed = newVariable(variable.name);
     const argument = reference(passed, span);
-    const adapted = xpath1Compatible ? xpath1Argument(argument, declaredType) : argument;
+    const adapted = isXPath1(span) ? xpath1Argument(argument, declaredType) : argument;
     const value = conformed(adapted, declaredType, argumentRole(index, name));
     variable.type = value.type;
     clauses.push({ kind: "let", variable, value, isLazy: false });

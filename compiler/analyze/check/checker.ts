@@ -13,7 +13,7 @@ import { specialize } from "./specialize.js";
 import { ERROR_FIELD_TYPES, itemOf, typeClauseVariables, typeWindowCondition } from "./variable-types.js";
 
 /** The first check of a tree adds its conversions. A refresh finds them in place, and only ever takes some away. */
-export type Pass = { readonly kind: "first"; readonly xpath1Compatible: boolean } | { readonly kind: "refresh" };
+export type Pass = { readonly kind: "first" } | { readonly kind: "refresh" };
 
 /** Told of each call with its checked arguments, even one that the expression around it then has no use for. */
 export type CallListener = (call: ExpressionOf<"UserCall">) => void;
@@ -31,7 +31,7 @@ export class Checker {
   readonly check = (expression: Expression): Expression => {
     const node = this.checkOperands(expression);
     if (node.kind === "UserCall") this.onCall?.(node);
-    return specialize(this.pass.kind === "first" ? makeExplicit(node, this.pass.xpath1Compatible) : node);
+    return specialize(this.pass.kind === "first" ? makeExplicit(node) : node);
   };
 
   private checkOperands(node: Expression): Expression {
@@ -69,7 +69,7 @@ export class Checker {
         return mapChildren(node, this.check);
       case "InlineFunction":
         if (this.pass.kind === "refresh") return mapChildren(node, this.check);
-        return convertInsideFunction(node, this.check, this.pass.xpath1Compatible);
+        return convertInsideFunction(node, this.check);
       default:
         return mapChildren(node, this.check);
     }

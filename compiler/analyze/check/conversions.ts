@@ -57,11 +57,11 @@ export function converted(operand: Expression, target: AtomicTypeName, promotes:
 }
 
 /** The function conversion rules: XQuery 3.1 §3.1.5.2. */
-export function conformed(operand: Expression, required: SequenceType, role: string): Expression {
+export function conformed(operand: Expression, required: SequenceType, role: string, code?: string): Expression {
   const { item } = required;
-  if (item.kind === "atomic") return checked(converted(atomized(operand), item.name, true), required, role);
-  if (item.kind !== "function" || item.signature === undefined) return checked(operand, required, role);
-  const functions = checked(operand, { item: { kind: "function" }, occurrence: required.occurrence }, role);
+  if (item.kind === "atomic") return checked(converted(atomized(operand), item.name, true), required, role, code);
+  if (item.kind !== "function" || item.signature === undefined) return checked(operand, required, role, code);
+  const functions = checked(operand, { item: { kind: "function" }, occurrence: required.occurrence }, role, code);
   if (hasNoItems(functions.type) || isFunctionWith(functions, item.signature)) return functions;
   return build({ kind: "Coerce", operand: functions, signature: item.signature }, operand.span);
 }

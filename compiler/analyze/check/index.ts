@@ -15,13 +15,13 @@ export function typeCheck(module: Module): void {
     declared.resultType = staticTypeOf(declared.declaredResult);
     for (const { variable, declaredType } of declared.parameters) variable.type = staticTypeOf(declaredType);
   }
-  const { check } = new Checker({ kind: "first", xpath1Compatible: module.xpath1Compatible });
+  const { check } = new Checker({ kind: "first" });
   checkToFixpoint(module, (definition) => meetDeclaration(definition, check(definition.body)), false);
   reportInevitableErrors(module);
 }
 
 function meetDeclaration({ owner }: Definition, body: Expression): Expression {
-  if (isFunction(owner)) return convertResult(body, owner.declaredResult, `${owner.name}()`);
+  if (isFunction(owner)) return convertResult(body, owner.declaredResult, `${owner.name}()`, owner.resultCode);
   if (!isGlobal(owner) || owner.declaredType === undefined) return body;
   return checked(body, owner.declaredType, owner.name ? `the value of $${owner.name}` : "the context item");
 }

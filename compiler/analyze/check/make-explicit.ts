@@ -4,6 +4,7 @@ import type { Clause } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { ANY_FUNCTION, ANY_NODE, atomicType } from "../../expression/lattice/index.js";
 import { mapChildren } from "../../expression/traverse.js";
+import { isXPath1 } from "../../source/span.js";
 import { convertBuiltInArguments, convertUserArguments } from "./calls.js";
 import { asCondition, atomized, checked, conformed, converted, oneAtomic, optionalAtomic } from "./conversions.js";
 import { inDocumentOrder } from "./node-order.js";
@@ -18,8 +19,9 @@ const OPTIONAL_INTEGER = atomicType("integer", "?");
 const OPTIONAL_NUMBER = atomicType("numeric", "?");
 
 /** Spells out what an expression does to its operands, which are type-checked already. */
-export function makeExplicit(node: Expression, xpath1Compatible: boolean): Expression {
+export function makeExplicit(node: Expression): Expression {
   const { span } = node;
+  const xpath1Compatible = isXPath1(span);
   switch (node.kind) {
     case "Range":
       return mapChildren(node, (end) =>
@@ -83,7 +85,7 @@ export function makeExplicit(node: Expression, xpath1Compatible: boolean): Expre
       );
 
     case "BuiltInCall":
-      return convertBuiltInArguments(node, xpath1Compatible);
+      return convertBuiltInArguments(node);
     case "UserCall":
       return convertUserArguments(node);
     case "DynamicCall":
