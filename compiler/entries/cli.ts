@@ -1,3 +1,6 @@
+import { parentPort, workerData } from "node:worker_threads";
 import { main } from "../tooling/cli/main.js";
+import { reportDraftsTo } from "../tooling/drafts.js";
 
-process.exit(await main(process.argv.slice(2)));
+reportDraftsTo(workerData);
+parentPort?.postMessage(await main(process.argv.slice(2)));

@@ -1,40 +1,77 @@
 import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { threadId } from "node:worker_threads";
+import { noteDraft, withoutInterruption } from "./drafts.js";
+import { writing } from "./system-errors.js";
+
+let draftCount = 0;
 
 /** A file that appears whole or not at all: it is written beside its place, and renamed when it is complete. */
 export class PendingFile {
-  private readonly path: string;
+  private place: string;
   /** `undefined` for a device or a pipe, which is written in place: a rename would replace it. */
-  private readonly draftPath: string | undefined;
+  private draftPath: string | undefined;
   private descriptor: number | undefined;
 
-  constructor(path: string) {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    const isRegular = existing === undefined || existing.isFile();
-    this.path = existing?.isFile() ? realpathSync(path) : path;
-    this.draftPath = isRegular ? join(dirname(this.path), `.${basename(this.path)}.${process.pid}.tmp`) : undefined;
-    mkdirSync(dirname(this.path), { recursive: true });
-    this.descriptor = openSync(this.draftPath ?? path, "w", existing?.mode);
+  constructor(private readonly path: string) {
+    this.place = path;
+    writing(path, () => this.open());
+  }
+
+  /** Replaces all the files in one go, which Ctrl+C does not cut short. */
+  static commitAll(files: readonly PendingFile[]): void {
+    for (const file of files) file.close();
+    withoutInterruption(() => {
+      for (const file of files) writing(file.path, () => file.endDraft((draft) => renameSync(draft, file.place)));
+    });
   }
 
   write(data: string | Uint8Array): void {
-    if (this.descriptor !== undefined) writeFileSync(this.descriptor, data);
+    const { descriptor } = this;
+    if (descriptor !== undefined) writing(this.path, () => writeFileSync(descriptor, data));
+  }
+
+  /** Ends the writing, so that many files can wait for their commit. */
+  close(): void {
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) writing(this.path, () => closeSync(descriptor));
   }
 
   commit(): void {
-    this.close();
-    if (this.draftPath !== undefined) renameSync(this.draftPath, this.path);
+    PendingFile.commitAll([this]);
   }
 
   /** Does nothing after `commit`. */
   discard(): void {
-    this.close();
-    if (this.draftPath !== undefined) rmSync(this.draftPath, { force: true });
+    try {
+      this.close();
+    } finally {
+      this.endDraft((draft) => rmSync(draft, { force: true }));
+    }
   }
 
-  private close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
-    this.descriptor = undefined;
+  private open(): void {
+    const existing = statSync(this.path, { throwIfNoEntry: false });
+    if (existing !== undefined && !existing.isFile()) {
+      this.descriptor = openSync(this.path, "w");
+      return;
+    }
+    if (existing !== undefined) this.place = realpathSync(this.path);
+    mkdirSync(dirname(this.place), { recursive: true });
+    const draftPath = join(dirname(this.place), `.xqc-${process.pid}-${threadId}-${++draftCount}.tmp`);
+    withoutInterruption(() => {
+      this.descriptor = openSync(draftPath, "wx", existing?.mode);
+      this.draftPath = draftPath;
+      noteDraft(draftPath, true);
+    });
+  }
+
+  private endDraft(end: (draftPath: string) => void): void {
+    if (this.draftPath === undefined) return;
+    end(this.draftPath);
+    noteDraft(this.draftPath, false);
+    this.draftPath = undefined;
   }
 }
 
@@ -52,7 +89,7 @@ export function writeFilesWhole(files: readonly OutputFile[]): void {
       pending.push(file);
       file.write(text);
     }
-    for (const file of pending) file.commit();
+    PendingFile.commitAll(pending);
   } finally {
     for (const file of pending) file.discard();
   }

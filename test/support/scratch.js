@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { projectFolder } from "../../scripts/processes.js";
 
-const BIN = join(projectFolder, "dist/entries/bin.js");
+export const BIN = join(projectFolder, "dist/entries/bin.js");
 
 const folders = [];
 process.on("exit", () => {

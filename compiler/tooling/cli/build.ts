@@ -7,7 +7,7 @@ import type { Arguments, Option } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMPILE_OPTIONS, compileSettingsOf } from "./compile-settings.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError } from "./problems.js";
-import { writeOutput } from "./standard-streams.js";
+import { writeReport } from "./standard-streams.js";
 import { compileTarget, requireTargets, type Target } from "./targets.js";
 import { type BuildOutcome, watchTargets } from "./watch.js";
 
@@ -29,7 +29,7 @@ function outputsOf(compilation: Compilation, stem: string): OutputFile[] {
 function build(compilation: Compilation, stem: string): BuildOutcome {
   try {
     writeFilesWhole(outputsOf(compilation, stem));
-    writeOutput(`${stem}.js\n`);
+    writeReport(`${stem}.js\n`);
     return { isBuilt: true, files: compilation.files };
   } catch (error) {
     reportError(error, { subject: compilation.options.filename });

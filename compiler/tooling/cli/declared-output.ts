@@ -87,13 +87,15 @@ function piecewiseWriter(
     if (text !== "") isLineOpen = !text.endsWith("\n");
     write(text);
   };
+  const endLine = (): void => write(isLineOpen ? "\n" : "");
   return {
     out: itemSeparator === undefined ? content : separated,
     flush,
     finish() {
       flush();
-      if (isLineOpen) write("\n");
+      endLine();
     },
+    breakOff: endLine,
   };
 }
 
@@ -107,6 +109,7 @@ export function declaredFormat(declared: Readonly<Record<string, string>>): Resu
     return {
       out,
       flush() {},
+      breakOff() {},
       finish() {
         const text = out.finish();
         write(encode(text === "" || text.endsWith("\n") ? text : `${text}\n`, parameters.encoding));

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { resourceLimits, Worker } from "node:worker_threads";
+import { MessageChannel, resourceLimits, Worker } from "node:worker_threads";
+import { type DraftLine, shareDraftLine } from "../drafts.js";
+import { isClosedPipe } from "../system-errors.js";
 import type { Destination } from "./runner.js";
 
 // Each thread takes the next file that no other has taken, and posts what it writes. The first thread passes that on
@@ -13,6 +15,7 @@ export interface JobSetting {
   readonly nextFile: Int32Array;
   /** Shared with the first thread: how much this one has posted that is not yet passed on. */
   readonly backlog: Int32Array;
+  readonly drafts?: DraftLine;
 }
 
 export type JobEvent =
@@ -37,10 +40,13 @@ export function weightOf(event: JobEvent): number {
 
 const sharedCounter = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
-function startThread(workerData: JobSetting): Worker {
+function startThread(setting: JobSetting): Worker {
+  const { port1, port2 } = new MessageChannel();
+  const lock = shareDraftLine(port1);
   const packageFile = pathToFileURL(createRequire(import.meta.url).resolve("xqc/package.json"));
   return new Worker(new URL("dist/entries/job.js", packageFile), {
-    workerData,
+    workerData: { ...setting, drafts: lock && { port: port2, lock } } satisfies JobSetting,
+    transferList: [port2],
     resourceLimits: { stackSizeMb: resourceLimits.stackSizeMb },
     // Piping its streams would make the descriptors non-blocking.
     stdout: true,
@@ -104,6 +110,8 @@ export async function runJobs(plan: JobPlan, { write, tell }: Destination): Prom
         });
       }
     });
+  } catch (error) {
+    if (!isClosedPipe(error)) throw error;
   } finally {
     await Promise.all(threads.map((thread) => thread.removeAllListeners("message").terminate()));
   }

@@ -9,13 +9,22 @@ import { itemToText } from "./item-text.js";
 
 /** Makes a line of each item. A constructed node is written as it is made, and never built. */
 export class LineOutput extends ContentWriter<XmlWriter> {
+  private isLineOpen = false;
+
   constructor(private readonly append: (text: string) => void) {
     super(new XmlWriter());
   }
 
   /** Hands on what there is of a line that has not ended. */
   flushLine(): void {
-    this.append(this.receiver.finish());
+    const text = this.receiver.finish();
+    this.isLineOpen ||= text !== "";
+    this.append(text);
+  }
+
+  /** Ends a line of which a part has been handed on. */
+  breakLine(): void {
+    if (this.isLineOpen) this.endLine("");
   }
 
   override item(item: Item): void {
@@ -68,6 +77,7 @@ export class LineOutput extends ContentWriter<XmlWriter> {
   }
 
   private endLine(text: string): void {
+    this.isLineOpen = false;
     this.append(`${text}\n`);
   }
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { asLimitError } from "../../../runtime/errors/errors.js";
+import { isClosedPipe } from "../system-errors.js";
 import { Arguments, type Option } from "./arguments.js";
 import { benchCommand } from "./bench.js";
 import { buildCommand } from "./build.js";
@@ -7,7 +8,7 @@ import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
 import { explainCommand } from "./explain.js";
 import { commandHelp, generalHelp } from "./help.js";
-import { type ExitStatus, FAILURE, isClosedPipe, reportError, SUCCESS, UsageError, WRONG_USAGE } from "./problems.js";
+import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError, WRONG_USAGE } from "./problems.js";
 import { runCommand } from "./run.js";
 import { tell, writeOutput } from "./standard-streams.js";
 

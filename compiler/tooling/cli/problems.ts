@@ -2,7 +2,8 @@ import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { codeFrame } from "../../../runtime/errors/code-frame.js";
 import { ERROR_NAMESPACE, type Location, XQueryError } from "../../../runtime/errors/errors.js";
-import { systemErrorCode, type Tell, tell as tellDirectly } from "./standard-streams.js";
+import { systemErrorCause, systemErrorCode, WriteError } from "../system-errors.js";
+import { type Tell, tell as tellDirectly } from "./standard-streams.js";
 
 export const SUCCESS = 0;
 export const FAILURE = 1;
@@ -21,21 +22,6 @@ interface Problem {
   readonly frame?: string;
 }
 
-const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
-  EACCES: "permission denied",
-  EEXIST: "it is a file, not a folder",
-  EISDIR: "it is a folder, not a file",
-  ENOENT: "no such file or folder",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "a part of the path is not a folder",
-  EROFS: "the file system is read-only",
-};
-
-/** Whoever reads the output has stopped, as `head` does. */
-export function isClosedPipe(error: unknown): boolean {
-  return systemErrorCode(error) === "EPIPE";
-}
-
 /** The code frame of a problem, or else its place; `undefined` if it has none. */
 export function describePlace({ location, frame }: Problem, sourceOf?: SourceLookup): string | undefined {
   if (location === undefined) return frame;
@@ -50,10 +36,9 @@ function nameOf({ namespace, prefix, code }: XQueryError): string {
   return namespace === ERROR_NAMESPACE || prefix === "" ? code : `${prefix}:${code}`;
 }
 
-function describeSystemError(error: Error, code: string, subject: string | undefined): string {
+function describeSystemError(error: Error, subject: string | undefined): string {
   const path = "path" in error ? String(error.path) : subject;
-  const cause = SYSTEM_ERRORS[code] ?? error.message;
-  return path === undefined ? cause : `${path}: ${cause}`;
+  return path === undefined ? systemErrorCause(error) : `${path}: ${systemErrorCause(error)}`;
 }
 
 export interface ErrorSetting {
@@ -72,7 +57,7 @@ export function reportError(error: unknown, { subject, sourceOf, tell = tellDire
     if (subject !== undefined && error.location?.file !== subject) tell(`  while processing ${subject}`);
     return;
   }
-  const code = systemErrorCode(error);
-  if (!(error instanceof Error) || code === undefined || isClosedPipe(error)) throw error;
-  tell(`error: ${describeSystemError(error, code, subject)}`);
+  if (error instanceof WriteError) tell(`error: ${error.message}`);
+  else if (error instanceof Error && systemErrorCode(error)) tell(`error: ${describeSystemError(error, subject)}`);
+  else throw error;
 }

@@ -12,6 +12,8 @@ export interface ResultWriter {
   /** Writes as much as it can of the result so far. */
   flush(): void;
   finish(): void;
+  /** After an error: ends what has been written, so that the next input's result starts on a line of its own. */
+  breakOff(): void;
 }
 
 export type ResultFormat = (context: DynamicContext, write: Write) => ResultWriter;
@@ -43,7 +45,7 @@ export class Batcher {
 
 export const lineFormat: ResultFormat = (_context, write) => {
   const out = new LineOutput(write);
-  return { out, flush: () => out.flushLine(), finish() {} };
+  return { out, flush: () => out.flushLine(), finish() {}, breakOff: () => out.breakLine() };
 };
 
 export const jsonFormat: ResultFormat = (context, write) => {
@@ -62,5 +64,6 @@ export const jsonFormat: ResultFormat = (context, write) => {
       flush();
       write(hasItems ? "]\n" : "[]\n");
     },
+    breakOff: () => write(hasItems ? "]\n" : ""),
   };
 };

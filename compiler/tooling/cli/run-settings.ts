@@ -9,6 +9,9 @@ import { readInput } from "./inputs.js";
 import type { Tell } from "./standard-streams.js";
 import { variableValuesOf } from "./variables.js";
 
+/** Gives the document that the run has already read from a file, if it has. */
+type KnownDocuments = (path: string) => unknown;
+
 /** Only local files are read, never the network. */
 function readLocalFile(uri: string): Uint8Array | undefined {
   const path = localPathOf(uri, process.cwd());
@@ -16,12 +19,12 @@ function readLocalFile(uri: string): Uint8Array | undefined {
 }
 
 /** A folder is the collection of its XML files, in the order of their names. */
-function readLocalFolder(uri: string | undefined, limits: XmlLimits): unknown[] | undefined {
+function readLocalFolder(uri: string | undefined, limits: XmlLimits, known: KnownDocuments): unknown[] | undefined {
   const folder = uri === undefined ? undefined : localPathOf(uri, process.cwd());
   if (folder === undefined || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
   const paths = readdirSync(folder).map((name) => join(folder, name));
   const documents = paths.filter((path) => /\.xml$/i.test(path) && isFile(path));
-  return documents.sort().map((path) => readInput(path, limits));
+  return documents.sort().map((path) => known(path) ?? readInput(path, limits));
 }
 
 function describeTraced(value: unknown): string {
@@ -29,12 +32,12 @@ function describeTraced(value: unknown): string {
   return isData ? JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part)) : String(value);
 }
 
-export function runSettingsOf(args: Arguments, tell: Tell): RunOptions {
+export function runSettingsOf(args: Arguments, tell: Tell, known: KnownDocuments = () => undefined): RunOptions {
   const limits = limitsOf(args);
   return {
     variables: Object.fromEntries(variableValuesOf(args)),
     resolve: readLocalFile,
-    collection: (uri) => readLocalFolder(uri, limits),
+    collection: (uri) => readLocalFolder(uri, limits, known),
     trace: (values, label) => tell(`${label || "trace"}: ${values.map(describeTraced).join(", ") || "()"}`),
     limits,
   };

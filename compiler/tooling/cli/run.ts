@@ -1,4 +1,5 @@
 import { PendingFile } from "../pending-file.js";
+import { isClosedPipe } from "../system-errors.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Command } from "./command.js";
 import type { OnRead } from "./input-chunks.js";
@@ -9,6 +10,8 @@ import { describeReading, Progress } from "./progress.js";
 import { inputOperandsOf, QUERY_OPTIONS } from "./query-source.js";
 import type { Write } from "./results.js";
 import { type Destination, INTERPRET, JSON_OUTPUT, Runner, WHOLE } from "./runner.js";
+
+const STANDARD_OUTPUT_PATH = "-";
 
 const OUTPUT: Option = { name: "output", short: "o", value: "FILE", help: "write to a file, whole or not at all" };
 
@@ -46,14 +49,20 @@ async function runInputs(args: Arguments, write: Write, progress: Progress): Pro
     const place = fileCount > 1 ? `[${index + 1}/${fileCount}] ` : "";
     const onRead: OnRead = (bytes, total) =>
       progress.show(() => place + describeReading(inputName(path), bytes, total));
-    if (!(await runner.run(path, onRead))) succeeded = false;
+    try {
+      if (!(await runner.run(path, onRead))) succeeded = false;
+    } catch (error) {
+      if (!isClosedPipe(error)) throw error;
+      break;
+    }
   }
   return succeeded;
 }
 
 async function runCommandLine(args: Arguments): Promise<ExitStatus> {
-  const path = args.value(OUTPUT);
-  const file = path === undefined ? undefined : new PendingFile(path);
+  const path = args.value(OUTPUT) ?? STANDARD_OUTPUT_PATH;
+  if (path === "") throw new UsageError("--output needs a file's name, or - for standard output");
+  const file = path === STANDARD_OUTPUT_PATH ? undefined : new PendingFile(path);
   const progress = new Progress();
   const write: Write = (data) => (file === undefined ? progress.writeOutput(data) : file.write(data));
   try {

@@ -1,21 +1,23 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
-import { createProjection } from "../../../runtime/projection/projection.js";
+import type { DynamicContext } from "../../../runtime/run/context.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
-import { createContext, run, within } from "../../../runtime/run/run.js";
+import { createContext, within } from "../../../runtime/run/run.js";
 import { type Streamable, writeStream } from "../../../runtime/stream/stream.js";
 import type { XmlLimits } from "../../../runtime/xml/options.js";
+import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import { bindModule } from "../../analyze/bind/index.js";
-import { load } from "../../pipeline.js";
+import { analyze, load } from "../../pipeline.js";
 import type { Arguments, Option } from "./arguments.js";
 import { limitsOf } from "./compile-settings.js";
 import { declaredFormat } from "./declared-output.js";
 import { type Chunks, type OnRead, openInput, peek } from "./input-chunks.js";
-import { formatOf, inputName, isFormatEvident, parserOptionsOf } from "./inputs.js";
+import { inputIdentityTest, knownDocument, rememberDocument } from "./input-identity.js";
+import { formatOf, inputName, isFormatEvident, parserOptionsOf, STANDARD_INPUT_PATH } from "./inputs.js";
 import { readJsonValues } from "./json-input.js";
 import { NamespaceWatch } from "./namespace-hint.js";
 import { reportError, UsageError } from "./problems.js";
 import { type QuerySource, querySourceOf } from "./query-source.js";
-import { Batcher, jsonFormat, lineFormat, type ResultFormat, type Write } from "./results.js";
+import { Batcher, jsonFormat, lineFormat, type ResultFormat, type ResultWriter, type Write } from "./results.js";
 import { runSettingsOf } from "./run-settings.js";
 import type { Tell } from "./standard-streams.js";
 
@@ -33,6 +35,7 @@ export interface Destination {
 export class Runner {
   private readonly source: QuerySource;
   private readonly streamable: Streamable;
+  private readonly needsWhole: (path: string) => boolean;
   private readonly options: RunOptions;
   private readonly limits: XmlLimits;
   private readonly format: ResultFormat;
@@ -41,28 +44,37 @@ export class Runner {
   private readonly tell: Tell;
   /** The line of JSON Lines that the query is running on. */
   private line: number | undefined;
+  /** That of the run in progress. */
+  private context: DynamicContext = createContext(undefined, undefined);
+  /** Why results can no longer be written. */
+  private outputFailure: unknown;
 
   constructor(args: Arguments, { write, tell }: Destination) {
-    this.results = new Batcher(write);
+    this.results = new Batcher((data) => {
+      try {
+        write(data);
+      } catch (error) {
+        this.outputFailure = error;
+        throw error;
+      }
+    });
     this.tell = tell;
     this.source = querySourceOf(args);
-    this.options = runSettingsOf(args, tell);
+    this.options = runSettingsOf(args, tell, (path) => knownDocument(this.context, path));
     this.limits = limitsOf(args);
     const { text, options } = this.source;
     const module = bindModule(text, options);
     if (module.body === undefined) {
       throw new UsageError(`${options.filename} is a library module: import it from a query, or build it`);
     }
-    const loaded = load(text, options, args.has(INTERPRET) ? "interpreter" : "compiler");
-    this.streamable = args.has(WHOLE)
-      ? { query: loaded.query, projection: createProjection({ subtree: true }) }
-      : loaded;
+    this.streamable = load(text, options, args.has(INTERPRET) ? "interpreter" : "compiler");
+    this.needsWhole = args.has(WHOLE) ? () => true : analyze(text, options, ({ module }) => inputIdentityTest(module));
     this.namespaces = new NamespaceWatch(module, tell);
     const textFormat = Object.keys(module.output).length > 0 ? declaredFormat(module.output) : lineFormat;
     this.format = args.has(JSON_OUTPUT) ? jsonFormat : textFormat;
   }
 
-  /** Runs the query on a file, or with no context item. Reports an error, and returns whether there was none. */
+  /** Runs the query on a file, or with no context item. Reports its error, and returns whether there was none. */
   async run(path: string | undefined, onRead: OnRead = () => {}): Promise<boolean> {
     try {
       try {
@@ -73,6 +85,7 @@ export class Runner {
       }
       return true;
     } catch (error) {
+      if (this.outputFailure !== undefined) throw this.outputFailure;
       this.report(error, path);
       return false;
     }
@@ -91,32 +104,49 @@ export class Runner {
     }
   }
 
+  /** JSON's `null` is the empty sequence, so there is no item to run the query on. */
   private runOnValue(input: unknown): void {
-    const { query } = this.streamable;
-    run(query.locate, input, this.options, (context) => {
-      const writer = this.format(context, this.results.write);
-      query.evaluate(context, writer.out);
+    const writer = this.start(input);
+    this.step((context) => {
+      if (input !== null) this.streamable.query.evaluate(context, writer.out);
       writer.finish();
     });
   }
 
   private async runOnXml(path: string, chunks: Chunks): Promise<void> {
-    const context = createContext(undefined, this.options);
-    const step = <T>(work: () => T): T => within(context, this.streamable.query.locate, work);
-    const writer = step(() => this.format(context, this.results.write));
-    const options = { ...parserOptionsOf(path, this.limits), readsToEnd: true };
-    for await (const _pause of writeStream(
-      this.streamable,
-      this.namespaces.watch(chunks),
-      context,
-      writer.out,
-      options,
-    )) {
-      step(() => writer.flush());
-      // Writing blocks until the reader has taken it, and until then nothing more is read.
-      this.results.flush();
+    const writer = this.start(undefined);
+    try {
+      for await (const _pause of this.evaluateOnXml(path, this.namespaces.watch(chunks), writer)) {
+        this.step(() => writer.flush());
+        // Writing blocks until the reader has taken it, and until then nothing more is read.
+        this.results.flush();
+      }
+      this.step(() => writer.finish());
+    } catch (error) {
+      writer.breakOff();
+      throw error;
     }
-    step(() => writer.finish());
+  }
+
+  private async *evaluateOnXml(path: string, chunks: Chunks, { out }: ResultWriter): AsyncGenerator<void, void> {
+    const options = parserOptionsOf(path, this.limits);
+    if (!this.needsWhole(path)) {
+      yield* writeStream(this.streamable, chunks, this.context, out, { ...options, readsToEnd: true });
+      return;
+    }
+    const document = (await parseXmlStream(chunks, options)).xqcItem;
+    this.context.contextItem = document;
+    if (path !== STANDARD_INPUT_PATH) rememberDocument(this.context, path, document);
+    this.step((context) => this.streamable.query.evaluate(context, out));
+  }
+
+  private start(input: unknown): ResultWriter {
+    this.context = createContext(input, this.options);
+    return this.step((context) => this.format(context, this.results.write));
+  }
+
+  private step<T>(work: (context: DynamicContext) => T): T {
+    return within(this.context, this.streamable.query.locate, work);
   }
 
   private report(error: unknown, path: string | undefined): void {

@@ -1,14 +1,10 @@
 // Commands run on a worker thread, whose process.stdout would hold everything back until the thread is idle.
 // They read and write the descriptors instead.
 import { readSync, writeSync } from "node:fs";
+import { isClosedPipe, systemErrorCode, writing } from "../system-errors.js";
 
 export const [STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR] = [0, 1, 2];
 const CHUNK_BYTES = 1 << 16;
-
-export function systemErrorCode(error: unknown): string | undefined {
-  const isSystemError = error instanceof Error && "syscall" in error;
-  return isSystemError && "code" in error ? String(error.code) : undefined;
-}
 
 /** Another process may have made the descriptor non-blocking. */
 function whenReady(transfer: () => number): number {
@@ -29,11 +25,24 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
 }
 
 export function writeOutput(data: string | Uint8Array): void {
-  writeAll(STANDARD_OUTPUT, data);
+  writing("to standard output", () => writeAll(STANDARD_OUTPUT, data));
+}
+
+/** For output that only reports on the work, which goes on when nobody reads it any more. */
+export function writeReport(data: string | Uint8Array): void {
+  try {
+    writeOutput(data);
+  } catch (error) {
+    if (!isClosedPipe(error)) throw error;
+  }
 }
 
 export function writeError(text: string): void {
-  writeAll(STANDARD_ERROR, text);
+  try {
+    writeAll(STANDARD_ERROR, text);
+  } catch {
+    // There is nowhere left to say so. The work and its exit status must not depend on it.
+  }
 }
 
 export type Tell = (line: string) => void;
