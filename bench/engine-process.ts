@@ -24,8 +24,9 @@ export class EngineProcess {
   private readonly answers: AsyncIterator<string>;
   private readonly closed: Promise<unknown>;
 
-  constructor([program, ...args]: readonly string[]) {
-    this.child = spawn(program, args, { stdio: ["pipe", "pipe", "ignore"] });
+  constructor([program, ...args]: readonly string[], usesCpuTime = false) {
+    const env = { ...process.env, BENCH_CLOCK: usesCpuTime ? "cpu" : "wall" };
+    this.child = spawn(program, args, { env, stdio: ["pipe", "pipe", "ignore"] });
     // A process that has ended shows as the end of its answers.
     this.child.stdin.on("error", () => {});
     this.answers = createInterface({ input: this.child.stdout })[Symbol.asyncIterator]();

@@ -1,51 +1,38 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
-import { workloadCases } from "./cases/workloads.js";
-import { hasXMark, missingXMarkNotice, xmarkCases } from "./cases/xmark.js";
+import type { BenchCase } from "./cases/case.js";
+import { hasXMark, missingXMarkNotice } from "./cases/xmark.js";
 import { CONTENDERS } from "./contenders.js";
 import { showProgress } from "./measure.js";
-import { publishBlock, publishChart } from "./publish.js";
-import { goalTable, type Section } from "./report.js";
-import { bigFileSection } from "./sections/big-files.js";
-import { domSection } from "./sections/dom.js";
-import { joinSection } from "./sections/joins.js";
-import { largeQuerySection } from "./sections/large-queries.js";
-import { parserSection } from "./sections/parser.js";
-import { querySection } from "./sections/queries.js";
-import { startUpSection } from "./sections/start-up.js";
+import { publishBlock, publishPanel } from "./publish.js";
+import type { Section } from "./report.js";
+import { SECTIONS } from "./sections/index.js";
 import { FULL_TIMES, QUICK_TIMES, type Settings } from "./settings.js";
-
-const SECTIONS = [
-  querySection,
-  domSection,
-  parserSection,
-  startUpSection,
-  largeQuerySection,
-  joinSection,
-  bigFileSection,
-];
 
 const idsOf = (things: readonly { readonly id: string }[]): string[] => things.map(({ id }) => id);
 
 const HELP = `Checks and times xqc beside other engines, each in its own process.
 
 Usage: npm run bench -- [options]
-  npm run bench -- --engine xqc,saxon --section queries
+  npm run bench -- --engine xqc,saxon --section everyday --write
   npm run bench -- --query 'Q8,path-*' --quick
 
-  --section LIST  ${idsOf(SECTIONS).join(", ")} (default: all but big-files; with --query, queries)
+  --section LIST  ${idsOf(SECTIONS).join(", ")} (default: all but big-files)
   --engine LIST   ${idsOf(CONTENDERS).join(", ")}
-  --query LIST    Q1 to Q20, or the workloads' names; * stands for any text
+  --query LIST    the names in a table's first column; * stands for any text
   --quick         shorter and rougher timings, in which the JVM is not fully warm
-  --write         put the sections that ran into docs/performance.md, as a run without options does
+  --cpu           time by the processor, not the clock: for a machine that has other work
+  --write         rewrite the tables of the sections that ran in docs/performance.md, as a run without options does
 
-QT3_DIR names the W3C suite, which holds XMark. SAXON_JAR and BASEX_JAR name the jars (default: Debian's).`;
+QT3_DIR names the W3C suite, which holds XMark. SAXON_JAR names Saxon-HE's jar, which is otherwise looked for on
+CLASSPATH and in the conda environments on PATH. BASEX_JAR names BaseX's (default: Debian's).`;
 
 const OPTIONS = {
   section: { type: "string", multiple: true },
   engine: { type: "string", multiple: true },
   query: { type: "string", multiple: true },
   quick: { type: "boolean" },
+  cpu: { type: "boolean" },
   write: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -62,6 +49,8 @@ function select(lists: readonly string[] | undefined, names: readonly string[]):
   return new Set(selected);
 }
 
+const queryNamesOf = ({ cases }: Section): string[] => (cases?.() ?? []).map(({ name }) => name);
+
 interface Plan {
   readonly sections: readonly Section[];
   readonly settings: Settings;
@@ -74,17 +63,19 @@ function readPlan(): Plan {
     console.log(HELP);
     process.exit(0);
   }
-  const usual = values.query ? [querySection] : SECTIONS.filter(({ isOnRequest }) => !isOnRequest);
-  const sections = select(values.section ?? idsOf(usual), idsOf(SECTIONS));
+  const usual = SECTIONS.filter(({ isOnRequest, cases }) => !isOnRequest && (cases !== undefined || !values.query));
+  const ids = select(values.section ?? idsOf(usual), idsOf(SECTIONS));
+  const sections = SECTIONS.filter(({ id }) => ids.has(id));
   const engines = select(values.engine, idsOf(CONTENDERS));
-  const queryNames = [...xmarkCases(), ...workloadCases()].map(({ name }) => name);
-  const queries = select(values.query, queryNames);
+  const queries = values.query && select(values.query, sections.flatMap(queryNamesOf));
+  const includesQuery = ({ name }: BenchCase): boolean => queries?.has(name) ?? true;
   return {
-    sections: SECTIONS.filter(({ id }) => sections.has(id)),
+    sections: sections.filter(({ cases }) => cases?.().some(includesQuery) ?? true),
     settings: {
       ...(values.quick ? QUICK_TIMES : FULL_TIMES),
-      includesEngine: ({ id }) => engines.has(id),
-      includesQuery: ({ name }) => queries.has(name),
+      usesCpuTime: values.cpu ?? false,
+      includesEngine: ({ id }) => values.engine === undefined || engines.has(id),
+      includesQuery,
     },
     publishes: values.write ?? (hasXMark && Object.keys(values).length === 0),
   };
@@ -99,21 +90,26 @@ function readPlanOrExit(): Plan {
   }
 }
 
-function describeMachine(): string {
+function describeRun({ id }: Section): string {
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;
-  const command = ["npm run bench", ...(process.argv.length > 2 ? ["--"] : []), ...process.argv.slice(2)].join(" ");
+  const options = process.argv
+    .slice(2)
+    .join(" ")
+    .replace(/--section[ =]\S+|--write/g, "");
+  const command = `npm run bench -- --section ${id} ${options}`.replace(/ +/g, " ").trim();
   return `Measured with \`${command}\` on ${hardware}, Node ${process.versions.node}.`;
 }
 
 const { sections, settings, publishes } = readPlanOrExit();
 if (!hasXMark) showProgress(missingXMarkNotice);
 for (const section of sections) {
-  const { markdown, goals, chart, hasFailure } = await section.run(settings);
-  const hasGoals = goals.some(({ ratio }) => Number.isFinite(ratio));
-  const block = [markdown, ...(hasGoals ? [goalTable(goals)] : []), describeMachine()].join("\n\n");
+  const start = performance.now();
+  const { markdown, panel, hasFailure } = await section.run(settings);
+  const block = `${markdown}\n\n${describeRun(section)}`;
   console.log(`\n## ${section.title}\n\n${block}\n`);
+  showProgress(`${section.id} took ${Math.round((performance.now() - start) / 1000)} s`);
   if (hasFailure) process.exitCode = 1;
-  if (!publishes) continue;
+  if (!publishes || hasFailure) continue;
   publishBlock(section.id, section.title, block);
-  if (chart !== undefined) publishChart(chart);
+  if (panel !== undefined) publishPanel(panel);
 }

@@ -1,3 +1,4 @@
+import { digestOf } from "./cases/results.js";
 import { geometricMean } from "./statistics.js";
 
 export type Measurement =
@@ -11,12 +12,21 @@ export type Measurement =
 /** One engine's measurements, by query. A query that it was not given has none. */
 export type Results = ReadonlyMap<string, Measurement>;
 
-/** The quicker time for each query. A failure in either stands. */
-export function bestOf(latest: Results, earlier: Results | undefined): Results {
+/** The quicker times for each query. A failure in either stands. Only a new process compiles and first calls cold. */
+export function bestOf(latest: Results, earlier: Results, isNewProcess = false): Results {
   const best = new Map(latest);
-  for (const [name, known] of earlier ?? []) {
+  for (const [name, known] of earlier) {
     const other = latest.get(name);
-    if (known.kind !== "timed" || (other?.kind === "timed" && known.ms < other.ms)) best.set(name, known);
+    if (known.kind !== "timed") best.set(name, known);
+    else if (other?.kind === "timed") {
+      const cold = isNewProcess ? other : known;
+      best.set(name, {
+        kind: "timed",
+        ms: Math.min(known.ms, other.ms),
+        firstMs: Math.min(known.firstMs, cold.firstMs),
+        compileMs: Math.min(known.compileMs, cold.compileMs),
+      });
+    }
   }
   return best;
 }
@@ -34,7 +44,8 @@ export function formatCell(measurement: Measurement | undefined): string {
 }
 
 export function describeMeasurement(measurement: Measurement): string {
-  if (measurement.kind === "wrong") return `wrong: ${measurement.result.slice(0, 80)}`;
+  if (measurement.kind === "wrong")
+    return `wrong, with the digest ${digestOf(measurement.result)}: ${measurement.result.slice(0, 80)}`;
   if (measurement.kind === "error") return `cannot run: ${measurement.message.slice(0, 120)}`;
   return measurement.kind === "missing" ? "missing" : `${formatCell(measurement)} ms`;
 }

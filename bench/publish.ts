@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { drawChart, type Panel, panelsOf } from "./chart.js";
 import { projectFolder } from "./folders.js";
 
 const PAGE = join(projectFolder, "docs/performance.md");
+const CHART = join(projectFolder, "docs/performance.svg");
 
 /** Replaces what stands between the two comments named `id` in docs/performance.md, or adds it at the end. */
 export function publishBlock(id: string, title: string, markdown: string): void {
@@ -17,6 +19,9 @@ export function publishBlock(id: string, title: string, markdown: string): void 
   );
 }
 
-export function publishChart(svg: string): void {
-  writeFileSync(join(projectFolder, "docs/performance.svg"), svg);
+/** Replaces the chart's panel of the same title, or adds it at the end. */
+export function publishPanel(panel: Panel): void {
+  const panels = [...panelsOf(existsSync(CHART) ? readFileSync(CHART, "utf8") : ""), panel];
+  const byTitle = new Map(panels.map((each) => [each.title, each]));
+  writeFileSync(CHART, drawChart([...byTitle.values()]));
 }

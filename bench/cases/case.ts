@@ -1,35 +1,18 @@
 import { existsSync } from "node:fs";
-import { Element, type Node, parseXmlFragment } from "slimdom";
 import { PendingFile } from "../../compiler/tooling/pending-file.js";
 import { scratchPath } from "../folders.js";
 
 export interface BenchCase {
   readonly name: string;
   readonly query: string;
+  /** That of the file which holds `query`, and so its language. Default "xq". */
+  readonly extension?: string;
   /** The path of the context item's file, XML or JSON. */
   readonly input: string | undefined;
   /** The right result, serialized. */
   readonly expected: string;
-}
-
-function canonical(node: Node): unknown {
-  if (!(node instanceof Element)) return node.nodeValue;
-  const attributes = node.attributes.map(({ name, value }) => `${name}=${value}`);
-  return [node.nodeName, attributes.sort(), node.childNodes.map(canonical)];
-}
-
-function canonicalXml(text: string): string {
-  return JSON.stringify(parseXmlFragment(text).childNodes.map(canonical));
-}
-
-/** Engines may differ in the order of attributes and in how they escape. */
-export function isRightResult({ expected }: BenchCase, result: string): boolean {
-  if (result.trim() === expected) return true;
-  try {
-    return expected.startsWith("<") && canonicalXml(result.trim()) === canonicalXml(expected);
-  } catch {
-    return false;
-  }
+  /** Whether `expected` is only what `digestOf` gives for a long result. */
+  readonly isDigest?: boolean;
 }
 
 export function writePieces(path: string, pieces: Iterable<string>): void {

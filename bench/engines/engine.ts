@@ -5,8 +5,8 @@ export interface Engine<Document> {
   parseJson?(text: string): unknown;
   /** For a document that the garbage collector does not free. */
   dispose?(document: Document): void;
-  /** Throws if the engine cannot run such a query. */
-  compile(query: string, name: string): Evaluate<Document> | Promise<Evaluate<Document>>;
+  /** Throws if the engine cannot run such a query. The extension of `filename` tells its language. */
+  compile(query: string, filename: string): Evaluate<Document> | Promise<Evaluate<Document>>;
 }
 
 /** Gives the serialized result. `json` is the context item where the input is JSON. */

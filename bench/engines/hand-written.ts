@@ -1,5 +1,6 @@
 // The workloads that need no XML, as a JavaScript programmer would write them: the same algorithms on plain numbers,
 // arrays and a mutable Map, with no overflow or type checks.
+import { basename } from "node:path";
 import type { Order } from "../cases/shop.js";
 import type { Engine } from "./engine.js";
 
@@ -98,8 +99,8 @@ export const PROGRAMS: Readonly<Record<string, (json: unknown) => number>> = {
 
 export const handWritten: Engine<undefined> = {
   parse: () => undefined,
-  compile(_, name) {
-    const program = PROGRAMS[name];
+  compile(_, filename) {
+    const program = PROGRAMS[basename(filename, ".xq")];
     return (_document, json) => String(program(json));
   },
 };

@@ -2,48 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { createInterface } from "node:readline";
-import Benchmark from "benchmark";
-import { median } from "../statistics.js";
 import type { Engine, Evaluate } from "./engine.js";
-
-const SAMPLES = 10;
-/** Several times any processor's last cache. */
-const SWEEP_BYTES = 2 ** 28;
-const CACHE_LINE_BYTES = 64;
-
-async function elapsedMs(action: () => unknown): Promise<number> {
-  const start = performance.now();
-  await action();
-  return performance.now() - start;
-}
-
-function warmUp(action: () => unknown, ms: number): void {
-  const end = performance.now() + ms;
-  while (performance.now() < end) action();
-}
-
-/** The median time of a call. */
-function warmMs(action: () => unknown, warmUpMs: number, measureMs: number): number {
-  warmUp(action, warmUpMs);
-  const minTime = measureMs / SAMPLES / 1000;
-  const benchmark = new Benchmark(() => action(), { minTime, maxTime: measureMs / 2000, minSamples: 2 }).run();
-  if (benchmark.error) throw benchmark.error;
-  return median(benchmark.stats.sample) * 1000;
-}
-
-/** The same with warm code, but after other work has taken the processor's caches. */
-function coldMs(action: () => unknown, warmUpMs: number, measureMs: number): number {
-  const sweep = new Uint8Array(SWEEP_BYTES).fill(1);
-  warmUp(action, warmUpMs);
-  const times: number[] = [];
-  for (const end = performance.now() + measureMs; times.length < SAMPLES || performance.now() < end; ) {
-    for (let index = 0; index < sweep.length; index += CACHE_LINE_BYTES) sweep[index]++;
-    const start = performance.now();
-    action();
-    times.push(performance.now() - start);
-  }
-  return median(times);
-}
+import { coldMs, elapsedMs, now, warmMs } from "./timing.js";
 
 /** In and outside the JavaScript heap. Buffers are freed a little after the collection that finds them dead. */
 async function liveBytes(): Promise<number> {
@@ -66,7 +26,7 @@ class Session<Document> {
     switch (command) {
       case "compile":
         return elapsedMs(async () => {
-          this.evaluate = await this.engine.compile(readFileSync(first, "utf8"), basename(first, ".xq"));
+          this.evaluate = await this.engine.compile(readFileSync(first, "utf8"), basename(first));
         });
       case "load":
         return elapsedMs(() => this.load(first));
@@ -93,9 +53,9 @@ class Session<Document> {
   }
 
   private call(resultPath: string): number {
-    const start = performance.now();
+    const start = now();
     const result = this.evaluate(this.document, this.json);
-    const ms = performance.now() - start;
+    const ms = now() - start;
     writeFileSync(resultPath, result);
     return ms;
   }

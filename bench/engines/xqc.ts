@@ -17,9 +17,9 @@ function joined(text: string): string {
 /** Runs a built module, as an application does. */
 export const compiled: Engine<unknown> = {
   parse: (bytes) => parseXml(bytes),
-  async compile(query, name) {
-    const path = scratchPath(`${name}.xq.js`);
-    writeFileSync(path, compile(query, { filename: `${name}.xq` }).code);
+  async compile(query, filename) {
+    const path = scratchPath(`${filename}.js`);
+    writeFileSync(path, compile(query, { filename }).code);
     const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
     return (document, json) => joined(serialize(document ?? json));
   },

@@ -28,8 +28,8 @@ public final class BaseXDriver extends Driver {
   }
 
   @Override
-  void compile(String query) {
-    this.query = query;
+  void compile(Path file) throws Exception {
+    query = Files.readString(file);
   }
 
   @Override

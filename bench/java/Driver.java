@@ -1,5 +1,6 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +11,12 @@ import java.util.List;
 /** The process of one Java engine. It answers the commands that engine-process.ts lists. */
 abstract class Driver {
   private static final int SAMPLES = 10;
+  private static final boolean USES_CPU_TIME = "cpu".equals(System.getenv("BENCH_CLOCK"));
 
   /** Keeps the JIT from dropping the work. */
   static volatile int resultLength;
 
-  abstract void compile(String query) throws Exception;
+  abstract void compile(Path file) throws Exception;
 
   /** Makes an XML or JSON file the context item; none for an empty path. */
   abstract void load(String path) throws Exception;
@@ -33,10 +35,10 @@ abstract class Driver {
   }
 
   private double answer(String[] words) throws Exception {
-    long start = System.nanoTime();
+    long start = nanoTime();
     switch (words[0]) {
       case "compile":
-        compile(Files.readString(Path.of(words[1])));
+        compile(Path.of(words[1]));
         return msSince(start);
       case "load":
         load(words[1]);
@@ -56,14 +58,14 @@ abstract class Driver {
 
   private double medianMs(double measureMs) throws Exception {
     List<Double> samples = new ArrayList<>();
-    long start = System.nanoTime();
+    long start = nanoTime();
     while (samples.size() < 3 || msSince(start) < measureMs) samples.add(meanMs(measureMs / SAMPLES));
     Collections.sort(samples);
     return samples.get(samples.size() / 2);
   }
 
   private double meanMs(double leastMs) throws Exception {
-    long start = System.nanoTime();
+    long start = nanoTime();
     int calls = 0;
     do {
       resultLength = evaluate().length();
@@ -72,7 +74,11 @@ abstract class Driver {
     return msSince(start) / calls;
   }
 
+  private static long nanoTime() {
+    return USES_CPU_TIME ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+  }
+
   private static double msSince(long start) {
-    return (System.nanoTime() - start) / 1e6;
+    return (nanoTime() - start) / 1e6;
   }
 }

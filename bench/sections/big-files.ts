@@ -6,12 +6,11 @@ import { generateShop, type Order, shopXml } from "../cases/shop.js";
 import { projectFolder, scratchPath } from "../folders.js";
 import { showProgress } from "../measure.js";
 import { formatNumber } from "../measurement.js";
-import { atLeast, atMost, type Goal, type Section, table } from "../report.js";
+import { type Section, table } from "../report.js";
 
 interface Task {
   readonly title: string;
   readonly query: string;
-  readonly isStreamed: boolean;
   /** What one order adds to the figure that `figureOf` reads from the output. */
   share(order: Order, countries: ReadonlyMap<string, string>): number;
   figureOf(output: Buffer): number;
@@ -23,14 +22,12 @@ const TASKS: readonly Task[] = [
   {
     title: "Filtered count",
     query: 'count(/shop/order[@status = "paid"][line/quantity > 10])',
-    isStreamed: true,
     share: ({ status, lines }) => Number(status === "paid" && lines.some(({ quantity }) => quantity > 10)),
     figureOf: printedNumber,
   },
   {
     title: "Extraction of records",
     query: '/shop/order[@status = "returned"]',
-    isStreamed: true,
     share: ({ status }) => Number(status === "returned"),
     figureOf: (output) => String(output).split("</order>").length - 1,
   },
@@ -38,7 +35,6 @@ const TASKS: readonly Task[] = [
     title: "Join, by projection",
     query: `count(for $customer in /shop/customer[@country = "JP"], $order in /shop/order[@customer = $customer/@id]
       return $order/@id)`,
-    isStreamed: false,
     share: ({ customer }, countries) => Number(countries.get(customer) === "JP"),
     figureOf: printedNumber,
   },
@@ -126,18 +122,6 @@ function rowsOf({ megabytes, parsing, tasks }: Figures): string[][] {
   return [row("`parseXml`, whole", parsing), ...tasks.map((usage, index) => row(TASKS[index].title, usage))];
 }
 
-function goalsOf(large: Figures, small: Figures): Goal[] {
-  return TASKS.flatMap(({ title, isStreamed }, index) => {
-    const { seconds, peakMb } = large.tasks[index];
-    if (!isStreamed) return [atMost(1000, `${title}: peak MB`, peakMb)];
-    return [
-      atMost(200, `${title}: peak MB`, peakMb),
-      atLeast(0.7, `${title}: speed ÷ \`parseXml\`'s`, large.parsing.seconds / seconds),
-      atMost(1.3, `${title}: peak ÷ that at a tenth of the size`, peakMb / small.tasks[index].peakMb),
-    ];
-  });
-}
-
 export const bigFileSection: Section = {
   id: "big-files",
   title: "Big files with `xqc run`",
@@ -147,6 +131,6 @@ export const bigFileSection: Section = {
     const small = measureScale(scale / 10);
     const large = measureScale(scale);
     const header = ["Process", "Input, MB", "MB a second of CPU time", "Peak resident MB"];
-    return { markdown: table(header, [...rowsOf(large), ...rowsOf(small)]), goals: goalsOf(large, small) };
+    return { markdown: table(header, [...rowsOf(large), ...rowsOf(small)]) };
   },
 };

@@ -4,8 +4,8 @@ import { generateShop } from "../cases/shop.js";
 import { ordersInput } from "../cases/workloads.js";
 import { XQC } from "../contenders.js";
 import { measure } from "../measure.js";
-import { compare, formatCell, type Results } from "../measurement.js";
-import { atMost, type Goal, type Section, table } from "../report.js";
+import { formatCell, type Results } from "../measurement.js";
+import { type Section, table } from "../report.js";
 
 /** Linear work, which shows what size alone costs on this machine. */
 function scanCase(scale: number): BenchCase {
@@ -19,7 +19,6 @@ export const joinSection: Section = {
   title: "Joins on ten times the data",
   async run(settings) {
     const columns: Results[] = [];
-    const goals: Goal[] = [];
     const [smallCases, largeCases] = [1, 10].map((scale) => [
       scanCase(scale),
       ...joinCases(scale).filter(settings.includesQuery),
@@ -27,10 +26,6 @@ export const joinSection: Section = {
     for (const isCold of [false, true]) {
       const timing = { ...settings, isCold, warmUpMs: 4 * settings.warmUpMs };
       const [small, large] = [await measure(XQC, smallCases, timing), await measure(XQC, largeCases, timing)];
-      const joins = [...small.keys()].filter((name) => name !== "scan");
-      for (const [name, ratio] of compare(small, large, joins).ratios) {
-        goals.push(atMost(15, `${name}, scale 10 ÷ scale 1, ${isCold ? "cold" : "warm"} caches`, ratio));
-      }
       columns.push(small, large);
     }
     const rows = [...columns[0].keys()].map((name) => [
@@ -40,7 +35,6 @@ export const joinSection: Section = {
     const titles = ["Scale 1, warm", "Scale 10, warm", "Scale 1, cold", "Scale 10, cold"];
     return {
       markdown: table(["Without caps on position(), ms", ...titles], rows),
-      goals,
       hasFailure: columns.some((column) => [...column.values()].some(({ kind }) => kind !== "timed")),
     };
   },

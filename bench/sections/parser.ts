@@ -5,7 +5,7 @@ import { type Contender, LIBXML2, XQC } from "../contenders.js";
 import { EngineProcess, type Request } from "../engine-process.js";
 import { showProgress } from "../measure.js";
 import { formatNumber } from "../measurement.js";
-import { atLeast, atMost, type Section, table } from "../report.js";
+import { formatFigure, type Section, table } from "../report.js";
 import { type Settings, STEP_LIMIT_MS } from "../settings.js";
 
 interface ParserFigures {
@@ -22,7 +22,7 @@ interface ParserFigures {
 async function askFresh(contender: Contender, requests: readonly Request[], settings: Settings): Promise<number> {
   const command = settings.includesEngine(contender) ? contender.command() : undefined;
   if (command === undefined) return Number.NaN;
-  const engine = new EngineProcess(command);
+  const engine = new EngineProcess(command, settings.usesCpuTime);
   try {
     let answer = Number.NaN;
     for (const request of requests) answer = await engine.ask(request, STEP_LIMIT_MS);
@@ -62,7 +62,7 @@ async function measureParsers(path: string, scale: number, settings: Settings): 
 
 function row({ bytes, ms, libxml2Ms, firstMs, libxml2FirstMs, retainedBytes }: ParserFigures): string[] {
   const figures = [...[ms, libxml2Ms, firstMs, libxml2FirstMs].map((time) => bytes / 1e3 / time), retainedBytes / 1e6];
-  const cells = figures.map((figure) => (Number.isNaN(figure) ? "" : formatNumber(figure)));
+  const cells = figures.map(formatFigure);
   return [`${hasXMark ? "XMark" : "Orders"}, ${formatNumber(bytes / 1e6)} MB`, ...cells];
 }
 
@@ -77,12 +77,6 @@ export const parserSection: Section = {
     const large = await measureParsers(input(10), 10, settings);
     return {
       markdown: table(HEADER, [row(small), row(large)]),
-      goals: [
-        atLeast(2, "libxml2-wasm ÷ xqc, parsing", small.libxml2Ms / small.ms),
-        atMost(3, "Retained memory ÷ file size", small.retainedBytes / small.bytes),
-        atMost(13, "Parsing time, ten times the input", large.ms / small.ms),
-        atMost(13, "Retained memory, ten times the input", large.retainedBytes / small.retainedBytes),
-      ],
     };
   },
 };

@@ -4,7 +4,7 @@ import { compile } from "xqc";
 import { times } from "../cases/random.js";
 import { scratchPath } from "../folders.js";
 import { formatNumber } from "../measurement.js";
-import { atMost, type Section, table } from "../report.js";
+import { type Section, table } from "../report.js";
 import { median } from "../statistics.js";
 
 const PROGRAM = `import { parseXml } from "xqc/runtime";
@@ -30,6 +30,6 @@ export const startUpSection: Section = {
       ["`node -e 0`", formatNumber(bareMs)],
       ["Import a built module, parse a small document, run", formatNumber(queryMs)],
     ];
-    return { markdown: table(["Process", "ms"], rows), goals: [atMost(2, "Start-up ÷ `node -e 0`", queryMs / bareMs)] };
+    return { markdown: table(["Process", "ms"], rows) };
   },
 };

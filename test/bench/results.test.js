@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { isRightResult } from "../../dist/bench/cases/case.js";
+import { everydayCases } from "../../dist/bench/cases/everyday.js";
 import { generatedParserCase } from "../../dist/bench/cases/generated-parser.js";
 import { joinCases } from "../../dist/bench/cases/joins.js";
+import { isRightResult } from "../../dist/bench/cases/results.js";
 import { ruleSetCase } from "../../dist/bench/cases/rule-set.js";
 import { workloadCases } from "../../dist/bench/cases/workloads.js";
 import { hasXMark, missingXMarkNotice, xmarkCases } from "../../dist/bench/cases/xmark.js";
@@ -17,18 +18,25 @@ async function givesItsResult(engine, benchCase) {
   const { name, query, input = "" } = benchCase;
   if (input.endsWith(".xml") && !documents.has(input)) documents.set(input, engine.parse(readFileSync(input)));
   const json = input.endsWith(".json") ? JSON.parse(readFileSync(input, "utf8")) : undefined;
-  const result = (await engine.compile(query, name))(documents.get(input), json);
+  const result = (await engine.compile(query, `${name}.xq`))(documents.get(input), json);
   assert.ok(isRightResult(benchCase, result), `got ${result.slice(0, 200)}`);
 }
 
 if (!hasXMark) console.log(missingXMarkNotice);
 
 test("all the queries are there", () => {
+  assert.is(everydayCases().length, 40);
   assert.is(workloadCases().length, 18);
   assert.is(xmarkCases().length, hasXMark || process.env.CI === "true" ? 20 : 0);
 });
 
-for (const benchCase of [...xmarkCases(), ...workloadCases(), ruleSetCase(), generatedParserCase(0.1)]) {
+for (const benchCase of [
+  ...everydayCases(),
+  ...xmarkCases(),
+  ...workloadCases(),
+  ruleSetCase(),
+  generatedParserCase(0.1),
+]) {
   test(`${benchCase.name}, built`, () => givesItsResult(compiled, benchCase));
   test(`${benchCase.name}, interpreted`, () => givesItsResult(interpreted, benchCase));
   if (benchCase.name in PROGRAMS) test(`${benchCase.name}, hand-written`, () => givesItsResult(handWritten, benchCase));

@@ -1,0 +1,20 @@
+import type { Section } from "../report.js";
+import { bigFileSection } from "./big-files.js";
+import { domSection } from "./dom.js";
+import { joinSection } from "./joins.js";
+import { largeQuerySection } from "./large-queries.js";
+import { parserSection } from "./parser.js";
+import { everydaySection, workloadSection, xmarkSection } from "./queries.js";
+import { startUpSection } from "./start-up.js";
+
+export const SECTIONS: readonly Section[] = [
+  everydaySection,
+  xmarkSection,
+  workloadSection,
+  domSection,
+  parserSection,
+  startUpSection,
+  largeQuerySection,
+  joinSection,
+  bigFileSection,
+];
