@@ -1,10 +1,10 @@
-// `npm test`: every *.test.js file in a process of its own, then the W3C suite. Arguments select files by their path.
+// `npm test`: every *.test.js file in a process of its own, then the public suites. Arguments select files by their path.
 import { spawn } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { projectFolder } from "../scripts/processes.js";
-import { hasSuite, missingSuiteNotice } from "./conformance/suite-folder.js";
+import { SUITES } from "./conformance/suites.js";
 
 const FILE_TIME_LIMIT_MS = 10 * 60 * 1000;
 const totals = { passed: 0, failed: 0 };
@@ -56,15 +56,15 @@ async function runSuite(title, args) {
 }
 
 async function runSuites() {
-  if (hasSuite) {
-    await runSuite("The W3C suite", []);
-    await runSuite("The W3C suite, on slimdom", ["--dom"]);
-    await runSuite("The W3C suite, projected and streamed", ["--projected"]);
-  } else if (process.env.CI === "true") {
-    console.log(`FAIL ${missingSuiteNotice}`);
-    totals.failed++;
-  } else {
-    console.log(`skipped: ${missingSuiteNotice}`);
+  for (const { name, folder, routineRuns } of SUITES) {
+    if (folder.isPresent) {
+      for (const [title, args] of routineRuns) await runSuite(title, ["--suite", name, ...args]);
+    } else if (process.env.CI === "true") {
+      console.log(`FAIL ${folder.missingNotice}`);
+      totals.failed++;
+    } else {
+      console.log(`skipped: ${folder.missingNotice}`);
+    }
   }
 }
 

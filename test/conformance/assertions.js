@@ -1,11 +1,12 @@
-// The assertions of the suite's catalog-schema.xsd. An `execution` is what run-case.js makes of a case.
+// The assertions of the W3C suites' catalog-schema.xsd. An `execution` is what a suite's run-case.js makes of a case.
 import { interpret } from "xqc";
 import { XQueryError } from "xqc/runtime";
 import { canonicalXml } from "./canonical-xml.js";
-import { textOrFile } from "./catalog.js";
+import { textOrFile } from "./catalog-elements.js";
+import { describeError } from "./execution.js";
 
 const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
-const PLAIN_XML = { method: "xml", indent: "no", "omit-xml-declaration": "yes" };
+export const PLAIN_XML = { method: "xml", indent: "no", "omit-xml-declaration": "yes" };
 const VARIABLES = { result: "item()*", expected: "item()*", flags: "item()*" };
 
 const compiledChecks = new Map();
@@ -29,11 +30,11 @@ function evaluate(expression, method, variables, namespaces, input) {
   return compileCheck(expression, namespaces)[method](input, options);
 }
 
-function satisfies(expression, execution) {
+function satisfies(expression, execution, namespaces = execution.namespaces) {
   const result = execution.items();
   // Some assertions start a path at the result, as the context item.
   const input = result.length === 1 ? result[0] : undefined;
-  return evaluate(expression, "test", { result }, execution.namespaces, input);
+  return evaluate(expression, "test", { result }, namespaces, input);
 }
 
 function comparesTo(comparison, expectedExpression, execution) {
@@ -63,19 +64,42 @@ function expectedXml({ text, file }) {
   return file === undefined ? xml.replace(/>\n *$/, ">") : xml.trimEnd();
 }
 
+const builtXml = (execution) => evaluate("$result", "serialize", { result: execution.items() });
+const writtenXml = (execution) => (execution.plainXml ?? execution.serialize)();
+
 function hasXml(assertion, execution) {
   const expected = expectedXml(assertion);
   const keepsPrefixes = !["true", "1"].includes(assertion["ignore-prefixes"]);
   const isExpected = (actual) =>
     actual === expected || canonicalXml(actual, keepsPrefixes) === canonicalXml(expected, keepsPrefixes);
   // Constructors build trees for `items` and write text for `serialize`, so both must be right.
-  const isBuilt = isExpected(evaluate("$result", "serialize", { result: execution.items() }));
-  return isBuilt && (execution.declaresOutput || isExpected(execution.serialize()));
+  return isExpected(builtXml(execution)) && (execution.declaresOutput || isExpected(writtenXml(execution)));
 }
 
 function serializationMatches({ text, file, flags = "" }, execution) {
   const variables = { result: execution.serialize(), expected: textOrFile(text, file), flags };
   return evaluate("matches($result, $expected, $flags)", "test", variables);
+}
+
+/** A serializer is free in its XML declaration, and in the white space that it puts around markup at the top level. */
+function withoutLayout(text) {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(/^<\?xml\s[^>]*\?>/, "")
+    .replace(/(<!DOCTYPE[^>]*>)\s*/, (_, doctype) => doctype.replace(/\s+/g, " "))
+    .trim();
+}
+
+function hasSerialization({ text, method }, execution) {
+  const [actual, expected] = [execution.serialize(), text].map(withoutLayout);
+  if (actual === expected) return true;
+  if (method !== undefined && method !== "xml") return false;
+  return canonicalXml(actual, true) === canonicalXml(expected, true);
+}
+
+function hasResultDocument({ uri, operands }, execution) {
+  const document = execution.resultDocument(uri);
+  return document !== undefined && holds(operands[0], document);
 }
 
 function raises(code, action) {
@@ -102,17 +126,21 @@ const CHECKS = {
   "all-of": ({ operands }, execution) => operands.every((operand) => holds(operand, execution)),
   "any-of": ({ operands }, execution) => operands.some((operand) => holdsOrRaises(operand, execution)),
   not: ({ operands }, execution) => !holds(operands[0], execution),
-  assert: ({ text }, execution) => satisfies(text, execution),
+  assert: ({ text, namespaces }, execution) => satisfies(text, execution, namespaces),
   "assert-count": ({ text }, execution) => execution.items().length === Number(text),
   "assert-deep-eq": ({ text }, execution) => comparesTo("deep-equal($result, $expected)", text, execution),
   "assert-empty": (_, execution) => execution.items().length === 0,
   "assert-eq": ({ text }, execution) => comparesTo(IS_EQUAL, text, execution),
   "assert-false": (_, execution) => satisfies("$result instance of xs:boolean and not($result)", execution),
+  "assert-message": ({ operands }, execution) => execution.messages().some((message) => holds(operands[0], message)),
   "assert-permutation": ({ text }, execution) => comparesTo(IS_PERMUTATION, text, execution),
+  "assert-result-document": hasResultDocument,
+  "assert-serialization": hasSerialization,
   "assert-serialization-error": ({ code }, execution) => raises(code, execution.serialize),
   "assert-string-value": hasStringValue,
   "assert-true": (_, execution) => satisfies("$result instance of xs:boolean and $result", execution),
   "assert-type": ({ text }, execution) => satisfies(`$result instance of ${text}`, execution),
+  "assert-warning": (_, execution) => execution.warns(),
   "assert-xml": hasXml,
   "serialization-matches": serializationMatches,
   // A serialization error, SE…, needs the result to be serialized.
@@ -124,13 +152,30 @@ export function holds(assertion, execution) {
   return CHECKS[assertion.kind](assertion, execution);
 }
 
-export function describeAssertion({ kind, operands, code, file, text }) {
-  if (operands.length > 0) return `${kind}(${operands.map(describeAssertion).join(" | ")})`;
+export function describeAssertion({ kind, operands, code, file, text, uri }) {
+  if (operands.length > 0) return `${kind}(${uri ? `${uri}: ` : ""}${operands.map(describeAssertion).join(" | ")})`;
   return `${kind.replace("assert-", "")} ${code ?? file ?? text}`.trim();
 }
 
-export function describeItems(items) {
+function describeItems(items) {
   const options = { variables: { result: items.slice(0, 50), expected: [], flags: "" } };
   const output = { method: "adaptive", "item-separator": ", " };
   return items.length === 0 ? "()" : compileCheck("$result").serialize(undefined, { ...options, output });
+}
+
+/** The result as XML: as it was built, and as it was written if that differs. */
+function describeXml(execution) {
+  const built = builtXml(execution);
+  const written = execution.declaresOutput ? built : writtenXml(execution);
+  return built === written ? built : `${built} but written as ${written}`;
+}
+
+export function describeResult(execution, expected) {
+  try {
+    if (/^(\S+\()*serialization/.test(expected)) return execution.serialize();
+    if (/^(\S+\()*xml/.test(expected)) return describeXml(execution);
+    return describeItems(execution.items());
+  } catch (error) {
+    return describeError(error);
+  }
 }

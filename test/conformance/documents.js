@@ -8,20 +8,25 @@ function encodingOf(bytes) {
   return /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(bytes.toString("latin1", 0, 100))?.[1] ?? "utf-8";
 }
 
-function parseDom(bytes, uri) {
-  const document = parseXmlDocument(new TextDecoder(encodingOf(bytes)).decode(bytes));
+/** The text of an XML file, or of one in the given encoding. */
+export const decode = (bytes, encoding = encodingOf(bytes)) => new TextDecoder(encoding).decode(bytes);
+
+function parseDom(source, uri) {
+  const document = parseXmlDocument(typeof source === "string" ? source : decode(source));
   // A browser's DOM has these two; slimdom does not.
   return Object.assign(document, { baseURI: uri, documentURI: uri });
 }
 
+/** A string or bytes as a document known as `uri`, on the "native" tree or the "dom". */
+export function parseDocument(source, uri, tree, resolveEntity) {
+  return tree === "dom" ? parseDom(source, uri) : parseXml(source, { baseUri: uri, resolveEntity });
+}
+
 const parsed = new Map();
 
-/** The document in `file`, known as `uri`, on the "native" tree or the "dom". Each is parsed once. */
-export function loadDocument(file, uri, tree) {
+/** The document in `file`, known as `uri`. Each is parsed once. */
+export function loadDocument(file, uri, tree, resolveEntity) {
   const key = `${tree} ${file} ${uri}`;
-  if (!parsed.has(key)) {
-    const bytes = readFileSync(new URL(file));
-    parsed.set(key, tree === "dom" ? parseDom(bytes, uri) : parseXml(bytes, { baseUri: uri }));
-  }
+  if (!parsed.has(key)) parsed.set(key, parseDocument(readFileSync(new URL(file)), uri, tree, resolveEntity));
   return parsed.get(key);
 }

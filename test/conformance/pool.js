@@ -36,7 +36,7 @@ class SetRunner {
   }
 
   /** Resolves when the set is done, or with the error that interrupted it. */
-  async #runFrom({ file, casePatterns }, firstRun, result) {
+  async #runFrom(set, firstRun, result) {
     this.#worker ??= new Worker(new URL("worker.js", import.meta.url), {
       workerData: { ...this.#settings, progress: this.#progress },
       resourceLimits: { maxOldGenerationSizeMb: 1536, maxYoungGenerationSizeMb: 96 },
@@ -51,7 +51,7 @@ class SetRunner {
         else if (message.kind === "failure") result.failures.set(message.index, message.failure);
         else resolve(undefined);
       });
-      this.#worker.postMessage({ file, casePatterns, firstRun });
+      this.#worker.postMessage({ set, firstRun });
     });
     clearInterval(watchdog);
     this.#worker.removeAllListeners("message").removeAllListeners("error");

@@ -26,9 +26,7 @@ export function printFailures(runs, { most, width }) {
     console.log(`FAIL ${name} (${set}; ${describeRuns(group)})`);
     for (const [label, text] of Object.entries(failure)) console.log(`  ${label.padEnd(8)} ${shorten(text, width)}`);
   }
-  if (groups.length <= most) return;
-  const counts = largestFirst(groupBy(groups, ([{ set }]) => set)).map(([set, { length }]) => `${set} ${length}`);
-  console.log(`…and ${groups.length - most} more (see --max). Failures by set: ${counts.join(", ")}`);
+  if (groups.length > most) console.log(`…and ${groups.length - most} more (see --max)`);
 }
 
 /** The commonest error messages, with the names, numbers and quotations in them blanked out. */
@@ -39,6 +37,22 @@ export function printCauses(runs, { most, width }) {
     const names = distinct(group, "name");
     console.log(`${String(names.length).padStart(5)} ${shorten(cause, width)} [${names.slice(0, 3).join(" ")}]`);
   }
+}
+
+/** The sets that have failures, those with the most first. */
+export function printSets(runs) {
+  const counts = Array.from(
+    groupBy(runs, ({ set }) => set),
+    ([set, group]) => {
+      const failed = distinct(
+        group.filter(({ failure }) => failure !== undefined),
+        "name",
+      );
+      return { set, failed: failed.length, total: distinct(group, "name").length };
+    },
+  );
+  const failing = counts.filter(({ failed }) => failed > 0).sort((a, b) => b.failed - a.failed);
+  console.log(`Failures by set: ${failing.map(({ set, failed, total }) => `${set} ${failed}/${total}`).join(", ")}`);
 }
 
 export function printFixed(runs) {

@@ -1,126 +1,84 @@
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { parseArgs } from "node:util";
-import { readCatalog, scanCaseNames } from "./catalog.js";
-import { globMatcher } from "./glob.js";
-import { isKnownFailure, knownFailureNames } from "./known-failures.js";
+import { readArguments, stop } from "./arguments.js";
+import { readKnownFailures } from "./known-failures.js";
+import { recordFailures } from "./last-failures.js";
 import { runSets } from "./pool.js";
-import { printCauses, printFailures, printFixed, printLeftOut, printTotals } from "./report.js";
-import { hasSuite, missingSuiteNotice } from "./suite-folder.js";
+import { printCauses, printFailures, printFixed, printLeftOut, printSets, printTotals } from "./report.js";
+import { lastFailed, selectSets } from "./selection.js";
+import { SUITES } from "./suites.js";
 
-const HELP = `Runs the W3C XQuery and XPath test suite (QT3_DIR, or ../shared/qt3) on the current build.
+const { options, patterns } = readArguments();
+const tree = ["dom", "projected"].find((name) => options[name]) ?? "native";
+const sampleSize = Number(options.sample);
+const takesEveryCase = patterns.length === 0 && !options.failed && sampleSize === 1 && tree === "native";
+const languagesOf = (suite) => suite.languages.filter((language) => options.language.includes(language));
 
-Usage: npm run conformance -- [SET|CASE]... [options]
-  npm run conformance -- fn-abs 'op-numeric-*' --mode interpreter
-  npm run conformance -- K-SeqExprCast-17 --verbose
-
-  SET, CASE        names of test sets or of cases; * stands for any text
-  --mode MODE      optimized, unoptimized or interpreter; may repeat (default: all three)
-  --language NAME  xquery or xpath (default: both)
-  --dom            put source documents on slimdom, and run only the cases that have one
-  --projected      run only the cases with a context document: on its projection, and streamed
-  --max N          print at most N failures (default: 25)
-  --verbose        print queries and results in full
-  --causes         print the commonest error messages in place of the failures
-  --known          print the known failures too
-  --json FILE      write every failure to FILE
-  --jobs N         threads (default: one a core for the whole suite, otherwise 1)
-  --timeout S      seconds allowed for one case (default: 120)
-
-Exits with 1 on a failure that known-failures.json does not list, or a listed case that passes.`;
-
-const MODES = ["optimized", "unoptimized", "interpreter"];
-const LANGUAGES = ["xquery", "xpath"];
-
-const OPTIONS = {
-  mode: { type: "string", multiple: true, default: MODES },
-  language: { type: "string", multiple: true, default: LANGUAGES },
-  dom: { type: "boolean" },
-  projected: { type: "boolean" },
-  max: { type: "string", default: "25" },
-  verbose: { type: "boolean" },
-  causes: { type: "boolean" },
-  known: { type: "boolean" },
-  json: { type: "string" },
-  jobs: { type: "string" },
-  timeout: { type: "string", default: "120" },
-  help: { type: "boolean", short: "h" },
-};
-
-function stop(message) {
-  console.error(message);
-  process.exit(2);
-}
-
-function readArguments() {
-  try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    return stop(`${error.message}\nSee --help.`);
-  }
-}
-
-function checkChoices(option, chosen, allowed) {
-  const wrong = chosen.find((value) => !allowed.includes(value));
-  if (wrong !== undefined) stop(`--${option} is one of ${allowed.join(", ")}, not ${wrong}`);
-}
-
-/** A pattern names test sets if it can, and otherwise cases. */
-function selectSets(sets, patterns) {
-  const selected = new Map();
-  for (const pattern of patterns) {
-    const matches = globMatcher([pattern]);
-    const named = sets.filter(({ name }) => matches(name));
-    const found = named.length > 0 ? named : sets.filter(({ file }) => scanCaseNames(file).some(matches));
-    if (found.length === 0) stop(`no test set or case is named ${pattern}`);
-    for (const set of found) selected.set(set, [...(selected.get(set) ?? []), named.length > 0 ? "*" : pattern]);
-  }
-  return Array.from(selected, ([set, casePatterns]) => ({ ...set, casePatterns }));
+function readCatalogs() {
+  const chosen = SUITES.filter(
+    (suite) => options.suite.includes(suite.name) && suite.trees.includes(tree) && languagesOf(suite).length > 0,
+  );
+  for (const { folder } of chosen) if (!folder.isPresent) console.error(folder.missingNotice);
+  const present = chosen.filter(({ folder }) => folder.isPresent);
+  if (present.length === 0) stop("there is no suite to run");
+  return present.map((suite) => ({ suite, ...suite.readCatalog() }));
 }
 
 /** Listed cases that a run of everything never met. */
-function findStaleNames(runs) {
+function findStaleNames(suite, known, runs) {
+  if (!takesEveryCase || languagesOf(suite).length < suite.languages.length) return [];
   const names = new Set(runs.map(({ name }) => name));
-  return [...knownFailureNames].filter((name) => !names.has(name));
+  return [...known.names].filter((name) => !names.has(name));
 }
 
-const { values: options, positionals: patterns } = readArguments();
-if (options.help) {
-  console.log(HELP);
-  process.exit(0);
+async function runSuite({ suite, shared }, sets) {
+  const jobs = Number(options.jobs ?? (patterns.length === 0 ? availableParallelism() : 1));
+  const results = await runSets(sets, jobs, {
+    suiteName: suite.name,
+    shared,
+    languages: languagesOf(suite),
+    modes: options.mode,
+    tree,
+    sampleSize,
+    timeoutSeconds: Number(options.timeout ?? suite.timeoutSeconds),
+  });
+
+  const known = readKnownFailures(suite);
+  const runs = results.flatMap((result) => result.runs);
+  const failed = runs.filter(({ failure }) => failure !== undefined);
+  const newlyFailed = failed.filter((run) => !known.includes(run));
+  const fixed = runs.filter((run) => run.failure === undefined && known.includes(run));
+  const staleNames = findStaleNames(suite, known, runs);
+  recordFailures(suite, runs, newlyFailed);
+
+  const layout = { most: Number(options.max), width: options.verbose ? Number.POSITIVE_INFINITY : 240 };
+  (options.causes ? printCauses : printFailures)(options.known ? failed : newlyFailed, layout);
+  if (newlyFailed.length > 0 && sets.length > 1) printSets(runs);
+  printFixed(fixed);
+  for (const name of staleNames) console.log(`NEVER RUN ${name}: take it off known-failures.json`);
+  if (takesEveryCase) printLeftOut(results.flatMap((result) => result.leftOut));
+  printTotals(runs);
+  return {
+    failed,
+    passed: runs.length - failed.length - fixed.length,
+    problems: newlyFailed.length + fixed.length + staleNames.length,
+    known: failed.length - newlyFailed.length,
+  };
 }
-if (!hasSuite) stop(missingSuiteNotice);
-checkChoices("mode", options.mode, MODES);
-checkChoices("language", options.language, LANGUAGES);
 
-const isWholeSuite = patterns.length === 0;
-const tree = ["dom", "projected"].find((name) => options[name]) ?? "native";
-const { sets, environments } = readCatalog();
-const jobs = Number(options.jobs ?? (isWholeSuite ? availableParallelism() : 1));
-const results = await runSets(selectSets(sets, isWholeSuite ? ["*"] : patterns), jobs, {
-  environments,
-  languages: options.language,
-  modes: options.mode,
-  tree: tree,
-  timeoutSeconds: Number(options.timeout),
-});
+const catalogs = readCatalogs();
+const onUnknown = (pattern) => stop(`no test set or case is named ${pattern}`);
+const selected = selectSets(catalogs, patterns.length === 0 ? ["*"] : patterns, onUnknown);
+const outcomes = [];
+for (const catalog of catalogs) {
+  const sets = catalog.sets
+    .filter((set) => selected.has(set))
+    .map((set) => ({ ...set, casePatterns: selected.get(set) }));
+  if (sets.length > 0) outcomes.push(await runSuite(catalog, options.failed ? lastFailed(catalog.suite, sets) : sets));
+}
 
-const runs = results.flatMap((result) => result.runs);
-const failed = runs.filter(({ failure }) => failure !== undefined);
-const newlyFailed = failed.filter((run) => !isKnownFailure(run));
-const fixed = runs.filter((run) => run.failure === undefined && isKnownFailure(run));
-const meetsEveryCase = isWholeSuite && tree === "native" && options.language.length === LANGUAGES.length;
-const staleNames = meetsEveryCase ? findStaleNames(runs) : [];
-
-const layout = { most: Number(options.max), width: options.verbose ? Number.POSITIVE_INFINITY : 240 };
-(options.causes ? printCauses : printFailures)(options.known ? failed : newlyFailed, layout);
-printFixed(fixed);
-for (const name of staleNames) console.log(`NEVER RUN ${name}: take it off known-failures.json`);
-if (isWholeSuite && tree === "native") printLeftOut(results.flatMap((result) => result.leftOut));
-printTotals(runs);
-if (options.json !== undefined) writeFileSync(options.json, JSON.stringify(failed, undefined, 1));
-
-const problems = newlyFailed.length + fixed.length + staleNames.length;
-const knownCount = failed.length - newlyFailed.length;
-console.log(`${runs.length - failed.length - fixed.length} passed, ${problems} failed, ${knownCount} known failures`);
-process.exitCode = problems === 0 ? 0 : 1;
+const failures = outcomes.flatMap(({ failed }) => failed);
+if (options.json !== undefined) writeFileSync(options.json, JSON.stringify(failures, undefined, 1));
+const total = (property) => outcomes.reduce((sum, outcome) => sum + outcome[property], 0);
+console.log(`${total("passed")} passed, ${total("problems")} failed, ${total("known")} known failures`);
+process.exitCode = total("problems") === 0 ? 0 : 1;

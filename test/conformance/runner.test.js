@@ -7,7 +7,18 @@ import * as assert from "uvu/assert";
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 test("fails each wrong answer, stops a case that hangs, and goes on", () => {
-  const args = [pathOf("run.js"), "sample", "--mode", "interpreter", "--language", "xquery", "--timeout", "5"];
+  const args = [
+    pathOf("run.js"),
+    "--suite",
+    "qt3",
+    "sample",
+    "--mode",
+    "interpreter",
+    "--language",
+    "xquery",
+    "--timeout",
+    "5",
+  ];
   const env = { ...process.env, QT3_DIR: pathOf("fixtures") };
   const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: "utf8" });
   const failed = stdout.match(/(?<=^FAIL )\S+/gm);

@@ -1,12 +1,24 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
-/** Where the W3C suite (github.com/w3c/qt3tests) is expected. Its licence keeps it out of this repository. */
-export const suiteFolder = resolve(
-  process.env.QT3_DIR ?? fileURLToPath(new URL("../../../shared/qt3", import.meta.url)),
-);
+/**
+ * Where a suite is expected: in the folder that the environment variable names, or else in ../shared. The suites'
+ * licences keep them out of this repository. `landmark` is a path that every copy has.
+ */
+export function suiteFolder({ name, variable, origin, landmark = "catalog.xml" }) {
+  const path = resolve(process.env[variable] ?? fileURLToPath(new URL(`../../../shared/${name}`, import.meta.url)));
+  const url = `${pathToFileURL(path).href}/`;
+  return {
+    url,
+    isPresent: existsSync(new URL(landmark, url)),
+    missingNotice: `the suite ${name} is not in ${path}; set ${variable} to a copy of ${origin}`,
 
-export const hasSuite = existsSync(join(suiteFolder, "catalog.xml"));
-
-export const missingSuiteNotice = `the W3C suite is not in ${suiteFolder}; set QT3_DIR to a copy of w3c/qt3tests`;
+    /** The bytes of a file in the suite, or `undefined`. */
+    read(uri) {
+      if (!uri.startsWith(url) || /%(2f|00|(?![0-9a-f]{2}))/i.test(uri)) return undefined;
+      const file = new URL(uri);
+      return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
+    },
+  };
+}

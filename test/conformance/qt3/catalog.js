@@ -1,22 +1,5 @@
-// Reads the suite's catalog and test sets into plain data. slimdom does the parsing, so that the parser under test
-// has no say in what is expected of it.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { parseXmlDocument } from "slimdom";
-import { suiteFolder } from "./suite-folder.js";
-
-const childrenNamed = (element, name) => element.children.filter((child) => child.localName === name);
-const attributesOf = (element) => Object.fromEntries(element.attributes.map(({ name, value }) => [name, value]));
-const readRoot = (url) => parseXmlDocument(readFileSync(new URL(url), "utf8")).documentElement;
-
-/** An element's attributes, with `file` made an absolute URL. */
-function readReference(element, base) {
-  const attributes = attributesOf(element);
-  return attributes.file === undefined ? attributes : { ...attributes, file: new URL(attributes.file, base).href };
-}
-
-const readReferences = (parent, name, base) => childrenNamed(parent, name).map((child) => readReference(child, base));
+// Reads the suite's catalog and test sets into plain data.
+import { childrenNamed, readReference, readReferences, readRoot } from "../catalog-elements.js";
 
 function readDecimalFormat(element) {
   const attributes = element.attributes.filter(({ name, prefix }) => name !== "name" && prefix !== "xmlns");
@@ -74,13 +57,12 @@ function readCase(element, set) {
 }
 
 /** The test sets' names and files, and the environments that they share. */
-export function readCatalog() {
-  const url = pathToFileURL(join(suiteFolder, "catalog.xml")).href;
+export function readCatalog(url) {
   const root = readRoot(url);
-  return { sets: readReferences(root, "test-set", url), environments: readNamedEnvironments(root, url) };
+  return { sets: readReferences(root, "test-set", url), shared: readNamedEnvironments(root, url) };
 }
 
-export function readCases(url, sharedEnvironments) {
+export function readCases({ file: url }, sharedEnvironments) {
   const root = readRoot(url);
   const set = {
     url,
@@ -88,15 +70,4 @@ export function readCases(url, sharedEnvironments) {
     environments: new Map([...sharedEnvironments, ...readNamedEnvironments(root, url)]),
   };
   return childrenNamed(root, "test-case").map((element) => readCase(element, set));
-}
-
-/** The names of a set's cases, without the cost of parsing it. */
-export function scanCaseNames(url) {
-  const text = readFileSync(new URL(url), "latin1");
-  return Array.from(text.matchAll(/<test-case\s[^>]*?name\s*=\s*["']([^"']*)/g), (match) => match[1]);
-}
-
-/** The text of a query or an expected result, which the catalog gives in place or in a file. */
-export function textOrFile(text, file) {
-  return file === undefined ? text : readFileSync(new URL(file), "utf8").replace(/^\uFEFF/, "");
 }

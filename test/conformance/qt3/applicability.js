@@ -1,5 +1,5 @@
 // A case is left out only by a dependency that it declares, a schema, or a missing file.
-import { existsSync } from "node:fs";
+import { isMissing, withOperands } from "../catalog-elements.js";
 
 const SPECIFICATIONS = {
   xquery: ["XQ10+", "XQ30+", "XQ31+", "XQ31"],
@@ -59,13 +59,11 @@ function needsSchema(testCase) {
   return testCase.environment.schemas.length > 0 || sourcesOf(testCase).some(isValidated);
 }
 
-const withOperands = (assertion) => [assertion, ...assertion.operands.flatMap(withOperands)];
-
 function lacksFile(testCase) {
   const { environment, modules, assertion, queryFile } = testCase;
   const references = [...sourcesOf(testCase), ...environment.resources, ...modules, ...withOperands(assertion)];
   const files = [queryFile, ...references.map(({ file }) => file)];
-  return files.some((file) => file?.startsWith("file:") && !existsSync(new URL(file)));
+  return files.some(isMissing);
 }
 
 /** What the case needs that xqc or this copy of the suite does not have; `undefined` if it applies. */

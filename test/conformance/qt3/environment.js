@@ -1,12 +1,10 @@
 // Turns a case's environment into the options that any caller of xqc could pass.
-import { readFileSync, statSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { interpret } from "xqc";
-import { textOrFile } from "./catalog.js";
-import { loadDocument } from "./documents.js";
-import { suiteFolder } from "./suite-folder.js";
+import { textOrFile } from "../catalog-elements.js";
+import { loadDocument } from "../documents.js";
+import { folder } from "./folder.js";
 
-const SUITE_URL = `${pathToFileURL(suiteFolder).href}/`;
 const ENVIRONMENT_VARIABLES = { QTTEST: "42", QTTEST2: "other", QTTESTEMPTY: "" };
 
 // The catalog's schema allows a driver to replace this URI with one of the same meaning.
@@ -60,12 +58,6 @@ function readResource({ file, encoding }) {
   return encoding?.toLowerCase() === "iso-8859-1" ? bytes.toString("latin1") : bytes;
 }
 
-function readSuiteFile(uri) {
-  if (!uri.startsWith(SUITE_URL) || /%(2f|00|(?![0-9a-f]{2}))/i.test(uri)) return undefined;
-  const url = new URL(uri);
-  return statSync(url, { throwIfNoEntry: false })?.isFile() ? readFileSync(url) : undefined;
-}
-
 export function contextSourceOf({ environment }) {
   return environment.contextItem === undefined ? environment.sources.find(({ role }) => role === ".") : undefined;
 }
@@ -91,7 +83,7 @@ export function dynamicContextOf(testCase, tree) {
     if (resource !== undefined) return readResource(resource);
     const members = environment.collections.flatMap(({ sources }) => sources);
     const source = [...environment.sources, ...members].find(isWanted);
-    return source === undefined ? readSuiteFile(uri) : load(source);
+    return source === undefined ? folder.read(uri) : load(source);
   }
 
   function collection(uri) {

@@ -1,31 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { interpret, prepare } from "xqc";
-import { parseXml, XQueryError } from "xqc/runtime";
-import { describeValue } from "../support/describe-value.js";
-import { describeAssertion, describeItems, holds } from "./assertions.js";
+import { parseXml } from "xqc/runtime";
+import { describeValue } from "../../support/describe-value.js";
+import { describeAssertion, describeResult, holds } from "../assertions.js";
+import { COMPILERS, describeError, once } from "../execution.js";
 import { compileOptionsOf, contextDocumentOf, dynamicContextOf, queryOf } from "./environment.js";
 
-const COMPILERS = {
-  optimized: (source, options) => prepare(source, options),
-  unoptimized: (source, options) => prepare(source, { ...options, optimize: false }),
-  interpreter: (source, options) => interpret(source, options),
-};
-
 const UNREPEATABLE = /generate-id|current-(date|time)|random-number/;
-
-/** A function that runs `action` at most once, and then returns or throws the same again. */
-function once(action) {
-  let outcome;
-  return () => {
-    try {
-      outcome ??= { value: action() };
-    } catch (error) {
-      outcome = { error };
-    }
-    if ("error" in outcome) throw outcome.error;
-    return outcome.value;
-  };
-}
 
 /** The default of this parameter is the implementation's choice, and the tests of the XML methods assume "no". */
 function outputDefaults(source) {
@@ -61,22 +41,6 @@ async function compareWithWhole(query, document, options, { bytes, baseUri }) {
   for await (const value of query().stream(bytes, { ...options, parser: { baseUri } }))
     streamed.push(describeValue(value));
   return isDeepStrictEqual(streamed, expected) ? undefined : `streamed: ${streamed.join(", ")}`;
-}
-
-function describeError(error) {
-  if (error instanceof XQueryError) return `error ${error.code}: ${error.message}`;
-  const frames = String(error?.stack ?? "").match(/(?<=^\s+at ).*/gm) ?? [];
-  const places = frames.slice(0, 3).map((frame) => frame.replace(/file:\S*\/dist\//, ""));
-  return `RAW JAVASCRIPT ERROR ${error} at ${places.join(" < ")}`;
-}
-
-function describeResult(execution, expected) {
-  try {
-    if (/^(\S+\()*(xml|serialization)/.test(expected)) return execution.serialize();
-    return describeItems(execution.items());
-  } catch (error) {
-    return describeError(error);
-  }
 }
 
 /** Runs a case in one language and mode, on one tree. Returns `undefined` for a pass. */
