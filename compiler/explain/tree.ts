@@ -2,8 +2,8 @@ import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { UserFunction } from "../expression/module.js";
 import type { Printer } from "../expression/print/printer.js";
+import { addTailCalls } from "../expression/tails.js";
 import { children, clauseChildren, clauseVariables } from "../expression/traverse.js";
-import { addTailCalls } from "../optimize/loops/consumers.js";
 import type { Span } from "../source/span.js";
 import { labelOf, typeLabel } from "./labels.js";
 

@@ -1,6 +1,6 @@
 import { inverseOf } from "../../runtime/compare/operator.js";
-import { detailsOf } from "./details.js";
 import type { Expression, ExpressionOf } from "./expression.js";
+import { factsOf } from "./kinds.js";
 import type { Variable } from "./module.js";
 import { isHarmless, isPure, propertiesOf } from "./properties/properties.js";
 import { boundVariables, children } from "./traverse.js";
@@ -44,12 +44,16 @@ function structureOf(expression: Expression): Structure {
 }
 
 function computeStructure(expression: Expression): Structure {
-  const label = `${expression.kind} ${detailsOf(expression).join(" ")}`;
+  const label = `${expression.kind} ${detailsOf(expression)}`;
   const operands = operandsOf(expression);
   const isCommutative = commutes(expression);
   let hash = 0;
   for (const operand of operands) hash = ((isCommutative ? hash : Math.imul(hash, 31)) + hashOf(operand)) | 0;
   return { label, operands, isCommutative, hash: mixText(hash, label) };
+}
+
+function detailsOf(expression: Expression): string {
+  return factsOf(expression).details(expression).join(" ");
 }
 
 /** A hash with a text added to it. */
@@ -100,8 +104,8 @@ function operandsOf(expression: Expression): readonly Expression[] {
     (expression.kind === "SetOperation" && expression.operator !== "except") ||
     expression.kind === "Logical";
   if (!isAssociative) return children(expression);
-  const details = detailsOf(expression).join();
+  const details = detailsOf(expression);
   return children(expression).flatMap((operand) =>
-    operand.kind === expression.kind && detailsOf(operand).join() === details ? structureOf(operand).operands : operand,
+    operand.kind === expression.kind && detailsOf(operand) === details ? structureOf(operand).operands : operand,
   );
 }

@@ -2,6 +2,7 @@ import type { QName } from "../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import type { Span } from "../source/span.js";
 import type { Expression } from "./expression.js";
+import type { Behaviour } from "./properties/behaviour.js";
 import type { StaticType } from "./static-type.js";
 
 // Expressions are immutable, but they refer to these declarations by identity, and passes update those in place.
@@ -55,6 +56,8 @@ export interface UserFunction {
   /** `undefined` for an external function. */
   body: Expression | undefined;
   resultType: StaticType;
+  /** What a call may do. Until the optimizer has worked that out, it may do anything. */
+  behaviour?: Behaviour;
   /** A public function of the library module being compiled, so JavaScript may call it with anything. */
   readonly isExported: boolean;
   /** The text of the `(:~ … :)` comment before it. */

@@ -1,8 +1,10 @@
 import type { Clause } from "../expression/clause.js";
 import { bodiesOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
+import { loopOf } from "../expression/kinds.js";
 import type { Module, Variable } from "../expression/module.js";
-import { forEachDescendant } from "../expression/traverse.js";
+import { SOURCE } from "../expression/roles.js";
+import { childrenWithRole, forEachDescendant } from "../expression/traverse.js";
 
 /** The functions that give some of their first argument's items. */
 const SELECTORS =
@@ -32,7 +34,8 @@ function clauseBindings(clause: Clause): Binding[] {
 
 function bindingsOf(expression: Expression): Binding[] {
   if (expression.kind === "Flwor") return expression.clauses.flatMap(clauseBindings);
-  return "focus" in expression ? [[expression.focus.item, expression.source]] : [];
+  const loop = loopOf(expression);
+  return loop === undefined ? [] : [[loop.variable, loop.source]];
 }
 
 /** For each variable, the expression that its items come from. */
@@ -64,25 +67,9 @@ export function itemSources(
       return only(expression.callee.body);
     case "BuiltInCall":
       return callSources(expression);
-    case "Sequence":
-      return expression.operands;
-    case "Conditional":
-      return [...expression.branches.map(({ result }) => result), expression.otherwise];
-    case "TryCatch":
-      return [expression.body, ...expression.catches.map(({ handler }) => handler)];
-    case "Flwor":
-      return [expression.result];
-    case "Path":
-    case "SimpleMap":
-      return [expression.step];
-    case "Filter":
-    case "Slice":
-    case "LastItem":
-      return [expression.source];
-    case "Check":
-    case "DocumentOrder":
-      return [expression.operand];
-    default:
-      return undefined;
+    default: {
+      const sources = childrenWithRole(expression, SOURCE);
+      return sources.length === 0 ? undefined : sources;
+    }
   }
 }

@@ -37,6 +37,8 @@ export interface Traits {
   readonly createsNodes?: boolean;
   /** It raises errors on purpose, calls the host, or calls a function item, so it is neither folded nor shared. */
   readonly hasEffects?: boolean;
+  /** It sends a message, writes a document or adds an update. Calls keep their order, and none is dropped or repeated. */
+  readonly hasOrderedEffect?: boolean;
   /** No arguments of the declared types make it fail. */
   readonly neverFails?: boolean;
   /** The result's items are among those of this argument, counted from 0, so they have its item type. */
@@ -65,7 +67,7 @@ export interface Declaration extends Traits {
  * - A parameter named `$collation` arrives as a `Collation`, or `undefined` for code points.
  */
 export function declare(signature: string, helper: HelperName, traits: Traits = {}): Declaration {
-  return { signature, helper, ...traits };
+  return { signature, helper, hasEffects: traits.hasOrderedEffect, ...traits };
 }
 
 export interface BuiltInParameter {

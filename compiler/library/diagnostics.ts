@@ -8,7 +8,7 @@ export const diagnosticFunctions: readonly Declaration[] = [
   ),
   declare(`fn:trace($input as item()*, $label as xs:string := "") as item()*`, "trace", {
     needs: ["context"],
-    hasEffects: true,
+    hasOrderedEffect: true,
     keepsItemsOf: 0,
   }),
 ];

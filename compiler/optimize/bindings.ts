@@ -1,7 +1,7 @@
-import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
+import { hasRole, REPEATED, SCOPED } from "../expression/roles.js";
 import { boundVariables, mapChildren } from "../expression/traverse.js";
 
 /** The variables that are in scope in an operand, and whether it may be evaluated more than once. */
@@ -16,41 +16,11 @@ export function mapScoped(
   outside: (operand: Expression) => Expression,
   inside: (operand: Expression, binding: Binding) => Expression,
 ): Expression {
-  const repeats = repeatsOperands(expression);
-  if (repeats === undefined) return mapChildren(expression, outside);
-  const binding = { variables: boundVariables(expression), repeats };
-  let stillOutside = operandsOutside(expression);
-  return mapChildren(expression, (operand) => (stillOutside-- > 0 ? outside(operand) : inside(operand, binding)));
-}
-
-/** How many operands come before the scope of the expression's variables begins. */
-function operandsOutside({ kind }: Expression): number {
-  if (kind === "InlineFunction") return 0;
-  return kind === "Fold" ? 2 : 1;
-}
-
-/** `undefined` for an expression that binds nothing. */
-export function repeatsOperands(expression: Expression): boolean | undefined {
-  switch (expression.kind) {
-    case "Path":
-    case "SimpleMap":
-    case "Filter":
-    case "JoinIndex":
-    case "Fold":
-    case "Quantified":
-      return allowsMany(expression.source.type.occurrence);
-    case "InlineFunction":
-      return true;
-    case "TryCatch":
-      return false;
-    default:
-      return undefined;
-  }
-}
-
-/** Whether the clauses after this one may run more than once for each time that it does. */
-export function isLoop(clause: Clause): boolean {
-  return clause.kind === "window" || (clause.kind === "for" && allowsMany(clause.source.type.occurrence));
+  return mapChildren(expression, (operand, role) => {
+    const repeats = hasRole(role, REPEATED);
+    if (!repeats && !hasRole(role, SCOPED)) return outside(operand);
+    return inside(operand, { variables: boundVariables(expression), repeats });
+  });
 }
 
 /** Whether the clause sees the whole tuple stream, so that its meaning depends on which FLWOR it is in. */

@@ -1,11 +1,12 @@
 import { build, letClause, literal } from "../expression/build.js";
 import type { Clause, GroupByClause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
+import { loopOf } from "../expression/kinds.js";
 import type { Variable } from "../expression/module.js";
 import { nodeOrderOf } from "../expression/properties/node-order.js";
 import { canFail } from "../expression/properties/properties.js";
-import { mapChildren, mapClause } from "../expression/traverse.js";
-import { mapScoped } from "./bindings.js";
+import { copy } from "../expression/substitute.js";
+import { mapChildren, mapClause, mapLoop } from "../expression/traverse.js";
 import { canInlineVariable } from "./flwor/inline-variable.js";
 import { flwor } from "./forms.js";
 import { canCopyFunction } from "./functions/copy-function.js";
@@ -13,7 +14,6 @@ import type { RewriteLog } from "./log.js";
 import { anchorOf } from "./paths/shared-root.js";
 import { givesNodes, isExactlyOne, isReferenceTo } from "./patterns.js";
 import type { Facts, RewriteTable } from "./rewrite.js";
-import { copy } from "./substitute.js";
 import { findUsages, type Usages } from "./usage.js";
 import { foldConstant } from "./values/fold-constant.js";
 
@@ -50,16 +50,12 @@ class Simplifier {
   }
 
   private visitOperands(expression: Expression): Expression {
-    if (!("source" in expression && ("focus" in expression || "variable" in expression))) {
-      return mapChildren(expression, this.visit);
-    }
-    const source = this.visit(expression.source);
-    this.learn("focus" in expression ? expression.focus.item : expression.variable, source);
-    return mapScoped(
-      expression,
-      (operand) => (operand === expression.source ? source : this.visit(operand)),
-      this.visit,
-    );
+    const loop = loopOf(expression);
+    if (loop === undefined) return mapChildren(expression, this.visit);
+    return mapLoop(expression, this.visit, (source) => {
+      this.learn(loop.variable, source);
+      return source;
+    });
   }
 
   /** `one ! step` → `let $item := one return step`. */

@@ -1,7 +1,8 @@
+import { isLoop } from "../expression/clause-facts.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
+import { GUARDED, hasRole, REPEATED, type Role, SCOPED } from "../expression/roles.js";
 import { clauseChildren, clauseVariables, forEachChild } from "../expression/traverse.js";
-import { isLoop, repeatsOperands } from "./bindings.js";
 
 export interface Usage {
   /** The number of loops, functions and `try`s around the variable's binding. */
@@ -29,15 +30,12 @@ export function findUsages(body: Expression): Usages {
       usage.references++;
     } else if (expression.kind === "Flwor") {
       visitFlwor(expression, barriers);
-    } else if (expression.kind === "SimpleMap") {
-      const inner = barriers + Number(repeatsOperands(expression));
-      visit(expression.source, barriers);
-      declare([expression.focus.item], inner);
-      visit(expression.step, inner);
     } else {
-      const isBarrier = expression.kind === "TryCatch" || repeatsOperands(expression) === true;
-      const source = "source" in expression ? expression.source : undefined;
-      forEachChild(expression, (operand) => visit(operand, barriers + Number(isBarrier && operand !== source)));
+      forEachChild(expression, (operand, role) => {
+        const inner = barriers + Number(isBarrier(role));
+        if (expression.kind === "SimpleMap" && hasRole(role, SCOPED)) declare([expression.focus.item], inner);
+        visit(operand, inner);
+      });
     }
   }
 
@@ -54,4 +52,8 @@ export function findUsages(body: Expression): Usages {
 
   visit(body, 0);
   return usages;
+}
+
+function isBarrier(role: Role): boolean {
+  return hasRole(role, REPEATED) || hasRole(role, GUARDED);
 }

@@ -4,8 +4,8 @@ import type { LetClause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
 import type { GlobalVariable } from "../expression/module.js";
 import { propertiesOf, uses } from "../expression/properties/properties.js";
+import { copy, substitute } from "../expression/substitute.js";
 import { children, mapChildren } from "../expression/traverse.js";
-import { copy, substitute } from "../optimize/substitute.js";
 
 // The outer parts of a query are those that stand outside every loop and condition.
 

@@ -1,9 +1,11 @@
 import type { ItemType } from "../../runtime/types/sequence-type.js";
 import type { Clause } from "../expression/clause.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
+import { factsOf } from "../expression/kinds.js";
 import type { GlobalVariable, Module, UserFunction, Variable } from "../expression/module.js";
 import { isPositional } from "../expression/properties/properties.js";
-import { children } from "../expression/traverse.js";
+import { hasRole, SCOPED } from "../expression/roles.js";
+import { boundVariables, children, forEachChild } from "../expression/traverse.js";
 import { followAxis, passThrough } from "./axes.js";
 import { flowThrough } from "./built-ins.js";
 import { ELSEWHERE, type Flow, mapFlow, NO_FLOW, needSubtrees, needText, placesOf, unite } from "./flow.js";
@@ -130,9 +132,6 @@ export class PathAnalysis {
       }
       case "Fold":
         return this.fold(expression);
-      case "Quantified":
-        this.widen(expression.variable, this.visit(expression.source));
-        return this.visit(expression.condition);
       case "Flwor":
         for (const clause of expression.clauses) this.bind(clause);
         return this.visit(expression.result);
@@ -141,12 +140,6 @@ export class PathAnalysis {
         for (const { variables } of expression.catches)
           for (const { variable } of variables) this.widen(variable, ELSEWHERE);
         return this.visitAll(children(expression));
-      case "Atomize":
-        needText(this.visit(expression.operand));
-        return NO_FLOW;
-      case "GeneralComparison":
-        needText(this.visitAll(children(expression)));
-        return NO_FLOW;
       case "Check":
       case "InstanceOf":
         return testsChildren(expression.required.item) ? this.giveUp(expression) : this.visit(expression.operand);
@@ -156,12 +149,6 @@ export class PathAnalysis {
         needSubtrees(functions);
         return functions;
       }
-      case "DocumentConstructor":
-      case "ElementConstructor":
-      case "AttributeConstructor":
-      case "LeafConstructor":
-        needSubtrees(this.visitAll(children(expression)));
-        return ELSEWHERE;
       case "BuiltInCall":
         return this.callBuiltIn(expression);
       case "UserCall":
@@ -175,8 +162,29 @@ export class PathAnalysis {
         return unite([this.visit(expression.callee), ELSEWHERE]);
       }
       default:
-        return this.visitAll(children(expression));
+        return this.flowByFacts(expression);
     }
+  }
+
+  /** For a kind with no rule above. Its variables may hold whatever the operands outside their scope give. */
+  private flowByFacts(expression: Expression): Flow {
+    const flows: Flow[] = [];
+    const outside: Flow[] = [];
+    forEachChild(expression, (operand, role) => {
+      const isScoped = hasRole(role, SCOPED);
+      if (isScoped) for (const variable of boundVariables(expression)) this.widen(variable, unite(outside));
+      const flow = this.visit(operand);
+      if (operand.type.item.kind === "none") return;
+      flows.push(flow);
+      if (!isScoped) outside.push(flow);
+    });
+    const operands = unite(flows);
+    const { reads } = factsOf(expression);
+    if (reads === "nothing") return operands;
+    if (reads === "text") needText(operands);
+    else if (reads === "subtrees") needSubtrees(operands);
+    else if (placesOf(operands).length > 0) return this.giveUp(expression);
+    return expression.type.item.kind === "none" ? NO_FLOW : ELSEWHERE;
   }
 
   private input(isGlobal = this.current !== "body"): Flow {

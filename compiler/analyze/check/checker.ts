@@ -2,9 +2,10 @@ import { isSubtype } from "../../../runtime/types/subtype.js";
 import { build, letIn, newVariable, reference } from "../../expression/build.js";
 import type { Clause, WindowClause, WindowCondition } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { loopOf } from "../../expression/kinds.js";
 import { isAtomized, isSingle } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
-import { mapChildren, mapClause, mapList, withFields } from "../../expression/traverse.js";
+import { mapChildren, mapClause, mapList, mapLoop, withFields } from "../../expression/traverse.js";
 import { convertInsideFunction } from "./calls.js";
 import { checked } from "./conversions.js";
 import { checkFold } from "./fold.js";
@@ -48,13 +49,6 @@ export class Checker {
         });
         return build({ ...node, branches, otherwise: this.check(node.otherwise) }, node.span);
       }
-      case "Path":
-      case "SimpleMap":
-      case "Filter":
-      case "JoinIndex":
-        return this.checkLoop(node, node.focus.item);
-      case "Quantified":
-        return this.checkLoop(node, node.variable);
       case "Fold":
         return checkFold(node, this.check);
       case "Flwor": {
@@ -71,7 +65,7 @@ export class Checker {
         if (this.pass.kind === "refresh") return mapChildren(node, this.check);
         return convertInsideFunction(node, this.check);
       default:
-        return mapChildren(node, this.check);
+        return this.checkPlain(node);
     }
   }
 
@@ -90,15 +84,13 @@ export class Checker {
     return letIn(narrower, value, body, result.span);
   }
 
-  /** An expression whose first operand gives the values of `item` in its second. */
-  private checkLoop(loop: Expression, item: Variable): Expression {
-    let isSource = true;
-    return mapChildren(loop, (operand) => {
-      if (!isSource) return this.check(operand);
-      isSource = false;
-      const source =
-        loop.kind === "Path" && this.pass.kind === "first" ? pathSource(this.check(operand)) : this.check(operand);
-      item.type = itemOf(source.type);
+  /** A variable that is not a loop's keeps the type that it was made with. */
+  private checkPlain(node: Expression): Expression {
+    const loop = loopOf(node);
+    if (loop === undefined) return mapChildren(node, this.check);
+    return mapLoop(node, this.check, (checkedSource) => {
+      const source = node.kind === "Path" && this.pass.kind === "first" ? pathSource(checkedSource) : checkedSource;
+      loop.variable.type = itemOf(source.type);
       return source;
     });
   }

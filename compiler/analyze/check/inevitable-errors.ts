@@ -1,8 +1,9 @@
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression } from "../../expression/expression.js";
-import { alwaysFails, areDisjoint, isNonEmpty } from "../../expression/lattice/index.js";
+import { alwaysFails, areDisjoint } from "../../expression/lattice/index.js";
 import type { Module } from "../../expression/module.js";
-import { children, clauseChildren } from "../../expression/traverse.js";
+import { NEEDED } from "../../expression/roles.js";
+import { childrenWithRole } from "../../expression/traverse.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 
@@ -27,7 +28,7 @@ export function reportInevitableErrors(module: Module): void {
 }
 
 function findInevitableError(node: Expression): InevitableError | undefined {
-  for (const operand of certainOperands(node)) {
+  for (const operand of childrenWithRole(node, NEEDED)) {
     const error = findInevitableError(operand);
     if (error !== undefined || alwaysFails(operand.type)) return error;
   }
@@ -41,33 +42,4 @@ function findInevitableError(node: Expression): InevitableError | undefined {
 
 function isTypeError(code: string): boolean {
   return code.startsWith("XPTY");
-}
-
-/** The operands that are evaluated whenever the expression is, with no `catch` in between. */
-function certainOperands(node: Expression): Expression[] {
-  switch (node.kind) {
-    case "TryCatch":
-    case "InlineFunction":
-      return [];
-    case "Conditional":
-    case "ConstantSwitch":
-    case "Logical":
-      return children(node).slice(0, 1);
-    case "Path":
-    case "SimpleMap":
-    case "Filter":
-    case "Quantified":
-      return isNonEmpty(node.source.type) ? children(node) : [node.source];
-    case "Flwor": {
-      const operands: Expression[] = [];
-      for (const clause of node.clauses) {
-        operands.push(...clauseChildren(clause).slice(0, 1));
-        const passesTuple = clause.kind === "let" || (clause.kind === "for" && isNonEmpty(clause.source.type));
-        if (!passesTuple) return operands;
-      }
-      return [...operands, node.result];
-    }
-    default:
-      return children(node);
-  }
 }

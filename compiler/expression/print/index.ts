@@ -1,6 +1,7 @@
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression } from "../expression.js";
 import type { GlobalVariable, Module, UserFunction } from "../module.js";
+import { children } from "../traverse.js";
 import { printConstructor } from "./constructors.js";
 import { printControl } from "./control.js";
 import { printConversion, printFailure } from "./conversions.js";
@@ -110,7 +111,22 @@ function printExpression(expression: Expression, printer: Printer): Printed {
     case "ComputedName":
     case "JoinedText":
       return printConstructor(expression, printer);
-    default:
+    case "BuiltInCall":
+    case "UserCall":
+    case "DynamicCall":
+    case "InlineFunction":
+    case "PartialApplication":
+    case "MapConstructor":
+    case "ArrayConstructor":
+    case "Lookup":
+    case "LookupAll":
       return printFunctional(expression, printer);
+    default:
+      return printAsCall(expression, printer);
   }
+}
+
+/** For a kind that XQuery has no syntax for. The text is for reading only. */
+function printAsCall(expression: Expression, printer: Printer): Printed {
+  return primary(`xqc:${expression.kind}(${printer.list(children(expression))})`);
 }

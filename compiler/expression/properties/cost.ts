@@ -1,5 +1,6 @@
 import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
+import { loopOf } from "../kinds.js";
 import type { Axis } from "../shapes/paths.js";
 
 // Costs are estimates, in units of about one integer addition.
@@ -36,16 +37,9 @@ export function estimateCost(
   operandsCost: number,
   costOf: (operand: Expression) => number,
 ): number {
-  const repeating = (source: Expression): number =>
-    costOf(source) + lengthOf(source) * (operandsCost - costOf(source) + 1);
+  const source = loopOf(expression)?.source;
+  if (source !== undefined) return costOf(source) + lengthOf(source) * (operandsCost - costOf(source) + 1);
   switch (expression.kind) {
-    case "Path":
-    case "SimpleMap":
-    case "Filter":
-    case "Fold":
-    case "Quantified":
-    case "JoinIndex":
-      return repeating(expression.source);
     case "Flwor":
       return operandsCost * (expression.clauses.every((clause) => clause.kind === "let") ? 1 : TYPICAL_LENGTH);
     case "InlineFunction":

@@ -1,17 +1,11 @@
 import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { Structure } from "../equality.js";
 import type { Expression } from "../expression.js";
+import { ownBehaviour } from "../kinds.js";
 import type { Focus, Variable } from "../module.js";
-import { boundVariables, children } from "../traverse.js";
-import {
-  type Behaviour,
-  CAN_FAIL,
-  CREATES_NODES,
-  HAS_EFFECTS,
-  ownBehaviour,
-  RAISES,
-  writtenFunction,
-} from "./behaviour.js";
+import { DEFERRED, hasRole } from "../roles.js";
+import { boundVariables, children, forEachChild } from "../traverse.js";
+import { type Behaviour, CAN_FAIL, CREATES_NODES, HAS_EFFECTS, RAISES, writtenFunction } from "./behaviour.js";
 import { estimateCost } from "./cost.js";
 
 export interface Properties {
@@ -37,7 +31,7 @@ export function propertiesOf(expression: Expression): Properties {
 function computeProperties(expression: Expression): Properties {
   if (expression.kind === "Variable") return leafProperties(new Set<Variable>().add(expression.variable));
   if (expression.kind === "Literal") return leafProperties(NO_VARIABLES);
-  const operands = children(expression).map(propertiesOf);
+  const operands: Properties[] = [];
   let behaviour = ownBehaviour(expression);
   if (expression.kind === "BuiltInCall" && expression.callee.hasEffects) {
     for (const argument of expression.args) {
@@ -48,13 +42,16 @@ function computeProperties(expression: Expression): Properties {
   let cost = 0;
   let size = 1;
   let height = 0;
-  for (const operand of operands) {
-    // Making a function item does not run its body.
-    if (expression.kind !== "InlineFunction") behaviour |= operand.behaviour;
+  for (const child of children(expression)) {
+    const operand = propertiesOf(child);
+    operands.push(operand);
     cost += operand.cost;
     size += operand.size;
     height = Math.max(height, operand.height);
   }
+  forEachChild(expression, (child, role) => {
+    if (!hasRole(role, DEFERRED)) behaviour |= propertiesOf(child).behaviour;
+  });
   return {
     freeVariables: withoutBound(unionOfFree(operands), boundVariables(expression)),
     behaviour,

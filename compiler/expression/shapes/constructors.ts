@@ -1,6 +1,9 @@
 import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
 import type { ConstructorSite } from "../../../runtime/output/output.js";
 import type { Expression } from "../expression.js";
+import { equalOnlyToItself, type FactsTable, harmless, mapEach, mayFail, oneOperand } from "../kind-facts.js";
+import { CAN_FAIL, CREATES_NODES } from "../properties/behaviour.js";
+import { DRAINED, EAGER, NEEDED } from "../roles.js";
 
 export type ConstructorShape =
   DocumentConstructor | ElementConstructor | AttributeConstructor | LeafConstructor | ComputedName | JoinedText;
@@ -56,3 +59,31 @@ export interface JoinedText {
   /** "empty" where no values give the empty sequence, as in a text constructor. */
   readonly whenEmpty: "empty" | "string";
 }
+
+const CONSTRUCTS = {
+  details: equalOnlyToItself,
+  behaviour: () => CREATES_NODES | CAN_FAIL,
+  reads: "subtrees",
+} as const;
+
+export const CONSTRUCTOR_FACTS: FactsTable<ConstructorShape> = {
+  DocumentConstructor: { ...CONSTRUCTS, operands: ({ content }, map) => ({ content: map(content, EAGER) }) },
+  ElementConstructor: {
+    ...CONSTRUCTS,
+    operands: ({ name, content }, map) => ({ name: map(name, EAGER), content: mapEach(content, map, EAGER | DRAINED) }),
+  },
+  AttributeConstructor: {
+    ...CONSTRUCTS,
+    operands: ({ name, value }, map) => ({ name: map(name, EAGER), value: map(value, NEEDED) }),
+  },
+  LeafConstructor: {
+    ...CONSTRUCTS,
+    operands: ({ name, value }, map) => ({ name: name && map(name, EAGER), value: map(value, name ? NEEDED : EAGER) }),
+  },
+  ComputedName: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },
+  JoinedText: {
+    operands: ({ parts }, map) => ({ parts: mapEach(parts, map, EAGER) }),
+    details: ({ whenEmpty }) => [whenEmpty],
+    behaviour: harmless,
+  },
+};

@@ -1,7 +1,11 @@
 import type { ErrorField } from "../../../runtime/run/try-catch.js";
 import type { Clause } from "../clause.js";
+import { detailOfClause, mapClause, mapClauseVariables, mapVariables, roleAfter } from "../clause-facts.js";
 import type { Expression } from "../expression.js";
+import { equalOnlyToItself, type FactsTable, failsIf, harmless, noDetails, type Transform } from "../kind-facts.js";
 import type { Variable } from "../module.js";
+import { CONDITIONAL, CUT_SHORT, EAGER, GUARDED, loopBodyOver, NEEDED, PART, SCOPED, SOURCE, TAIL } from "../roles.js";
+import { mapList, withFields } from "../updating.js";
 
 export type ControlShape = Conditional | ConstantSwitch | Flwor | Fold | Quantified | TryCatch;
 
@@ -61,4 +65,82 @@ export interface TryCatch {
   readonly kind: "TryCatch";
   readonly body: Expression;
   readonly catches: readonly CatchClause[];
+}
+
+export const CONTROL_FACTS: FactsTable<ControlShape> = {
+  Conditional: {
+    operands: ({ branches, otherwise }, map) => ({
+      branches: mapList(branches, (branch, index) =>
+        withFields(branch, {
+          condition: map(branch.condition, index === 0 ? EAGER : CONDITIONAL),
+          result: map(branch.result, TAIL),
+        }),
+      ),
+      otherwise: map(otherwise, TAIL),
+    }),
+    details: noDetails,
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  ConstantSwitch: {
+    operands: ({ operand, cases, otherwise }, map) => ({
+      operand: map(operand, EAGER),
+      cases: mapList(cases, (choice) => withFields(choice, { result: map(choice.result, TAIL) })),
+      otherwise: map(otherwise, TAIL),
+    }),
+    details: ({ cases }) => cases.map(({ constants }) => JSON.stringify(constants)),
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  Flwor: {
+    operands: flworOperands,
+    binds: ({ clauses }, map) => ({ clauses: mapList(clauses, (clause) => mapClauseVariables(clause, map)) }),
+    details: ({ clauses }) => clauses.map(detailOfClause),
+    behaviour: ({ clauses }) => failsIf(clauses.some((clause) => clause.kind === "orderBy")),
+  },
+  Fold: {
+    operands: ({ source, zero, step }, map) => ({
+      source: map(source, EAGER),
+      zero: map(zero, NEEDED),
+      step: map(step, loopBodyOver(source)),
+    }),
+    binds: ({ accumulator, variable }, map) => ({ accumulator: map(accumulator), variable: map(variable) }),
+    loop: (fold) => fold,
+    details: noDetails,
+    behaviour: harmless,
+  },
+  Quantified: {
+    operands: ({ source, condition }, map) => ({
+      source: map(source, EAGER | CUT_SHORT),
+      condition: map(condition, loopBodyOver(source)),
+    }),
+    binds: ({ variable }, map) => ({ variable: map(variable) }),
+    loop: (quantified) => quantified,
+    details: ({ quantifier }) => [quantifier],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  TryCatch: {
+    operands: ({ body, catches }, map) => ({
+      body: map(body, GUARDED | SOURCE),
+      catches: mapList(catches, (clause) => withFields(clause, { handler: map(clause.handler, SCOPED | SOURCE) })),
+    }),
+    binds: ({ catches }, map) => ({
+      catches: mapList(catches, (clause) => withFields(clause, { variables: mapVariables(clause.variables, map) })),
+    }),
+    details: equalOnlyToItself,
+    behaviour: harmless,
+  },
+};
+
+function flworOperands({ clauses, result }: Flwor, map: Transform): Pick<Flwor, "clauses" | "result"> {
+  let role = EAGER;
+  let resultRole = TAIL;
+  const mapped = mapList(clauses, (clause) => {
+    const own = role;
+    role = roleAfter(clause, role);
+    if (clause.kind !== "let") resultRole = PART;
+    return mapClause(clause, map, own);
+  });
+  return { clauses: mapped, result: map(result, role | resultRole) };
 }

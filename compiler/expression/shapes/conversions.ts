@@ -2,6 +2,19 @@ import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
 import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
 import type { FunctionSignature, SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
+import {
+  type Detail,
+  equalOnlyToItself,
+  type FactsTable,
+  failsIf,
+  harmless,
+  mayFail,
+  noDetails,
+  oneOperand,
+} from "../kind-facts.js";
+import { mayBeAtomicOf } from "../lattice/index.js";
+import type { Behaviour } from "../properties/behaviour.js";
+import { CUT_SHORT, EAGER, SOURCE } from "../roles.js";
 
 export type ConversionShape = Atomize | EffectiveBoolean | Convert | Coerce | Check | InstanceOf | Cast | Castable;
 
@@ -67,4 +80,40 @@ export interface Cast extends CastFields {
 /** Once type-checked, the operand is atomized, and of any length. */
 export interface Castable extends CastFields {
   readonly kind: "Castable";
+}
+
+export const CONVERSION_FACTS: FactsTable<ConversionShape> = {
+  Atomize: { operands: oneOperand(), details: noDetails, behaviour: failsUnlessNodes, reads: "text" },
+  EffectiveBoolean: {
+    operands: oneOperand(EAGER | CUT_SHORT),
+    details: noDetails,
+    behaviour: failsUnlessNodes,
+    reads: "nothing",
+  },
+  Convert: {
+    operands: oneOperand(),
+    details: ({ target, promotes }) => [target, promotes],
+    behaviour: ({ target, operand }) => failsIf(target !== "string" && mayBeAtomicOf(operand.type, "untypedAtomic")),
+  },
+  Coerce: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },
+  Check: {
+    operands: oneOperand(EAGER | SOURCE),
+    details: ({ code, required }) => [code, JSON.stringify(required)],
+    behaviour: mayFail,
+  },
+  InstanceOf: { operands: oneOperand(), details: ({ required }) => [JSON.stringify(required)], behaviour: harmless },
+  Cast: {
+    operands: oneOperand(),
+    details: castDetails,
+    behaviour: ({ target }) => failsIf(target !== "string" && target !== "untypedAtomic"),
+  },
+  Castable: { operands: oneOperand(), details: castDetails, behaviour: harmless },
+};
+
+function failsUnlessNodes({ operand }: Atomize | EffectiveBoolean): Behaviour {
+  return failsIf(operand.type.item.kind !== "node");
+}
+
+function castDetails({ target, allowsEmpty, namespaces }: CastFields): readonly Detail[] {
+  return [target, allowsEmpty, JSON.stringify(namespaces)];
 }

@@ -1,8 +1,26 @@
 import type { QName } from "../../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { BuiltIn, CallSite } from "../../library/declare.js";
+import { mapVariables } from "../clause-facts.js";
 import type { Expression } from "../expression.js";
+import { identityOf } from "../identity.js";
+import {
+  type Detail,
+  equalOnlyToItself,
+  type FactsTable,
+  failsIf,
+  harmless,
+  mapEach,
+  mapInTurn,
+  mayFail,
+  noDetails,
+  type Transform,
+} from "../kind-facts.js";
+import { isNonEmpty } from "../lattice/index.js";
 import type { Parameter, UserFunction } from "../module.js";
+import { ANY_BEHAVIOUR, builtInBehaviour, CAN_FAIL } from "../properties/behaviour.js";
+import { CUT_SHORT, DEFERRED, DRAINED, EAGER, forEachOf, NEEDED, SCOPED } from "../roles.js";
+import { mapList, withFields } from "../updating.js";
 
 export type FunctionShape =
   | BuiltInCall
@@ -80,4 +98,80 @@ export interface Lookup {
 export interface LookupAll {
   readonly kind: "LookupAll";
   readonly source: Expression;
+}
+
+export const FUNCTION_FACTS: FactsTable<FunctionShape> = {
+  BuiltInCall: { operands: builtInArguments, details: builtInDetails, behaviour: builtInBehaviour },
+  UserCall: {
+    operands: ({ args }, map) => ({ args: mapEach(args, map, EAGER | DRAINED) }),
+    details: ({ callee }) => [identityOf(callee)],
+    behaviour: ({ callee }) => callee.behaviour ?? ANY_BEHAVIOUR,
+  },
+  DynamicCall: {
+    operands: ({ callee, args }, map) => ({ callee: map(callee, EAGER), args: mapEach(args, map, NEEDED) }),
+    details: noDetails,
+    behaviour: ({ callee }) => (isContainer(callee) ? CAN_FAIL : ANY_BEHAVIOUR),
+  },
+  InlineFunction: {
+    operands: ({ body }, map) => ({ body: map(body, DEFERRED | SCOPED) }),
+    binds: ({ parameters }, map) => ({ parameters: mapVariables(parameters, map) }),
+    details: equalOnlyToItself,
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  PartialApplication: {
+    operands: ({ callee, args }, map) => ({
+      callee: map(callee, EAGER),
+      args: mapList(args, (argument) => argument && map(argument, NEEDED)),
+    }),
+    details: equalOnlyToItself,
+    behaviour: mayFail,
+  },
+  MapConstructor: {
+    operands: ({ entries }, map) => ({
+      entries: mapList(entries, (entry) =>
+        withFields(entry, { key: map(entry.key, EAGER), value: map(entry.value, EAGER) }),
+      ),
+    }),
+    details: noDetails,
+    behaviour: mayFail,
+    reads: "nothing",
+  },
+  ArrayConstructor: {
+    operands: ({ operands }, map) => ({ operands: mapInTurn(operands, map) }),
+    details: ({ isCurly }) => [isCurly],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  Lookup: {
+    operands: ({ source, key }, map) => ({ source: map(source, NEEDED), key: map(key, forEachOf(source)) }),
+    details: noDetails,
+    behaviour: ({ source }) => failsIf(source.type.item.kind !== "map"),
+    reads: "nothing",
+  },
+  LookupAll: {
+    operands: ({ source }, map) => ({ source: map(source, EAGER) }),
+    details: noDetails,
+    behaviour: ({ source }) => failsIf(!isContainer(source)),
+    reads: "nothing",
+  },
+};
+
+function isContainer({ type: { item } }: Expression): boolean {
+  return item.kind === "map" || item.kind === "array";
+}
+
+/** A back end may skip the later arguments where the first is empty, and any but a variable where it needs none. */
+function builtInArguments({ callee, args }: BuiltInCall, map: Transform): Pick<BuiltInCall, "args"> {
+  const reading = callee.id === "exists" || callee.id === "empty" ? CUT_SHORT : 0;
+  const isEager = (argument: Expression, index: number): boolean =>
+    index === 0 || (argument.kind === "Variable" && isNonEmpty(args[0].type));
+  return {
+    args: mapList(args, (argument, index) => map(argument, reading | (isEager(argument, index) ? EAGER : NEEDED))),
+  };
+}
+
+function builtInDetails({ callee, site }: BuiltInCall): readonly Detail[] {
+  const needs = [...(callee.needs ?? []), ...(callee.prepare?.needs ?? [])];
+  return [identityOf(callee), ...needs.map((need) => need !== "context" && JSON.stringify(site[need]))];
 }

@@ -2,6 +2,13 @@ import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
 import type { ArithmeticOperator, Calculator } from "../calculators.js";
 import type { Comparer, ComparisonOperator } from "../comparers.js";
 import type { Expression } from "../expression.js";
+import { identityOf } from "../identity.js";
+import { type FactsTable, failsIf, harmless, noDetails, oneOperand, type Transform } from "../kind-facts.js";
+import { isNonEmpty } from "../lattice/index.js";
+import type { Behaviour } from "../properties/behaviour.js";
+import { CONDITIONAL, CUT_SHORT, EAGER, NEEDED } from "../roles.js";
+import type { StaticType } from "../static-type.js";
+import { mapList } from "../updating.js";
 
 // A collation is an absolute URI, or `undefined` for code points.
 
@@ -112,4 +119,97 @@ export interface IdentityComparison {
   readonly right: Expression;
   /** "compare" stands for `generate-id(A) = generate-id(B)`: true exactly when both are empty. */
   readonly whenEmpty: "empty" | "false" | "compare";
+}
+
+export const OPERATOR_FACTS: FactsTable<OperatorShape> = {
+  Logical: {
+    operands: ({ operands }, map) => ({
+      operands: mapList(operands, (operand, index) => map(operand, index === 0 ? EAGER : CONDITIONAL)),
+    }),
+    details: ({ operator }) => [operator],
+    behaviour: harmless,
+  },
+  Arithmetic: {
+    operands: emptyIfLeftIs,
+    details: ({ operator, calculator }) => [operator, calculator.code],
+    behaviour: (arithmetic) => failsIf(canArithmeticFail(arithmetic)),
+  },
+  Unary: { operands: oneOperand(), details: ({ operator }) => [operator], behaviour: harmless },
+  ValueComparison: {
+    operands: emptyIfLeftIs,
+    details: ({ operator, comparer, collation, whenEmpty }) => [operator, comparer, collation, whenEmpty],
+    behaviour: comparisonBehaviour,
+  },
+  GeneralComparison: {
+    operands: ({ left, right }, map) => ({
+      left: map(left, NEEDED | CUT_SHORT),
+      right: map(right, NEEDED | CUT_SHORT),
+    }),
+    details: ({ operator, comparer, collation, xpath1Compatible, namespaces }) => [
+      operator,
+      comparer,
+      collation,
+      xpath1Compatible,
+      comparer === "generic" && identityOf(namespaces),
+    ],
+    behaviour: comparisonBehaviour,
+    reads: "text",
+  },
+  CompareToIntegerConstant: {
+    operands: oneOperand(EAGER | CUT_SHORT),
+    details: ({ operator, constant }) => [operator, constant],
+    behaviour: harmless,
+  },
+  CompareToStringConstant: {
+    operands: oneOperand(EAGER | CUT_SHORT),
+    details: ({ operator, constants }) => [operator, JSON.stringify(constants)],
+    behaviour: harmless,
+  },
+  RangeTest: {
+    operands: ({ operand, from, to }, map) => ({
+      operand: map(operand, NEEDED | CUT_SHORT),
+      from: map(from, NEEDED),
+      to: map(to, NEEDED),
+    }),
+    details: noDetails,
+    behaviour: harmless,
+  },
+  EquivalenceComparison: {
+    operands: leftThenRight,
+    details: ({ collation, allowsSeveral }) => [collation, allowsSeveral],
+    behaviour: harmless,
+  },
+  IdentityComparison: {
+    operands: leftThenRight,
+    details: ({ operator, whenEmpty }) => [operator, whenEmpty],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+};
+
+type Binary = { readonly left: Expression; readonly right: Expression };
+
+function leftThenRight({ left, right }: Binary, map: Transform): Binary {
+  return { left: map(left, EAGER), right: map(right, NEEDED) };
+}
+
+/** An empty left operand settles the result. */
+function emptyIfLeftIs({ left, right }: Binary, map: Transform): Binary {
+  return { left: map(left, EAGER), right: map(right, isNonEmpty(left.type) ? EAGER : NEEDED) };
+}
+
+function comparisonBehaviour({ comparer, left, right }: ValueComparison | GeneralComparison): Behaviour {
+  return failsIf(comparer === "generic" && !(isText(left.type) && isText(right.type)));
+}
+
+function canArithmeticFail({ operator, calculator, right }: Arithmetic): boolean {
+  if (calculator.result === "double" && calculator.left === "double") return false;
+  if (calculator.left !== "integer" || calculator.right !== "integer") return true;
+  const divides = operator === "div" || operator === "idiv" || operator === "mod";
+  const { bounds } = right.type;
+  return divides && (bounds === undefined || (bounds.min <= 0 && bounds.max >= 0));
+}
+
+function isText({ item }: StaticType): boolean {
+  return item.kind === "atomic" && (item.name === "string" || item.name === "untypedAtomic");
 }

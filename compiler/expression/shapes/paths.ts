@@ -1,7 +1,21 @@
 import type { NamespaceBindings } from "../../../runtime/atomic/qname.js";
 import type { NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression.js";
+import { identityOf } from "../identity.js";
+import {
+  type FactsTable,
+  failsIf,
+  harmless,
+  type Loop,
+  mayFail,
+  noDetails,
+  oneOperand,
+  type Renaming,
+} from "../kind-facts.js";
+import { isSingleBoolean } from "../lattice/index.js";
 import type { Focus } from "../module.js";
+import { CONDITIONAL, CUT_SHORT, DRAINED, EAGER, loopBodyOver, NEEDED, PART, SOURCE } from "../roles.js";
+import { withFields } from "../updating.js";
 
 export type PathShape =
   Root | AxisStep | Path | SimpleMap | DocumentOrder | Filter | Slice | LastItem | SetOperation | JoinIndex | JoinProbe;
@@ -116,3 +130,96 @@ export interface JoinProbe {
   readonly index: Expression;
   readonly probe: Expression;
 }
+
+type Focused = { readonly source: Expression; readonly focus: Focus };
+
+/** The facts of a kind that sets the focus to each item of its source. */
+export const SETS_FOCUS = {
+  binds: ({ focus }: Focused, map: Renaming): Pick<Focused, "focus"> => ({
+    focus: withFields(focus, { item: map(focus.item), position: map(focus.position), size: map(focus.size) }),
+  }),
+  loop: ({ source, focus }: Focused): Loop => ({ source, variable: focus.item }),
+};
+
+export const PATH_FACTS: FactsTable<PathShape> = {
+  Root: { operands: ({ origin }, map) => ({ origin: map(origin, EAGER) }), details: noDetails, behaviour: mayFail },
+  AxisStep: {
+    operands: ({ origin }, map) => ({ origin: map(origin, EAGER) }),
+    details: ({ axis, test }) => [axis, JSON.stringify(test)],
+    behaviour: harmless,
+  },
+  Path: {
+    ...SETS_FOCUS,
+    operands: ({ source, step }, map) => ({
+      source: map(source, EAGER),
+      step: map(step, loopBodyOver(source) | SOURCE),
+    }),
+    details: noDetails,
+    behaviour: mayFail,
+    reads: "nothing",
+  },
+  SimpleMap: {
+    ...SETS_FOCUS,
+    operands: ({ source, step }, map) => ({ source: map(source, EAGER), step: map(step, loopBodyOver(source) | PART) }),
+    details: noDetails,
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  DocumentOrder: {
+    operands: oneOperand(EAGER | DRAINED | SOURCE),
+    details: noDetails,
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  Filter: {
+    ...SETS_FOCUS,
+    operands: ({ source, predicate }, map) => ({
+      source: map(source, EAGER | SOURCE),
+      predicate: map(predicate, loopBodyOver(source)),
+    }),
+    details: noDetails,
+    behaviour: ({ predicate }) => failsIf(!isSingleBoolean(predicate.type)),
+    reads: "nothing",
+  },
+  Slice: {
+    operands: ({ source, from, to }, map) => ({
+      source: map(source, NEEDED | CUT_SHORT | SOURCE),
+      from: map(from, NEEDED),
+      to: typeof to === "string" ? to : map(to, NEEDED),
+    }),
+    details: ({ to }) => [typeof to === "string" && to],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  LastItem: {
+    operands: ({ source }, map) => ({ source: map(source, EAGER | SOURCE) }),
+    details: noDetails,
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  SetOperation: {
+    operands: ({ left, right }, map) => ({ left: map(left, NEEDED), right: map(right, NEEDED) }),
+    details: ({ operator }) => [operator],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  JoinIndex: {
+    ...SETS_FOCUS,
+    operands: ({ source, key }, map) => ({
+      source: map(source, EAGER | DRAINED),
+      key: map(key, loopBodyOver(source) | DRAINED),
+    }),
+    details: ({ operator, collation, namespaces }) => [operator, collation, identityOf(namespaces)],
+    behaviour: harmless,
+    reads: "nothing",
+  },
+  JoinProbe: {
+    operands: ({ index, probe }, map) => ({
+      index: map(index, EAGER | CUT_SHORT),
+      probe: map(probe, CONDITIONAL | CUT_SHORT),
+    }),
+    details: noDetails,
+    behaviour: mayFail,
+    reads: "nothing",
+  },
+};

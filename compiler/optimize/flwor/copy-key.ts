@@ -1,11 +1,11 @@
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isPure, propertiesOf, uses } from "../../expression/properties/properties.js";
+import { copy } from "../../expression/substitute.js";
 import { mapChildren } from "../../expression/traverse.js";
 import { flwor } from "../forms.js";
 import { asExistential, conjunctsOf, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-import { copy } from "../substitute.js";
 
 /** About one child step, and an attribute of what it finds. */
 const MOST_COST = 40;

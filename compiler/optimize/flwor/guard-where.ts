@@ -1,13 +1,13 @@
 import { call } from "../../expression/build.js";
 import type { Clause, ForClause } from "../../expression/clause.js";
+import { isLoop } from "../../expression/clause-facts.js";
 import type { Expression } from "../../expression/expression.js";
 import { isPure, sizeOf, uses } from "../../expression/properties/properties.js";
+import { copy } from "../../expression/substitute.js";
 import { clauseVariables } from "../../expression/traverse.js";
-import { isLoop } from "../bindings.js";
 import { allOf, flwor } from "../forms.js";
 import { argumentOf, conjunctsOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-import { copy } from "../substitute.js";
 
 const MOST_COPIED = 30;
 

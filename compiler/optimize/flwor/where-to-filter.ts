@@ -1,9 +1,9 @@
 import { build, newVariable } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
+import { rename } from "../../expression/substitute.js";
 import { flwor, focusOn } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
-import { rename } from "../substitute.js";
 
 /** Keeps a long run of `where`s from becoming a tree too deep to walk. */
 const MOST_HEIGHT = 100;

@@ -1,12 +1,7 @@
 import type { Expression } from "../../expression/expression.js";
+import { ownBehaviour } from "../../expression/kinds.js";
 import type { GlobalVariable, Module, UserFunction } from "../../expression/module.js";
-import {
-  ANY_BEHAVIOUR,
-  type Behaviour,
-  CAN_FAIL,
-  ownBehaviour,
-  recordBehaviour,
-} from "../../expression/properties/behaviour.js";
+import { ANY_BEHAVIOUR, type Behaviour, CAN_FAIL } from "../../expression/properties/behaviour.js";
 import { forEachDescendant } from "../../expression/traverse.js";
 
 export type Declaration = UserFunction | GlobalVariable;
@@ -73,7 +68,7 @@ export class CallGraph {
     }
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const [callee, { behaviour }] = next;
-      recordBehaviour(callee, behaviour);
+      callee.behaviour = behaviour;
       for (const [caller, summary] of callers.get(callee) ?? []) {
         if ((summary.behaviour | behaviour) === summary.behaviour) continue;
         summary.behaviour |= behaviour;

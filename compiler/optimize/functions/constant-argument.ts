@@ -5,11 +5,11 @@ import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { GlobalVariable, Module, Variable } from "../../expression/module.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
+import { copy, substitute } from "../../expression/substitute.js";
 import { forEachDescendant } from "../../expression/traverse.js";
 import { liftedGlobal } from "../forms.js";
 import type { RewriteLog } from "../log.js";
 import { givesNodes, isReferenceTo } from "../patterns.js";
-import { copy, substitute } from "../substitute.js";
 
 /**
  * A parameter for which every call passes the same nodes or sequence, or the parameter itself → a global variable,

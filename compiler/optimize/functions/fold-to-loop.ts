@@ -1,8 +1,8 @@
 import { build, call, newVariable } from "../../expression/build.js";
 import { withOccurrence } from "../../expression/lattice/index.js";
 import { writtenFunction } from "../../expression/properties/behaviour.js";
+import { rename } from "../../expression/substitute.js";
 import type { Rewrite } from "../rewrite.js";
-import { rename } from "../substitute.js";
 
 /** `fold-left(S, Z, function($a, $x) { B })` → a `Fold`, and `fold-right` → a `Fold` of `reverse(S)`. */
 export const foldToLoop: Rewrite<"BuiltInCall"> = ({ callee, args, span }) => {

@@ -4,9 +4,9 @@ import { newVariable, reference } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import { withOccurrence } from "../../expression/lattice/index.js";
 import { writtenFunction } from "../../expression/properties/behaviour.js";
+import { rename } from "../../expression/substitute.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
-import { rename } from "../substitute.js";
 
 const BOOLEAN: SequenceType = { item: { kind: "atomic", name: "boolean" }, occurrence: "" };
 

@@ -2,10 +2,10 @@ import { letClause, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Parameter, Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
+import { copy } from "../../expression/substitute.js";
 import type { Span } from "../../source/span.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
-import { copy } from "../substitute.js";
 
 const MOST_SIZE = 40;
 /** A body this small is hardly more code than its call. */

@@ -6,11 +6,11 @@ import { isEmptyLiteral, newVariable, reference } from "../../expression/build.j
 import type { Clause, SortKey } from "../../expression/clause.js";
 import { isAtMostOne, withOccurrence } from "../../expression/lattice/index.js";
 import { writtenFunction } from "../../expression/properties/behaviour.js";
+import { copy } from "../../expression/substitute.js";
 import { constantCollation } from "../../library/static-arguments.js";
 import { flwor } from "../forms.js";
 import { givesAtomic, givesText } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-import { copy } from "../substitute.js";
 
 /** Within one of these, as within text, `fn:sort` and `order by` agree. Across types they promote differently. */
 const ORDERED_TYPES: readonly AtomicTypeName[] = ["double", "decimal", "date", "dateTime", "time"];

@@ -1,10 +1,10 @@
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { ownBehaviour } from "../../expression/kinds.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
-import { ownBehaviour } from "../../expression/properties/behaviour.js";
 import { canFail, canFailMidway, isPure, uses } from "../../expression/properties/properties.js";
+import { rename } from "../../expression/substitute.js";
 import { focusOn } from "../forms.js";
-import { rename } from "../substitute.js";
 import { indexOf, type JoinSides, joinSidesOf } from "./join-sides.js";
 import { isTooLong, mayBeTooLong } from "./length.js";
 import type { Scope, Scopes } from "./scopes.js";

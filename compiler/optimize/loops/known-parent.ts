@@ -2,10 +2,10 @@ import { build, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { isPositional, uses } from "../../expression/properties/properties.js";
+import { rename } from "../../expression/substitute.js";
 import { mapChildren } from "../../expression/traverse.js";
 import type { RewriteLog } from "../log.js";
 import { isReferenceTo } from "../patterns.js";
-import { rename } from "../substitute.js";
 
 /**
  * `a/b ! f(..)` → `a ! (b ! f($a))`, so that what depends on the parent alone can be lifted out of the inner loop.

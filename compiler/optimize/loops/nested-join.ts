@@ -9,9 +9,9 @@ import {
   uses,
   usesFocus,
 } from "../../expression/properties/properties.js";
+import { copy, rename } from "../../expression/substitute.js";
 import { mapChildren } from "../../expression/traverse.js";
 import { focusOn } from "../forms.js";
-import { copy, rename } from "../substitute.js";
 import { type Join, join } from "./join.js";
 import { joinSidesOf } from "./join-sides.js";
 import type { Scope, Scopes } from "./scopes.js";

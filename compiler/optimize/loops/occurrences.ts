@@ -1,6 +1,6 @@
-import { identityOf } from "../../expression/details.js";
 import { areEqual, hashOf } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
+import { identityOf } from "../../expression/identity.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { children } from "../../expression/traverse.js";
 import { operandsCutShort } from "./consumers.js";

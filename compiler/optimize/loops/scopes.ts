@@ -1,9 +1,10 @@
 import type { Clause, LetClause } from "../../expression/clause.js";
+import { isLoop } from "../../expression/clause-facts.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
 import { clauseVariables, mapClause } from "../../expression/traverse.js";
-import { isLoop, mapScoped } from "../bindings.js";
+import { mapScoped } from "../bindings.js";
 import { flwor } from "../forms.js";
 import { operandsDrained } from "./consumers.js";
 import { withNeededLetsEager } from "./strictness.js";

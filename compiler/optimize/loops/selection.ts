@@ -3,9 +3,9 @@ import type { Expression } from "../../expression/expression.js";
 import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { isPositional, isPure, usesFocus } from "../../expression/properties/properties.js";
+import { rename } from "../../expression/substitute.js";
 import { allOf, focusOn, inDocumentOrder } from "../forms.js";
 import { argumentOf, conjunctsOf, isExactlyOne } from "../patterns.js";
-import { rename } from "../substitute.js";
 
 export interface Condition {
   /** The variable by which `test` knows the item. */

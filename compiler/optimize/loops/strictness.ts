@@ -1,9 +1,9 @@
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
-import { isNonEmpty } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import { children } from "../../expression/traverse.js";
+import { EAGER } from "../../expression/roles.js";
+import { childrenWithRole } from "../../expression/traverse.js";
 
 /** A longer one is elaborated in pieces, which the work of its `let`s should stay in. */
 const LONGEST_WHOLE_SEQUENCE = 800;
@@ -36,40 +36,5 @@ function firstOperandOf(clause: Clause): Expression | undefined {
 
 function addNeeded(expression: Expression, needed: Set<Variable>): void {
   if (expression.kind === "Variable") needed.add(expression.variable);
-  for (const operand of certainOperandsOf(expression)) addNeeded(operand, needed);
-}
-
-/** Those that are evaluated whenever the expression is, outside any `try`, however early its consumer stops. */
-function certainOperandsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case "TryCatch":
-    case "InlineFunction":
-    case "Slice":
-    case "GeneralComparison":
-    case "RangeTest":
-    case "SetOperation":
-    case "Lookup":
-      return [];
-    case "Flwor": {
-      const first = expression.clauses.find((clause) => clause.kind !== "let" || !clause.isLazy);
-      const operand = first === undefined ? expression.result : firstOperandOf(first);
-      return operand === undefined ? [] : [operand];
-    }
-    case "Arithmetic":
-    case "ValueComparison":
-      return isNonEmpty(expression.left.type) ? [expression.left, expression.right] : [expression.left];
-    case "BuiltInCall": {
-      const { args } = expression;
-      return args.filter(
-        (argument, index) => index === 0 || (argument.kind === "Variable" && isNonEmpty(args[0].type)),
-      );
-    }
-    case "UserCall":
-    case "JoinedText":
-    case "ElementConstructor":
-    case "MapConstructor":
-      return children(expression);
-    default:
-      return children(expression).slice(0, 1);
-  }
+  for (const operand of childrenWithRole(expression, EAGER)) addNeeded(operand, needed);
 }

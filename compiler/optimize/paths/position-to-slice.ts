@@ -4,10 +4,10 @@ import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
 import { canFail, isPositional, isPure, uses } from "../../expression/properties/properties.js";
+import { substitute } from "../../expression/substitute.js";
 import { allOf, ifExists, integerArithmetic, withValue } from "../forms.js";
 import { asExistential, conjunctsOf, givesAtomic, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-import { substitute } from "../substitute.js";
 
 /** Inclusive limits on the position, each an `xs:integer?` that depends on neither the item nor the position. */
 interface Limits {

@@ -1,0 +1,26 @@
+import type { Expression } from "./expression.js";
+import { PART, type Role, TAIL } from "./roles.js";
+import { childrenWithRole } from "./traverse.js";
+
+function leavesWithRole(expression: Expression, role: Role): Expression[] {
+  const operands = childrenWithRole(expression, role);
+  return operands.length === 0 ? [expression] : operands.flatMap((operand) => leavesWithRole(operand, role));
+}
+
+/** The expressions whose value is the whole result, with nothing left to do afterwards. */
+export function tailsOf(expression: Expression): Expression[] {
+  return leavesWithRole(expression, TAIL);
+}
+
+/** The expressions whose items go to the result as they are. */
+export function partsOf(expression: Expression): Expression[] {
+  return leavesWithRole(expression, PART);
+}
+
+/** Adds each call in tail position, and the expressions that lead to one. Says whether there is any. */
+export function addTailCalls(expression: Expression, found: Set<Expression>): boolean {
+  let endsInCall = expression.kind === "UserCall" || expression.kind === "DynamicCall";
+  for (const operand of childrenWithRole(expression, TAIL)) endsInCall = addTailCalls(operand, found) || endsInCall;
+  if (endsInCall) found.add(expression);
+  return endsInCall;
+}
