@@ -1,9 +1,9 @@
 import { fail } from "../errors/errors.js";
 import type { Collation, TextMatch } from "./collation.js";
+import { type CompareText, canGrowInto, endOfCollationUnit } from "./collation-units.js";
 import { compareCodepoints } from "./strings.js";
 
 type Parameters = ReadonlyMap<string, string>;
-type CompareText = (left: string, right: string) => number;
 
 /** The values of each keyword of F&O 3.1 §5.3.3 that `Intl.Collator` can honour. */
 const SUPPORTED: Readonly<Record<string, RegExp>> = {
@@ -93,42 +93,42 @@ class UcaCollation implements Collation {
 
   find(text: string, part: string): TextMatch | undefined {
     if (this.isIgnorable(part)) return { start: 0, end: 0 };
-    const boundaries = this.boundariesOf(text);
-    for (let first = 0; first < boundaries.length - 1; first++) {
-      const start = boundaries[first];
-      if (this.isIgnorable(text.slice(start, boundaries[first + 1]))) continue;
-      const end = this.endOfMatch(text, part, boundaries, first);
+    for (let start = 0, next = 0; start < text.length; start = next) {
+      next = this.endOfUnit(text, start);
+      const end = this.isIgnorable(text.slice(start, next)) ? undefined : this.endOfMatch(text, part, start, next);
       if (end !== undefined) return { start, end };
     }
     return undefined;
   }
 
   startsWith(text: string, part: string): boolean {
-    return this.isIgnorable(part) || this.endOfMatch(text, part, this.boundariesOf(text), 0) !== undefined;
+    return this.isIgnorable(part) || this.endOfMatch(text, part, 0, this.endOfUnit(text, 0)) !== undefined;
   }
 
   endsWith(text: string, part: string): boolean {
-    return this.boundariesOf(text).some((start) => this.compare(text.slice(start), part) === 0);
+    for (let start = 0; ; ) {
+      const next = this.endOfUnit(text, start);
+      if (this.compare(text.slice(start), part) === 0) return true;
+      if (start === text.length) return false;
+      start = next;
+    }
   }
 
   private isIgnorable(text: string): boolean {
     return this.compare(text, "") === 0;
   }
 
-  /** Where a match may start or end: not between a letter and its accents. */
-  private boundariesOf(text: string): number[] {
+  /** The next place where a match may start or end. */
+  private endOfUnit(text: string, start: number): number {
     if (this.parameters.get("numeric") === "yes") fail("FOCH0004", "a numeric collation cannot match substrings");
-    return [...Array.from(text.matchAll(/.\p{M}*/gsu), (match) => match.index), text.length];
+    return endOfCollationUnit(text, start, this.comparePrimary);
   }
 
-  private endOfMatch(text: string, part: string, boundaries: readonly number[], first: number): number | undefined {
-    for (let last = first + 1; last < boundaries.length; last++) {
-      const candidate = text.slice(boundaries[first], boundaries[last]);
-      if (this.compare(candidate, part) === 0) return boundaries[last];
-      // U+FFFF sorts after everything, so these two enclose all that the candidate can grow into.
-      const canGrow = this.comparePrimary(candidate, part) <= 0 && this.comparePrimary(`${candidate}\uffff`, part) > 0;
-      if (!canGrow) break;
+  private endOfMatch(text: string, part: string, start: number, firstEnd: number): number | undefined {
+    for (let end = firstEnd; ; end = this.endOfUnit(text, end)) {
+      const candidate = text.slice(start, end);
+      if (this.compare(candidate, part) === 0) return end;
+      if (end === text.length || !canGrowInto(candidate, part, this.comparePrimary)) return undefined;
     }
-    return undefined;
   }
 }

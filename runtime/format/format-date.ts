@@ -3,9 +3,10 @@ import type { DateTime } from "../atomic/date-time.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { fail } from "../errors/errors.js";
 import { checkStringLength } from "../limits/limits.js";
+import { type DateNames, dateNamesIn, ENGLISH_NAMES } from "./date-names.js";
 import { type DatePicture, isNameStyle, type Marker } from "./date-picture.js";
 import { withoutTrailingZeros, writeFractionDigits } from "./digit-pattern.js";
-import { DAY_NAMES, MONTH_NAMES } from "./english.js";
+import { MONTH_NAMES } from "./english.js";
 import { readEQName } from "./eqname.js";
 import { formatTimezone } from "./format-timezone.js";
 import { writeNumber } from "./numbering.js";
@@ -19,6 +20,16 @@ const CALENDAR_DESIGNATORS =
   /^(?:AD|AH|AME|AM|AP|AS|BE|CB|CE|CL|CS|EE|FE|ISO|JE|KE|KY|ME|MS|NS|OS|RS|SE|SH|SS|TE|VE|VS)$/;
 
 type Calendar = "AD" | "CE" | "ISO";
+
+/** What a date is written by, besides its picture. */
+interface Conventions {
+  readonly calendar: Calendar;
+  readonly names: DateNames;
+  readonly months: readonly string[];
+  readonly place?: string;
+}
+
+const DEFAULT_CONVENTIONS: Conventions = { calendar: "AD", names: ENGLISH_NAMES, months: MONTH_NAMES };
 
 /** `undefined` for a calendar that is valid but not supported. */
 function findCalendar(text: string, namespaces: NamespaceBindings): Calendar | undefined {
@@ -66,14 +77,14 @@ function numberOfComponent({ dayNumber, secondOfDay }: DateTime, component: stri
   }
 }
 
-function nameOfComponent(value: DateTime, component: string, calendar: Calendar): string {
+function nameOfComponent(value: DateTime, component: string, { calendar, names, months }: Conventions): string {
   switch (component) {
     case "M":
-      return MONTH_NAMES[civilDateOf(value.dayNumber).month - 1];
+      return months[civilDateOf(value.dayNumber).month - 1];
     case "F":
-      return DAY_NAMES[weekdayOf(value.dayNumber) - 1];
+      return names.days[weekdayOf(value.dayNumber) - 1];
     case "P":
-      return value.secondOfDay < 12 * 3600 ? "Am" : "Pm";
+      return names.halvesOfDay[value.secondOfDay < 12 * 3600 ? 0 : 1];
     case "E": {
       const { year } = civilDateOf(value.dayNumber);
       if (calendar === "ISO") return year < 0 ? "-" : "";
@@ -85,10 +96,20 @@ function nameOfComponent(value: DateTime, component: string, calendar: Calendar)
   }
 }
 
-function writeName(name: string, { sequence, maximumWidth }: Marker): string {
+function abbreviate(name: string, { minimumWidth, maximumWidth }: Marker, names: DateNames): string {
+  const customary = names.abbreviations?.get(name) ?? "";
+  if (customary.length >= minimumWidth && customary.length <= maximumWidth) return customary;
   // Three letters are the usual abbreviation of a month or a day.
-  const fitted = maximumWidth === 0 || name.length <= maximumWidth ? name : name.slice(0, Math.min(maximumWidth, 3));
+  return [...name].slice(0, Math.min(maximumWidth, 3)).join("");
+}
+
+function writeName(name: string, marker: Marker, names: DateNames): string {
+  const { sequence, maximumWidth } = marker;
+  const fitted = maximumWidth === 0 || name.length <= maximumWidth ? name : abbreviate(name, marker, names);
   if (sequence === "Nn") return fitted;
+  const { locale } = names;
+  if (locale !== undefined)
+    return sequence === "N" ? fitted.toLocaleUpperCase(locale) : fitted.toLocaleLowerCase(locale);
   return sequence === "N" ? fitted.toUpperCase() : fitted.toLowerCase();
 }
 
@@ -106,7 +127,8 @@ function writeFraction(nanosecond: number, marker: Marker): string {
   return writeFractionDigits(withoutTrailingZeros(kept).padEnd(mandatoryDigits, "0"), zero, grouping);
 }
 
-function writeMarker(value: DateTime, marker: Marker, calendar: Calendar, place: string | undefined): string {
+function writeMarker(value: DateTime, marker: Marker, conventions: Conventions): string {
+  const { names, place } = conventions;
   const { component, minimumWidth } = marker;
   const lacksDate = value.type === "time" && DATE_COMPONENTS.includes(component);
   if (lacksDate || (value.type === "date" && TIME_COMPONENTS.includes(component))) {
@@ -115,7 +137,8 @@ function writeMarker(value: DateTime, marker: Marker, calendar: Calendar, place:
   if (component === "f") return writeFraction(value.nanosecond, marker);
   let text: string;
   if (component === "Z" || component === "z") text = formatTimezone(value, marker, place);
-  else if (isNameStyle(marker.sequence)) text = writeName(nameOfComponent(value, component, calendar), marker);
+  else if (isNameStyle(marker.sequence))
+    text = writeName(nameOfComponent(value, component, conventions), marker, names);
   else {
     const number = numberOfComponent(value, component);
     text = writeNumber(component === "Y" ? number % 10 ** digitLimit(marker) : number, marker);
@@ -133,17 +156,29 @@ export function formatDateIn(
 ): string | undefined {
   if (value === undefined) return undefined;
   const calendar = calendarName === undefined ? "AD" : findCalendar(calendarName, namespaces);
-  const local = adjustToPlace(value, place);
+  const markers = picture.filter((part) => typeof part !== "string");
+  const found = language ? dateNamesIn(language) : ENGLISH_NAMES;
+  const names = found === undefined || markers.some(needsEnglish) ? ENGLISH_NAMES : found;
+  const months = markers.some(({ component }) => component === "D") ? names.monthsInDates : names.months;
   // The specification asks for these notes wherever a fallback is used.
-  let text = calendar === undefined ? "[Calendar: AD]" : "";
-  if (language && !/^en(?:-|$)/i.test(language)) text += "[Language: en]";
-  for (const part of picture) {
-    text += typeof part === "string" ? part : writeMarker(local, part, calendar ?? "AD", place);
-    checkStringLength(text.length);
-  }
-  return text;
+  const notes = (calendar === undefined ? "[Calendar: AD]" : "") + (names === found ? "" : "[Language: en]");
+  return notes + writeDate(adjustToPlace(value, place), picture, { calendar: calendar ?? "AD", names, months, place });
 }
 
 export function formatDate(value: DateTime | undefined, picture: DatePicture): string | undefined {
-  return formatDateIn([], value, picture, undefined, undefined, undefined);
+  return value && writeDate(value, picture, DEFAULT_CONVENTIONS);
+}
+
+/** `Intl` has neither numbers in words nor the endings of ordinals. */
+function needsEnglish({ sequence, isOrdinal }: Marker): boolean {
+  return isOrdinal || sequence === "w" || sequence === "W" || sequence === "Ww";
+}
+
+function writeDate(value: DateTime, picture: DatePicture, conventions: Conventions): string {
+  let text = "";
+  for (const part of picture) {
+    text += typeof part === "string" ? part : writeMarker(value, part, conventions);
+    checkStringLength(text.length);
+  }
+  return text;
 }

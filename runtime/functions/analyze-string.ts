@@ -2,6 +2,7 @@ import { QName } from "../atomic/qname.js";
 import type { Item } from "../items/item.js";
 import { NodeOutput } from "../output/node-output.js";
 import type { Output } from "../output/output.js";
+import { allMatches } from "../regex/deep-regex.js";
 import type { GroupedRegex } from "../regex/prepare.js";
 import type { DynamicContext } from "../run/context.js";
 import { FUNCTION_NAMESPACE } from "../text/namespaces.js";
@@ -17,7 +18,7 @@ export function analyzeString(context: DynamicContext, input: string | undefined
   const output = new NodeOutput(context);
   output.startElement(RESULT);
   let written = 0;
-  for (const match of text.matchAll(pattern.regex)) {
+  for (const match of allMatches(text, pattern.regex)) {
     writeNonMatch(output, text.slice(written, match.index));
     writeMatch(output, match, pattern.groupParents);
     written = match.index + match[0].length;

@@ -1,16 +1,22 @@
 import { trimWhitespace } from "../atomic/whitespace.js";
 import { EMPTY } from "../items/sequence.js";
 import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits/limits.js";
+import { searchAnyLength } from "../regex/deep-regex.js";
 import type { GroupedRegex, Replacement } from "../regex/prepare.js";
 
 const WHITESPACE_RUN = /[ \t\n\r]+/;
 
 export function matches(text: string | undefined, regex: RegExp): boolean {
-  return regex.test(text ?? "");
+  return searchAnyLength(hasMatch, text ?? "", regex, undefined);
 }
 
+const hasMatch = (text: string, regex: RegExp): boolean => regex.test(text);
+
 export function replace(text: string | undefined, { regex, replacement }: Replacement): string {
-  if (text === undefined) return "";
+  return text === undefined ? "" : searchAnyLength(replaceMatches, text, regex, replacement);
+}
+
+function replaceMatches(text: string, regex: RegExp, replacement: string): string {
   if (text.length * replacement.length > mostCharacters()) checkReplacedLength(text, regex, replacement);
   const result = text.replace(regex, replacement);
   checkStringLength(result.length);
@@ -39,7 +45,7 @@ function split(text: string, separator: RegExp, groupCount: number): readonly st
 }
 
 export function tokenize(text: string | undefined, { regex, groupParents }: GroupedRegex): readonly string[] {
-  return split(text ?? "", regex, groupParents.length);
+  return searchAnyLength(split, text ?? "", regex, groupParents.length);
 }
 
 export function tokenizeOnWhitespace(text = ""): readonly string[] {

@@ -65,7 +65,7 @@ test("format-dateTime with a language, a calendar and a place", () => {
   const value = "xs:dateTime('2024-07-01T12:00:00Z')";
   formats("format-dateTime", value, { "[H]:[m] [ZN]": "5:00 PDT" }, ", 'en', 'ISO', 'America/Los_Angeles'");
   formats("format-dateTime", value, { "[H]": "12" }, ", (), (), 'Nowhere/Atall'");
-  formats("format-dateTime", value, { "[MNn]": "[Calendar: AD][Language: en]July" }, ", 'nb', 'OS', ()");
+  formats("format-dateTime", value, { "[MNn]": "[Calendar: AD]Juli" }, ", 'nb', 'OS', ()");
   gives("('01', '07') ! format-date(xs:date('2024-' || . || '-10-05:00'), '[ZN]')", ["EST", "CDT"]);
   raises(`format-dateTime(${value}, '[Y]', (), 'XX', ())`, "FOFD1340");
 });
