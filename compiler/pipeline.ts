@@ -2,6 +2,7 @@ import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
 import type { Streamable } from "../runtime/stream/stream.js";
 import { bindModule } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
+import { bindPatternMatches, bindPatternTest } from "./analyze/patterns/language.js";
 import { checkCompileOptions } from "./check-options.js";
 import { instantiate } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
@@ -10,7 +11,6 @@ import { interpretModule } from "./interpret/index.js";
 import { optimize, type RewriteLog } from "./optimize/index.js";
 import type { CompileOptions } from "./options.js";
 import { type MainModule, planInput } from "./project/index.js";
-import { patternMatches, patternTest } from "./syntax/patterns.js";
 
 /** A query after the phases that every back end shares. */
 export interface Analyzed {
@@ -24,7 +24,7 @@ export interface Analyzed {
 function bindSource(source: string, options: CompileOptions): Module {
   switch (options.language) {
     case "pattern":
-      return bindModule(source, options, patternMatches);
+      return bindModule(source, options, bindPatternMatches);
     default:
       return bindModule(source, options);
   }
@@ -42,7 +42,9 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
   try {
     const isPattern = options.language === "pattern";
     const { module, log } = runPhases(bindSource(source, options), options);
-    const matcher = isPattern ? runPhases(bindModule(source, options, patternTest), options).module.body : undefined;
+    const matcher = isPattern
+      ? runPhases(bindModule(source, options, bindPatternTest), options).module.body
+      : undefined;
     const { body, output } = module;
     return finish({ module, log, main: body && { body, matcher, output, input: planInput(body) } });
   } catch (thrown) {

@@ -9,6 +9,7 @@ import { rangeTest } from "./comparisons/range-test.js";
 import { cheapOperandFirst } from "./control/cheap-operand-first.js";
 import { constantCondition } from "./control/constant-condition.js";
 import { constantSwitch } from "./control/constant-switch.js";
+import { dropTry } from "./control/drop-try.js";
 import { flattenLogical } from "./control/flatten-logical.js";
 import { simplifyCondition } from "./control/simplify-condition.js";
 import { simplifyNegation } from "./control/simplify-negation.js";
@@ -77,6 +78,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
     forToMap,
   },
   Quantified: { ignoreOrder },
+  TryCatch: { dropTry },
   InstanceOf: { decideTypeTest },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },

@@ -1,6 +1,7 @@
 export { resolveCollation } from "../compare/collation.js";
 export { comparePair } from "../compare/general.js";
 export { createJoinIndex } from "../compare/join-index.js";
+export { hasPlaces, newPlaceTable, positionIn, sizeIn, withPlaces } from "../compare/place-table.js";
 export { isInRange } from "../compare/range.js";
 export { compareSequences } from "../compare/sequences.js";
 export { compareCodepoints, compareStrings } from "../compare/strings.js";

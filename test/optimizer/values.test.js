@@ -99,4 +99,9 @@ test("a parameter's type comes from every call, also one whose result looks like
   gives(`${PROLOG}${functions} string-length(local:same(string($s))) mod local:same(local:total(2, $n))`, [1]);
 });
 
+test("a try that nothing can reach is dropped", () => {
+  rewrites("try { $n + 1 } catch * { 0 }", { by: "drop-try", without: "catch", gives: [3] });
+  keeps("try { 1 idiv ($n - 2) } catch * { 0 }", { from: "drop-try", gives: [0] });
+});
+
 test.run();

@@ -58,6 +58,34 @@ test("a pattern may start at a variable or at id()", () => {
   assert.equal([b, otherB].map(prepare("id('x')/b", { language }).test), [true, false]);
 });
 
+test("a position counts among the nodes that passed the predicates before it", () => {
+  const xml = '<r><p n="1"/><p n="2" a=""/><q/><p n="3"/><p n="4" a=""/><s><p n="1" a="last"/></s></r>';
+  const document = parseXml(xml);
+  const numbers = ["@n + 0", "-@n", "number(@n)", "sum(@n)", "max(@n)", "abs(@n)", "data(@n)", "(@n * 1, ())[1]"];
+  const others = ["2", "last() - 1", "position() mod 2 = 0", "@a][2", "@a][last()", "position() > 1][1", "@a = 'last'"];
+  for (const predicate of [...numbers, ...others]) {
+    const expected = prepare(`//p[${predicate}]`).all(document);
+    for (const [mode, make] of Object.entries(MODES)) {
+      assert.equal(make(`p[${predicate}]`, { language }).all(document), expected, `${mode}: ${predicate}`);
+    }
+  }
+});
+
+test("siblings are numbered once, not once for each", () => {
+  const document = parseXml(`<r>${"<p/>".repeat(50)}</r>`);
+  for (const [mode, make] of Object.entries(MODES)) {
+    let traced = 0;
+    const query = make("p[trace(true())][position() mod 2 = 0]", { language });
+    assert.is(query.all(document, { trace: () => traced++ }).length, 25);
+    assert.is(traced, 100, mode);
+  }
+});
+
+test("only a predicate that can fail is guarded", () => {
+  assert.not.match(compile("a[@k = 'last'][b]/c[last()]", { language }).code, /catch/);
+  assert.match(compile("a[@n > 1]", { language }).code, /catch/);
+});
+
 test("what is not a pattern is refused", () => {
   for (const text of ["a/..", "following::a", "1 + 1", "count(a)", "a ! b"]) raises(text, "XTSE0340", { language });
   gives("x", [], { language, xml: "<r/>" });

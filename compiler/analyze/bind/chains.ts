@@ -81,7 +81,7 @@ export function bindStep(syntax: SyntaxOf<"Step">, scope: Scope): Expression {
   return REVERSED_AXES.includes(axis) ? build({ kind: "DocumentOrder", operand: filtered }, span) : filtered;
 }
 
-function resolveTest({ axis, test }: SyntaxOf<"Step">, { settings }: Scope): NodeType | NoItemType {
+export function resolveTest({ axis, test }: SyntaxOf<"Step">, { settings }: Scope): NodeType | NoItemType {
   if (test.kind !== "name") return resolveKindTest(test, settings.namespaces);
   const isElement = axis !== "attribute" && axis !== "namespace";
   const pattern = settings.namespaces.resolveTest(test.name, isElement);

@@ -1,20 +1,19 @@
 import type { Module } from "../../expression/module.js";
 import type { CompileOptions } from "../../options.js";
 import { sourceFile } from "../../source/file.js";
-import { Linker, type SyntaxRewrite } from "./linker.js";
+import { Linker } from "./linker.js";
+import type { BodyBinder } from "./module-binder.js";
 import { bindOutputDeclarations } from "./output-declarations.js";
 import type { Program } from "./static-context.js";
 
-export type { SyntaxRewrite };
-
 /** Parses a query and the modules that it imports, resolves every name, and leaves the types to be checked. */
-export function bindModule(source: string, options: CompileOptions = {}, rewrite?: SyntaxRewrite): Module {
+export function bindModule(source: string, options: CompileOptions = {}, bindBody?: BodyBinder): Module {
   const program: Program = { options, globals: [], functions: [], warnings: [] };
-  const { root, libraries } = new Linker(sourceFile(source, options.filename, options.language), program, rewrite);
+  const { root, libraries } = new Linker(sourceFile(source, options.filename, options.language), program);
   const output = bindOutputDeclarations(root.syntax, root.settings.namespaces, root.settings.callSite.baseUri);
   root.declareExternals(options.variables ?? {});
   for (const library of libraries.values()) library.bindExpressions();
-  const body = root.bindExpressions();
+  const body = root.bindExpressions(bindBody);
   const { globals, functions, warnings } = program;
   return { body, globals, functions, output, warnings };
 }

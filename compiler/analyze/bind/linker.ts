@@ -4,7 +4,6 @@ import { sourceFile } from "../../source/file.js";
 import type { SourceFile } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { parse } from "../../syntax/index.js";
-import type { Syntax } from "../../syntax/tree/expressions.js";
 import type { DeclarationOf, ModuleSyntax } from "../../syntax/tree/module.js";
 import { InitialContextItem } from "./context-item.js";
 import { ModuleBinder } from "./module-binder.js";
@@ -13,9 +12,6 @@ import { bindSettings } from "./settings.js";
 import type { Program } from "./static-context.js";
 
 type Import = DeclarationOf<"moduleImport">;
-
-/** Makes the expression to bind from the one that was written, as for a pattern. */
-export type SyntaxRewrite = (body: Syntax) => Syntax;
 
 /** Loads a module and all that it imports, each once. */
 export class Linker {
@@ -26,11 +22,10 @@ export class Linker {
   constructor(
     private readonly rootFile: SourceFile,
     private readonly program: Program,
-    rewrite: SyntaxRewrite = (body) => body,
   ) {
     const { options } = program;
     const syntax = parse(rootFile, options.language ?? "xquery", options.limits?.nesting);
-    this.root = this.open({ ...syntax, body: syntax.body && rewrite(syntax.body) }, options);
+    this.root = this.open(syntax, options);
     this.root.declareAll(this.root.syntax.target !== undefined);
     this.loadImports(this.root);
     // The iterator also visits the libraries that are loaded on the way.

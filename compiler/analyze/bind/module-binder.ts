@@ -24,6 +24,9 @@ import { functionKey, type ModuleContext, type Program, type Settings } from "./
  * Binds one module in three steps: its declarations, its imports, then its expressions. Every module takes a step
  * before any takes the next, so that declarations may refer forward and imports may be cyclic.
  */
+/** Gives the body its meaning, which for a pattern is not that of XPath. */
+export type BodyBinder = (body: Syntax, scope: Scope) => Expression;
+
 export class ModuleBinder {
   private readonly context: ModuleContext;
   private readonly publicGlobals = new Map<string, GlobalVariable>();
@@ -72,9 +75,9 @@ export class ModuleBinder {
   }
 
   /** Gives the body of a main module. */
-  bindExpressions(): Expression | undefined {
+  bindExpressions(bindBody: BodyBinder = bind): Expression | undefined {
     for (const bindDeferred of this.deferred) bindDeferred();
-    return this.syntax.body && bind(this.syntax.body, this.newScope());
+    return this.syntax.body && bindBody(this.syntax.body, this.newScope());
   }
 
   private declareVariable(syntax: DeclarationOf<"variable">): void {

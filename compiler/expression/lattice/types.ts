@@ -1,11 +1,11 @@
 import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
 import type { NodeKind } from "../../../runtime/tree/tree.js";
-import type { ItemType, Occurrence, SequenceType } from "../../../runtime/types/sequence-type.js";
+import type { ItemType, NodeType, Occurrence, SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { IntegerBounds, StaticType } from "../static-type.js";
 
 export const ANY_ITEM: ItemType = { kind: "item" };
 const NO_ITEM: ItemType = { kind: "none" };
-export const ANY_NODE: ItemType = { kind: "node" };
+export const ANY_NODE: NodeType = { kind: "node" };
 export const ANY_FUNCTION: ItemType = { kind: "function" };
 const INTEGER_ITEM: ItemType = { kind: "atomic", name: "integer" };
 

@@ -1,0 +1,120 @@
+import { XQueryError } from "../../../runtime/errors/errors.js";
+import { ATTRIBUTE, ELEMENT, NAMESPACE } from "../../../runtime/tree/tree.js";
+import type { ItemType, NodeType } from "../../../runtime/types/sequence-type.js";
+import { build, reference } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { ANY_NODE } from "../../expression/lattice/index.js";
+import type { Variable } from "../../expression/module.js";
+import type { SourceFile, Span } from "../../source/span.js";
+import { parse } from "../../syntax/index.js";
+import { checked } from "../bind/bindings.js";
+import type { Scope } from "../bind/scope.js";
+import { allOf, along, anyOf, filtered, isOfType, mapped, ONE_NODE, rootOf, some } from "./forms.js";
+import { match } from "./match.js";
+import { ANY_ORIGIN } from "./origin.js";
+import type { Pattern, PatternAlternative } from "./pattern.js";
+import { solePlace } from "./places.js";
+import { bindPredicate, holds } from "./predicates.js";
+import { patternOf } from "./read.js";
+
+export type { Pattern, PatternAlternative };
+
+/** Reads an XSLT 3.0 pattern. The names in its steps are resolved here, and its predicates where it is used. */
+export function readPattern(file: SourceFile, scope: Scope): Pattern {
+  try {
+    const { body } = parse(file, "xpath", scope.module.program.options.limits?.nesting);
+    return body === undefined ? { alternatives: [] } : patternOf(body, scope, "xslt");
+  } catch (error) {
+    if (error instanceof XQueryError && error.code === "XPST0003")
+      throw new XQueryError("XTSE0340", error.message, { location: error.location, frame: error.frame });
+    throw error;
+  }
+}
+
+/** Whether the subject, which is one item, matches any of the alternatives. */
+export function matchesPattern(
+  alternatives: readonly PatternAlternative[],
+  subject: Variable,
+  scope: Scope,
+): Expression {
+  const tests = alternatives.map((alternative) => matchesAlternative(alternative, subject, scope));
+  return anyOf(tests, alternatives[0].span);
+}
+
+function matchesAlternative({ term, types, span }: PatternAlternative, subject: Variable, scope: Scope): Expression {
+  if (term.kind === "item") {
+    const conditions = term.predicates.map((syntax) => holds(bindPredicate(syntax, subject, scope), solePlace(span)));
+    return allOf(conditions, span);
+  }
+  // The check never fails. It gives the step its node.
+  const origin = checked(reference(subject, span), ONE_NODE, "a match");
+  const self = build({ kind: "AxisStep", origin, axis: "self", test: commonType(types) }, span);
+  const matches = some(self, (node) => match(term, node, ANY_ORIGIN, scope));
+  return allOf([isOfType(subject, ANY_NODE, span), matches], span);
+}
+
+/** The narrowest kind test that all these types pass. */
+function commonType(types: readonly ItemType[]): NodeType {
+  const nodes = types.filter((type) => type.kind === "node");
+  if (nodes.length === 0 || nodes.length < types.length) return ANY_NODE;
+  const [first] = nodes;
+  if (nodes.length === 1) return first;
+  const { nodeKind, namespace, local } = first;
+  if (nodes.some((type) => type.nodeKind !== nodeKind)) return ANY_NODE;
+  const isOneName = nodes.every((type) => type.namespace === namespace && type.local === local);
+  return isOneName ? { kind: "node", nodeKind, namespace, local } : { kind: "node", nodeKind };
+}
+
+export interface PatternRule {
+  readonly alternative: PatternAlternative;
+  readonly scope: Scope;
+  /** Evaluated only for a subject that matches. */
+  readonly guard?: Expression;
+  readonly result: Expression;
+}
+
+/** The result of the first rule that the subject, which is one item, matches. */
+export function dispatchOn(
+  subject: Variable,
+  rules: readonly PatternRule[],
+  otherwise: Expression,
+  span: Span,
+): Expression {
+  if (rules.length === 0) return otherwise;
+  const branches = rules.map(({ alternative, scope, guard, result }) => {
+    const matches = matchesAlternative(alternative, subject, scope);
+    return { condition: guard === undefined ? matches : allOf([matches, guard], alternative.span), result };
+  });
+  return build({ kind: "Conditional", branches, otherwise }, span);
+}
+
+/** The matches in a node's tree, in document order. `scopeFor` can make each candidate the current item. */
+export function selectMatching(
+  { alternatives }: Pattern,
+  root: Variable,
+  scope: Scope,
+  scopeFor: (candidate: Variable) => Scope = () => scope,
+): Expression {
+  const { span } = alternatives[0];
+  const types = alternatives.flatMap((alternative) => alternative.types);
+  const nodes = mapped(rootOf(root, span), (top) => nodesOfTypes(types, top, span));
+  return filtered(nodes, ({ item }) => matchesPattern(alternatives, item, scopeFor(item)));
+}
+
+/** At least the nodes at and below `top` that have one of the types, in document order. */
+function nodesOfTypes(types: readonly ItemType[], top: Variable, span: Span): Expression {
+  const test = commonType(types);
+  const axisOf = { [NAMESPACE]: "namespace", [ATTRIBUTE]: "attribute" } as const;
+  const mayBe = (kind: number): boolean =>
+    types.some((type) => type.kind !== "node" || (type.nodeKind ?? kind) === kind);
+  const axes = ([NAMESPACE, ATTRIBUTE] as const).filter(mayBe).map((kind) => axisOf[kind]);
+  if (axes.length === 0) return along(top, "descendant-or-self", span, test);
+  const sequence = (operands: readonly Expression[]): Expression => build({ kind: "Sequence", operands }, span);
+  if (test.nodeKind === undefined) {
+    return mapped(along(top, "descendant-or-self", span), (node) =>
+      sequence([reference(node, span), ...axes.map((axis) => along(node, axis, span))]),
+    );
+  }
+  const elements = along(top, "descendant-or-self", span, { kind: "node", nodeKind: ELEMENT });
+  return sequence([along(top, "self", span, test), mapped(elements, (element) => along(element, axes[0], span, test))]);
+}
