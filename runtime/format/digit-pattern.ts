@@ -23,7 +23,7 @@ export function hasDecimalDigit(text: string): boolean {
 }
 
 /** Unicode keeps each family in ten code points from zero to nine, and some families adjoin. */
-function zeroOf(digit: string): number {
+export function zeroOf(digit: string): number {
   const code = digit.codePointAt(0) ?? ASCII_ZERO;
   let first = code;
   while (hasDecimalDigit(String.fromCodePoint(first - 1))) first--;

@@ -2,7 +2,7 @@ import type { Integer } from "../atomic/integer.js";
 import { TypedString } from "../atomic/typed-string.js";
 import { fail } from "../errors/errors.js";
 import { hasDecimalDigit, parseDigitPattern } from "./digit-pattern.js";
-import { type Numbering, PLAIN_DIGITS, writeNumber } from "./numbering.js";
+import { type Numbering, PLAIN_DIGITS, writeSignedNumber } from "./numbering.js";
 
 export function parseIntegerPicture(picture: string): Numbering {
   const reject = (reason: string): never => fail("FODF1310", `the picture "${picture}" is not valid: ${reason}`);
@@ -18,8 +18,7 @@ export function parseIntegerPicture(picture: string): Numbering {
 
 /** Every language falls back to English. */
 export function formatInteger(value: Integer | undefined, numbering: Numbering, _language?: string): string {
-  if (value === undefined) return "";
-  return value < 0 ? `-${writeNumber(-value, numbering)}` : writeNumber(value, numbering);
+  return value === undefined ? "" : writeSignedNumber(value, numbering);
 }
 
 export function defaultLanguage(): TypedString {

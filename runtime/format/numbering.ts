@@ -1,6 +1,7 @@
 import type { Integer } from "../atomic/integer.js";
 import { type DigitPattern, writeIntegerDigits } from "./digit-pattern.js";
 import { cardinalWords, ordinalSuffix, ordinalWords } from "./english.js";
+import { signFor } from "./symbol-sequences.js";
 
 /** A way to write integers: the primary format token and the modifier of a picture. */
 export interface Numbering {
@@ -94,14 +95,10 @@ function inSequence(value: number, { sequence, isOrdinal }: Numbering): string |
       if (sequence === "Ww") return words;
       return sequence === "w" ? words.toLowerCase() : words.toUpperCase();
     }
-    case "①":
-    case "⑴":
-    case "⒈":
-      return value >= 1 && value <= 20 ? String.fromCharCode(sequence.charCodeAt(0) + value - 1) : undefined;
     case "一":
       return kanji(value);
     default:
-      return undefined;
+      return signFor(value, sequence);
   }
 }
 
@@ -116,4 +113,8 @@ export function writeNumber(value: Integer, numbering: Numbering): string {
   const { zero, mandatoryDigits, grouping } = numbering.pattern;
   const digits = String(value).padStart(mandatoryDigits, "0");
   return writeIntegerDigits(digits, zero, grouping) + (numbering.isOrdinal ? ordinalSuffix(digits) : "");
+}
+
+export function writeSignedNumber(value: Integer, numbering: Numbering): string {
+  return value < 0 ? `-${writeNumber(-value, numbering)}` : writeNumber(value, numbering);
 }

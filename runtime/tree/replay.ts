@@ -31,7 +31,7 @@ export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver
   }
 }
 
-function replayAttributes(tree: Tree, element: Handle, receiver: Pick<Receiver, "attribute">): void {
+export function replayAttributes(tree: Tree, element: Handle, receiver: Pick<Receiver, "attribute">): void {
   for (let node = tree.firstAttribute(element); node !== NONE; node = tree.nextAttribute(node)) {
     receiver.attribute(nameOf(tree, node), tree.stringValue(node));
   }

@@ -31,10 +31,10 @@ import {
 } from "./dom-node.js";
 import { ancestorOf, attributesOf, createComparer } from "./dom-order.js";
 
-type Step = DomNode | typeof NONE;
+export type Step = DomNode | typeof NONE;
 
 /** Every DOM node that one run meets, walked in place. Nothing is remembered from run to run. */
-class DomTree implements Tree<DomNode> {
+export class DomTree implements Tree<DomNode> {
   /** Shared by all runs' trees, since a DOM node is the same node in each. */
   readonly id = 0;
   readonly compare = createComparer();
