@@ -1,14 +1,14 @@
 import { fail } from "../runtime/errors/errors.js";
 import { checkOptionalType, checkType } from "../runtime/errors/option-types.js";
-import type { CompileOptions, Language, ModuleSource } from "./options.js";
+import { type CompileOptions, DECIMAL_MODES, type Language, type ModuleSource, NUMBER_MODES } from "./options.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern"];
 
 export function checkCompileOptions(options: CompileOptions): void {
   checkType("the options", options, "object");
-  if (options.language !== undefined && !LANGUAGES.includes(options.language)) {
-    fail("XPTY0004", `the option language must be one of ${LANGUAGES.join(", ")}`);
-  }
+  checkChoice("language", options.language, LANGUAGES);
+  checkChoice("numbers", options.numbers, NUMBER_MODES);
+  checkChoice("decimals", options.decimals, DECIMAL_MODES);
   for (const name of ["filename", "baseUri", "defaultCollation"] as const) {
     checkOptionalType(`the option ${name}`, options[name], "string");
   }
@@ -19,6 +19,14 @@ export function checkCompileOptions(options: CompileOptions): void {
   checkRecord("decimalFormats", options.decimalFormats, "object");
   checkOptionalType("the option limits", options.limits, "object");
   checkOptionalType("the option limits.nesting", options.limits?.nesting, "number");
+  const milliseconds = options.limits?.milliseconds;
+  checkOptionalType("the option limits.milliseconds", milliseconds, "number");
+  if (milliseconds !== undefined && !(milliseconds > 0)) fail("XPTY0004", "limits.milliseconds must be positive");
+}
+
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  fail("XPTY0004", `the option ${name} must be one of ${choices.join(", ")}`);
 }
 
 function checkRecord(name: string, record: object | undefined, valueType: "string" | "object"): void {

@@ -22,9 +22,15 @@ export type SourceResolver = (uri: string) => string | Uint8Array | undefined;
 export interface CompileLimits {
   /** How deeply expressions and types may nest. */
   readonly nesting?: number;
+  /** How long each call may run. A module that is compiled without it never looks at the clock. */
+  readonly milliseconds?: number;
 }
 
 export const DEFAULT_NESTING_LIMIT = 400;
+
+// The first of each is the default.
+export const NUMBER_MODES = ["double", "exact"] as const;
+export const DECIMAL_MODES = ["number", "string"] as const;
 
 /** The second argument of `compile`, `prepare`, `interpret` and `explain`. */
 export interface CompileOptions {
@@ -49,5 +55,9 @@ export interface CompileOptions {
   readonly defaultCollation?: string;
   /** Decimal formats for `format-number`, by `name`, `prefix:name` or `Q{uri}name`; "" is the unnamed one. */
   readonly decimalFormats?: DecimalFormats;
+  /** With "exact", a JavaScript or JSON number is the xs:integer or xs:decimal that it is written as. */
+  readonly numbers?: (typeof NUMBER_MODES)[number];
+  /** With "string", an xs:decimal that is not an xs:integer goes to JavaScript as its canonical string. */
+  readonly decimals?: (typeof DECIMAL_MODES)[number];
   readonly limits?: CompileLimits;
 }

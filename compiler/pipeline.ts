@@ -6,6 +6,7 @@ import { bindPatternMatches, bindPatternTest } from "./analyze/patterns/language
 import { checkCompileOptions } from "./check-options.js";
 import { instantiate } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
+import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
 import { interpretModule } from "./interpret/index.js";
 import { optimize, type RewriteLog } from "./optimize/index.js";
@@ -31,6 +32,7 @@ function bindSource(source: string, options: CompileOptions): Module {
 }
 
 function runPhases(module: Module, options: CompileOptions): Omit<Analyzed, "main"> {
+  module.conventions = conventionsOf(module, options);
   typeCheck(module);
   return { module, log: options.optimize === false ? [] : optimize(module) };
 }
@@ -54,12 +56,16 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
   }
 }
 
+export type BackEnd = "compiler" | "interpreter";
+
+export function loadAnalyzed({ module, main }: Analyzed, backEnd: BackEnd): Streamable {
+  if (main === undefined) {
+    throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
+  }
+  return backEnd === "compiler" ? instantiate(elaborate(module, main)) : interpretModule(main, module.conventions);
+}
+
 /** A main module, ready to run in this process. */
-export function load(source: string, options: CompileOptions, backEnd: "compiler" | "interpreter"): Streamable {
-  return analyze(source, options, ({ module, main }) => {
-    if (main === undefined) {
-      throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
-    }
-    return backEnd === "compiler" ? instantiate(elaborate(module, main)) : interpretModule(main);
-  });
+export function load(source: string, options: CompileOptions, backEnd: BackEnd): Streamable {
+  return analyze(source, options, (analyzed) => loadAnalyzed(analyzed, backEnd));
 }

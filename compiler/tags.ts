@@ -1,5 +1,6 @@
 import { withVariables } from "../runtime/query/inline.js";
 import { bindModule } from "./analyze/bind/index.js";
+import { EvalRefusal } from "./elaborate/in-memory.js";
 import { forEachExpression } from "./host-types/sources.js";
 import type { CompileOptions, Language } from "./options.js";
 import { load } from "./pipeline.js";
@@ -53,7 +54,7 @@ function prepareTemplate(template: Template): PreparedQuery {
     checkInterpolations(template);
     return preparedQuery(loaded);
   } catch (error) {
-    if (!(error instanceof EvalError) || isEvalForbidden) throw error;
+    if (!(error instanceof EvalRefusal) || isEvalForbidden) throw error;
     isEvalForbidden = true;
     return prepareTemplate(template);
   }

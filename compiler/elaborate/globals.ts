@@ -1,8 +1,9 @@
-import { ANY_SEQUENCE } from "../../runtime/types/sequence-type.js";
+import { ANY_SEQUENCE, allowsEmpty } from "../../runtime/types/sequence-type.js";
 import { globalName } from "../expression/declarations.js";
 import type { ExpressionOf } from "../expression/expression.js";
 import type { GlobalVariable } from "../expression/module.js";
 import type { StaticType } from "../expression/static-type.js";
+import { convertedFromHost } from "./boundary.js";
 import { CONTEXT, Code } from "./code.js";
 import { qnameConstant } from "./constants.js";
 import { fromSequence, packed, packHeld, unpacked } from "./evaluate.js";
@@ -16,13 +17,18 @@ function storageOf({ type }: GlobalVariable): StaticType {
   return type.occurrence === "" ? type : { ...type, occurrence: "*" };
 }
 
-function suppliedValue(code: Code, global: GlobalVariable): Js {
-  const type = code.unit.data(global.declaredType ?? ANY_SEQUENCE, "TYPE");
-  const supplied =
-    global.name === undefined
-      ? code.call("externalContextItem", CONTEXT, type)
-      : code.call("externalVariable", CONTEXT, qnameConstant(code.unit, global.name), type);
-  return code.attempt(global.span, "supplied", supplied);
+/** Calls `use` in the branch where the caller has supplied a value, with that value as a sequence. */
+function whenSupplied(code: Code, global: GlobalVariable, use: (sequence: Js) => void): void {
+  const { name, span, declaredType: type = ANY_SEQUENCE } = global;
+  const lookUp =
+    name === undefined
+      ? code.call("externalContextItem", CONTEXT, code.unit.data(type, "TYPE"))
+      : code.call("suppliedVariable", CONTEXT, qnameConstant(code.unit, name), literal(allowsEmpty(type.occurrence)));
+  const supplied = code.attempt(span, "supplied", lookUp);
+  code.when(js`${supplied} !== undefined`, () => {
+    if (name === undefined) use(supplied);
+    else use(code.attempt(span, "value", convertedFromHost(code, supplied, type, `the variable $${name}`)));
+  });
 }
 
 function initializerOf(unit: Unit, global: GlobalVariable): Name {
@@ -30,14 +36,13 @@ function initializerOf(unit: Unit, global: GlobalVariable): Name {
     const code = new Code(unit, global.span);
     const storage = storageOf(global);
     if (global.isExternal) {
-      const supplied = suppliedValue(code, global);
-      code.when(js`${supplied} !== undefined`, () => {
+      whenSupplied(code, global, (supplied) => {
         code.emit(returning(packHeld(code, fromSequence(code, supplied, storage), storage)));
       });
     }
     if (global.value === undefined) {
       code.mark(global.span);
-      code.run(code.call("failMissingVariable", literal(globalName(global))));
+      code.run(code.call("failUnsupplied", CONTEXT, literal(globalName(global))));
     } else {
       code.emit(returning(packed(code, global.value, storage)));
     }

@@ -1,4 +1,4 @@
-import type { XQueryError } from "../../runtime/errors/errors.js";
+import { XQueryError } from "../../runtime/errors/errors.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";
@@ -17,5 +17,19 @@ export function instantiate({ unit, sections }: Elaborated): Streamable {
     error.location = locate(places[index]);
     error.frame = frameOf(places[index]);
   };
-  return new Function("runtime", "places", `"use strict";${body}`)(runtime, place);
+  return compileFunction(body)(runtime, place);
+}
+
+/** Code may not be made from text here. */
+export class EvalRefusal extends XQueryError {}
+
+function compileFunction(body: string): CallableFunction {
+  try {
+    return new Function("runtime", "places", `"use strict";${body}`);
+  } catch (cause) {
+    // Most hosts refuse with an EvalError; Trusted Types and hardened realms may with a TypeError.
+    if (!(cause instanceof EvalError || cause instanceof TypeError)) throw cause;
+    const advice = "use interpret(), which takes the same arguments, or compile ahead of time with xqc build";
+    throw new EvalRefusal("XPDY0130", `prepare() needs eval, which is forbidden here: ${advice}`, { cause });
+  }
 }

@@ -23,7 +23,7 @@ export function elaborate(
   wanted?: ReadonlySet<string>,
   policy = USUAL_POLICY,
 ): Elaborated {
-  const unit = new Unit(new CallingForms(module), new Repeats(module, policy));
+  const unit = new Unit(new CallingForms(module), new Repeats(module, policy), module.conventions);
   const entries = main ? queryEntries(unit, main, wanted) : libraryEntries(unit, module);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();

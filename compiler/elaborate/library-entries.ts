@@ -1,5 +1,6 @@
 import { exportedFunctions } from "../expression/declarations.js";
 import type { Module, UserFunction } from "../expression/module.js";
+import { convertedFromHost, entryOf } from "./boundary.js";
 import { CONTEXT, Code, LOCATE } from "./code.js";
 import { fromSequence, packHeld, stableHeld } from "./evaluate.js";
 import {
@@ -8,7 +9,6 @@ import {
   functionDeclaration,
   identifier,
   type Js,
-  literal,
   type Name,
   returning,
   type Statement,
@@ -23,8 +23,8 @@ function exportedFunction(unit: Unit, declared: UserFunction, name: Name): State
   const code = new Code(unit, declared.span);
   const parameters = declared.parameters.map(({ variable }) => code.name(variable.name));
   const args = declared.parameters.flatMap(({ variable, declaredType }, index): Js[] => {
-    const role = literal(`$${variable.name} of ${declared.name.toString()}()`);
-    const converted = code.call("fromHost", parameters[index], unit.data(declaredType, "TYPE"), role, CONTEXT);
+    const role = `$${variable.name} of ${declared.name.toString()}()`;
+    const converted = convertedFromHost(code, parameters[index], declaredType, role);
     const held = fromSequence(code, code.attempt(declared.span, "argument", converted), variable.type);
     return held.count !== "many" && isPassedAsNode(variable.type)
       ? nodeParts(code, held)
@@ -33,7 +33,7 @@ function exportedFunction(unit: Unit, declared: UserFunction, name: Name): State
   const result = sequenceOf(code, stableHeld(code, callFunction(code, declared, args, "result"), "result"));
   code.emit(returning(code.call("sequenceToHost", result, unit.data(declared.declaredResult, "TYPE"), CONTEXT)));
   const options = identifier("options");
-  const run = code.call("run", LOCATE, UNDEFINED, options, arrow([CONTEXT], code.finish()));
+  const run = code.call("run", LOCATE, UNDEFINED, options, entryOf(unit, arrow([CONTEXT], code.finish())));
   return functionDeclaration(name, [...parameters, options], [returning(run)]);
 }
 

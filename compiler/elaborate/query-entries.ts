@@ -4,6 +4,7 @@ import type { Expression } from "../expression/expression.js";
 import type { HelperName } from "../library/declare.js";
 import type { MainModule } from "../project/index.js";
 import type { StreamPlan } from "../project/stream-plan.js";
+import { entryOf } from "./boundary.js";
 import { CONTEXT, Code, LOCATE, OUT } from "./code.js";
 import { bind, fromSequence, isMany, push } from "./evaluate.js";
 import {
@@ -56,14 +57,14 @@ function declareWriter(
   name: Name,
   body: Expression,
   declareParameters: (code: Code) => Name[] = () => [],
-): Name {
+): Js {
   const code = new Code(unit, body.span);
   const parameters = declareParameters(code);
   // An error that arises outside any marked step is placed at the expression as a whole.
   code.mark(body.span);
   push(code, body, writer(code, OUT, undefined, isMany(body)));
   unit.functions.push(functionDeclaration(name, [CONTEXT, OUT, ...parameters], code.finish()));
-  return name;
+  return entryOf(unit, name);
 }
 
 function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: StreamPlan): Js {
@@ -75,7 +76,8 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
     return [values];
   });
   const recordParts = parts.map(({ perRecord, reducer }) => {
-    const evaluate = perRecord === body ? EVALUATE : declareWriter(unit, unit.names.fresh("evaluateRecord"), perRecord);
+    const evaluate =
+      perRecord === body ? entryOf(unit, EVALUATE) : declareWriter(unit, unit.names.fresh("evaluateRecord"), perRecord);
     return object({ evaluate, reducer: reducer === undefined ? undefined : literal(reducer) });
   });
   return object({ paths: dataLiteral(paths), parts: array(recordParts), finish });

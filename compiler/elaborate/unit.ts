@@ -1,8 +1,9 @@
+import type { Conventions } from "../expression/conventions.js";
 import type { GlobalVariable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
 import type { CallingForms } from "./calling-forms.js";
-import { call, declaration, identifier, type Js, member, type Name, type Statement } from "./js/builders.js";
+import { call, declaration, identifier, type Js, member, type Name, type Statement, statement } from "./js/builders.js";
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
 import { type Printed, Printer, pureCalls } from "./js/print.js";
@@ -36,7 +37,10 @@ export class Unit {
   constructor(
     readonly calls: CallingForms,
     readonly repeats: Repeats,
-  ) {}
+    readonly conventions: Conventions = {},
+  ) {
+    if (conventions.timeLimit) this.printer.startRepeatedBlocksWith(statement(this.call("tick")));
+  }
 
   /** Whether a name is that of a constant or of one of the query's functions. */
   isConstant(name: object): boolean {

@@ -1,6 +1,7 @@
 import type { QName } from "../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import type { Span } from "../source/span.js";
+import type { Conventions } from "./conventions.js";
 import type { Expression } from "./expression.js";
 import type { Behaviour } from "./properties/behaviour.js";
 import type { StaticType } from "./static-type.js";
@@ -79,4 +80,6 @@ export interface Module {
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
   readonly output: Readonly<Record<string, string>>;
   readonly warnings: Warning[];
+  /** Set from the options, once the module is bound. */
+  conventions?: Conventions;
 }

@@ -1,10 +1,12 @@
 import { toHost } from "../../runtime/boundary/to-host.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
 import { createProjection } from "../../runtime/projection/projection.js";
+import { type Entry, withDecimalStrings, withExactNumbers, withTimeLimit } from "../../runtime/query/conventions.js";
 import { collectNodes } from "../../runtime/query/node-collector.js";
 import type { Query } from "../../runtime/query/query.js";
 import { DynamicContext } from "../../runtime/run/context.js";
 import type { RecordPlan, Streamable } from "../../runtime/stream/stream.js";
+import type { Conventions } from "../expression/conventions.js";
 import type { Expression } from "../expression/expression.js";
 import type { MainModule } from "../project/index.js";
 import type { StreamPlan } from "../project/stream-plan.js";
@@ -20,24 +22,34 @@ function writerOf(body: Expression): Query["evaluate"] {
   };
 }
 
-function recordPlan({ paths, parts, rest }: StreamPlan): RecordPlan {
+function entryOf<Rest extends unknown[]>(work: Entry<Rest, void>, conventions: Conventions): Entry<Rest, void> {
+  const { hasExactNumbers, hasDecimalStrings, timeLimit } = conventions;
+  let entry = hasExactNumbers ? withExactNumbers(work) : work;
+  if (hasDecimalStrings) entry = withDecimalStrings(entry);
+  return timeLimit ? withTimeLimit(entry, timeLimit.milliseconds, timeLimit.mayBacktrack) : entry;
+}
+
+function recordPlan({ paths, parts, rest }: StreamPlan, conventions: Conventions): RecordPlan {
   return {
     paths,
-    parts: parts.map(({ perRecord, reducer }) => ({ evaluate: writerOf(perRecord), reducer })),
-    finish(context, out, values) {
+    parts: parts.map(({ perRecord, reducer }) => ({ evaluate: entryOf(writerOf(perRecord), conventions), reducer })),
+    finish: entryOf((context, out, values) => {
       const frame = newFrame(context, rest, () => parts.map(({ variable }) => variable));
       for (let index = 0; index < parts.length; index++) frame.set(parts[index].variable, values[index]);
       write(rest, frame, out);
-    },
+    }, conventions),
   };
 }
 
-export function interpretModule({ body, matcher, output, input }: MainModule): Streamable {
+export function interpretModule(
+  { body, matcher, output, input }: MainModule,
+  conventions: Conventions = {},
+): Streamable {
   // The whole body comes first, so that the slots of its parts cannot clash within it.
   assignSlots(body, []);
   const query: Query = {
-    evaluate: writerOf(body),
-    match: matcher && writerOf(matcher),
+    evaluate: entryOf(writerOf(body), conventions),
+    match: matcher && entryOf(writerOf(matcher), conventions),
     collect: collectNodes,
     toHost,
     locate: placeError,
@@ -45,7 +57,11 @@ export function interpretModule({ body, matcher, output, input }: MainModule): S
     output,
     projectionKey: input.paths.key,
   };
-  return { query, projection: createProjection(input.paths), plan: input.stream && recordPlan(input.stream) };
+  return {
+    query,
+    projection: createProjection(input.paths),
+    plan: input.stream && recordPlan(input.stream, conventions),
+  };
 }
 
 /** The value of an expression that depends on no variable, input or option. */

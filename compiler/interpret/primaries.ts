@@ -1,12 +1,13 @@
 import { addIntegers } from "../../runtime/arithmetic/integers.js";
 import { externalContextItem } from "../../runtime/boundary/context-item.js";
-import { externalVariable } from "../../runtime/boundary/externals.js";
+import { externalVariable, failUnsupplied } from "../../runtime/boundary/externals.js";
 import { inputItem } from "../../runtime/boundary/from-host.js";
 import { fail } from "../../runtime/errors/errors.js";
 import type { Sequence } from "../../runtime/items/sequence.js";
 import { concatSequences, rangeSequence } from "../../runtime/items/views.js";
+import { tick } from "../../runtime/limits/clock.js";
 import type { DynamicContext, RunState } from "../../runtime/run/context.js";
-import { failMissingVariable, initializeGlobal } from "../../runtime/run/globals.js";
+import { initializeGlobal } from "../../runtime/run/globals.js";
 import { ANY_SEQUENCE } from "../../runtime/types/sequence-type.js";
 import { globalName } from "../expression/declarations.js";
 import type { GlobalVariable } from "../expression/module.js";
@@ -33,7 +34,7 @@ function initialValue(global: GlobalVariable, context: DynamicContext): Sequence
     const supplied = global.name ? externalVariable(context, global.name, type) : externalContextItem(context, type);
     if (supplied !== undefined) return supplied;
   }
-  if (global.value === undefined) return failMissingVariable(globalName(global));
+  if (global.value === undefined) return failUnsupplied(context, globalName(global));
   return sequenceOf(global.value, newFrame(context, global.value));
 }
 
@@ -66,6 +67,7 @@ export const primaryRules: Rules<"Literal" | "Sequence" | "Range" | "Variable" |
       const last = integerOf(to, frame);
       if (first === undefined || last === undefined) return false;
       for (let number = first; number <= last; number = addIntegers(number, 1)) {
+        tick();
         if (sink(number)) return true;
       }
       return false;

@@ -2,6 +2,7 @@ import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { type Item, isAtomic, isNode } from "../../runtime/items/item.js";
 import { type Loose, looseFirst } from "../../runtime/items/loose.js";
 import { append, isSequence, itemAt, type Sequence, toArray, toSequence } from "../../runtime/items/sequence.js";
+import { tick } from "../../runtime/limits/clock.js";
 import type { NodeItem } from "../../runtime/tree/node-item.js";
 import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
@@ -17,6 +18,7 @@ export interface Rule<E> {
 }
 
 export function evaluate(expression: Expression, frame: Frame): Loose {
+  tick();
   const rule = ruleFor(expression);
   if (rule.evaluate === undefined) return collect(expression, frame);
   const outer = moveTo(expression.span);
@@ -56,6 +58,7 @@ export function drain(value: Loose, sink: Sink): boolean {
   if (value === undefined) return false;
   if (!isSequence(value)) return sink(value);
   for (let index = 0; index < value.length; index++) {
+    tick();
     if (sink(itemAt(value, index))) return true;
   }
   return false;

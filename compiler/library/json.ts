@@ -8,8 +8,8 @@ const BUILDS: Traits = { needs: ["context", "baseUri"], createsNodes: true };
 
 // With options there may be a fallback function to call, and so an effect.
 export const jsonFunctions: readonly Declaration[] = [
-  declare(`fn:parse-json(${TEXT}) as item()?`, "parseJson"),
-  declare(`fn:parse-json(${TEXT}, ${OPTIONS}) as item()?`, "parseJson", { hasEffects: true }),
+  declare(`fn:parse-json(${TEXT}) as item()?`, "parseJsonIn", { needs: ["context"] }),
+  declare(`fn:parse-json(${TEXT}, ${OPTIONS}) as item()?`, "parseJsonIn", { needs: ["context"], hasEffects: true }),
   declare(`fn:json-doc(${HREF}) as item()?`, "jsonDoc", LOADS),
   declare(`fn:json-doc(${HREF}, ${OPTIONS}) as item()?`, "jsonDoc", LOADS),
   declare(`fn:json-to-xml(${TEXT}) as document-node()?`, "jsonToXml", BUILDS),

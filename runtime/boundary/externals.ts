@@ -2,16 +2,37 @@ import { expandedName, type QName } from "../atomic/qname.js";
 import { fail } from "../errors/errors.js";
 import type { Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
+import { failMissingVariable } from "../run/globals.js";
 import { allowsEmpty, type FunctionSignature, type SequenceType } from "../types/sequence-type.js";
 import { fromHost } from "./from-host.js";
 import { callHost } from "./functions.js";
 
+const NO_VARIABLES: Readonly<Record<string, unknown>> = {};
+const MOST_NAMES_SHOWN = 20;
+
+/** What the caller gave for a variable. `undefined` is no value at all, and a given absence is `null`. */
+export function suppliedVariable(context: DynamicContext, name: QName, mayBeEmpty: boolean): unknown {
+  const variables = context.options.variables ?? NO_VARIABLES;
+  const key = keysOf(name).find((candidate) => Object.hasOwn(variables, candidate));
+  if (key === undefined) return undefined;
+  return mayBeEmpty ? (variables[key] ?? null) : variables[key];
+}
+
 /** `undefined` if the caller supplied no value. */
 export function externalVariable(context: DynamicContext, name: QName, type: SequenceType): Sequence | undefined {
-  const variables = context.options.variables ?? {};
-  const key = keysOf(name).find((candidate) => Object.hasOwn(variables, candidate));
-  if (key === undefined || (variables[key] === undefined && !allowsEmpty(type.occurrence))) return undefined;
-  return fromHost(variables[key], type, `the variable $${name}`, context);
+  const value = suppliedVariable(context, name, allowsEmpty(type.occurrence));
+  return value === undefined ? undefined : fromHost(value, type, `the variable $${name}`, context);
+}
+
+/** A misspelt name is among those that were given. */
+function describeGiven(option: string, given: object | undefined): string {
+  const names = Object.entries(given ?? {}).flatMap(([name, value]) => (value === undefined ? [] : `"${name}"`));
+  const more = names.length > MOST_NAMES_SHOWN ? " and more" : "";
+  return names.length === 0 ? "" : ` (the ${option} given are ${names.slice(0, MOST_NAMES_SHOWN).join(", ")}${more})`;
+}
+
+export function failUnsupplied(context: DynamicContext, name: string): never {
+  return failMissingVariable(name + describeGiven("variables", context.options.variables));
 }
 
 /** The arguments have the signature's types already. */
@@ -25,7 +46,10 @@ export function callExternal(
   // Every declared function is in a namespace, so a bare key means its local name.
   const key = [...keysOf(name), name.local].find((candidate) => Object.hasOwn(functions, candidate));
   const host = key === undefined ? undefined : functions[key];
-  if (typeof host !== "function") fail("XPST0017", `the external function ${name}() was not supplied in \`functions\``);
+  if (typeof host !== "function") {
+    const given = describeGiven("functions", functions);
+    fail("XPST0017", `the external function ${name}() was not supplied in \`functions\`${given}`);
+  }
   return callHost(host, `${name}()`, signature, args, context);
 }
 

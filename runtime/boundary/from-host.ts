@@ -1,27 +1,35 @@
-import type { Atomic } from "../atomic/atomic.js";
-import { shortestDecimal } from "../atomic/decimal.js";
-import { Double } from "../atomic/floating.js";
-import { normalizeInteger } from "../atomic/integer.js";
-import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
-import { castAtomic } from "../cast/cast.js";
-import { type Item, isAtomic, isCallable } from "../items/item.js";
-import { append, type Sequence } from "../items/sequence.js";
+import { boxUntyped } from "../atomic/typed-string.js";
+import { fail } from "../errors/errors.js";
+import { createArray } from "../items/array.js";
+import { compactSequence } from "../items/compact.js";
+import { type ArrayItem, type Item, isAtomic, isCallable, type MapItem } from "../items/item.js";
+import { MapBuilder } from "../items/maps/builder.js";
+import { append, itemAt, type Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import { convertSequence } from "../types/convert.js";
-import { allowsMany, type ItemType, type SequenceType } from "../types/sequence-type.js";
+import { matchesItemType } from "../types/match.js";
+import { allowsMany, type ItemType, type MapType, type SequenceType } from "../types/sequence-type.js";
+import { ATOMIC_READERS, numberItem, readerNameOf } from "./atomic-readers.js";
 import { itemHandedOutAs } from "./exact-items.js";
 import { functionFromHost } from "./functions.js";
 import { failMissingInput } from "./input-node.js";
 import { Level } from "./level.js";
+import { hasTag } from "./tags.js";
+import { atomicsFromHost, nodesFromHost } from "./typed-values.js";
 import { viewOf } from "./views.js";
 
 /** A variable, an argument or a host function's result, converted to its declared type and checked against it. */
 export function fromHost(value: unknown, type: SequenceType, role: string, context: DynamicContext): Sequence {
+  const { item, occurrence } = type;
+  if (item.kind === "node") return nodesFromHost(value, { item, occurrence }, role, context);
+  if (item.kind === "atomic") {
+    return atomicsFromHost(value, { item, occurrence }, role, context, ATOMIC_READERS[readerNameOf(item.name)]);
+  }
   const level = new Level(context);
   const items: Item[] = [];
   for (const member of Array.isArray(value) && isSequenceOfMembers(value, type) ? value : [value]) {
-    const item = itemFromHost(member, type.item, level);
-    if (item !== undefined) append(items, item);
+    const converted = itemFromHost(member, item, role, level);
+    if (converted !== undefined) append(items, converted);
   }
   return convertSequence(items, type, role);
 }
@@ -29,7 +37,7 @@ export function fromHost(value: unknown, type: SequenceType, role: string, conte
 /** The context item. */
 export function inputItem(context: DynamicContext): Item {
   const { input } = context;
-  context.contextItem ??= isWhole(input) ? input : viewOf(input, new Level(context));
+  context.contextItem ??= typeof input === "number" ? numberItem(input, context) : viewOf(input, new Level(context));
   return context.contextItem ?? failMissingInput();
 }
 
@@ -44,31 +52,41 @@ function isExactArray(value: unknown): boolean {
   return item !== undefined && isCallable(item) && item.kind === "array";
 }
 
-function isWhole(value: unknown): value is number {
-  return Number.isSafeInteger(value) && !Object.is(value, -0);
+/** Data that has the declared type as it is gets read in place. Other data is converted, member by member. */
+function itemFromHost(value: unknown, type: ItemType, role: string, level: Level): Item | undefined {
+  const { context } = level;
+  if (typeof value === "number") return numberItem(value, context);
+  if (typeof value === "function" && type.kind === "function") return functionFromHost(value, type.signature, context);
+  const view = viewOf(value, level);
+  if (view === undefined || !isCallable(view) || view === value || view.kind !== type.kind) return view;
+  if (matchesItemType(view, type)) return view;
+  if (type.kind === "array" && Array.isArray(value)) return convertMembers(value, type.member, role, context);
+  if (type.kind === "map" && hasTag(value, "Map")) return convertEntries(value, type, role, context);
+  if (type.kind !== "map" || !hasTag(value, "Object")) return view;
+  // An object's keys are all strings, so they stand for values of any type.
+  const isText = type.key === "anyAtomicType" || type.key === "string";
+  const entries = Object.entries(value).map(([key, member]) => [isText ? key : boxUntyped(key), member] as const);
+  return convertEntries(entries, type, role, context);
 }
 
-function itemFromHost(value: unknown, type: ItemType, level: Level): Item | undefined {
-  if (typeof value === "function" && type.kind === "function") {
-    return functionFromHost(value, type.signature, level.context);
+function convertMembers(members: unknown[], type: SequenceType, role: string, context: DynamicContext): ArrayItem {
+  return createArray(
+    Array.from(members, (member, index) => fromHost(member, type, `member ${index + 1} of ${role}`, context)),
+  );
+}
+
+function convertEntries(
+  entries: Iterable<readonly [unknown, unknown]>,
+  type: MapType,
+  role: string,
+  context: DynamicContext,
+): MapItem {
+  const keyType: SequenceType = { item: { kind: "atomic", name: type.key }, occurrence: "" };
+  const builder = new MapBuilder();
+  for (const [hostKey, value] of entries) {
+    const key = itemAt(fromHost(hostKey, keyType, `a key of ${role}`, context), 0);
+    if (!isAtomic(key) || builder.indexOf(key) >= 0) fail("XQDY0137", `${role} has the key "${key}" twice`);
+    builder.add(key, compactSequence(fromHost(value, type.value, `the member "${key}" of ${role}`, context)));
   }
-  const target = type.kind === "atomic" ? type.name : "anyAtomicType";
-  const item = typeof value === "number" ? numberFromHost(value, target) : viewOf(value, level);
-  return item !== undefined && isAtomic(item) && standsFor(value, item, target) ? castAtomic(item, target) : item;
-}
-
-function numberFromHost(value: number, target: AtomicTypeName): Atomic {
-  if (isWhole(value)) return value;
-  if (!derivesFrom(target, "decimal") || !Number.isFinite(value)) return new Double(value);
-  return Number.isInteger(value) && target !== "decimal" ? normalizeInteger(BigInt(value)) : shortestDecimal(value);
-}
-
-/** JavaScript has one type where XML Schema has a family, so the declared type picks the member. */
-function standsFor(value: unknown, item: Atomic, target: AtomicTypeName): boolean {
-  if (typeof item === "string") {
-    return target === "decimal" || target === "anyURI" || target === "untypedAtomic" || derivesFrom(target, "string");
-  }
-  if (typeof item === "number" || typeof item === "bigint") return derivesFrom(target, "integer");
-  if (typeof value === "number") return target === "float";
-  return value instanceof Uint8Array ? target === "hexBinary" : value instanceof Date && target === "dateTimeStamp";
+  return builder.finish();
 }

@@ -1,9 +1,10 @@
 import { XQueryError } from "../errors/errors.js";
+import { raisedValues } from "../errors/raised-values.js";
 import { createFunction } from "../items/function.js";
 import { type FunctionItem, isCallable } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
-import { run } from "../run/run.js";
+import { within } from "../run/run.js";
 import { convertSequence } from "../types/convert.js";
 import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
 import { handOut, itemHandedOutAs } from "./exact-items.js";
@@ -16,9 +17,10 @@ export function functionToHost(item: FunctionItem, context: DynamicContext): (..
   const { parameters, result } = item.signature;
   const call = (...args: unknown[]): unknown =>
     // The item belongs to the run that made it, and keeps that run's context.
-    run(undefined, context.input, context.options, () => {
+    within(context, undefined, () => {
       const converted = parameters.map((type, index) => fromHost(args[index], type, `argument ${index + 1}`, context));
-      return sequenceToHost(item.invoke(...converted), result, context);
+      const invoke = (): Sequence => item.invoke(...converted);
+      return sequenceToHost(context.timeBudget?.renewed().spend(invoke) ?? invoke(), result, context);
     });
   return handOut(call, item);
 }
@@ -42,7 +44,7 @@ export function functionFromHost(
   const parameters = Array.from({ length: host.length }, () => ANY_SEQUENCE);
   return createFunction(undefined, { parameters, result: ANY_SEQUENCE }, (...args) => {
     const values = args.map((arg) => memberToHost(arg, context, toHost));
-    return fromHost(apply(host, subject, values), ANY_SEQUENCE, `the result of ${subject}`, context);
+    return fromHost(apply(host, subject, values, context), ANY_SEQUENCE, `the result of ${subject}`, context);
   });
 }
 
@@ -55,14 +57,21 @@ export function callHost(
   context: DynamicContext,
 ): Sequence {
   const values = args.map((arg, index) => sequenceToHost(arg, signature.parameters[index], context));
-  return fromHost(apply(host, subject, values), signature.result, `the result of ${subject}`, context);
+  return fromHost(apply(host, subject, values, context), signature.result, `the result of ${subject}`, context);
 }
 
-function apply(host: CallableFunction, subject: string, args: readonly unknown[]): unknown {
+/** An error that JavaScript made has JavaScript values, which a `catch` clause needs as items. */
+function withCatchableValue(error: XQueryError, context: DynamicContext): XQueryError {
+  if (error.value === undefined || raisedValues.has(error)) return error;
+  raisedValues.set(error, { items: fromHost(error.value, ANY_SEQUENCE, "the value of an error", context) });
+  return error;
+}
+
+function apply(host: CallableFunction, subject: string, args: readonly unknown[], context: DynamicContext): unknown {
   try {
     return Reflect.apply(host, undefined, args);
   } catch (cause) {
-    if (cause instanceof XQueryError) throw cause;
+    if (cause instanceof XQueryError) throw withCatchableValue(cause, context);
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new XQueryError("FOER0000", `${subject} failed: ${reason}`, { cause });
   }

@@ -4,7 +4,7 @@ import type { ArrayItem, Item, MapItem } from "../items/item.js";
 import { itemAt, type Sequence, toArray } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import { allowsMany, type SequenceType } from "../types/sequence-type.js";
-import { handOut } from "./exact-items.js";
+import { handOut, toExactItem } from "./exact-items.js";
 import { functionToHost } from "./functions.js";
 
 /** An item as a JavaScript value. */
@@ -42,15 +42,15 @@ function convert(item: Item, context: DynamicContext, conversion: Conversion): u
     case "array":
       return arrayToHost(item, context, conversion);
     case "function":
-      return item;
+      return toExactItem(item);
     default:
-      return atomicToHost(item);
+      return atomicToHost(item, context);
   }
 }
 
-export function atomicToHost(value: Atomic): unknown {
+export function atomicToHost(value: Atomic, context?: DynamicContext): unknown {
   if (typeof value !== "object") return value;
-  if (value.kind === "decimal") return decimalToDouble(value);
+  if (value.kind === "decimal") return context?.hasDecimalStrings ? value.toString() : decimalToDouble(value);
   return "value" in value ? value.value : handOut(Object.freeze(value), value);
 }
 
@@ -61,7 +61,7 @@ function arrayToHost(array: ArrayItem, context: DynamicContext, conversion: Conv
 }
 
 function mapToHost(map: MapItem, context: DynamicContext, conversion: Conversion): object {
-  const keys = map.keys().map(atomicToHost);
+  const keys = map.keys().map((key) => atomicToHost(key, context));
   const values = map.values().map((value) => memberToHost(value, context, conversion));
   if (!keys.every((key) => typeof key === "string")) return new Map(keys.map((key, index) => [key, values[index]]));
   // Assigning to `__proto__` would set the prototype; `fromEntries` defines it, but is slower.

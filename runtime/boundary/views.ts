@@ -1,6 +1,5 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { binaryFromBytes } from "../atomic/binary.js";
-import { dateTimeFromEpoch } from "../atomic/date-time.js";
 import { Double } from "../atomic/floating.js";
 import { normalizeInteger } from "../atomic/integer.js";
 import { fail } from "../errors/errors.js";
@@ -8,18 +7,20 @@ import { type ArrayItem, type Item, isAtomic, type MapItem } from "../items/item
 import { nativeKey } from "../items/maps/key.js";
 import { optionalSequence, type Sequence } from "../items/sequence.js";
 import { hostNodeItem } from "../tree/host-node.js";
+import { dateItem } from "./atomic-readers.js";
 import { itemHandedOutAs } from "./exact-items.js";
 import { functionFromHost } from "./functions.js";
 import type { Level } from "./level.js";
+import { hasTag, tagOf } from "./tags.js";
 
 // JavaScript data as items. Objects, Maps and arrays are read in place, and only as far as a query looks.
 
 type Properties = Readonly<Record<string, unknown>>;
 
-/** A value without a declared type, as in JSON: every number is a double. */
+/** A value without a declared type, as in JSON: every number is a double, unless numbers are exact. */
 export function viewOf(value: unknown, level: Level): Item | undefined {
   if (typeof value === "string") return value;
-  if (typeof value === "number") return new Double(value);
+  if (typeof value === "number") return level.context.exactNumbers?.ofNumber(value) ?? new Double(value);
   if (typeof value !== "object") return viewOfScalar(value, level);
   if (value === null) return undefined;
   if (Array.isArray(value)) return new ArrayView(value, level.inside(value));
@@ -47,24 +48,7 @@ function viewOfInstance(value: object, level: Level): Item {
   if (hasTag(value, "Map")) return new MapView(value, level.inside(value));
   if (hasTag(value, "Uint8Array")) return binaryFromBytes("base64Binary", value);
   if (!hasTag(value, "Date")) fail("XPTY0004", `a JavaScript ${tagOf(value)} is not a value that a query can use`);
-  if (Number.isNaN(value.getTime())) fail("FORG0001", "an invalid Date is not an xs:dateTime");
-  return dateTimeFromEpoch(value.getTime());
-}
-
-interface Tagged {
-  Object: Properties;
-  Map: ReadonlyMap<unknown, unknown>;
-  Uint8Array: Uint8Array;
-  Date: Date;
-}
-
-/** Unlike `instanceof`, this knows the values of other realms. */
-function hasTag<Tag extends keyof Tagged>(value: unknown, tag: Tag): value is Tagged[Tag] {
-  return tagOf(value) === tag;
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return dateItem(value);
 }
 
 /** For `?*`, generated code reads `plainArray` itself, and passes members to `itemOf`. So these names may not change. */

@@ -1,5 +1,3 @@
-import type { Sequence } from "../items/sequence.js";
-
 export const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
 
 /** A place in a query or a document. Lines and columns count from 1. */
@@ -14,7 +12,7 @@ export interface ErrorDetails {
   readonly frame?: string;
   readonly namespace?: string;
   readonly prefix?: string;
-  readonly value?: Sequence;
+  readonly value?: readonly unknown[];
   readonly cause?: unknown;
 }
 
@@ -26,8 +24,8 @@ export class XQueryError extends Error {
   /** The namespace of the error's name: the W3C's, unless `fn:error` chose another. */
   readonly namespace: string;
   readonly prefix: string;
-  /** The third argument of `fn:error`. */
-  readonly value: Sequence | undefined;
+  /** The third argument of `fn:error`, as JavaScript values. */
+  value: readonly unknown[] | undefined;
   location: Location | undefined;
   /** The offending line with a marker under it, where the source text is at hand. */
   frame: string | undefined;
@@ -48,9 +46,12 @@ export type ErrorMaker = (code: string, message: string, details?: ErrorDetails)
 /** Set within the body of a `try`, where errors are made more cheaply. */
 export const raising: { makeError: ErrorMaker | undefined } = { makeError: undefined };
 
+export const newError: ErrorMaker = (code, message, details) =>
+  raising.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
+
 /** Raises a dynamic error. The running query adds the place. */
 export function fail(code: string, message: string, details?: ErrorDetails): never {
-  throw raising.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
+  throw newError(code, message, details);
 }
 
 /** The engine reports an exhausted stack, string or array as a `RangeError` (Firefox: `InternalError`). */

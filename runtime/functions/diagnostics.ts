@@ -1,13 +1,25 @@
 import type { QName } from "../atomic/qname.js";
-import { toHost } from "../boundary/to-host.js";
-import { fail } from "../errors/errors.js";
+import { dataToHost, toHost } from "../boundary/to-host.js";
+import { newError } from "../errors/errors.js";
 import { checkType } from "../errors/option-types.js";
+import { raisedValues } from "../errors/raised-values.js";
 import { type Sequence, toArray } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 
-export function raiseError(name: QName | undefined, description: string, value: Sequence): never {
-  if (name === undefined) return fail("FOER0000", description, { value });
-  return fail(name.local, description, { namespace: name.namespace, prefix: name.prefix, value });
+/** A value that is cyclic or too long has no JavaScript form, which must not hide the error that it belongs to. */
+function valuesOf(items: Sequence, context: DynamicContext): unknown[] | undefined {
+  try {
+    return toArray(items).map((item) => dataToHost(item, context));
+  } catch {
+    return undefined;
+  }
+}
+
+export function raiseError(name: QName | undefined, description: string, items: Sequence): never {
+  const details = { namespace: name?.namespace, prefix: name?.prefix, value: items.length === 0 ? [] : undefined };
+  const error = newError(name?.local ?? "FOER0000", description, details);
+  if (items.length > 0) raisedValues.set(error, { items, toHost: (context) => valuesOf(items, context) });
+  throw error;
 }
 
 export function trace(context: DynamicContext, value: Sequence, label: string): Sequence {

@@ -9,7 +9,7 @@ import { normalizeEscapes, type StringDecoder, unescapeString } from "../json/st
 import { JsonItemBuilder } from "../json/to-items.js";
 import { JsonXmlWriter } from "../json/to-xml.js";
 import { NodeOutput } from "../output/node-output.js";
-import type { DynamicContext } from "../run/context.js";
+import type { DynamicContext, NumberReader } from "../run/context.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { FunctionType, SequenceType } from "../types/sequence-type.js";
 import { booleanOption, choiceOption, readOption } from "./options.js";
@@ -31,12 +31,17 @@ function stringDecoder(options: MapItem | undefined): StringDecoder {
   return (written) => unescapeString(written, (escaped) => stringValueOf(firstItem(callItem(fallback, [[escaped]]))));
 }
 
-export function parseJson(text: string | undefined, options?: MapItem): Item | undefined {
-  const builder = new JsonItemBuilder(choiceOption(options, "duplicates", ["use-first", "use-last", "reject"]));
+export function parseJson(text: string | undefined, options?: MapItem, exactNumbers?: NumberReader): Item | undefined {
+  const duplicates = choiceOption(options, "duplicates", ["use-first", "use-last", "reject"]);
+  const builder = new JsonItemBuilder(duplicates, exactNumbers);
   const decode = stringDecoder(options);
   if (text === undefined) return undefined;
   readJson(text, builder, decode);
   return firstItem(toSequence(builder.values[0]));
+}
+
+export function parseJsonIn(context: DynamicContext, text: string | undefined, options?: MapItem): Item | undefined {
+  return parseJson(text, options, context.exactNumbers);
 }
 
 export function jsonDoc(
@@ -45,7 +50,7 @@ export function jsonDoc(
   href: string | undefined,
   options?: MapItem,
 ): Item | undefined {
-  return href === undefined ? undefined : parseJson(loadText(context, baseUri, href), options);
+  return href === undefined ? undefined : parseJsonIn(context, loadText(context, baseUri, href), options);
 }
 
 export function jsonToXml(

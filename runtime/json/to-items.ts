@@ -7,6 +7,7 @@ import type { MapItem } from "../items/item.js";
 import { MapBuilder } from "../items/maps/builder.js";
 import { SmallMap } from "../items/maps/small-map.js";
 import { append, EMPTY } from "../items/sequence.js";
+import type { NumberReader } from "../run/context.js";
 import type { JsonHandler } from "./reader.js";
 
 export function failDuplicateKey(key: string): never {
@@ -23,7 +24,10 @@ export class JsonItemBuilder implements JsonHandler {
   /** By depth, the keys of the latest small map. Records mostly repeat them, and then share the array. */
   private readonly latestKeys: (readonly Atomic[] | undefined)[] = [];
 
-  constructor(private readonly duplicates: "use-first" | "use-last" | "reject") {}
+  constructor(
+    private readonly duplicates: "use-first" | "use-last" | "reject",
+    private readonly exactNumbers?: NumberReader,
+  ) {}
 
   startObject(): void {
     this.starts.push(this.values.length);
@@ -54,7 +58,7 @@ export class JsonItemBuilder implements JsonHandler {
   }
 
   number(lexical: string): void {
-    append(this.values, new Double(Number(lexical)));
+    append(this.values, this.exactNumbers?.ofJson(lexical) ?? new Double(Number(lexical)));
   }
 
   boolean(value: boolean): void {

@@ -13,6 +13,8 @@ interface ActiveRun {
   limits: QueryLimits;
   /** The fewest bytes of heap seen in use. */
   lowest: number;
+  /** Set while a call has a time limit, for the built-in functions that store many values in one step. */
+  watchClock?: () => void;
 }
 
 export const NO_LIMITS: QueryLimits = {};

@@ -30,6 +30,7 @@ export function noteAllocation(values: number): void {
 
 function lookAtHeap(): void {
   heapWatch.valuesUntilLook = VALUES_BETWEEN_LOOKS;
+  activeRun.watchClock?.();
   // Browsers have no such figures.
   const host: object & Host = globalThis;
   const heap = host.process?.getBuiltinModule?.("v8")?.getHeapStatistics();

@@ -1,4 +1,6 @@
+import type { Atomic } from "../atomic/atomic.js";
 import type { Item } from "../items/item.js";
+import type { TimeBudget } from "../limits/time-limit.js";
 import type { RunOptions } from "./options.js";
 
 /** State that a feature keeps for the length of one run. Declared where it is used, so that others do not pay for it. */
@@ -6,6 +8,12 @@ export interface RunState<T> {
   readonly create: (context: DynamicContext) => T;
   /** Made on first use, so that importing has no effect. */
   values?: WeakMap<DynamicContext, T>;
+}
+
+/** Makes an item of a number that has no declared type. */
+export interface NumberReader {
+  ofNumber(value: number): Atomic;
+  ofJson(lexical: string): Atomic;
 }
 
 /** All that belongs to one call of a query. */
@@ -16,6 +24,10 @@ export class DynamicContext {
   projectionKey: string | undefined = undefined;
   /** The values of the query's global variables, filled in on first use. */
   readonly globals: unknown[] = [];
+  // A module sets these three on entry, by its compile options.
+  exactNumbers: NumberReader | undefined = undefined;
+  hasDecimalStrings = false;
+  timeBudget: TimeBudget | undefined = undefined;
 
   constructor(
     readonly input: unknown,

@@ -1,4 +1,5 @@
 import { asLimitError, raising, XQueryError } from "../errors/errors.js";
+import { raisedValues } from "../errors/raised-values.js";
 import { activeRun, NO_LIMITS } from "../limits/active-run.js";
 import type { Locator } from "../query/query.js";
 import { DynamicContext } from "./context.js";
@@ -34,6 +35,7 @@ export const within = <T>(
   try {
     return work(context);
   } catch (thrown) {
+    if (thrown instanceof XQueryError) thrown.value ??= raisedValues.get(thrown)?.toHost?.(context);
     throw located(thrown, locate);
   } finally {
     activeRun.limits = limits;

@@ -1,5 +1,6 @@
 import { QName } from "../atomic/qname.js";
 import { type ErrorMaker, isUncatchable, raising, XQueryError } from "../errors/errors.js";
+import { raisedValues } from "../errors/raised-values.js";
 import { EMPTY, optionalSequence, type Sequence } from "../items/sequence.js";
 import type { Locator } from "../query/query.js";
 import { located } from "./run.js";
@@ -51,7 +52,7 @@ export function errorField(error: XQueryError, field: ErrorField): Sequence {
     case "description":
       return [error.message];
     case "value":
-      return error.value ?? EMPTY;
+      return raisedValues.get(error)?.items ?? EMPTY;
     case "module":
       return optionalSequence(error.location?.file);
     case "line-number":

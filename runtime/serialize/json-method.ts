@@ -1,4 +1,5 @@
 import { atomicToString } from "../atomic/atomic.js";
+import { type Double, type Float, shortestFloat } from "../atomic/floating.js";
 import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors/errors.js";
 import type { MapItem } from "../items/item.js";
@@ -50,6 +51,7 @@ class JsonNotation implements Notation {
     }
     const isFloating = item.kind === "double" || item.kind === "float";
     if (isFloating && !Number.isFinite(item.value)) fail("SERE0020", `${item} cannot be serialized as JSON`);
+    if (isFloating) return floatingToJson(item);
     return isNumeric(item) ? item.toString() : this.string(item.toString());
   }
 
@@ -58,6 +60,11 @@ class JsonNotation implements Notation {
   }
 
   private readonly escape = (text: string): string => this.characters.encodable(escapeJson(text), unicodeEscape);
+}
+
+/** As JavaScript and most other writers of JSON spell it: 2500000, where the canonical form is 2.5E6. */
+function floatingToJson({ kind, value }: Double | Float): string {
+  return Object.is(value, -0) ? "-0" : String(kind === "float" ? shortestFloat(value) : value);
 }
 
 /** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is slower. */

@@ -1,6 +1,7 @@
 // What generated modules import. Modules built with any release must keep running, so a name or a signature here
 // never changes: add a new name instead.
 export * from "./atomic.js";
+export * from "./boundary.js";
 export * from "./core.js";
 export * from "./joins.js";
 export * from "./library.js";

@@ -1,6 +1,7 @@
 import { GENERATOR, type Generator, generate, type State } from "astring";
 import type * as ES from "estree";
 import type { Span } from "../../source/span.js";
+import { block } from "./builders.js";
 
 /** Where a statement starts in printed text, counting from 0, and the part of the query that it came from. */
 export interface Mark {
@@ -44,6 +45,16 @@ const STATEMENTS = [
   "FunctionDeclaration",
 ] as const;
 
+const REPEATING = [
+  "ForStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+] as const;
+
 /** Turns top-level statements into text. */
 export class Printer {
   /** The part of the query that each statement came from, until the next `print`. */
@@ -62,6 +73,20 @@ export class Printer {
         const origin = this.origins.get(node);
         if (origin !== undefined) this.marks.push({ line: this.line, column: this.column, origin });
         Reflect.apply(printStatement, this.generator, [node, state]);
+      });
+    }
+  }
+
+  /** From now on, the body of each loop and each function starts with this statement. */
+  startRepeatedBlocksWith(first: ES.Statement): void {
+    for (const type of REPEATING) {
+      const printPlainly = this.generator[type];
+      Reflect.set(this.generator, type, (node: Extract<ES.Node, { type: typeof type }>, state: State): void => {
+        const { body } = node;
+        const printed = body.type === "BlockStatement" ? { ...node, body: block([first, ...body.body]) } : node;
+        const origin = this.origins.get(node);
+        if (origin !== undefined) this.origins.set(printed, origin);
+        Reflect.apply(printPlainly, this.generator, [printed, state]);
       });
     }
   }

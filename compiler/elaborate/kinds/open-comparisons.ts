@@ -19,8 +19,18 @@ function constantDouble(operand: Expression): number | undefined {
   return value !== undefined && isNumeric(value) ? numericToDouble(value) : undefined;
 }
 
+/** An exact number of the caller's has a double's shortest digits, so it is ordered alike against any other such. */
+function comparesAsDouble({ unit }: Code, constant: Expression, double: number): boolean {
+  return !unit.conventions.hasExactNumbers || String(constantOf(constant)) === String(double);
+}
+
 /** The tests that let values of unknown type skip the general comparison, each with its result. */
-function shortcuts({ operator, left, right, collation }: Comparison, value: PlainValue, other: Js): NativeOperation[] {
+function shortcuts(
+  code: Code,
+  { operator, left, right, collation }: Comparison,
+  value: PlainValue,
+  other: Js,
+): NativeOperation[] {
   // A number of the caller's is a double, which compares with a safe integer as an integer does.
   const first = value.host?.data ?? value.code;
   const result = compareNatively(first, operator, other);
@@ -32,7 +42,7 @@ function shortcuts({ operator, left, right, collation }: Comparison, value: Plai
       { code: other, bounds: right.type.bounds },
     );
     found.push({ applies, result });
-  } else if (double !== undefined && value.host !== undefined) {
+  } else if (double !== undefined && value.host !== undefined && comparesAsDouble(code, right, double)) {
     const applies = js`${value.host.view} !== undefined && typeof ${first} === "number"`;
     found.push({ applies, result: compareNatively(first, operator, literal(double)) });
   }
@@ -57,7 +67,7 @@ export function compareGenerically(code: Code, comparison: Comparison, first: Va
     comparison.kind === "ValueComparison"
       ? code.call("compareValues", ...operands, CONTEXT)
       : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
-  const result = shortcuts(comparison, left, right).reduceRight(
+  const result = shortcuts(code, comparison, left, right).reduceRight(
     (otherwise, shortcut) => nativeOr(shortcut, () => otherwise),
     code.placed(comparison.span, general),
   );
