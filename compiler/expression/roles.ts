@@ -25,13 +25,15 @@ export const GUARDED = 32;
 export const CUT_SHORT = 64;
 /** If it is evaluated at all, it is read to its end. */
 export const DRAINED = 128;
+/** Where the result is read to its end, so is this, once for each time that it is reached. */
+export const PIPED = 256;
 
 /** The result's items are some of its items, unchanged. Where one operand has this role, no item comes from elsewhere. */
-export const SOURCE = 256;
+export const SOURCE = 512;
 /** All its items go to the result as they come, so it may write them to the result's output itself. */
-export const PART = 512 | SOURCE;
+export const PART = 1024 | SOURCE | PIPED;
 /** Once it is reached its value is the expression's, with nothing left to do. */
-export const TAIL = 1024 | PART;
+export const TAIL = 2048 | PART;
 
 export function hasRole(role: Role, wanted: Role): boolean {
   return (role & wanted) === wanted;

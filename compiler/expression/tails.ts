@@ -1,6 +1,6 @@
 import type { Expression } from "./expression.js";
-import { PART, type Role, TAIL } from "./roles.js";
-import { childrenWithRole } from "./traverse.js";
+import { hasRole, PART, type Role, TAIL } from "./roles.js";
+import { childrenWithRole, mapChildren } from "./traverse.js";
 
 function leavesWithRole(expression: Expression, role: Role): Expression[] {
   const operands = childrenWithRole(expression, role);
@@ -15,6 +15,15 @@ export function tailsOf(expression: Expression): Expression[] {
 /** The expressions whose items go to the result as they are. */
 export function partsOf(expression: Expression): Expression[] {
   return leavesWithRole(expression, PART);
+}
+
+/** Transforms the operands that are in tail position; `undefined` if there are none. */
+export function mapTailOperands(
+  expression: Expression,
+  transform: (tail: Expression) => Expression,
+): Expression | undefined {
+  if (childrenWithRole(expression, TAIL).length === 0) return undefined;
+  return mapChildren(expression, (operand, role) => (hasRole(role, TAIL) ? transform(operand) : operand));
 }
 
 /** Adds each call in tail position, and the expressions that lead to one. Says whether there is any. */

@@ -82,10 +82,14 @@ export function tailCallItem(callable: Callable, args: readonly Sequence[]): Seq
 export function applyPartially(callable: Callable, args: readonly (Sequence | undefined)[]): FunctionItem {
   checkArity(callable, args.length);
   const { parameters, result } = signatureOf(callable);
-  const invoke = invokerOf(callable);
-  const open = parameters.filter((_, index) => args[index] === undefined);
-  return createFunction(undefined, { parameters: open, result }, (...supplied) => {
+  const signature = { parameters: parameters.filter((_, index) => args[index] === undefined), result };
+  const complete = (supplied: readonly Sequence[]): Sequence[] => {
     let next = 0;
-    return invoke(...args.map((fixed) => fixed ?? supplied[next++]));
-  });
+    return args.map((fixed) => fixed ?? supplied[next++]);
+  };
+  const step = callable.kind === "function" ? callable.step : undefined;
+  if (step !== undefined)
+    return createSteppingFunction(undefined, signature, (...supplied) => step(...complete(supplied)));
+  const invoke = invokerOf(callable);
+  return createFunction(undefined, signature, (...supplied) => invoke(...complete(supplied)));
 }

@@ -1,7 +1,8 @@
 import { atomizeSequence } from "../items/atomize.js";
-import { callItem, createFunction, signatureOf } from "../items/function.js";
+import { callItem, createFunction, createSteppingFunction, signatureOf, tailCallItem } from "../items/function.js";
 import { type FunctionItem, type Item, isCallable } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
+import { settle, TailCall } from "../items/tail-call.js";
 import { checkSequence } from "./check.js";
 import { convertAtomic } from "./convert-atomic.js";
 import { matchesType } from "./match.js";
@@ -37,12 +38,38 @@ export function coerceFunction(item: Item, signature: FunctionSignature): Functi
     if (convertsAlike(item.signature, signature))
       return { kind: "function", name, signature, invoke: item.invoke, step: item.step };
   }
-  return createFunction(name, signature, (...args) => {
-    const converted = args.map((argument, index) =>
-      convertSequence(argument, parameters[index], "an argument of a function item"),
+  const convertArguments = (args: readonly Sequence[]): Sequence[] =>
+    args.map((argument, index) => convertSequence(argument, parameters[index], "an argument of a function item"));
+  if (item.kind === "function" && item.step !== undefined) {
+    return createSteppingFunction(name, signature, (...args) =>
+      convertOutcome(tailCallItem(item, convertArguments(args)), result),
     );
-    return convertSequence(callItem(item, converted), result, "the result of a function item");
-  });
+  }
+  return createFunction(name, signature, (...args) => convertResult(callItem(item, convertArguments(args)), result));
+}
+
+function convertResult(sequence: Sequence, required: SequenceType): Sequence {
+  return convertSequence(sequence, required, "the result of a function item");
+}
+
+type Outcome = Sequence | TailCall<Sequence>;
+
+/** A tail call whose result is still to be converted. */
+class ConvertedCall extends TailCall<Sequence> {
+  constructor(
+    call: TailCall<Sequence>,
+    readonly required: SequenceType,
+  ) {
+    super(() => convertOutcome(call.next(), required));
+  }
+}
+
+/** Converting twice to one type is converting once, so a recursion through a coerced function uses no stack. */
+function convertOutcome(outcome: Outcome, required: SequenceType): Outcome {
+  if (acceptsAnything(required)) return outcome;
+  if (!(outcome instanceof TailCall)) return convertResult(outcome, required);
+  if (!(outcome instanceof ConvertedCall)) return new ConvertedCall(outcome, required);
+  return isSameSequenceType(outcome.required, required) ? outcome : convertResult(settle(outcome), required);
 }
 
 /** Whether a function with its `own` signature already does every conversion that `required` asks for. */

@@ -4,8 +4,10 @@ import { build, newVariable, reference } from "../../expression/build.js";
 import type { LetClause } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Parameter } from "../../expression/module.js";
+import { mapTailOperands } from "../../expression/tails.js";
 import { isXPath1 } from "../../source/span.js";
 import { asCondition, atomized, conformed } from "./conversions.js";
+import { exposeTailCalls } from "./expose-tail-calls.js";
 import { xpath1Argument } from "./xpath-1.js";
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
@@ -46,17 +48,12 @@ export function convertResult(
   functionName: string,
   code?: string,
 ): Expression {
-  if (acceptsAnything(declared)) return body;
-  const convert = (result: Expression): Expression => convertResult(result, declared, functionName, code);
-  if (body.kind === "Conditional") {
-    const branches = body.branches.map(({ condition, result }) => ({ condition, result: convert(result) }));
-    return build({ ...body, branches, otherwise: convert(body.otherwise) }, body.span);
-  }
-  if (body.kind === "Flwor" && body.clauses.every((clause) => clause.kind === "let")) {
-    return build({ ...body, result: convert(body.result) }, body.span);
-  }
-  if (body.kind === "UserCall" && isSameSequenceType(body.callee.declaredResult, declared)) return body;
-  return conformed(body, declared, `the result of ${functionName}`, code);
+  const convert = (tail: Expression): Expression => {
+    if (tail.kind === "UserCall" && isSameSequenceType(tail.callee.declaredResult, declared)) return tail;
+    return mapTailOperands(tail, convert) ?? conformed(tail, declared, `the result of ${functionName}`, code);
+  };
+  const exposed = exposeTailCalls(body);
+  return acceptsAnything(declared) ? exposed : convert(exposed);
 }
 
 /** `function($a as T) { … }` → `function($passed as T) { let $a := convert($passed) return convert(…) }`. */

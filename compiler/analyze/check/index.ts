@@ -7,6 +7,7 @@ import { checked } from "./conversions.js";
 import { type Definition, isFunction, isGlobal } from "./definitions.js";
 import { checkToFixpoint } from "./fixpoint.js";
 import { reportInevitableErrors } from "./inevitable-errors.js";
+import { orderEffects } from "./order-effects.js";
 
 /** Gives everything in a bound module its type, and makes every atomization, conversion and check explicit. */
 export function typeCheck(module: Module): void {
@@ -18,6 +19,7 @@ export function typeCheck(module: Module): void {
   const { check } = new Checker({ kind: "first" });
   checkToFixpoint(module, (definition) => meetDeclaration(definition, check(definition.body)), false);
   reportInevitableErrors(module);
+  orderEffects(module);
 }
 
 function meetDeclaration({ owner }: Definition, body: Expression): Expression {

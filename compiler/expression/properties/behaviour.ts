@@ -10,14 +10,19 @@ export const RAISES = 2;
 export const CREATES_NODES = 4;
 /** It calls the host, or a function item that might. */
 export const HAS_EFFECTS = 8;
-/** It sends a message, writes a document or adds an update. These keep their order, and are never dropped or repeated. */
+/** What a call of unknown code may do. */
+export const ANY_BEHAVIOUR = CAN_FAIL | RAISES | CREATES_NODES | HAS_EFFECTS;
+/**
+ * It sends a message, writes a document or adds an update. These keep their order, and are never dropped or repeated.
+ * `orderEffects` sees to that, and follows calls itself; to later passes this is one more effect.
+ */
 export const ORDERED_EFFECT = 16 | HAS_EFFECTS;
-export const ANY_BEHAVIOUR = CAN_FAIL | RAISES | CREATES_NODES | ORDERED_EFFECT;
 
 export function builtInBehaviour(call: BuiltInCall): Behaviour {
   const { callee } = call;
   if (callee.id === "error") return RAISES | CAN_FAIL;
-  if (callee.hasOrderedEffect || (callee.hasEffects && mayCallUnknown(call))) return ANY_BEHAVIOUR;
+  if (callee.hasOrderedEffect) return ANY_BEHAVIOUR | ORDERED_EFFECT;
+  if (callee.hasEffects && mayCallUnknown(call)) return ANY_BEHAVIOUR;
   return (callee.createsNodes ? CREATES_NODES : 0) | (callee.neverFails ? 0 : CAN_FAIL);
 }
 

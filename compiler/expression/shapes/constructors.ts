@@ -67,7 +67,7 @@ const CONSTRUCTS = {
 } as const;
 
 export const CONSTRUCTOR_FACTS: FactsTable<ConstructorShape> = {
-  DocumentConstructor: { ...CONSTRUCTS, operands: ({ content }, map) => ({ content: map(content, EAGER) }) },
+  DocumentConstructor: { ...CONSTRUCTS, operands: ({ content }, map) => ({ content: map(content, EAGER | DRAINED) }) },
   ElementConstructor: {
     ...CONSTRUCTS,
     operands: ({ name, content }, map) => ({ name: map(name, EAGER), content: mapEach(content, map, EAGER | DRAINED) }),

@@ -14,7 +14,7 @@ import {
 } from "../kind-facts.js";
 import { mayBeAtomicOf } from "../lattice/index.js";
 import type { Behaviour } from "../properties/behaviour.js";
-import { CUT_SHORT, EAGER, SOURCE } from "../roles.js";
+import { CUT_SHORT, EAGER, PIPED, SOURCE } from "../roles.js";
 
 export type ConversionShape = Atomize | EffectiveBoolean | Convert | Coerce | Check | InstanceOf | Cast | Castable;
 
@@ -83,7 +83,7 @@ export interface Castable extends CastFields {
 }
 
 export const CONVERSION_FACTS: FactsTable<ConversionShape> = {
-  Atomize: { operands: oneOperand(), details: noDetails, behaviour: failsUnlessNodes, reads: "text" },
+  Atomize: { operands: oneOperand(EAGER | PIPED), details: noDetails, behaviour: failsUnlessNodes, reads: "text" },
   EffectiveBoolean: {
     operands: oneOperand(EAGER | CUT_SHORT),
     details: noDetails,
@@ -91,13 +91,13 @@ export const CONVERSION_FACTS: FactsTable<ConversionShape> = {
     reads: "nothing",
   },
   Convert: {
-    operands: oneOperand(),
+    operands: oneOperand(EAGER | PIPED),
     details: ({ target, promotes }) => [target, promotes],
     behaviour: ({ target, operand }) => failsIf(target !== "string" && mayBeAtomicOf(operand.type, "untypedAtomic")),
   },
   Coerce: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },
   Check: {
-    operands: oneOperand(EAGER | SOURCE),
+    operands: oneOperand(EAGER | PIPED | SOURCE),
     details: ({ code, required }) => [code, JSON.stringify(required)],
     behaviour: mayFail,
   },

@@ -7,7 +7,8 @@ const WORDS = new Set(["axis", "test", "general", "value", "operator", "order", 
 
 /** Builds a query from a list of choices, so that shrinking the list shrinks the query. */
 class QueryWriter {
-  constructor(choices) {
+  constructor(choices, isTraced) {
+    this.isTraced = isTraced;
     this.choices = choices;
     this.next = 0;
     this.written = [];
@@ -37,7 +38,8 @@ class QueryWriter {
     const [type, ...bindings] = hole.split(" ");
     const inner = { ...scope, ...Object.fromEntries(bindings.map((binding) => binding.split(":"))) };
     const text = this.expression(type, inner, depth);
-    return WORDS.has(type) ? text : `(${text})`;
+    if (WORDS.has(type)) return text;
+    return this.isTraced && this.below(4) === 0 ? `trace((${text}), "${this.next}")` : `(${text})`;
   }
 
   leaf(type, scope) {
@@ -55,12 +57,16 @@ function isWithin(inner, outer) {
 
 const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 160, size: "max" });
 
-export const queries = choices.map((list) => {
-  const writer = new QueryWriter(list);
+export const queries = choices.map((list) => queryOf(new QueryWriter(list, false)));
+
+/** With calls of `trace` around some operands, each under a label of its own. */
+export const tracedQueries = choices.map((list) => queryOf(new QueryWriter(list, true)));
+
+function queryOf(writer) {
   const type = writer.pick(["integers", "nodes", "boolean", "items", "strings", "integer", "double"]);
   const declare = (query, [name, declaration]) => (query.includes(name) ? `${declaration}\n${query}` : query);
   return Object.entries(DECLARATIONS).reduce(declare, writer.expression(type, { ".": "node" }, 0));
-});
+}
 
 const attribute = (name, values) =>
   fc.option(fc.constantFrom(...values), { freq: 5 }).map((value) => (value === null ? "" : ` ${name}="${value}"`));
