@@ -31,10 +31,15 @@ export class QName {
 
 /** The pieces of XML that hold a name. */
 export interface NameMarkup {
-  readonly unclosedTag: string;
+  readonly name: string;
   readonly startTag: string;
   readonly endTag: string;
-  readonly attribute: string;
+  readonly emptyTag: string;
+  /** As an attribute: from the quote that closes the one before it to its own opening quote. */
+  readonly nextAttribute: string;
+  /** As an element: the first attribute that it had most lately, and its start tag up to that one's value. */
+  firstAttribute: string;
+  tagToFirstValue: string;
 }
 
 export function qname(namespace: string, local: string, prefix = ""): QName {

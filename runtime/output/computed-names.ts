@@ -10,14 +10,14 @@ import { isReservedBinding } from "./node-values.js";
 // The names of computed constructors (XQuery 3.1 §3.9.3).
 
 export function elementName(value: Atomic, namespaces: NamespaceBindings): QName {
-  const name = isQName(value) ? value : parseName(value, namespaces, findBinding(namespaces, "") ?? "");
+  const name = isQName(value) ? value : nameFrom(value, namespaces, true);
   if (name.namespace === "") return name;
   if (isReservedBinding(name.prefix, name.namespace)) fail("XQDY0096", `an element cannot be named ${describe(name)}`);
   return name;
 }
 
 export function attributeName(value: Atomic, namespaces: NamespaceBindings): QName {
-  const name = withPrefix(isQName(value) ? value : parseName(value, namespaces, ""));
+  const name = withPrefix(isQName(value) ? value : nameFrom(value, namespaces, false));
   const isReserved = name.namespace === "" ? name.local === "xmlns" : isReservedBinding(name.prefix, name.namespace);
   if (isReserved) fail("XQDY0044", `an attribute cannot be named ${describe(name)}`);
   return name;
@@ -44,6 +44,31 @@ function nameText(value: Atomic, role: string): string {
     typeof value === "string" || (typeof value === "object" && value.kind === "typedString" && value.type !== "anyURI");
   if (!isText) fail("XPTY0004", `${role} cannot be an xs:${typeOfAtomic(value)}`);
   return collapseWhitespace(value.toString());
+}
+
+const MOST_REMEMBERED = 1000;
+
+/** Names without a prefix. A copy makes the same few again and again, and what reads them keeps its work by the name. */
+const recentNames = /* @__PURE__ */ new Map<string, QName>();
+
+function nameFrom(value: Atomic, namespaces: NamespaceBindings, isElement: boolean): QName {
+  const defaultNamespace = isElement ? defaultNamespaceOf(namespaces) : "";
+  if (typeof value !== "string") return parseName(value, namespaces, defaultNamespace);
+  const known = recentNames.get(value);
+  if (known?.namespace === defaultNamespace) return known;
+  if (!isNCName(value)) return parseName(value, namespaces, defaultNamespace);
+  if (recentNames.size === MOST_REMEMBERED) recentNames.clear();
+  // The value may be a slice, which would keep a whole document alive.
+  const name = new QName(defaultNamespace, [...value].join(""));
+  recentNames.set(name.local, name);
+  return name;
+}
+
+function defaultNamespaceOf(namespaces: NamespaceBindings): string {
+  for (let index = 0; index < namespaces.length; index++) {
+    if (namespaces[index][0] === "") return namespaces[index][1];
+  }
+  return "";
 }
 
 /** Reads `local`, `prefix:local` or `Q{uri}local`. */

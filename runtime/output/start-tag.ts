@@ -15,6 +15,7 @@ export class StartTag {
   readonly attributeNames: QName[] = [];
   /** Each is a string, or the attribute that is being copied. */
   readonly attributeValues: (string | NodeItem)[] = [];
+  /** `xml` is always bound, and does not count. */
   hasNamespacedAttribute = false;
   /** The namespace nodes in the content, by prefix. */
   namespaceNodes: Map<string, string> | undefined = undefined;
@@ -31,7 +32,7 @@ export class StartTag {
   addAttribute(name: QName, value: string | NodeItem): void {
     const count = this.attributeCount;
     if (count > 0 && this.isRepeated(name)) fail("XQDY0025", `element ${this.name} has two attributes named ${name}`);
-    if (name.namespace !== "") this.hasNamespacedAttribute = true;
+    if (name.namespace !== "" && name.prefix !== "xml") this.hasNamespacedAttribute = true;
     this.attributeNames[count] = name;
     this.attributeValues[count] = value;
     this.attributeCount = count + 1;

@@ -6,6 +6,8 @@ type Escape = (text: string) => string;
 
 /** Character maps, Unicode normalization and the limits of an encoding (Serialization 3.1 §4). */
 export class Characters {
+  /** Whether the parameters ask for none of the three. */
+  readonly areUnchanged: boolean;
   /** Each matches one character, and keeps it in a `split`. */
   private readonly mapped: RegExp | undefined;
   private readonly unencodable: RegExp | undefined;
@@ -16,6 +18,7 @@ export class Characters {
     this.mapped = keys.length === 0 ? undefined : new RegExp(`([${keys.join("")}])`, "u");
     const isLimited = highestCharacter < HIGHEST_CHARACTER;
     this.unencodable = isLimited ? new RegExp(`([^\\0-${patternFor(highestCharacter)}])`, "gu") : undefined;
+    this.areUnchanged = !isLimited && keys.length === 0 && parameters.normalizationForm === "none";
   }
 
   /** Replaces the mapped characters, and normalizes and escapes the rest. */

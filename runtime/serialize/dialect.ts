@@ -4,17 +4,12 @@ import { XHTML_NAMESPACE } from "../text/namespaces.js";
 import { escapeNonAscii } from "../text/uri-escapes.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
 import { Characters } from "./characters.js";
-import {
-  BLOCKS,
-  BOOLEAN_ATTRIBUTES,
-  EMPTY_IN_HTML4,
-  FORMATTED,
-  MATHML_NAMESPACE,
-  SVG_NAMESPACE,
-  URI_ATTRIBUTES,
-  VOID_IN_HTML5,
-} from "./html-names.js";
+import { BLOCKS, EMPTY_IN_HTML4, FORMATTED, MATHML_NAMESPACE, SVG_NAMESPACE, VOID_IN_HTML5 } from "./html-names.js";
 import type { Parameters } from "./parameters.js";
+import { isPlainText, isPlainValue } from "./plain-text.js";
+import type { AttributeStyle } from "./styles.js";
+
+const NOT_ASCII = /[^ -~]/;
 
 /** Where the xml, xhtml and html methods differ (Serialization 3.1 §5 to §7). */
 export class Dialect {
@@ -22,7 +17,7 @@ export class Dialect {
   readonly isHtml: boolean;
   private readonly isXml: boolean;
 
-  constructor(private readonly parameters: Parameters) {
+  constructor(readonly parameters: Parameters) {
     this.characters = new Characters(parameters);
     this.isHtml = parameters.method === "html";
     this.isXml = parameters.method === "xml";
@@ -73,24 +68,24 @@ export class Dialect {
     return this.parameters.isHtml5 ? "/>" : " />";
   }
 
+  name(lexical: string): string {
+    return this.characters.literal(this.characters.normalize(lexical));
+  }
+
   text(value: string): string {
+    if (this.characters.areUnchanged && isPlainText(value)) return value;
     return this.characters.expand(this.checked(value), (piece) => this.characters.encodable(escapeText(piece)));
   }
 
-  /** `html` is the `htmlName` of its element. Inside a script or a style nothing is escaped. */
-  attribute(html: string | undefined, name: QName, value: string, isRaw: boolean): string {
+  /** What goes between the quotes. */
+  attributeValue({ usesHtmlSyntax, isUri }: AttributeStyle, value: string): string {
     const { characters } = this;
-    const written = characters.literal(characters.normalize(name.toString()));
-    if (isRaw) return ` ${written}="${characters.plain(value)}"`;
-    const htmlAttribute = html !== undefined && name.namespace === "" ? name.local.toLowerCase() : undefined;
-    const usesHtmlSyntax = this.isHtml && htmlAttribute !== undefined;
-    if (usesHtmlSyntax && BOOLEAN_ATTRIBUTES.has(htmlAttribute) && value.toLowerCase() === htmlAttribute) {
-      return ` ${written}`;
-    }
+    const escapesUri = isUri && NOT_ASCII.test(value);
+    if (characters.areUnchanged && !escapesUri && isPlainValue(value)) return value;
     const escapeValue = (piece: string): string =>
       characters.encodable(usesHtmlSyntax ? escapeHtmlAttribute(piece) : escapeAttribute(piece));
-    const isUri = this.parameters.escapeUriAttributes && URI_ATTRIBUTES.has(`${html}@${htmlAttribute}`);
-    return ` ${written}="${isUri ? escapeValue(escapeNonAscii(value.normalize("NFC"))) : characters.expand(this.checked(value), escapeValue)}"`;
+    if (!isUri) return characters.expand(this.checked(value), escapeValue);
+    return escapeValue(escapesUri ? escapeNonAscii(value.normalize("NFC")) : value);
   }
 
   comment(value: string): string {

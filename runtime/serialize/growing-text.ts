@@ -11,8 +11,8 @@ export class GrowingText {
   #chunk = "";
   #earlier = "";
 
-  get isEmpty(): boolean {
-    return this.#chunk === "" && this.#earlier === "";
+  get length(): number {
+    return this.#earlier.length + this.#chunk.length;
   }
 
   append(text: string): void {
@@ -42,6 +42,15 @@ export class GrowingText {
   }
 }
 
+const lineBreaks: string[] = [];
+
 export function lineBreak(depth: number): string {
-  return `\n${"  ".repeat(Math.min(depth, DEEPEST_INDENTATION))}`;
+  const level = Math.min(depth, DEEPEST_INDENTATION);
+  while (lineBreaks.length <= level) lineBreaks.push(inOnePiece("\n", "  ".repeat(lineBreaks.length)));
+  return lineBreaks[level];
+}
+
+/** For a string that is appended again and again. After `+`, the engine would walk its parts each time. */
+export function inOnePiece(...parts: string[]): string {
+  return parts.join("");
 }

@@ -1,222 +1,199 @@
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
-import { isAllWhitespace, trimWhitespace } from "../atomic/whitespace.js";
+import { isAllWhitespace } from "../atomic/whitespace.js";
 import { fail } from "../errors/errors.js";
-import { XML_NAMESPACE } from "../text/namespaces.js";
-import { escapeAttribute } from "../tree/markup/escape.js";
-import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
-import { nameOf } from "../tree/replay.js";
-import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
+import { limitString } from "../limits/limits.js";
+import { replayContent } from "../tree/replay.js";
+import type { Handle, Tree } from "../tree/tree.js";
 import { Dialect } from "./dialect.js";
-import { GrowingText, lineBreak } from "./growing-text.js";
+import { IndentedText, NO_LINE } from "./indented-text.js";
 import type { Parameters } from "./parameters.js";
 import { doctype, xmlDeclaration } from "./prolog.js";
+import { ElementStyle, remember } from "./styles.js";
+import { TagWriter } from "./tag-writer.js";
+import type { Writer } from "./writer.js";
 
-/** An element or document whose children are being written. */
+/** The document, or an element whose start tag is written. */
 interface OpenNode {
-  next: Handle;
-  readonly endTag: string;
-  /** Each child starts a line, and the white space between them goes. */
-  readonly isIndented: boolean;
-  readonly usesCdata: boolean;
+  readonly parent: OpenNode | undefined;
+  readonly style: ElementStyle | undefined;
+  /** That of its children. */
+  readonly depth: number;
+  /** Where its content goes: a text that nobody reads, if the element is left out. */
+  readonly out: IndentedText;
+  /** How many line breaks came before its content. */
+  readonly earlierBreaks: number;
   /** Within a script or a style. */
   readonly isRaw: boolean;
-  /** A `head` that has been given a new content type. */
-  readonly dropsContentType: boolean;
+  /** So far it has no text and nothing inline, so that white space between its children means nothing. */
+  isIndented: boolean;
+  hasElement: boolean;
 }
 
-type Attribute = readonly [name: QName, value: string];
-
-/** Writes a document by the xml, xhtml or html method, with any parameters. */
-export class MarkupWriter {
-  private readonly out = new GrowingText();
+/** Writes events by the xml, xhtml or html method, with any parameters. */
+export class MarkupWriter implements Writer {
   private readonly dialect: Dialect;
-  private readonly namespaces = new WrittenNamespaces();
-  private readonly open: OpenNode[] = [];
-  private isBeforeFirstElement = true;
-  private hasText = false;
+  private readonly tag: TagWriter;
+  private readonly styles = new Map<QName, ElementStyle>();
+  private open: OpenNode;
+  /** The element whose attributes may still come. */
+  private unwritten: ElementStyle | undefined = undefined;
+  /** Adjacent pieces are one text, in which a character may combine with the next. */
+  private unwrittenText = "";
+  private hasTopLevelText = false;
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly parameters: Parameters,
-  ) {
+  constructor(private readonly parameters: Parameters) {
     this.dialect = new Dialect(parameters);
+    this.tag = new TagWriter(this.dialect);
+    this.open = openNode(undefined, undefined, new IndentedText(), parameters.indent);
+    this.open.out.append(xmlDeclaration(parameters));
   }
 
-  write(document: Handle): string {
-    const { tree, open } = this;
-    this.checkIsWellFormed(document);
-    this.out.append(xmlDeclaration(this.parameters));
-    const isIndented = this.parameters.indent && this.canIndent(document, undefined);
-    const next = tree.firstChild(document);
-    open.push({ next, endTag: "", isIndented, usesCdata: false, isRaw: false, dropsContentType: false });
-    while (open.length > 0) {
-      const parent = open[open.length - 1];
-      const node = parent.next;
-      if (node === NONE) this.close(parent);
-      else {
-        parent.next = tree.nextSibling(node);
-        this.child(node, parent);
-      }
+  finish(): string {
+    this.endContent();
+    return this.open.out.corrected();
+  }
+
+  startDocument(): void {}
+
+  endDocument(): void {}
+
+  startElement(name: QName, declared: NamespaceBindings): void {
+    this.writeStartTag(false);
+    this.unwritten = this.styles.get(name) ?? remember(this.styles, name, new ElementStyle(name, this.dialect));
+    this.tag.start(declared);
+  }
+
+  attribute(name: QName, value: string): void {
+    this.tag.addAttribute(name, value);
+  }
+
+  endElement(): void {
+    if (!this.writeStartTag(true)) {
+      this.endContent();
+      const { style, out, parent = this.open } = this.open;
+      out.append(style?.endTag ?? "");
+      this.open = parent;
     }
-    return this.out.finish();
+    this.tag.namespaces.leave(this.open.depth);
   }
 
-  private child(node: Handle, parent: OpenNode): void {
-    const { tree, dialect, out } = this;
-    const kind = tree.kind(node);
-    if (kind === TEXT) {
-      if (!parent.isIndented) this.text(tree.stringValue(node), parent);
-      return;
+  text(value: string): void {
+    this.writeStartTag(false);
+    this.unwrittenText = this.unwrittenText === "" ? value : limitString(this.unwrittenText + value);
+  }
+
+  unescapedText(value: string): void {
+    this.writeStartTag(false);
+    this.stopIndenting();
+    this.open.out.append(this.takeText() + this.dialect.characters.encodable(value));
+  }
+
+  comment(value: string): void {
+    this.leaf(this.dialect.comment(value));
+  }
+
+  processingInstruction(target: string, value: string): void {
+    this.leaf(this.dialect.processingInstruction(target, value));
+  }
+
+  copyContent(tree: Tree, node: Handle): void {
+    replayContent(tree, node, this);
+  }
+
+  private leaf(markup: string): void {
+    this.writeStartTag(false);
+    this.startLine(this.open.depth);
+    this.open.out.append(markup);
+  }
+
+  /** Whether that was the whole element. */
+  private writeStartTag(hasEnded: boolean): boolean {
+    const { unwritten: style, open, tag } = this;
+    if (style === undefined) return false;
+    this.unwritten = undefined;
+    const isReplaced = style.html === "meta" && this.getsContentType(open.style) && tag.isContentType;
+    const out = isReplaced ? new IndentedText() : open.out;
+    if (isReplaced) this.startLine(NO_LINE);
+    else this.placeElement(style);
+    const getsContentType = this.getsContentType(style);
+    const isEmpty = hasEnded && !getsContentType;
+    tag.write(out, style, open.depth, isEmpty, open.isRaw);
+    if (isEmpty) return true;
+    this.open = openNode(open, style, out, open.isIndented && style.allowsIndentation && !tag.preservesSpace);
+    if (getsContentType) this.writeContentType(style);
+    return false;
+  }
+
+  /** Writes what goes before an element. */
+  private placeElement(style: ElementStyle): void {
+    const { open } = this;
+    if (open.isIndented && style.isInline && open.style?.html !== "head") this.stopIndenting();
+    this.startLine(open.depth);
+    if (open.depth === 0 && open.hasElement) this.checkIsFragmentAllowed();
+    else if (open.depth === 0) {
+      const declaration = doctype(this.parameters, style.tagName, style.html === "html" && !this.hasTopLevelText);
+      open.out.append(declaration);
+      if (declaration !== "") this.startLine(0);
     }
-    if (parent.dropsContentType && kind === ELEMENT && this.isContentType(node)) return;
-    this.startLine(parent, this.open.length - 1);
-    if (kind === ELEMENT) this.element(node, parent);
-    else if (kind === COMMENT) out.append(dialect.comment(tree.stringValue(node)));
-    else out.append(dialect.processingInstruction(tree.localName(node), tree.stringValue(node)));
+    open.hasElement = true;
   }
 
-  private text(value: string, parent: OpenNode): void {
-    const { dialect, out } = this;
-    this.hasText ||= !isAllWhitespace(value);
-    if (parent.isRaw) out.append(dialect.characters.plain(value));
-    else out.append(parent.usesCdata ? dialect.characters.cdata(value) : dialect.text(value));
+  private getsContentType(style: ElementStyle | undefined): boolean {
+    return style?.html === "head" && this.parameters.includeContentType;
   }
 
-  private element(node: Handle, parent: OpenNode): void {
-    const { tree, dialect, out, parameters } = this;
-    const name = nameOf(tree, node);
-    const html = dialect.htmlName(name);
-    const prefix = dialect.dropsPrefixOf(name.namespace) ? "" : name.prefix;
-    const tagName = this.tagName(prefix, name.local);
-    if (this.isBeforeFirstElement) this.doctype(tagName, html, parent);
-    const attributes = this.attributesOf(node);
-    out.append(`<${tagName}`);
-    this.declare(this.bindingsOf(node, [prefix, name.namespace], attributes));
-    for (const [attribute, value] of attributes) out.append(dialect.attribute(html, attribute, value, parent.isRaw));
-
-    const next = tree.firstChild(node);
-    const endTag = `</${tagName}>`;
-    const dropsContentType = html === "head" && parameters.includeContentType;
-    if (next === NONE && !dropsContentType) {
-      out.append(dialect.emptyElementEnd(html, endTag));
-      this.namespaces.leave(this.open.length);
-      return;
-    }
-    const mayIndent = parent.isIndented && dialect.allowsIndentationIn(name) && !attributes.some(preservesSpace);
-    const isIndented = mayIndent && this.canIndent(node, html);
-    const isRaw = parent.isRaw || (dialect.isHtml && (html === "script" || html === "style"));
-    const opened = { next, endTag, isIndented, usesCdata: dialect.usesCdataIn(name), isRaw, dropsContentType };
-    out.append(">");
-    this.open.push(opened);
-    if (dropsContentType) this.contentType(prefix, opened);
+  private writeContentType({ binding: [prefix, namespace] }: ElementStyle): void {
+    const meta = new ElementStyle(new QName(namespace, "meta", prefix), this.dialect);
+    this.placeElement(meta);
+    this.tag.describeContentType();
+    this.tag.write(this.open.out, meta, this.open.depth, true, false);
   }
 
-  private close(node: OpenNode): void {
-    this.open.pop();
-    if (this.open.length === 0) return;
-    this.startLine(node, this.open.length - 1);
-    this.out.append(node.endTag);
-    this.namespaces.leave(this.open.length);
+  private endContent(): void {
+    if (!this.open.hasElement) this.stopIndenting();
+    this.startLine(this.open.depth - 1);
   }
 
-  private startLine(parent: OpenNode, depth: number): void {
-    if (parent.isIndented && !this.out.isEmpty) this.out.append(lineBreak(depth));
+  /** Writes the text before a tag, or a line break in its place. */
+  private startLine(depth: number): void {
+    const { open, unwrittenText: text } = this;
+    if (open.isIndented && !isAllWhitespace(text)) this.stopIndenting();
+    if (open.depth === 0 && text !== "") this.checkIsFragmentAllowed();
+    if (open.isIndented)
+      open.out.breakLine(open.depth === 0 && open.out.length === 0 ? NO_LINE : depth, this.takeText());
+    else if (text !== "") open.out.append(this.takeText());
   }
 
-  private tagName(prefix: string, local: string): string {
-    const { characters } = this.dialect;
-    return characters.literal(characters.normalize(prefix === "" ? local : `${prefix}:${local}`));
+  private stopIndenting(): void {
+    const { open } = this;
+    if (open.isIndented) open.out.takeBack(open.earlierBreaks);
+    open.isIndented = false;
   }
 
-  private doctype(tagName: string, html: string | undefined, parent: OpenNode): void {
-    this.isBeforeFirstElement = false;
-    const declaration = doctype(this.parameters, tagName, html === "html" && !this.hasText);
-    this.out.append(declaration);
-    if (declaration !== "") this.startLine(parent, 0);
+  /** The unwritten text, escaped. */
+  private takeText(): string {
+    const { dialect, open, unwrittenText: text } = this;
+    if (text === "") return text;
+    this.unwrittenText = "";
+    if (open.depth === 0) this.hasTopLevelText ||= !isAllWhitespace(text);
+    if (open.isRaw) return dialect.characters.plain(text);
+    return open.style?.usesCdata ? dialect.characters.cdata(text) : dialect.text(text);
   }
 
-  private contentType(prefix: string, head: OpenNode): void {
-    const { mediaType, encoding } = this.parameters;
-    const tagName = this.tagName(prefix, "meta");
-    const content = this.dialect.attribute(
-      "meta",
-      new QName("", "content"),
-      `${mediaType}; charset=${encoding}`,
-      false,
-    );
-    this.startLine(head, this.open.length - 1);
-    this.out.append(`<${tagName} http-equiv="Content-Type"${content}${this.dialect.emptyElementEnd("meta", "")}`);
-  }
-
-  private isContentType(element: Handle): boolean {
-    if (this.dialect.htmlName(nameOf(this.tree, element)) !== "meta") return false;
-    return this.attributesOf(element).some(
-      ([name, value]) =>
-        name.toString().toLowerCase() === "http-equiv" && trimWhitespace(value).toLowerCase() === "content-type",
-    );
-  }
-
-  /** Where prefixes are dropped, the names may need other bindings than the element declares. */
-  private bindingsOf(element: Handle, own: NamespaceBindings[0], attributes: readonly Attribute[]): NamespaceBindings {
-    const declared = this.tree.declaredNamespaces(element);
-    if (this.parameters.method === "xml") return declared;
-    const bindings = new Map(declared.filter(([, uri]) => !this.dialect.dropsPrefixOf(uri)));
-    bindings.set(own[0], own[1]);
-    for (const [{ prefix, namespace }] of attributes) {
-      if (prefix !== "") bindings.set(prefix, namespace);
-    }
-    bindings.delete("xml");
-    return [...bindings];
-  }
-
-  private declare(bindings: NamespaceBindings): void {
-    const { characters, isHtml } = this.dialect;
-    const canUndeclare = this.parameters.undeclarePrefixes && !isHtml;
-    for (const [prefix, uri] of bindings) {
-      if (uri === "" && prefix !== "" && !canUndeclare) continue;
-      if (!this.namespaces.declare(prefix, uri, this.open.length)) continue;
-      this.out.append(
-        ` ${characters.literal(declarationName(prefix))}="${characters.encodable(escapeAttribute(uri))}"`,
-      );
-    }
-  }
-
-  private attributesOf(element: Handle): Attribute[] {
-    const { tree } = this;
-    const attributes: Attribute[] = [];
-    for (let node = tree.firstAttribute(element); node !== NONE; node = tree.nextAttribute(node)) {
-      attributes.push([nameOf(tree, node), tree.stringValue(node)]);
-    }
-    return attributes;
-  }
-
-  /** Whether white space between the children means nothing: there are elements, but no text and nothing inline. */
-  private canIndent(parent: Handle, html: string | undefined): boolean {
-    const { tree } = this;
-    let hasElement = false;
-    for (let child = tree.firstChild(parent); child !== NONE; child = tree.nextSibling(child)) {
-      const kind = tree.kind(child);
-      if (kind === TEXT && !isAllWhitespace(tree.stringValue(child))) return false;
-      if (kind !== ELEMENT) continue;
-      if (html !== "head" && this.dialect.isInline(nameOf(tree, child))) return false;
-      hasElement = true;
-    }
-    return hasElement;
-  }
-
-  private checkIsWellFormed(document: Handle): void {
-    const { tree, parameters } = this;
-    if (this.dialect.isHtml || (parameters.doctypeSystem === undefined && parameters.standalone === undefined)) return;
-    let elementCount = 0;
-    for (let child = tree.firstChild(document); child !== NONE; child = tree.nextSibling(child)) {
-      const kind = tree.kind(child);
-      if (kind === TEXT || (kind === ELEMENT && ++elementCount > 1)) {
-        fail("SEPM0004", "with doctype-system or standalone, the result must be one element with no text around it");
-      }
-    }
+  private checkIsFragmentAllowed(): void {
+    const { doctypeSystem, standalone } = this.parameters;
+    if (this.dialect.isHtml || (doctypeSystem === undefined && standalone === undefined)) return;
+    fail("SEPM0004", "with doctype-system or standalone, the result must be one element with no text around it");
   }
 }
 
-function preservesSpace([name, value]: Attribute): boolean {
-  return name.local === "space" && name.namespace === XML_NAMESPACE && trimWhitespace(value) === "preserve";
+function openNode(
+  parent: OpenNode | undefined,
+  style: ElementStyle | undefined,
+  out: IndentedText,
+  isIndented: boolean,
+): OpenNode {
+  const depth = parent === undefined ? 0 : parent.depth + 1;
+  const isRaw = parent?.isRaw === true || style?.isRaw === true;
+  return { parent, style, depth, out, earlierBreaks: out.breakCount, isRaw, isIndented, hasElement: false };
 }

@@ -1,10 +1,13 @@
-import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, SPACE, TAB, TILDE } from "../text/characters.js";
+import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB, TILDE } from "../text/characters.js";
 import { SPECIAL_IN_TEXT } from "../tree/markup/escape.js";
 
 // Quick tests for strings that escaping would leave as they are. They may refuse a plain string, and never the reverse.
 
 /** Up to this length, a look at each character is quicker than starting a regular expression. */
-const SHORT_TEXT = 20;
+const SHORT_TEXT = 12;
+
+const LAST_CONTROL = 0x9f;
+const LINE_SEPARATOR = 0x2028;
 
 let plainRun: RegExp | undefined;
 
@@ -31,7 +34,8 @@ export function isPlainValue(value: string): boolean {
 }
 
 function isPlainCode(code: number): boolean {
-  return code > GREATER_THAN ? code <= TILDE : code < LESS_THAN && (code > AMPERSAND || code === SPACE);
+  if (code > GREATER_THAN) return code <= TILDE || (code > LAST_CONTROL && code !== LINE_SEPARATOR);
+  return code >= SPACE && code < LESS_THAN && code !== AMPERSAND && code !== QUOTE;
 }
 
 /** Matches up to the first character of a negated class. V8 reads four characters a turn far more quickly than one. */

@@ -5,9 +5,10 @@ import type { Output } from "../output/output.js";
 import type { DynamicContext } from "../run/context.js";
 import { serializeAdaptively } from "./adaptive-method.js";
 import { serializeAsJson } from "./json-method.js";
-import { isPlainXml, serializeAsDocument } from "./node-methods.js";
+import { serializeAsDocument } from "./node-methods.js";
 import { type Parameters, resolveParameters } from "./parameters.js";
 import { settingsOfRun } from "./run-settings.js";
+import { createWriter, type Writer } from "./writer.js";
 import { XmlWriter } from "./xml-writer.js";
 
 export interface SerializingOutput extends Output {
@@ -15,13 +16,13 @@ export interface SerializingOutput extends Output {
 }
 
 /** Writes each event as it comes, and builds no tree. */
-class DirectSerializer extends ContentWriter<XmlWriter> implements SerializingOutput {
+class DirectSerializer extends ContentWriter<Writer> implements SerializingOutput {
   finish(): string {
     return this.receiver.finish();
   }
 }
 
-/** Collects the whole result first: indentation and the like must look ahead. */
+/** Collects the whole result first, for parameters that treat it as a sequence of items. */
 class CollectingSerializer extends NodeOutput implements SerializingOutput {
   constructor(
     context: DynamicContext,
@@ -44,8 +45,9 @@ export function createSerializer(
     return new DirectSerializer(new XmlWriter());
   }
   const parameters = resolveParameters(settingsOfRun(context, declared ?? {}));
-  const isDirect = isPlainXml(parameters) && parameters.itemSeparator === undefined && !parameters.byteOrderMark;
-  return isDirect ? new DirectSerializer(new XmlWriter()) : new CollectingSerializer(context, parameters);
+  const { method, itemSeparator, byteOrderMark } = parameters;
+  const isDirect = method !== "json" && method !== "adaptive" && itemSeparator === undefined && !byteOrderMark;
+  return isDirect ? new DirectSerializer(createWriter(parameters)) : new CollectingSerializer(context, parameters);
 }
 
 export function serializeSequence(items: Sequence, parameters: Parameters): string {

@@ -3,9 +3,14 @@ export class WrittenNamespaces {
   readonly #uris = new Map<string, string>();
   readonly #shadowed: { depth: number; prefix: string; uri: string }[] = [];
 
+  /** "" for a prefix that is not bound. */
+  uriOf(prefix: string): string {
+    return this.#shadowed.length === 0 ? "" : (this.#uris.get(prefix) ?? "");
+  }
+
   /** Binds a prefix on the element at `depth`. False if it is bound so already. */
   declare(prefix: string, uri: string, depth: number): boolean {
-    const previous = this.#uris.get(prefix) ?? "";
+    const previous = this.uriOf(prefix);
     if (previous === uri) return false;
     this.#shadowed.push({ depth, prefix, uri: previous });
     this.#uris.set(prefix, uri);
@@ -14,9 +19,11 @@ export class WrittenNamespaces {
 
   /** Ends the element at `depth`. */
   leave(depth: number): void {
-    for (let last = this.#shadowed.at(-1); last?.depth === depth; last = this.#shadowed.at(-1)) {
-      this.#uris.set(last.prefix, last.uri);
-      this.#shadowed.pop();
+    const shadowed = this.#shadowed;
+    while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth === depth) {
+      const { prefix, uri } = shadowed[shadowed.length - 1];
+      this.#uris.set(prefix, uri);
+      shadowed.pop();
     }
   }
 }
