@@ -7,6 +7,7 @@ export { type DomDocument, toDom } from "./tree/dom/to-dom.js";
 export type { XmlNode } from "./tree/native/xml-node.js";
 export type { ChunkSource } from "./xml/chunks.js";
 export type { XmlInput } from "./xml/input.js";
-export type { XmlLimits } from "./xml/options.js";
+export type { ResolveEntity, XmlLimits } from "./xml/options.js";
 export { type ParseOptions, parseXml } from "./xml/parse-xml.js";
 export { parseXmlStream } from "./xml/parse-xml-stream.js";
+export { xhtmlEntities } from "./xml/xhtml-entities.js";

@@ -12,6 +12,14 @@ const compiledEntries = join(dist, "compiler", "entries");
 rmSync(dist, { recursive: true, force: true });
 runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
 
+/** Node's entries get the decoders that other bundles do without. */
+const nodePlatform = {
+  name: "node-platform",
+  setup({ onLoad }) {
+    onLoad({ filter: /runtime.xml.platform\.js$/ }, () => ({ contents: 'export * from "./node/platform.js";' }));
+  },
+};
+
 const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js"));
 await build({
   entryPoints: entryNames.map((name) => join(compiledEntries, name)),
@@ -24,6 +32,7 @@ await build({
   packages: "external",
   // Inlines the runtime's numeric constants, which V8 would otherwise load in every hot loop.
   minifySyntax: true,
+  plugins: [nodePlatform],
   logLevel: "warning",
 });
 chmodSync(join(entries, "bin.js"), 0o755);

@@ -14,10 +14,11 @@ export interface XmlSourceSettings {
 
 /** Reads a stylesheet or a schema, and gives its root element. Raises FODC0006 if it is not well-formed. */
 export function readXmlSource(source: string | Uint8Array, settings: XmlSourceSettings): SourceElement {
-  const { filename, baseUri } = settings;
-  const writer = new SourceWriter(filename, baseUri);
+  const { filename, baseUri, resolve } = settings;
+  const writer = new SourceWriter();
+  const resolveEntity = resolve && ((uri: string) => resolve(uri));
   const text = typeof source === "string" ? source : decode(source, filename);
-  createParser(writer, { filename, baseUri })(text, true);
+  createParser(writer, { filename, baseUri, resolveEntity, locations: true })(text, true);
   return writer.root();
 }
 

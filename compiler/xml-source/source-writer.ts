@@ -2,6 +2,7 @@ import { type NamespaceBindings, NO_BINDINGS } from "../../runtime/atomic/qname.
 import { resolveUriReference } from "../../runtime/text/uri-reference.js";
 import type { XmlName } from "../../runtime/xml/names.js";
 import type { ParseSink } from "../../runtime/xml/sink.js";
+import type { Source } from "../../runtime/xml/source.js";
 import { createScanner, type Scanner } from "../../runtime/xml/state.js";
 import type { Origin, SourceFile, Span } from "../source/span.js";
 import type { SourceAttribute, SourceElement, SourceNode } from "./nodes.js";
@@ -17,17 +18,12 @@ interface OpenElement extends SourceElement {
 /** Builds source nodes from what the parser reads, with the places that its scanner shows. */
 export class SourceWriter implements ParseSink {
   #scanner: Scanner = createScanner({});
-  #file: SourceFile | undefined;
+  readonly #files = new Map<Source, SourceFile>();
   #root: SourceElement | undefined;
   #open: OpenElement | undefined;
   /** The text since the last tag. */
   #text = "";
   #origins: Origin[] = [];
-
-  constructor(
-    private readonly filename: string | undefined,
-    private readonly baseUri: string | undefined,
-  ) {}
 
   root(): SourceElement {
     if (this.#root === undefined) throw new Error("the parser accepted a document without a root");
@@ -42,6 +38,7 @@ export class SourceWriter implements ParseSink {
     this.#endText();
     const parent = this.#open;
     const start = this.#scanner.at + 1;
+    const span = this.#span(start, start + name.raw.length);
     this.#open = {
       kind: "element",
       name: name.qname,
@@ -49,8 +46,8 @@ export class SourceWriter implements ParseSink {
       children: [],
       parent,
       namespaces: inScope(parent?.namespaces ?? NO_BINDINGS, declared),
-      baseUri: parent === undefined ? this.baseUri : parent.baseUri,
-      span: this.#span(start, start + name.raw.length),
+      baseUri: parent?.span.file === span.file ? parent.baseUri : this.#scanner.source.uri,
+      span,
     };
     parent?.children.push(this.#open);
     this.#root ??= this.#open;
@@ -61,7 +58,7 @@ export class SourceWriter implements ParseSink {
     if (element === undefined) return;
     const { at, text: written } = this.#scanner;
     const text = source.slice(start, stop);
-    const isDefault = written[at] === "<";
+    const isDefault = written[at] === ">";
     const span = isDefault ? element.span : this.#span(at, at + name.raw.length);
     const origins = isDefault ? [{ offset: 0, span }] : this.#valueOrigins(text);
     element.attributes.push({ name: name.qname, value: { name: span.file.name, text, origins }, span });
@@ -109,9 +106,10 @@ export class SourceWriter implements ParseSink {
 
   /** All that an internal entity holds is located at its reference. */
   #span(start: number, end: number): Span {
-    const { buffer, origin } = this.#scanner;
-    this.#file ??= { name: this.filename, text: buffer };
-    const file = this.#file;
+    const { source, origin } = this.#scanner;
+    const { buffer } = source;
+    const file = this.#files.get(source) ?? { name: source.file, text: buffer };
+    this.#files.set(source, file);
     return origin < 0 ? { file, start, end } : { file, start: origin, end: buffer.indexOf(";", origin) + 1 };
   }
 }

@@ -1,8 +1,9 @@
+import type { Entity } from "../../runtime/xml/doctype.js";
 import type { Origin, Span } from "../source/span.js";
 
 const REFERENCE = /&[^;]+;/g;
 
-type Entities = ReadonlyMap<string, string | undefined>;
+type Entities = ReadonlyMap<string, Entity>;
 
 /** Where each part of an attribute's value was written, given the text between its quotes. */
 export function valueOrigins(value: string, literal: Span, entities: Entities): Origin[] {
@@ -26,7 +27,7 @@ export function valueOrigins(value: string, literal: Span, entities: Entities): 
 
 function expandedLength(reference: string, entities: Entities): number {
   if (reference.startsWith("&#")) return String.fromCodePoint(Number(`0${reference.slice(2, -1)}`)).length;
-  const replacement = /^&(amp|lt|gt|quot|apos);$/.test(reference) ? undefined : entities.get(reference);
+  const replacement = /^&(amp|lt|gt|quot|apos);$/.test(reference) ? undefined : entities.get(reference)?.text;
   if (replacement === undefined) return 1;
   let { length } = replacement;
   for (const [inner] of replacement.matchAll(REFERENCE)) length += expandedLength(inner, entities) - inner.length;

@@ -1,9 +1,13 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import type { Location } from "../errors/errors.js";
 import { detach } from "../text/text-buffer.js";
+import { keepLocation } from "../tree/native/side-tables.js";
 import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION } from "../tree/tree.js";
+import type { Doctype } from "../xml/doctype.js";
 import type { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
 import type { ParseSink } from "../xml/sink.js";
+import type { Scanner } from "../xml/state.js";
 import type { PathMap } from "./path-map.js";
 import { initialState, type PathState, type Verdict } from "./path-state.js";
 import { TextPacker } from "./text-packer.js";
@@ -12,9 +16,10 @@ import { TextPacker } from "./text-packer.js";
 export class PathFilter implements ParseSink {
   protected packer: TextPacker;
   protected state: PathState;
-  /** The open elements, outermost first, with their namespace declarations. */
-  protected readonly open: Verdict[] = [];
-  protected readonly declared: NamespaceBindings[] = [];
+  /** The open elements, outermost first, with their namespace declarations and places. */
+  readonly #open: Verdict[] = [];
+  readonly #declared: NamespaceBindings[] = [];
+  readonly #locations: (Location | undefined)[] = [];
   protected depth = 0;
   /** How many of them are in the tree. The others are written if something inside them is. */
   protected writtenDepth = 0;
@@ -31,8 +36,12 @@ export class PathFilter implements ParseSink {
     this.packer = new TextPacker(writer);
   }
 
-  doctype(attributeTypes: ReadonlyMap<string, string>): void {
-    this.writer.doctype(attributeTypes);
+  watch(scanner: Scanner): void {
+    this.writer.watch(scanner);
+  }
+
+  doctype(doctype: Doctype): void {
+    this.writer.doctype(doctype);
   }
 
   startElement(name: XmlName, declared: NamespaceBindings): void {
@@ -46,8 +55,9 @@ export class PathFilter implements ParseSink {
       this.writer.startElement(name, declared);
       this.writtenDepth++;
     }
-    this.open[this.depth] = verdict;
-    this.declared[this.depth++] = declared;
+    this.#open[this.depth] = verdict;
+    if (this.writer.locate) this.#locations[this.depth] = this.writer.locate();
+    this.#declared[this.depth++] = declared;
     this.state = verdict.inside;
   }
 
@@ -68,7 +78,7 @@ export class PathFilter implements ParseSink {
       this.packer.packIfDue();
     }
     this.depth--;
-    this.state = this.depth === 0 ? this.#top : this.open[this.depth - 1].inside;
+    this.state = this.depth === 0 ? this.#top : this.#open[this.depth - 1].inside;
   }
 
   addText(text: string, start: number, stop: number): void {
@@ -100,10 +110,15 @@ export class PathFilter implements ParseSink {
     return this.skippedDepth === 0 && (state.keepsAll || (!state.isBarren && state.judge(name, ATTRIBUTE).isKept));
   }
 
+  /** Writes the start of an open element, some time after the parser passed it. */
+  protected writeOpen(level: number): void {
+    const { writer } = this;
+    const { qname } = this.#open[level];
+    writer.openElement(writer.entryOf(qname), qname, this.#declared[level]);
+    if (writer.locate) keepLocation(writer.tree, writer.openHandle, this.#locations[level]);
+  }
+
   private writeAncestors(): void {
-    for (; this.writtenDepth < this.depth; this.writtenDepth++) {
-      const { qname } = this.open[this.writtenDepth];
-      this.writer.openElement(this.writer.entryOf(qname), qname, this.declared[this.writtenDepth]);
-    }
+    for (; this.writtenDepth < this.depth; this.writtenDepth++) this.writeOpen(this.writtenDepth);
   }
 }

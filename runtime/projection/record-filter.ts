@@ -1,5 +1,8 @@
 import type { QName } from "../atomic/qname.js";
+import type { Location } from "../errors/errors.js";
 import { detach } from "../text/text-buffer.js";
+import { RECORD } from "../tree/native/layout.js";
+import { keepLocation } from "../tree/native/side-tables.js";
 import { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
@@ -12,12 +15,15 @@ import { TextPacker } from "./text-packer.js";
 const NODES_A_TREE = 2048;
 const TEXTS_A_TREE = 16;
 
+const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
+
 const OUTSIDE = -1;
 
 interface HeldAttribute {
   readonly depth: number;
   readonly name: QName;
   readonly value: string;
+  readonly location: Location | undefined;
 }
 
 /** Builds a document for each record: the record, below its ancestors with their attributes and nothing else. */
@@ -39,10 +45,16 @@ export class RecordFilter extends PathFilter {
     return documents;
   }
 
+  /** A record need not wait for the next one. */
+  takesLastTag(text: string, start: number): boolean {
+    return WHOLE_TAG.test(text.slice(start, start + 1000));
+  }
+
   override attribute(name: XmlName, text: string, start: number, stop: number): void {
     if (this.#recordDepth !== OUTSIDE) super.attribute(name, text, start, stop);
     else if (this.keepsAttribute(name)) {
-      this.#held.push({ depth: this.depth, name: name.qname, value: detach(text.slice(start, stop)) });
+      const value = detach(text.slice(start, stop));
+      this.#held.push({ depth: this.depth, name: name.qname, value, location: this.writer.locate?.() });
     }
   }
 
@@ -76,11 +88,11 @@ export class RecordFilter extends PathFilter {
     const held = this.#held;
     let index = 0;
     for (let level = 0; level < this.depth; level++) {
-      const name = this.open[level].qname;
-      writer.openElement(writer.entryOf(name), name, this.declared[level]);
+      this.writeOpen(level);
       for (; index < held.length && held[index].depth === level + 1; index++) {
-        const attribute = held[index];
-        writer.addAttribute(writer.entryOf(attribute.name), attribute.name, attribute.value, 0, attribute.value.length);
+        const { name, value, location } = held[index];
+        writer.addAttribute(writer.entryOf(name), name, value, 0, value.length);
+        if (location) keepLocation(writer.tree, writer.nextHandle - RECORD, location);
       }
     }
     this.writtenDepth = this.depth;
@@ -98,7 +110,8 @@ export class RecordFilter extends PathFilter {
       return;
     }
     this.writer = new DocumentWriter(writer.baseUri, Math.min(writer.size, NODES_A_TREE) + 128);
-    this.writer.tree.attributeTypes = writer.tree.attributeTypes;
+    this.writer.tree.doctype = writer.tree.doctype;
+    this.writer.locate = writer.locate;
     this.packer = new TextPacker(this.writer);
   }
 }

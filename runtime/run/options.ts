@@ -1,5 +1,5 @@
 import type { QueryLimits } from "../limits/active-run.js";
-import type { XmlLimits } from "../xml/options.js";
+import type { ResolveEntity, XmlLimits } from "../xml/options.js";
 
 /** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */
 export interface RunOptions {
@@ -11,6 +11,8 @@ export interface RunOptions {
   readonly output?: Readonly<Record<string, unknown>>;
   /** Gives a string, bytes or a document for `doc`, `json-doc` and `unparsed-text`; `undefined` if there is none. */
   readonly resolve?: (uri: string) => unknown;
+  /** Gives the external DTDs and entities of the documents that the run parses. */
+  readonly resolveEntity?: ResolveEntity;
   /** Gives the items of a collection; the URI is `undefined` for the default one. */
   readonly collection?: (uri: string | undefined) => unknown;
   /** The value of `current-dateTime()`: a `Date`, or an xs:dateTime's lexical form. */

@@ -133,7 +133,8 @@ export async function* runStream(
   const { query } = streamable;
   const context = createContext(undefined, options);
   const out = new NodeOutput(context);
-  for await (const _pause of writeStream(streamable, chunks, context, out, options?.parser)) {
+  const parser = { resolveEntity: options?.resolveEntity, ...options?.parser };
+  for await (const _pause of writeStream(streamable, chunks, context, out, parser)) {
     yield* within(context, query.locate, () => out.items.splice(0).map((item) => query.toHost(item, context)));
   }
 }

@@ -1,9 +1,7 @@
-import { markUncatchable, XQueryError } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { isDomNode } from "./dom/dom-node.js";
 import { domNodeItem } from "./dom/dom-tree.js";
 import { NodeItem } from "./node-item.js";
-import { DOCUMENT } from "./tree.js";
 
 /** The node that a JavaScript value is, if it is one: an xqc node, a DOM node, or a node from `items`. */
 export const hostNodeItem = (value: unknown, context: DynamicContext): NodeItem | undefined => {
@@ -17,13 +15,7 @@ export const hostNodeItem = (value: unknown, context: DynamicContext): NodeItem 
   return isDomNode(value) ? domNodeItem(value, context) : undefined;
 };
 
-/** Anywhere but as the input of the query that it was made for, a projected document would give wrong answers. */
 const admitted = (node: NodeItem, value: object, context: DynamicContext): NodeItem => {
-  const { projectedBy } = node.tree;
-  if (!projectedBy) return node;
-  const isOwnInput =
-    value === context.input && projectedBy.key === context.projectionKey && node.tree.kind(node.handle) === DOCUMENT;
-  if (isOwnInput) return node;
-  const message = "a projected document can only be the input of the query that it was projected for";
-  throw markUncatchable(new XQueryError("FODC0002", message));
+  node.tree.checkUse?.(node.handle, value, context);
+  return node;
 };

@@ -1,5 +1,7 @@
 import type { NamespaceBindings, QName } from "../atomic/qname.js";
-import type { PathMap } from "../projection/path-map.js";
+import type { Location } from "../errors/errors.js";
+import type { DynamicContext } from "../run/context.js";
+import type { Doctype } from "../xml/doctype.js";
 
 /** A node within its tree: an integer in a native tree, the DOM node in a DOM tree. `===` is identity. */
 export type Handle = number | object;
@@ -42,10 +44,11 @@ export type RangeReader<T, State> = (text: string, start: number, stop: number, 
 export interface Tree<H extends Handle = Handle> {
   /** Orders nodes of different trees. Two `Tree` objects with one id are views of the same nodes. */
   readonly id: number;
-  /** Set if the tree holds only the part of a document that this path map reaches. */
-  readonly projectedBy?: PathMap;
+  /** Set if the tree holds only a part of a document. Throws if the run may not have this node, given as `value`. */
+  checkUse?(node: H, value: object, context: DynamicContext): void;
   /** True where the tree knows that none of its elements declares a namespace. */
   readonly isNamespaceFree?: boolean;
+  readonly doctype?: Doctype;
 
   kind(node: H): NodeKind;
   /** Whether an element or attribute has this name; false for other kinds. */
@@ -96,6 +99,9 @@ export interface Tree<H extends Handle = Handle> {
   documentUri(root: H): string | undefined;
   /** What the DTD declares an attribute to be. */
   idType(attribute: H): "ID" | "IDREFS" | undefined;
+
+  /** Where a node starts, if it was parsed with `locations` or lies in an external entity. */
+  location?(node: H): Location | undefined;
 
   /** Whether an element was constructed under `construction preserve`, and so is xs:anyType rather than xs:untyped. */
   isAnyType?(element: H): boolean;

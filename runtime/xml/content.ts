@@ -8,10 +8,9 @@ import { isComplete, readComment, readDeclaration, readInstruction } from "./mar
 import { readPlainRun } from "./plain-run.js";
 import { afterSpace, endOfText, readUntil, skip } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
-import { indexOrEnd, type Scanner } from "./state.js";
+import { indexOrEnd } from "./source.js";
+import type { Scanner } from "./state.js";
 import type { TagReader } from "./tags.js";
-
-const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
 
 /** Reads as much of the scanner's buffer as is sure to be complete, and leaves its position there. */
 export type ReadBuffer = (isLast: boolean) => void;
@@ -29,6 +28,8 @@ export const createContentReader = (
   let hasRoot = false;
   /** Text with references in it, until the next markup. */
   const gathered = createTextBuffer();
+  const { locations } = scanner.options;
+  const plainWriter = sink instanceof RecordWriter && !locations ? sink : undefined;
 
   /** Elements up to the depth `floor` were opened outside the entity being read. */
   function readContent(limit: number, floor: number): void {
@@ -58,8 +59,8 @@ export const createContentReader = (
       if (isOutside) noteOuterMarkup(position);
       if (code !== EXCLAMATION_MARK && code !== QUESTION_MARK) {
         position = code === SLASH ? tags.readEnd(text, position, floor) : tags.readStart(text, position);
-        if (sink instanceof RecordWriter && scanner.openCount > 0 && scanner.origin < 0) {
-          position = readPlainRun(sink, scanner, tags, position, Math.min(limit, ampersand, sectionEnd));
+        if (plainWriter && scanner.openCount > 0 && scanner.nesting.length === 0) {
+          position = readPlainRun(plainWriter, scanner, tags, position, Math.min(limit, ampersand, sectionEnd));
         }
       } else if (limit === text.length || isComplete(text, position)) position = readOtherMarkup(position, isOutside);
       else break;
@@ -83,14 +84,16 @@ export const createContentReader = (
 
   function readOtherMarkup(start: number, isOutside: boolean): number {
     scanner.at = start;
-    if (skip(scanner, "<!--")) sink.comment(readComment(scanner));
-    else if (skip(scanner, "<?")) sink.instruction(...readInstruction(scanner));
-    else if (!isOutside && skip(scanner, "<![CDATA[")) {
+    if (skip(scanner, "<!--")) {
+      const value = readComment(scanner);
+      writeFrom(start, () => sink.comment(value));
+    } else if (skip(scanner, "<?")) {
+      const [target, value] = readInstruction(scanner);
+      writeFrom(start, () => sink.instruction(target, value));
+    } else if (!isOutside && skip(scanner, "<![CDATA[")) {
       const contentStart = scanner.at;
       const stop = contentStart + readUntil(scanner, "]]>").length;
-      scanner.at = contentStart;
-      sink.addText(scanner.text, contentStart, stop);
-      return stop + "]]>".length;
+      writeFrom(contentStart, () => sink.addText(scanner.text, contentStart, stop));
     } else if (allowsDoctype && skip(scanner, "<!DOCTYPE")) {
       sink.doctype(readDoctype(scanner, tags.elements, isStandalone === true));
       allowsDoctype = false;
@@ -103,18 +106,19 @@ export const createContentReader = (
     for (let offset = 0; ; offset = scanner.at - start) {
       const ampersand = indexOrEnd(run, "&", offset);
       addPiece(gathered, run.slice(offset, ampersand));
-      if (sink.watch) flushFrom(start + offset);
+      if (locations) writeFrom(start + offset, flushText);
       if (ampersand === run.length) return;
       scanner.at = start + ampersand;
       readReference(scanner, gathered, readEntity);
-      if (sink.watch) flushFrom(start + ampersand);
+      if (locations) writeFrom(start + ampersand, flushText);
     }
   }
 
-  function flushFrom(start: number): void {
+  /** Shows the sink where what it is given started. */
+  function writeFrom(start: number, write: () => void): void {
     const { at } = scanner;
     scanner.at = start;
-    flushText();
+    write();
     scanner.at = at;
   }
 
@@ -124,7 +128,7 @@ export const createContentReader = (
       flushText();
       readContent(text.length, depth);
       tags.checkClosed(depth);
-    } else gatherText(0, text.length);
+    } else gatherText(scanner.at, text.length);
   }
 
   function flushText(): void {
@@ -135,12 +139,12 @@ export const createContentReader = (
   return (isLast) => {
     // No tag and no run of text holds a "<", so all those before the last "<" are complete.
     const limit = isLast ? scanner.text.length : scanner.text.lastIndexOf("<");
-    if (limit > 0) isStandalone ??= readDeclaration(scanner, isFragment);
+    // A declaration that has not arrived yet may follow white space.
+    if (isStandalone === undefined && !isLast && /^\s*(<[^<]*)?$/.test(scanner.text)) return;
+    isStandalone ??= readDeclaration(scanner, isFragment);
     readContent(limit, 0);
     if (!isLast) {
-      // A last tag that is plainly complete is read too, so that a record need not wait for the next one.
-      const isTagNext = isStandalone !== undefined && scanner.at === limit;
-      if (isTagNext && WHOLE_TAG.test(scanner.text.slice(limit, limit + 1000))) readContent(limit + 1, 0);
+      if (scanner.at === limit && sink.takesLastTag?.(scanner.text, limit)) readContent(limit + 1, 0);
       return;
     }
     tags.checkClosed(0);

@@ -1,6 +1,7 @@
 import { codeFrame } from "../errors/code-frame.js";
 import { XQueryError } from "../errors/errors.js";
-import { createDecoder, evidentEncoding } from "./decode.js";
+import { evidentEncoding } from "./decode.js";
+import { createDecoder } from "./platform.js";
 
 export interface DecodeOptions {
   /** Used unless the first bytes show another. Default: UTF-8. */

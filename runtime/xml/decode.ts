@@ -1,20 +1,15 @@
 import { GREATER_THAN } from "../text/characters.js";
-import { decodeBlock } from "./ascii-blocks.js";
-
-/** Reports bytes that cannot be decoded, with the text of the chunk before them. */
-export type RefuseBytes = (message: string, validText: string) => never;
-
-export type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+import { createDecoder } from "./platform.js";
+import { type Decode, type RefuseBytes, UTF_8 } from "./standard-decoder.js";
 
 /** Enough to hold an XML declaration, even a generously spaced one. */
-const HEAD_LENGTH = 1024;
-
-const UTF_8 = /^utf-?8$/i;
-
-const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export const HEAD_LENGTH = 1024;
 
 /** Decodes an XML file a chunk at a time, by its first bytes and its declaration. A byte order mark is kept. */
-export const createXmlDecoder = (refuse: RefuseBytes): Decode => {
+export const createXmlDecoder = (
+  refuse: RefuseBytes,
+  onWrongLabel = (fault: string): void => refuse(fault, ""),
+): Decode => {
   /** Bytes that cannot be decoded until more arrive. */
   let held = new Uint8Array();
   let decode: Decode | undefined;
@@ -27,16 +22,14 @@ export const createXmlDecoder = (refuse: RefuseBytes): Decode => {
       bytes.set(chunk, held.length);
     }
     if (!decode && (isLast || bytes.length >= HEAD_LENGTH || bytes.includes(GREATER_THAN, 1))) {
-      const encoding = xmlEncoding(bytes, refuse);
+      const encoding = xmlEncoding(bytes, onWrongLabel);
       isUtf8 = UTF_8.test(encoding);
       decode = createDecoder(encoding, refuse);
     }
     const ready = isUtf8 && !isLast ? wholeUtf8Length(bytes) : bytes.length;
     held = bytes.slice(decode ? ready : 0);
-    const whole = bytes.subarray(0, ready);
-    const ascii = isUtf8 ? decodeBlock(whole) : undefined;
     // Node decodes UTF-8 several times faster when it is not asked to carry a character over.
-    return ascii ?? decode?.(whole, isLast || isUtf8) ?? "";
+    return decode?.(bytes.subarray(0, ready), isLast || isUtf8) ?? "";
   };
 };
 
@@ -56,39 +49,16 @@ export const evidentEncoding = ([first, second, third]: Uint8Array): string | un
   return undefined;
 };
 
-export const xmlEncoding = (bytes: Uint8Array, refuse: RefuseBytes): string => {
+/** Where the declaration contradicts the bytes, and `onWrongLabel` returns, the bytes decide. */
+export const xmlEncoding = (bytes: Uint8Array, onWrongLabel: (fault: string) => void): string => {
   const evident = evidentEncoding(bytes);
   const head = new TextDecoder(evident).decode(bytes.subarray(0, HEAD_LENGTH));
-  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([-.\w]+)/.exec(head)?.[1];
-  if (!declared) return evident ?? "UTF-8";
-  const declaresWide = /utf-?16|ucs-2|^unicode$/i.test(declared);
-  const agrees = evident === "UTF-8" ? UTF_8.test(declared) : declaresWide === (evident !== undefined);
-  if (!agrees) refuse(`the file declares ${declared} but is saved as ${evident ?? "8-bit text"}`, "");
-  return evident ?? declared;
-};
-
-export const createDecoder = (encoding: string, refuse: RefuseBytes): Decode => {
-  let decoder: InstanceType<typeof TextDecoder>;
-  try {
-    decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  } catch {
-    return refuse(`the encoding ${encoding} is not supported`, "");
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([-.\w]+)/.exec(head)?.[1];
+  if (declared) {
+    const declaresWide = /utf.?16|ucs.?2|^unicode/i.test(declared);
+    const agrees = evident === "UTF-8" ? UTF_8.test(declared) : declaresWide === (evident !== undefined);
+    if (agrees) return evident ?? declared;
+    onWrongLabel(`the file declares ${declared} but is saved as ${evident ?? "8-bit text"}`);
   }
-  if (decoder.encoding === "windows-1252") return (bytes) => decodeWestern(bytes, encoding);
-  return (bytes, isLast) => {
-    try {
-      return decoder.decode(bytes, { stream: !isLast });
-    } catch {
-      const [validText] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
-      const advice = "save the file as UTF-8, or declare its encoding, such as windows-1252";
-      return refuse(`the bytes are not valid ${encoding}: ${advice}`, validText);
-    }
-  };
-};
-
-/** `TextDecoder` takes ISO-8859-1 for Windows-1252 in browsers, and the reverse in some releases of Node. */
-const decodeWestern = (bytes: Uint8Array, encoding: string): string => {
-  const latin1 = new TextDecoder("utf-16").decode(new Uint16Array(bytes));
-  if (!encoding.includes("1252")) return latin1;
-  return latin1.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
+  return evident ?? "UTF-8";
 };

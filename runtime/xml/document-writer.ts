@@ -3,8 +3,10 @@ import { KIND_BITS } from "../tree/native/layout.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
+import type { Doctype } from "./doctype.js";
 import type { XmlName } from "./names.js";
 import type { DocumentSink } from "./sink.js";
+import { locationOf, noteLines, type Scanner } from "./state.js";
 
 /** Builds a document from all that the parser reads. */
 export class DocumentWriter extends RecordWriter implements DocumentSink {
@@ -15,8 +17,19 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
     this.startDocument();
   }
 
-  doctype(attributeTypes: ReadonlyMap<string, string>): void {
-    this.tree.attributeTypes = attributeTypes;
+  watch(scanner: Scanner): void {
+    const { locations, resolveEntity } = scanner.options;
+    if (!locations && !resolveEntity) return;
+    this.locate = () => {
+      // A node of an external entity needs its place for its base URI.
+      if (!locations && !scanner.source.isExternal) return undefined;
+      noteLines(scanner);
+      return locationOf(scanner);
+    };
+  }
+
+  doctype(doctype: Doctype): void {
+    this.tree.doctype = doctype;
   }
 
   startElement(name: XmlName, declared: NamespaceBindings): void {

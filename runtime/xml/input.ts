@@ -1,4 +1,4 @@
-import { GREATER_THAN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
+import { GREATER_THAN } from "../text/characters.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 
@@ -24,20 +24,19 @@ export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uff
 const COMMON_RUN = /^(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff])*/;
 
 /** The index of the first character that XML forbids, or -1. */
-export const findForbidden = (text: string): number => {
-  // In a string of one-byte characters, V8 tells this at once, and seeks all the controls in turn sooner than a pattern.
-  let isSuspect = /[^\0-\xff]/.test(text);
-  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    // So much stays in the processor's cache from one search to the next.
-    const piece = text.slice(start, start + PIECE_LENGTH);
-    for (let code = 0; code < SPACE; code++) {
-      isSuspect ||= code !== TAB && code !== LINE_FEED && piece.includes(String.fromCharCode(code));
-    }
-  }
-  return isSuspect && FORBIDDEN_CHARACTER.test(text.replace(COMMON_RUN, "")) ? text.search(FORBIDDEN_CHARACTER) : -1;
-};
+export const findForbidden = (text: string): number =>
+  FORBIDDEN_CHARACTER.test(text.replace(COMMON_RUN, "")) ? text.search(FORBIDDEN_CHARACTER) : -1;
 
 export const toBytes = (value: unknown): Uint8Array | undefined => {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+  return isArrayBuffer(value) ? new Uint8Array(value) : undefined;
+};
+
+/** `instanceof` would refuse one from another realm, such as a test runner's. */
+const isArrayBuffer = (value: unknown): value is ArrayBuffer =>
+  Object.prototype.toString.call(value).endsWith("ArrayBuffer]");
+
+export const normalizeLineEnds = (text: string, isVersion11 = false): string => {
+  if (isVersion11) return text.replace(/\r[\n\x85]?|[\x85\u2028]/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 };

@@ -1,5 +1,5 @@
-import { refuse } from "./errors.js";
-import { expectSpace, readNCName, readUntil, skip } from "./scanner.js";
+import { refuse, tolerate } from "./errors.js";
+import { expectSpace, readNCName, readUntil, skip, skipSpace } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
 /** Starts after `<!--`. */
@@ -12,7 +12,7 @@ export const readComment = (scanner: Scanner): string => {
 export const readInstruction = (scanner: Scanner): [target: string, value: string] => {
   const start = scanner.at - 2;
   const target = readNCName(scanner);
-  if (/^xml$/i.test(target)) refuse(scanner, "<?xml must come first, with not even a blank line before it", start);
+  if (/^xml$/i.test(target)) refuse(scanner, "<?xml must come first", start);
   if (skip(scanner, "?>")) return [target, ""];
   expectSpace(scanner);
   return [target, readUntil(scanner, "?>")];
@@ -48,10 +48,12 @@ const DECLARATION = /^<\?xml( version="1\.\d+")?( encoding="[A-Za-z][-.\w]*")?( 
 
 /** Reads the XML declaration, or a fragment's text declaration, if there is one. Tells whether it says standalone. */
 export const readDeclaration = (scanner: Scanner, isFragment: boolean): boolean => {
-  if (!/^<\?xml[ \t\n?]/.test(scanner.text)) return false;
+  if (!/^[ \t\n]*<\?xml[ \t\n?]/.test(scanner.text)) return false;
+  if (skipSpace(scanner)) tolerate(scanner, "a blank line or a space comes before <?xml", scanner.at);
+  const start = scanner.at;
   const spaced = readUntil(scanner, "?>").replace(/[ \t\n]+/g, " ");
   const [, version, encoding, standalone] = DECLARATION.exec(spaced.replace(/ ?= ?(["'])(.*?)\1/g, '="$2"')) ?? [];
   const isValid = isFragment ? encoding && !standalone : version;
-  if (!isValid) refuse(scanner, 'the XML declaration must be like <?xml version="1.0" encoding="UTF-8"?>', 0);
+  if (!isValid) refuse(scanner, 'the XML declaration must be like <?xml version="1.0" encoding="UTF-8"?>', start);
   return standalone?.includes("yes") ?? false;
 };

@@ -114,8 +114,7 @@ export const nameOf = (scanner: Scanner, { byText, unprefixed }: NameSet, text: 
   const raw = detach(text);
   const colon = raw.indexOf(":");
   const binding = colon < 0 ? unprefixed : bindingOf(scanner, raw.slice(0, colon));
-  const codes: number[] = [];
-  for (let index = 0; index < raw.length; index++) codes.push(raw.charCodeAt(index));
+  const codes = raw.split("").map((character) => character.charCodeAt(0));
   const name: XmlName = {
     raw,
     codes,

@@ -27,5 +27,5 @@ export const checkDeclaration = (scanner: Scanner, prefix: string, uri: string):
   if ((prefix === "xml") !== (uri === XML_NAMESPACE) || prefix === "xmlns" || uri === XMLNS_NAMESPACE) {
     refuse(scanner, "the xml and xmlns namespaces are reserved");
   }
-  if (uri === "" && prefix !== "") refuse(scanner, `xmlns:${prefix} cannot be empty`);
+  if (uri === "" && prefix !== "" && !scanner.isVersion11) refuse(scanner, `xmlns:${prefix} cannot be empty`);
 };

@@ -1,13 +1,14 @@
 import { asLimitError } from "../errors/errors.js";
-import { RecordWriter } from "../tree/native/record-writer.js";
-import { blockLength, LONG_INPUT, LONGEST_BLOCK } from "./ascii-blocks.js";
 import { createContentReader } from "./content.js";
-import { createXmlDecoder, type Decode } from "./decode.js";
-import { refuse } from "./errors.js";
-import { findForbidden, PIECE_LENGTH, pieceAt, toBytes } from "./input.js";
+import { createXmlDecoder, HEAD_LENGTH } from "./decode.js";
+import { refuse, refuseCharacter, tolerate } from "./errors.js";
+import { normalizeLineEnds, pieceAt, toBytes } from "./input.js";
 import type { ParserOptions } from "./options.js";
+import { cutBytes, findForbidden } from "./platform.js";
 import type { ParseSink } from "./sink.js";
-import { createScanner, lineAt } from "./state.js";
+import { lineAt } from "./source.js";
+import type { Decode } from "./standard-decoder.js";
+import { createScanner, noteLines } from "./state.js";
 import { createTagReader } from "./tags.js";
 
 /**
@@ -16,7 +17,7 @@ import { createTagReader } from "./tags.js";
  */
 export type ParseChunk = (chunk: unknown, isLast: boolean) => void;
 
-/** A namespace-aware, non-validating XML 1.0 parser. Unless it `countsLines`, the places of its errors are wrong. */
+/** A namespace-aware, non-validating XML parser. Unless it `countsLines`, the places of its errors are wrong. */
 export const createParser = (
   sink: ParseSink,
   options: ParserOptions,
@@ -24,6 +25,7 @@ export const createParser = (
   countsLines = true,
 ): ParseChunk => {
   const scanner = createScanner(options);
+  const { source } = scanner;
   sink.watch?.(scanner);
   const tags = createTagReader(scanner, sink);
   const readBuffer = createContentReader(scanner, tags, sink, isFragment);
@@ -33,18 +35,21 @@ export const createParser = (
   /** Markup that was cut short is tried again only when its text has doubled, which keeps the time linear. */
   let retrySize = 0;
   let lastCharacter = "";
+  /** The first characters, which show the version. */
+  let head = "";
 
   function writeBytes(bytes: Uint8Array, isLast: boolean): void {
-    decode ??= createXmlDecoder((message, validText) => {
-      append(validText);
-      return refuse(scanner, message, fillBuffer().length);
-    });
+    decode ??= createXmlDecoder(
+      (message, validText) => {
+        append(validText);
+        return refuse(scanner, message, fillBuffer().length);
+      },
+      (fault) => tolerate(scanner, fault, 0),
+    );
     let start = 0;
-    // A sink that keeps only some nodes lets most pieces die young.
-    let length = bytes.length > LONG_INPUT && sink instanceof RecordWriter ? LONGEST_BLOCK : PIECE_LENGTH;
+    const lengthAt = cutBytes(bytes, sink);
     do {
-      length = blockLength(bytes, start, length);
-      const piece = pieceAt(bytes, start, length);
+      const piece = pieceAt(bytes, start, lengthAt(start));
       start += piece.length;
       const isLastPiece = isLast && start >= bytes.length;
       writeText(decode(piece, isLastPiece), isLastPiece);
@@ -56,37 +61,44 @@ export const createParser = (
     if (!isLast && scanner.size <= retrySize) return;
     const buffer = fillBuffer();
     const forbidden = findForbidden(buffer);
+    const isPadded = forbidden > 0 && !/[^\0\n]/.test(buffer.slice(forbidden));
+    if (isPadded) scanner.text = buffer.slice(0, forbidden);
     // The last character may be the first half of a pair.
-    if (forbidden >= 0 && (isLast || forbidden < buffer.length - 1)) {
-      refuse(scanner, `the character &#${buffer.charCodeAt(forbidden)}; is not allowed in XML`, forbidden);
-    }
+    else if (forbidden >= 0 && (isLast || forbidden < buffer.length - 1)) refuseCharacter(scanner, forbidden);
     readBuffer(isLast);
-    if (isLast) return;
+    if (isLast) {
+      if (isPadded) tolerate(scanner, "the file is padded with NUL characters", forbidden);
+      return;
+    }
 
     const { at } = scanner;
     if (countsLines) {
-      tags.noteLines();
-      lineAt(scanner, at);
+      noteLines(scanner);
+      lineAt(source, at);
     }
-    scanner.lineStart -= at;
-    scanner.lineEnd = -1;
+    source.lineStart -= at;
+    source.lineEnd = -1;
     pending = at < buffer.length ? [buffer.slice(at)] : [];
     retrySize = scanner.size + buffer.length - at;
   }
 
   /** Drops a byte order mark and normalizes line ends. */
   function append(chunk: string): void {
-    const dropsFirst = chunk[0] === "\n" ? lastCharacter === "\r" : chunk[0] === "\ufeff" && lastCharacter === "";
+    if (head.length < HEAD_LENGTH) {
+      head += chunk.slice(0, HEAD_LENGTH);
+      scanner.isVersion11 = /^\s*<\?xml\s+version\s*=\s*.1\.1\b/.test(head);
+    }
+    const endsLine = chunk[0] === "\n" || (chunk[0] === "\x85" && scanner.isVersion11);
+    const dropsFirst = endsLine ? lastCharacter === "\r" : chunk[0] === "\ufeff" && lastCharacter === "";
     lastCharacter = chunk.at(-1) ?? lastCharacter;
-    let text = dropsFirst ? chunk.slice(1) : chunk;
-    if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+    const text = normalizeLineEnds(dropsFirst ? chunk.slice(1) : chunk, scanner.isVersion11);
     pending.push(text);
     scanner.size += text.length;
   }
 
   function fillBuffer(): string {
     const buffer = pending.join("");
-    scanner.buffer = buffer;
+    source.buffer = buffer;
     scanner.text = buffer;
     scanner.at = 0;
     return buffer;

@@ -1,7 +1,8 @@
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
 import { AMPERSAND, APOSTROPHE, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB } from "../text/characters.js";
 import { expected, refuse } from "./errors.js";
-import { indexOrEnd, type Scanner } from "./state.js";
+import { indexOrEnd } from "./source.js";
+import type { Scanner } from "./state.js";
 
 /** A run that may be a name. Whether it is one is checked apart, so that the error can quote it. */
 const TOKEN = /[-.:\w\x80-\uffff]+/y;
@@ -94,3 +95,5 @@ export const endOfText = (text: string, start: number): number => {
   }
   return indexOrEnd(text, "<", nearby);
 };
+
+export const collapseSpaces = (text: string): string => text.split(" ").filter(Boolean).join(" ");

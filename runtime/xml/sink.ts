@@ -1,17 +1,19 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
+import type { Doctype } from "./doctype.js";
 import type { XmlName } from "./names.js";
 import type { Scanner } from "./state.js";
 
 /** Where the parser writes a document's content. Values come as ranges of strings, so that none need be made. */
 export interface ParseSink {
   /**
-   * For a sink that wants places. During each later call, `scanner.at` is where the tag, the attribute or the piece of
-   * text starts, and each reference in text is a piece of its own.
+   * For a sink that wants places. With the option `locations`, `scanner.at` is then where the tag, the attribute or the
+   * piece of text of each call starts, and each reference in text is a piece of its own.
    */
   watch?(scanner: Scanner): void;
-  /** The declared types of attributes, as `NativeTree.attributeTypes` keys them. */
-  doctype(attributeTypes: ReadonlyMap<string, string>): void;
+  /** Whether to read the tag at `start` now, although no "<" has followed it yet to show that it is complete. */
+  takesLastTag?(text: string, start: number): boolean;
+  doctype(doctype: Doctype): void;
   startElement(name: XmlName, declared: NamespaceBindings): void;
   attribute(name: XmlName, text: string, start: number, stop: number): void;
   /** Ends an element. */

@@ -1,13 +1,16 @@
+import type { Location } from "../errors/errors.js";
+import type { Entity } from "./doctype.js";
 import type { XmlName } from "./names.js";
 import type { Binding, HiddenBinding } from "./namespace-scope.js";
 import type { ParserOptions } from "./options.js";
+import { createSource, lineAt, type Source } from "./source.js";
 
 /** Where the parser is. The functions that read from it are free ones, which minify far better than methods. */
 export interface Scanner {
   readonly options: ParserOptions;
-  /** The part of the document that has arrived and was not read before. */
-  buffer: string;
-  /** What is being read: the buffer, or an entity's replacement text. */
+  /** The file being read. */
+  source: Source;
+  /** What is being read: the source's buffer, or an internal entity's replacement text. */
   text: string;
   /** The position in `text`. */
   at: number;
@@ -25,31 +28,26 @@ export interface Scanner {
   /** For the innermost namespace declaration in scope. */
   innermost: HiddenBinding | undefined;
 
-  // Lines are counted on demand, and only forwards.
-  line: number;
-  /** Where that line starts; negative if that was in an earlier buffer. */
-  lineStart: number;
-  /** Where it ends; -1 until that is looked for. */
-  lineEnd: number;
+  isVersion11: boolean;
 
-  /** Replacement texts by reference, such as `&name;` or `%name;`. An external entity has none. */
-  readonly entities: Map<string, string | undefined>;
+  /** By reference, such as `&name;` or `%name;`. */
+  readonly entities: Map<string, Entity>;
   /** The references being expanded, outermost first. */
   readonly nesting: string[];
-  /** Where in the buffer the outermost of them stands; -1 if there is none. */
+  /** Where in the buffer the reference to `text` stands; -1 if `text` is the buffer. */
   origin: number;
   /** How much text entities and defaults have added. */
   added: number;
 
   // For messages.
-  hasUnreadDtd: boolean;
+  unreadDtd: string | undefined;
   isHtml: boolean;
 }
 
 export const createScanner = (options: ParserOptions): Scanner => {
   return {
     options,
-    buffer: "",
+    source: createSource(options.filename ?? options.baseUri, options.baseUri),
     text: "",
     at: 0,
     size: 0,
@@ -59,14 +57,12 @@ export const createScanner = (options: ParserOptions): Scanner => {
     openedAt: [],
     bindings: new Map(),
     innermost: undefined,
-    line: 1,
-    lineStart: 0,
-    lineEnd: -1,
+    isVersion11: false,
     entities: new Map(),
     nesting: [],
     origin: -1,
     added: 0,
-    hasUnreadDtd: false,
+    unreadDtd: undefined,
     isHtml: false,
   };
 };
@@ -74,19 +70,15 @@ export const createScanner = (options: ParserOptions): Scanner => {
 /** A position in `text` as one in the buffer: inside an entity, that of the reference. */
 export const placeOf = (scanner: Scanner, position: number): number => (scanner.origin < 0 ? position : scanner.origin);
 
-/** The line of a place in the buffer, which must not be before the one last asked about. */
-export const lineAt = (scanner: Scanner, place: number): number => {
-  const { buffer } = scanner;
-  if (scanner.lineEnd < 0) scanner.lineEnd = indexOrEnd(buffer, "\n", 0);
-  while (scanner.lineEnd < place) {
-    scanner.line++;
-    scanner.lineStart = scanner.lineEnd + 1;
-    scanner.lineEnd = indexOrEnd(buffer, "\n", scanner.lineStart);
-  }
-  return scanner.line;
+/** Notes the lines on which the open elements started, before the count of lines passes them. */
+export const noteLines = ({ source, openCount, openedAt }: Scanner): void => {
+  let level = openCount;
+  while (level > 0 && openedAt[level - 1] >= 0) level--;
+  for (; level < openCount; level++) openedAt[level] = -lineAt(source, openedAt[level]);
 };
 
-export const indexOrEnd = (text: string, part: string, start: number): number => {
-  const index = text.indexOf(part, start);
-  return index < 0 ? text.length : index;
+export const locationOf = (scanner: Scanner, position = scanner.at): Location => {
+  const { source } = scanner;
+  const place = placeOf(scanner, position);
+  return { file: source.file, line: lineAt(source, place), column: place - source.lineStart + 1 };
 };

@@ -2,8 +2,9 @@ import type { NamespaceBindings } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
 import { EQUALS, GREATER_THAN, SLASH, SPACE } from "../text/characters.js";
 import { detach } from "../text/text-buffer.js";
-import { charge, readAttributeValue } from "./entities.js";
+import { readAttributeValue } from "./entities.js";
 import { exceeds, expected, refuse } from "./errors.js";
+import { charge } from "./expansion.js";
 import {
   createNameSet,
   type DeclaredAttributes,
@@ -15,14 +16,14 @@ import {
   type XmlName,
 } from "./names.js";
 import { bindingOf, checkDeclaration } from "./namespace-scope.js";
-import { afterSpace, endOfPlainValue, expectAfterSpace, readQName } from "./scanner.js";
+import { afterSpace, collapseSpaces, endOfPlainValue, expectAfterSpace, readQName } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
-import { lineAt, placeOf, type Scanner } from "./state.js";
+import { noteLines, placeOf, type Scanner } from "./state.js";
 
 /** An attribute of the tag being read. Its namespace is not known until the tag ends. */
 interface Attribute {
   name: XmlName;
-  /** Where its name starts; for a default, where the tag does. */
+  /** Where its name starts; for a default, where the tag ends. */
   at: number;
   text: string;
   start: number;
@@ -38,8 +39,6 @@ export interface TagReader {
   readEnd(text: string, start: number, floor: number): number;
   /** At the end of the document or of an entity, no element that started in it may be open. */
   checkClosed(floor: number): void;
-  /** Notes the lines of the elements that started in a buffer which is about to go. */
-  noteLines(): void;
 }
 
 export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader => {
@@ -65,7 +64,7 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     const isEmpty = code === SLASH;
     if (isEmpty) code = text.charCodeAt(++position);
     if (code !== GREATER_THAN) expected(scanner, `the end of the tag <${name.raw}>`, position);
-    openElement(name, start);
+    openElement(name, start, position);
     if (isEmpty) closeElement();
     return position + 1;
   }
@@ -92,15 +91,9 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     if (scanner.openCount > floor) refuse(scanner, `the text ends inside ${describeOpen()}`);
   }
 
-  function noteLines(): void {
-    let level = scanner.openCount;
-    while (openedAt[level - 1] >= 0) level--;
-    for (; level < scanner.openCount; level++) openedAt[level] = -lineAt(scanner, openedAt[level]);
-  }
-
   function describeOpen(): string {
     const level = scanner.openCount - 1;
-    noteLines();
+    noteLines(scanner);
     return `<${openNames[level].raw}>, opened on line ${-openedAt[level]}`;
   }
 
@@ -125,15 +118,15 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     name.lastTag = tagNumber;
     const attribute = { name, at, text, start, stop };
     attributes.push(attribute);
-    if (name.isXmlId) collapseSpaces(attribute);
+    if (name.isXmlId) collapseValue(attribute);
   }
 
-  function openElement(name: XmlName, start: number): void {
+  function openElement(name: XmlName, start: number, end: number): void {
     scanner.at = start;
     if (scanner.openCount >= depthLimit) exceeds(scanner, "depth", depthLimit, "levels of elements");
     openNames[scanner.openCount] = name;
     openedAt[scanner.openCount++] = placeOf(scanner, start);
-    if (name.declared) applyDtd(name.declared);
+    if (name.declared) applyDtd(name.declared, end);
     const namespaces = attributes.length > 0 ? declareNamespaces() : EMPTY;
     resolveName(scanner, name);
     sink.startElement(name, namespaces);
@@ -149,15 +142,15 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     sink.close();
   }
 
-  function applyDtd({ tokenized, defaults }: DeclaredAttributes): void {
+  function applyDtd({ tokenized, defaults }: DeclaredAttributes, tagEnd: number): void {
     for (const [written, value] of defaults) {
       const name = nameOf(scanner, attributeNames, written);
       if (name.lastTag === tagNumber) continue;
       charge(scanner, written.length + value.length);
-      addAttribute(name, scanner.at, value, 0, value.length);
+      addAttribute(name, tagEnd, value, 0, value.length);
     }
     for (const attribute of attributes) {
-      if (tokenized.has(attribute.name.raw)) collapseSpaces(attribute);
+      if (tokenized.has(attribute.name.raw)) collapseValue(attribute);
     }
   }
 
@@ -195,7 +188,7 @@ export const createTagReader = (scanner: Scanner, sink: ParseSink): TagReader =>
     if (hasSeveralPrefixes) checkExpandedNames(scanner, attributes);
   }
 
-  return { elements, attributeNames, readStart, readEnd, checkClosed, noteLines };
+  return { elements, attributeNames, readStart, readEnd, checkClosed };
 };
 
 /** Two prefixes may stand for one namespace. */
@@ -212,8 +205,8 @@ function refuseDuplicate(scanner: Scanner, name: XmlName, position: number): nev
   refuse(scanner, `the attribute ${name.raw} occurs twice`, position);
 }
 
-const collapseSpaces = (attribute: Attribute): void => {
-  attribute.text = attribute.text.slice(attribute.start, attribute.stop).split(" ").filter(Boolean).join(" ");
+const collapseValue = (attribute: Attribute): void => {
+  attribute.text = collapseSpaces(attribute.text.slice(attribute.start, attribute.stop));
   attribute.start = 0;
   attribute.stop = attribute.text.length;
 };

@@ -46,7 +46,7 @@ test("a projection that reaches everything changes nothing, however the text is 
     const long = text.replace(/(<r [^>]*>)(.*)<\/r>/s, (_, start, inside) => `${start}${inside.repeat(12)}</r>`);
     const document = await parseXmlStream(long.match(/.{1,9}/gs), { projection });
     assert.equal(structure(document), structure(parseXml(long)));
-    assert.is(document.xqcItem.tree.projectedBy, projection.paths);
+    assert.type(document.xqcItem.tree.checkUse, "function");
   });
   await fc.assert(property, { seed: 8, numRuns: 60 });
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseXml, parseXmlStream } from "xqc/runtime";
@@ -39,6 +40,87 @@ test("other declared encodings", async () => {
   assert.is((await parseXmlStream(unitByUnit(japanese))).textContent, "日本");
   assert.is(parseXml(latin1(declared("ISO-8859-1", "<a>é\x85</a>"))).textContent, "é\x85");
   assert.is(parseXml(latin1(declared("KOI8-R", "<a>\xc4\xc1</a>"))).textContent, "да");
+});
+
+const textIn = (encoding, bytes) => latin1(declared(encoding, `<a>${bytes}</a>`));
+
+test("labels as Java, Python and Windows spell them, and the extensions of an encoding", async () => {
+  const cases = [
+    ["cp932", "\x93\xfa\x87\x40", "日①"],
+    ["latin-1", "\xe9", "é"],
+    ["ISO8859_1", "\xe9", "é"],
+    ["ISO8859_15", "\xa4", "€"],
+    ["UTF_8", "\xc3\xa9", "é"],
+    ["IBM850", "\x82\x9d", "éØ"],
+    ["Cp437", "\x9d", "¥"],
+    ["EUC_JP", "\xc6\xfc", "日"],
+    ["EUC-KR", "\x8c\x63\xb0\xa1\x81\x41\xc6\x52\xa2\xe6", "똠가갂힣€"],
+    ["MS949", "\x8c\x63", "똠"],
+    ["GB2312", "\xd6\xd0\xa2\xe3", "中€"],
+    ["US-ASCII", "e", "e"],
+  ];
+  for (const [encoding, bytes, text] of cases) {
+    assert.is(parseXml(textIn(encoding, bytes)).textContent, text, encoding);
+    assert.is((await parseXmlStream(unitByUnit(textIn(encoding, bytes)))).textContent, text, encoding);
+  }
+});
+
+test("bytes that an encoding lacks are refused, not misread", () => {
+  for (const [encoding, bytes] of Object.entries({
+    "US-ASCII": "\xe9",
+    "EUC-JP": "\x8c\x63",
+    "EUC-KR": "\xc9\xa1",
+    Big5: "\x88\x40",
+  })) {
+    assert.throws(
+      () => parseXml(textIn(encoding, `x${bytes}`)),
+      ({ message, location }) =>
+        message.includes(`not valid ${encoding}`) && location.line === 2 && location.column === 5,
+    );
+  }
+});
+
+const DAMAGED_FORMS = {
+  "blank lines first": [windows1252(`\r\n\r\n  ${declared("Windows-1252")}`), /blank line/],
+  "NUL padding": [Buffer.from(`${CLEAN}\n${"\0".repeat(300)}`), /NUL/],
+  "UTF-16 that declares UTF-8": [littleEndian(`\ufeff${declared("UTF-8")}`), /declares UTF-8/],
+  "UTF-8 that declares UTF-16": [Buffer.from(declared("utf-16")), /declares utf-16/],
+};
+
+for (const [form, [input, cause]] of Object.entries(DAMAGED_FORMS)) {
+  test(`${form}: only a lenient parser reads it, and warns once`, async () => {
+    assert.throws(
+      () => parseXml(input),
+      ({ message }) => cause.test(message) && message.includes("lenient: true"),
+    );
+    assert.is(`${parseXml(input, { lenient: true })}`, CLEAN);
+    const faults = [];
+    const options = { lenient: true, warn: (fault) => faults.push(fault) };
+    assert.is(`${await parseXmlStream(unitByUnit(input), options)}`, CLEAN);
+    assert.is(faults.length, 1);
+    assert.match(faults[0], cause);
+  });
+}
+
+test("a lenient parser refuses every other fault", () => {
+  for (const xml of ["<a>\0\0", "<a/>\0<b/>", "<a>\0</a>", '<!----><?xml version="1.0"?><a/>', "\0\0"]) {
+    assert.throws(
+      () => parseXml(xml, { lenient: true }),
+      (error) => error.code === "FODC0006",
+    );
+  }
+});
+
+test("XML 1.1 has control characters, more line ends, and prefixes that can be undeclared", async () => {
+  const xml = '<?xml version="1.1"?><a xmlns:p="u">&#x1b;[0m\r\x85\u2028<b xmlns:p=""/></a>';
+  assert.is(parseXml(xml).textContent, "\x1b[0m\n\n");
+  assert.is((await parseXmlStream(unitByUnit(xml))).textContent, "\x1b[0m\n\n");
+  assert.throws(() => parseXml(xml.replace("1.1", "1.0")), /&#x1b; is not an XML character/);
+  assert.throws(() => parseXml(xml.replace("x1b", "0")), /&#0; is not an XML character/);
+});
+
+test("an ArrayBuffer from another realm", () => {
+  assert.is(`${parseXml(runInNewContext("Uint8Array.of(60, 97, 47, 62).buffer"))}`, "<a/>");
 });
 
 test("an ArrayBuffer, and a chunk whose buffer is reused", async () => {

@@ -66,4 +66,19 @@ test("a text joined from others keeps their places", () => {
   assert.is(placeOf(spanOf(joined, "Y")), "a.xsl:2:5");
 });
 
+test("external entities come through resolve, and keep their own places and base URIs", () => {
+  const files = {
+    "file:///common/all.ent": '<!ENTITY test "a or b"><!ENTITY part SYSTEM "part.xml">',
+    "file:///common/part.xml": Buffer.from('<?xml encoding="UTF-8"?>\r\n <p q="&test; Z"/>'),
+  };
+  const root = read('<!DOCTYPE r [<!ENTITY % all SYSTEM "../common/all.ent">%all;]>\n<r>&part;<s/></r>', {
+    resolve: (uri) => files[uri],
+  });
+  const [, part, after] = root.children;
+  assert.is(part.attributes[0].value.text, "a or b Z");
+  assert.is(placeOf(spanOf(part.attributes[0].value, "Z")), "file:///common/part.xml:2:15");
+  assert.equal([part.baseUri, after.baseUri], ["file:///common/part.xml", "file:///d/a.xsl"]);
+  assert.is(placeOf(after.span), "a.xsl:2:11");
+});
+
 test.run();

@@ -1,5 +1,6 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
-import { createDecoder, evidentEncoding } from "../../../runtime/xml/decode.js";
+import { evidentEncoding } from "../../../runtime/xml/decode.js";
+import { createDecoder } from "../../../runtime/xml/platform.js";
 import type { Chunks } from "./input-chunks.js";
 
 async function* fromUtf16(chunks: Chunks, encoding: string, file: string): AsyncGenerator<Buffer, void> {

@@ -12,12 +12,10 @@ export const escapeText = (text: string): string =>
 export const escapeAttribute = (value: string): string =>
   SPECIAL_IN_ATTRIBUTE.test(value) ? value.replace(SPECIAL_IN_ATTRIBUTE, referenceTo) : value;
 
+const NAMED_REFERENCES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;", '"': "&quot;" };
+
 const referenceTo = (character: string): string => {
-  if (character === "<") return "&lt;";
-  if (character === ">") return "&gt;";
-  if (character === "&") return "&amp;";
-  if (character === '"') return "&quot;";
-  const reference = characterReference(character);
+  const reference = NAMED_REFERENCES[character] ?? characterReference(character);
   if (character < " " && !"\t\n\r".includes(character)) fail("SERE0006", `XML cannot hold the character ${reference}`);
   return reference;
 };

@@ -2,7 +2,8 @@ import { parseDouble } from "../../atomic/floating.js";
 import { readPlainNumber } from "../../atomic/plain-number.js";
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { NO_BINDINGS } from "../../atomic/qname.js";
-import type { PathMap } from "../../projection/path-map.js";
+import type { Location } from "../../errors/errors.js";
+import type { Doctype } from "../../xml/doctype.js";
 import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, type RangeReader, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
@@ -28,9 +29,10 @@ export class NativeTree implements Tree<number> {
   /** The names whose prefix differs from the one in the name table. */
   aliases: Map<number, QName> | undefined = undefined;
   declarations: Map<number, NamespaceBindings> | undefined = undefined;
-  /** From the DTD, keyed by the element's and the attribute's names as written, with a space between. */
-  attributeTypes: ReadonlyMap<string, string> | undefined = undefined;
-  projectedBy: PathMap | undefined = undefined;
+  doctype: Doctype | undefined = undefined;
+  /** By a node's number, which is its handle over `RECORD`. */
+  locations: Location[] | undefined = undefined;
+  checkUse: Tree<number>["checkUse"] = undefined;
   anyTypeElements: Set<number> | undefined = undefined;
   uri: string | undefined = undefined;
   #hosts: Map<number, XmlNode> | undefined;
@@ -221,9 +223,13 @@ export class NativeTree implements Tree<number> {
 
   idType(attribute: number): "ID" | "IDREFS" | undefined {
     // A tree that has a DTD has no attribute without an element.
-    const type = this.attributeTypes?.get(`${this.name(this.parent(attribute))} ${this.name(attribute)}`);
+    const type = this.doctype?.attributeTypes.get(`${this.name(this.parent(attribute))} ${this.name(attribute)}`);
     if (type === "ID") return type;
     return type?.startsWith("IDREF") ? "IDREFS" : undefined;
+  }
+
+  location(node: number): Location | undefined {
+    return this.locations?.[node / RECORD];
   }
 
   isAnyType(element: number): boolean {

@@ -1,9 +1,10 @@
 import { type NamespaceBindings, QName } from "../../atomic/qname.js";
+import type { Location } from "../../errors/errors.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NONE, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
 import { CONTENT, END, KIND_BITS, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
 import { NativeTree } from "./native-tree.js";
-import { chainElement, keepNamespaces, keepPrefix, keepText } from "./side-tables.js";
+import { chainElement, keepLocation, keepNamespaces, keepPrefix, keepText } from "./side-tables.js";
 
 /** Appends nodes to a native tree. Values are ranges of strings, which the tree keeps and does not copy. */
 export class RecordWriter {
@@ -16,6 +17,8 @@ export class RecordWriter {
   nextHandle = 0;
   /** The innermost open element or document. */
   openHandle: number = NONE;
+  /** Tells where the next node was written, if that is to be kept. */
+  locate: (() => Location | undefined) | undefined = undefined;
 
   /** By default there is room for as many nodes as V8 allocates without a separate buffer. */
   constructor(capacity = 3) {
@@ -102,6 +105,7 @@ export class RecordWriter {
     const { records } = this.tree;
     records[node + TAG] = tag;
     records[node + PARENT] = this.openHandle;
+    if (this.locate) keepLocation(this.tree, node, this.locate());
     if (this.openHandle === NONE) {
       this.lastRoot = node;
       this.tree.roots.push(node);

@@ -1,6 +1,7 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
+import type { Location } from "../../errors/errors.js";
 import { NONE } from "../tree.js";
-import { NEXT_NAMED } from "./layout.js";
+import { NEXT_NAMED, RECORD } from "./layout.js";
 import type { NameEntry } from "./name-table.js";
 import type { NativeTree } from "./native-tree.js";
 
@@ -22,6 +23,11 @@ export const keepPrefix = (tree: NativeTree, node: number, entry: NameEntry, nam
 export const keepNamespaces = (tree: NativeTree, element: number, declared: NamespaceBindings): void => {
   tree.declarations ??= new Map();
   tree.declarations.set(element, declared);
+};
+
+export const keepLocation = (tree: NativeTree, node: number, location: Location | undefined): void => {
+  tree.locations ??= [];
+  if (location) tree.locations[node / RECORD] = location;
 };
 
 /** Gives the text's index. Many nodes in a row take their values from one piece of source text. */

@@ -14,12 +14,13 @@ export class XmlNode {
   readonly #tree: HostedTree;
   readonly #handle: Handle;
   #childNodes: readonly XmlNode[] | undefined;
+  #children: readonly XmlNode[] | undefined;
 
   constructor(tree: HostedTree, handle: Handle) {
     this.#tree = tree;
     this.#handle = handle;
     this.nodeType = tree.kind(handle);
-    this.nodeName = tree.name(handle)?.toString() ?? nameOfKind(this.nodeType);
+    this.nodeName = tree.name(handle)?.toString() ?? NAMES_OF_KINDS[this.nodeType] ?? "";
   }
 
   /** The node as queries see it. */
@@ -47,27 +48,37 @@ export class XmlNode {
   }
 
   get childNodes(): readonly XmlNode[] {
-    if (this.#childNodes) return this.#childNodes;
-    const tree = this.#tree;
-    const children: XmlNode[] = [];
-    for (let child = tree.firstChild(this.#handle); child !== NONE; child = tree.nextSibling(child)) {
-      children.push(tree.toHost(child));
-    }
-    this.#childNodes = children;
-    return children;
+    this.#childNodes ??= this.#listFrom(this.#tree.firstChild(this.#handle), "nextSibling");
+    return this.#childNodes;
+  }
+
+  /** The child elements. */
+  get children(): readonly XmlNode[] {
+    this.#children ??= this.childNodes.filter((child) => child.nodeType === ELEMENT);
+    return this.#children;
+  }
+
+  /** Without the namespace declarations. */
+  get attributes(): readonly XmlNode[] {
+    return this.#listFrom(this.#tree.firstAttribute(this.#handle), "nextAttribute");
   }
 
   get documentElement(): XmlNode | null {
-    return (this.nodeType === DOCUMENT && this.childNodes.find((child) => child.nodeType === ELEMENT)) || null;
+    return (this.nodeType === DOCUMENT && this.children[0]) || null;
+  }
+
+  /** From 1, where the document was parsed with `locations`. */
+  get line(): number | undefined {
+    return this.#tree.location?.(this.#handle)?.line;
+  }
+
+  get column(): number | undefined {
+    return this.#tree.location?.(this.#handle)?.column;
   }
 
   /** By the name as written, with its prefix. */
   getAttribute(name: string): string | null {
-    const tree = this.#tree;
-    for (let node = tree.firstAttribute(this.#handle); node !== NONE; node = tree.nextAttribute(node)) {
-      if (tree.name(node)?.toString() === name) return tree.stringValue(node);
-    }
-    return null;
+    return this.attributes.find((attribute) => attribute.nodeName === name)?.textContent ?? null;
   }
 
   /** The node as XML. */
@@ -78,10 +89,16 @@ export class XmlNode {
   toJSON(): string {
     return this.toString();
   }
+
+  #listFrom(first: Handle, step: "nextSibling" | "nextAttribute"): XmlNode[] {
+    const nodes: XmlNode[] = [];
+    for (let node = first; node !== NONE; node = this.#tree[step](node)) nodes.push(this.#tree.toHost(node));
+    return nodes;
+  }
 }
 
-const nameOfKind = (kind: NodeKind): string => {
-  if (kind === TEXT) return "#text";
-  if (kind === COMMENT) return "#comment";
-  return kind === DOCUMENT ? "#document" : "";
+const NAMES_OF_KINDS: Readonly<Record<number, string>> = {
+  [TEXT]: "#text",
+  [COMMENT]: "#comment",
+  [DOCUMENT]: "#document",
 };

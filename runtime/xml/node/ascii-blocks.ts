@@ -1,16 +1,18 @@
-import { PIECE_LENGTH, pieceAt } from "./input.js";
+import { RecordWriter } from "../../tree/native/record-writer.js";
+import { PIECE_LENGTH, pieceAt } from "../input.js";
+import type { CutBytes } from "../platform.js";
 
 // The pieces of a long document would outlive V8's young generation, and be copied twice on their way out of it. Node
 // can make a long string of ASCII outside the heap instead.
 
 /** Shorter inputs are parsed as quickly in pieces. */
-export const LONG_INPUT = 2 ** 23;
+const LONG_INPUT = 2 ** 23;
 
 /** Node keeps a shorter string in the heap. */
 const SHORTEST_BLOCK = 2 ** 20;
 
 /** glibc reuses freed memory best after few, long allocations, but maps one of 32 MiB or more anew each time. */
-export const LONGEST_BLOCK = 2 ** 25 - PIECE_LENGTH;
+const LONGEST_BLOCK = 2 ** 25 - PIECE_LENGTH;
 
 /** What is used of Node's `buffer` module. */
 interface BufferModule {
@@ -32,9 +34,18 @@ const decoderOf = (bytes: Uint8Array): BufferModule["Buffer"] | undefined => {
 };
 
 /** How much to read at `start`: the longest block up to `length`, by halves, or else a piece. */
-export const blockLength = (bytes: Uint8Array, start: number, length: number): number => {
+const blockLength = (bytes: Uint8Array, start: number, length: number): number => {
   if (length < SHORTEST_BLOCK) return PIECE_LENGTH;
   return decoderOf(pieceAt(bytes, start, length)) ? length : blockLength(bytes, start, length >> 1);
+};
+
+export const cutBytes: CutBytes = (bytes, sink) => {
+  // A sink that keeps only some nodes lets most pieces die young.
+  let length = bytes.length > LONG_INPUT && sink instanceof RecordWriter ? LONGEST_BLOCK : PIECE_LENGTH;
+  return (start) => {
+    length = blockLength(bytes, start, length);
+    return length;
+  };
 };
 
 /** The text of a block, or nothing for other bytes. */
