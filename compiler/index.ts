@@ -3,14 +3,15 @@ import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
 import { explainModule } from "./explain/index.js";
 import type { CompileOptions } from "./options.js";
-import { analyze, load } from "./pipeline.js";
+import { analyze, type BackEnd, load, loadValidator } from "./pipeline.js";
 import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
+import { type PreparedValidator, preparedValidator } from "./prepared-validator.js";
 import { frameOf, locate } from "./source/locate.js";
 
 export { XQueryError } from "../runtime/errors/errors.js";
 export { resultType } from "./host-types/index.js";
 export { xpath, xquery } from "./tags.js";
-export type { CompileOptions, PreparedQuery };
+export type { CompileOptions, PreparedQuery, PreparedValidator };
 
 export interface CompileWarning {
   readonly message: string;
@@ -33,14 +34,25 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   }));
 }
 
+type SchemaOptions = CompileOptions & { readonly language: "schematron" };
+
+function ready(source: string, options: CompileOptions, backEnd: BackEnd): PreparedQuery | PreparedValidator {
+  if (options?.language === "schematron") return preparedValidator(loadValidator(source, options, backEnd));
+  return preparedQuery(load(source, options, backEnd));
+}
+
 /** Compiles a query to JavaScript in memory. This evaluates code, which a Content-Security-Policy may forbid. */
-export function prepare(source: string, options: CompileOptions = {}): PreparedQuery {
-  return preparedQuery(load(source, options, "compiler"));
+export function prepare(source: string, options: SchemaOptions): PreparedValidator;
+export function prepare(source: string, options?: CompileOptions): PreparedQuery;
+export function prepare(source: string, options: CompileOptions = {}): PreparedQuery | PreparedValidator {
+  return ready(source, options, "compiler");
 }
 
 /** Readies a query for the tree interpreter, which generates no code. */
-export function interpret(source: string, options: CompileOptions = {}): PreparedQuery {
-  return preparedQuery(load(source, options, "interpreter"));
+export function interpret(source: string, options: SchemaOptions): PreparedValidator;
+export function interpret(source: string, options?: CompileOptions): PreparedQuery;
+export function interpret(source: string, options: CompileOptions = {}): PreparedQuery | PreparedValidator {
+  return ready(source, options, "interpreter");
 }
 
 /** The optimized expression tree with its static types, the rewrites that were applied, and how it reads large input. */

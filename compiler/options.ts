@@ -1,7 +1,7 @@
 import type { DecimalFormats } from "../runtime/format/decimal-format.js";
 
 /** "xpath-1.0" is XPath 3.1 in XPath 1.0 compatibility mode; "pattern" is an XSLT 3.0 node pattern. */
-export type Language = "xquery" | "xpath" | "xpath-1.0" | "pattern";
+export type Language = "xquery" | "xpath" | "xpath-1.0" | "pattern" | "schematron";
 
 export interface ModuleSource {
   /** The module's identity, its base URI, and its name in messages. */
@@ -49,6 +49,8 @@ export interface CompileOptions {
   readonly resolveModule?: ModuleResolver;
   /** Gives an imported or included stylesheet, package, schema or entity file. `uri` is absolute where `baseUri` is. */
   readonly resolve?: SourceResolver;
+  /** The phase of a Schematron schema: an id, "#ALL", or "#DEFAULT", as by default. */
+  readonly phase?: string;
   /** Lets a `switch` case give several values, any of which may match, as in XQuery 4.0. */
   readonly switchCaseSequences?: boolean;
   /** The URI of the default collation, where the prolog declares none. */

@@ -1,10 +1,11 @@
 import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
+import type { Validator } from "../runtime/schematron/evaluate.js";
 import type { Streamable } from "../runtime/stream/stream.js";
 import { bindModule } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
 import { bindPatternMatches, bindPatternTest } from "./analyze/patterns/language.js";
 import { checkCompileOptions } from "./check-options.js";
-import { instantiate } from "./elaborate/in-memory.js";
+import { instantiate, instantiateValidator } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
 import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
@@ -12,6 +13,7 @@ import { interpretModule } from "./interpret/index.js";
 import { optimize, type RewriteLog } from "./optimize/index.js";
 import type { CompileOptions } from "./options.js";
 import { type MainModule, planInput } from "./project/index.js";
+import { bindSchematron } from "./schematron/index.js";
 
 /** A query after the phases that every back end shares. */
 export interface Analyzed {
@@ -26,6 +28,8 @@ function bindSource(source: string, options: CompileOptions): Module {
   switch (options.language) {
     case "pattern":
       return bindModule(source, options, bindPatternMatches);
+    case "schematron":
+      return bindSchematron(source, options);
     default:
       return bindModule(source, options);
   }
@@ -62,10 +66,23 @@ export function loadAnalyzed({ module, main }: Analyzed, backEnd: BackEnd): Stre
   if (main === undefined) {
     throw new XQueryError("XPST0003", "a library module has no query to run: import it into one, or build it");
   }
+  if (module.schema !== undefined)
+    throw new XQueryError("XPST0003", "a Schematron schema is no query: validate with it");
   return backEnd === "compiler" ? instantiate(elaborate(module, main)) : interpretModule(main, module.conventions);
 }
 
 /** A main module, ready to run in this process. */
 export function load(source: string, options: CompileOptions, backEnd: BackEnd): Streamable {
   return analyze(source, options, (analyzed) => loadAnalyzed(analyzed, backEnd));
+}
+
+/** A Schematron schema, ready to run in this process. */
+export function loadValidator(source: string, options: CompileOptions, backEnd: BackEnd): Validator {
+  return analyze(source, options, ({ module, main }) => {
+    const { schema } = module;
+    if (main === undefined || schema === undefined)
+      throw new XQueryError("XPST0003", "a query is no Schematron schema");
+    if (backEnd === "compiler") return instantiateValidator(elaborate(module, main));
+    return { ...interpretModule(main, module.conventions).query, schema };
+  });
 }

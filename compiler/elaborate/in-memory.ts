@@ -1,17 +1,23 @@
 import { XQueryError } from "../../runtime/errors/errors.js";
+import type { Validator } from "../../runtime/schematron/evaluate.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";
 import type { Elaborated } from "./index.js";
-import { returning } from "./js/builders.js";
+import { type Name, returning } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
 import { STREAMABLE } from "./query-entries.js";
+import { VALIDATOR } from "./validator-entries.js";
 
-/** Evaluates a main module's code in this process. */
-export function instantiate({ unit, sections }: Elaborated): Streamable {
+export const instantiate = (elaborated: Elaborated): Streamable => evaluateModule(elaborated, STREAMABLE);
+
+export const instantiateValidator = (elaborated: Elaborated): Validator => evaluateModule(elaborated, VALIDATOR);
+
+/** Evaluates a main module's code in this process, and gives one of its constants. */
+function evaluateModule<T>({ unit, sections }: Elaborated, constant: Name): T {
   const helpers = unit.helpersFrom("runtime");
   const opening = unit.printer.print([...helpers, jsStatement`const locate = (error) => places(error, at);`]);
-  const body = [opening, ...sections, unit.printer.print([returning(STREAMABLE)])].map(({ text }) => text).join("");
+  const body = [opening, ...sections, unit.printer.print([returning(constant)])].map(({ text }) => text).join("");
   const { places } = unit;
   const place = (error: XQueryError, index: number): void => {
     error.location = locate(places[index]);

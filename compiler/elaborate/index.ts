@@ -7,13 +7,24 @@ import { jsStatement } from "./js/template.js";
 import { libraryEntries } from "./library-entries.js";
 import { queryEntries } from "./query-entries.js";
 import { Repeats, USUAL_POLICY } from "./routines/repeats.js";
-import { Unit } from "./unit.js";
+import { type EntryPoints, Unit } from "./unit.js";
+import { validatorEntries } from "./validator-entries.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
 export interface Elaborated {
   readonly unit: Unit;
   readonly sections: readonly Printed[];
   readonly exports: ReadonlyMap<string, Name>;
+}
+
+function entriesOf(
+  unit: Unit,
+  module: Module,
+  main: MainModule | undefined,
+  wanted?: ReadonlySet<string>,
+): EntryPoints {
+  if (main === undefined) return libraryEntries(unit, module);
+  return module.schema ? validatorEntries(unit, main.body, module.schema) : queryEntries(unit, main, wanted);
 }
 
 /** `wanted` limits the exports of a main module, for code that a bundler cannot shake. */
@@ -24,7 +35,7 @@ export function elaborate(
   policy = USUAL_POLICY,
 ): Elaborated {
   const unit = new Unit(new CallingForms(module), new Repeats(module, policy), module.conventions);
-  const entries = main ? queryEntries(unit, main, wanted) : libraryEntries(unit, module);
+  const entries = entriesOf(unit, module, main, wanted);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();
   const opening = unit.printer.print([...unit.constants, jsStatement`let at = 0;`]);

@@ -47,7 +47,7 @@ function importsOf({ imports }: Unit): ES.ImportDeclaration {
 
 function exportsOf({ exports }: Elaborated, isQuery: boolean): ES.ExportNamedDeclaration {
   const named = [...exports];
-  if (isQuery) named.push(["default", identifier("all")]);
+  if (isQuery && !exports.has("default")) named.push(["default", identifier("all")]);
   const specifiers = named.map(
     ([name, local]): ES.ExportSpecifier => ({ type: "ExportSpecifier", local, exported: identifier(name) }),
   );

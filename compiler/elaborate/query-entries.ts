@@ -26,7 +26,7 @@ import { writer } from "./kinds/constructors.js";
 import type { EntryPoints, Unit } from "./unit.js";
 
 export const STREAMABLE = identifier("streamable");
-const EVALUATE = identifier("evaluate");
+export const EVALUATE = identifier("evaluate");
 
 const RUNNERS = {
   all: "runAll",
@@ -52,7 +52,7 @@ function conversionOf({ type }: Expression): HelperName {
 }
 
 /** Declares a function that writes an expression's items to an output. */
-function declareWriter(
+export function declareWriter(
   unit: Unit,
   name: Name,
   body: Expression,

@@ -1,4 +1,5 @@
 import type { QName } from "../../runtime/atomic/qname.js";
+import type { Schema } from "../../runtime/schematron/schema.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import type { Span } from "../source/span.js";
 import type { Conventions } from "./conventions.js";
@@ -45,6 +46,8 @@ export interface GlobalVariable {
 export interface Parameter {
   readonly variable: Variable;
   readonly declaredType: SequenceType;
+  /** The front end knows that every argument is a node of the input's tree. */
+  readonly isInInput?: boolean;
 }
 
 export interface UserFunction {
@@ -61,6 +64,8 @@ export interface UserFunction {
   behaviour?: Behaviour;
   /** A public function of the library module being compiled, so JavaScript may call it with anything. */
   readonly isExported: boolean;
+  /** Its items go to an output as they arise, as those of a function that constructs nodes do. */
+  readonly writesItems?: boolean;
   /** The text of the `(:~ … :)` comment before it. */
   readonly documentation: string | undefined;
   readonly span: Span;
@@ -80,6 +85,8 @@ export interface Module {
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
   readonly output: Readonly<Record<string, string>>;
   readonly warnings: Warning[];
+  /** For Schematron: what the items of the body stand for. */
+  readonly schema?: Schema;
   /** Set from the options, once the module is bound. */
   conventions?: Conventions;
 }

@@ -8,9 +8,11 @@ import { propagateConstantArguments } from "./functions/constant-argument.js";
 import { dropUnusedDeclarations } from "./functions/drop-unused-declaration.js";
 import { isWorthInlining } from "./functions/inline-function.js";
 import type { RewriteLog } from "./log.js";
-import { findJoins } from "./loops/find-joins.js";
+import { type Body, findJoins } from "./loops/find-joins.js";
 import { useKnownParents } from "./loops/known-parent.js";
+import { OccurrenceTable } from "./loops/occurrences.js";
 import { shareWork } from "./loops/share-work.js";
+import { declaredAnchors } from "./paths/shared-root.js";
 import type { Facts } from "./rewrite.js";
 import { simplify } from "./simplify.js";
 import { LAST_RESORTS, SIMPLIFICATIONS } from "./tables.js";
@@ -22,7 +24,7 @@ const MOST_ROUNDS = 4;
 /** Rewrites a type-checked module in place. docs/optimizer.md describes the passes. */
 export function optimize(module: Module): RewriteLog {
   const log: RewriteLog = [];
-  const facts: Facts = { orders: new Map(), anchors: new Map(), inlinable: new Set() };
+  const facts: Facts = { orders: new Map(), anchors: declaredAnchors(module), inlinable: new Set() };
   let graph = dropUnusedDeclarations(module, log);
   graph.recordBehaviours();
   if (module.functions.length > 0) inferParameterTypes(module);
@@ -40,19 +42,40 @@ export function optimize(module: Module): RewriteLog {
 
   const globals: GlobalVariable[] = [...module.globals];
   if (module.functions.length > 0) propagateConstantArguments(module, globals, log);
-  rewriteBodies(module, graph, (original, owner) => {
-    const parameters = owner !== undefined && isFunction(owner) ? owner.parameters : undefined;
-    const entry = {
-      parameters: parameters?.map(({ variable }) => variable) ?? [],
-      isFunction: parameters !== undefined,
-      repeats: owner !== undefined && isFunction(owner) && graph.isCalled(owner),
-    };
-    const simplified = simplify(original, LAST_RESORTS, facts, log);
-    const joined = findJoins({ ...entry, expression: simplified }, log);
-    return shareWork({ ...entry, expression: useKnownParents(joined, log) }, globals, log);
-  });
+  optimizeLoops(module, graph, facts, globals, log);
   module.globals = globals;
   return log;
+}
+
+function optimizeLoops(
+  module: Module,
+  graph: CallGraph,
+  facts: Facts,
+  globals: GlobalVariable[],
+  log: RewriteLog,
+): void {
+  const bodyOf = (expression: Expression, owner: Declaration | undefined): Body => {
+    const declared = owner !== undefined && isFunction(owner) ? owner : undefined;
+    return {
+      expression,
+      parameters: declared?.parameters.map(({ variable }) => variable) ?? [],
+      isFunction: declared !== undefined,
+      repeats: declared !== undefined && graph.isCalled(declared),
+    };
+  };
+  const inFunctions = new OccurrenceTable();
+  const tables = new Map<Declaration | undefined, OccurrenceTable>();
+  rewriteBodies(module, graph, (original, owner) => {
+    const body = bodyOf(simplify(original, LAST_RESORTS, facts, log), owner);
+    const joined = useKnownParents(findJoins(body, log), log);
+    const table = body.repeats ? inFunctions : new OccurrenceTable();
+    table.count(joined, false);
+    tables.set(owner, table);
+    return joined;
+  });
+  rewriteBodies(module, graph, (joined, owner) =>
+    shareWork(bodyOf(joined, owner), tables.get(owner) ?? inFunctions, globals, log),
+  );
 }
 
 /** `settled` has the bodies that an earlier round left as they were. */

@@ -10,4 +10,6 @@ export const ARRAY_NAMESPACE = "http://www.w3.org/2005/xpath-functions/array";
 export const OUTPUT_NAMESPACE = "http://www.w3.org/2010/xslt-xquery-serialization";
 export const LOCAL_NAMESPACE = "http://www.w3.org/2005/xquery-local-functions";
 export const XQUERY_NAMESPACE = "http://www.w3.org/2012/xquery";
+export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
+export const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";
 export const CODEPOINT_COLLATION = "http://www.w3.org/2005/xpath-functions/collation/codepoint";

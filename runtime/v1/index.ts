@@ -7,4 +7,5 @@ export * from "./joins.js";
 export * from "./library.js";
 export * from "./nodes.js";
 export * from "./resources.js";
+export * from "./schematron.js";
 export * from "./types.js";

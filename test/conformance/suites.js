@@ -10,6 +10,7 @@
 //   reasonToLeaveOut(case, { language, tree })
 //   runCase(case, { language, mode, tree })   `undefined` for a pass, or texts to print, among them `got`
 import qt3 from "./qt3/suite.js";
+import schematron from "./schematron/suite.js";
 import xslt3 from "./xslt3/suite.js";
 
-export const SUITES = [qt3, xslt3];
+export const SUITES = [qt3, xslt3, schematron];

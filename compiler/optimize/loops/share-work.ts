@@ -9,7 +9,7 @@ import type { RewriteLog } from "../log.js";
 import { operandsCutShort } from "./consumers.js";
 import type { Body } from "./find-joins.js";
 import { mayBeTooLong } from "./length.js";
-import { isShareable, type Occurrences, OccurrenceTable } from "./occurrences.js";
+import { isShareable, type Occurrences, type OccurrenceTable } from "./occurrences.js";
 import { type Scope, Scopes } from "./scopes.js";
 
 /** The work that sharing must save. A sequence has to be stored, where it could have been streamed. */
@@ -20,11 +20,11 @@ const LEAST_SAVING_FOR_SEQUENCE = 150;
  * Evaluates once what a loop does not change, and what is written several times. The value goes in a lazy `let`
  * just inside the scope of the last variable that it depends on, so it is computed when and where the query first
  * needs it, and raises no new error. What a function's parameters do not change is added to `globals`.
+ * `table` has counted the body. Functions have one table between them, so that they share those globals.
  */
-export function shareWork(body: Body, globals: GlobalVariable[], log: RewriteLog): Expression {
+export function shareWork(body: Body, table: OccurrenceTable, globals: GlobalVariable[], log: RewriteLog): Expression {
   const scopes = new Scopes(visit);
   const top = scopes.enter(scopes.outermost, body.parameters, body.repeats);
-  const table = new OccurrenceTable();
   const cutShort = new Set<Expression>();
   const tailCalls = new Set<Expression>();
 
@@ -66,7 +66,6 @@ export function shareWork(body: Body, globals: GlobalVariable[], log: RewriteLog
   }
 
   if (body.isFunction) addTailCalls(body.expression, tailCalls);
-  table.count(body.expression, false);
   return scopes.visitBody(body.expression, top);
 }
 

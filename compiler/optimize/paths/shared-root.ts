@@ -1,6 +1,8 @@
 import { build } from "../../expression/build.js";
 import { areEqual } from "../../expression/equality.js";
 import type { Expression } from "../../expression/expression.js";
+import { inputNode } from "../../expression/input-node.js";
+import type { Module, Variable } from "../../expression/module.js";
 import { uses } from "../../expression/properties/properties.js";
 import { givesNodes, isExactlyOne } from "../patterns.js";
 import type { Facts, Rewrite } from "../rewrite.js";
@@ -10,6 +12,15 @@ export const sharedRoot: Rewrite<"Root"> = ({ origin, span }, { anchors }) => {
   const anchor = origin.kind === "Variable" ? anchors.get(origin.variable) : undefined;
   return anchor && build({ kind: "Root", origin: anchor }, span);
 };
+
+/** What a front end knows of its functions' parameters. */
+export function declaredAnchors({ functions }: Module): Map<Variable, Expression> {
+  const anchors = new Map<Variable, Expression>();
+  for (const { parameters, span } of functions) {
+    for (const { variable, isInInput } of parameters) if (isInInput) anchors.set(variable, inputNode(span));
+  }
+  return anchors;
+}
 
 /** A variable, or the input, that is one node in the same tree as all the nodes that the expression gives. */
 export function anchorOf(expression: Expression, facts: Facts): Expression | undefined {

@@ -22,11 +22,12 @@ const ANY_NAMESPACE: Option = { name: "any-namespace", help: "let unprefixed ele
 const LANGUAGE: Option = { name: "language", value: "NAME", help: `${LANGUAGES.join(", ")} (default: by extension)` };
 const DECLARE: Option = { name: "declare", value: "NAME=TYPE", help: "declare an external variable" };
 const BASE_URI: Option = { name: "base-uri", value: "URI", help: "set the static base URI" };
+const PHASE: Option = { name: "phase", value: "NAME", help: "choose a Schematron schema's phase, or #ALL" };
 const NO_OPTIMIZE: Option = { name: "no-optimize", help: "skip the optimizer" };
 const LIMIT: Option = { name: "limit", value: "NAME=N", help: "change a limit, such as sequenceLength or depth" };
 
 /** The options of every command. */
-export const COMPILE_OPTIONS = [NAMESPACE, ANY_NAMESPACE, LANGUAGE, DECLARE, BASE_URI, NO_OPTIMIZE, LIMIT];
+export const COMPILE_OPTIONS = [NAMESPACE, ANY_NAMESPACE, LANGUAGE, DECLARE, BASE_URI, PHASE, NO_OPTIMIZE, LIMIT];
 
 /** The limits of the compiler, of a run and of the XML parser have distinct names, so one record serves all three. */
 export function limitsOf(args: Arguments): Record<string, number> {
@@ -59,6 +60,7 @@ export function compileSettingsOf(args: Arguments): CompileOptions {
     namespaces: namespacesOf(args),
     variables: Object.fromEntries(args.pairs(DECLARE)),
     baseUri: args.value(BASE_URI),
+    phase: args.value(PHASE),
     optimize: !args.has(NO_OPTIMIZE),
     limits: limitsOf(args),
   };

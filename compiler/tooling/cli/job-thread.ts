@@ -2,17 +2,18 @@ import { Arguments } from "./arguments.js";
 import { type JobEvent, type JobPost, type JobSetting, weightOf } from "./jobs.js";
 import { inputOperandsOf } from "./query-source.js";
 import { runCommand } from "./run.js";
-import { Runner } from "./runner.js";
+import { validateCommand } from "./validate.js";
 
 /** A thread that is this far ahead of the output waits, so that memory stays flat. */
 const MOST_BACKLOG = 1 << 24;
 
-/** The work of one thread of `xqc run --jobs`. */
+/** The work of one thread of `--jobs`. */
 export async function serveJobs(
-  { words, nextFile, backlog }: JobSetting,
+  { command: name, words, nextFile, backlog }: JobSetting,
   send: (post: JobPost) => void,
 ): Promise<void> {
-  const args = new Arguments(words, runCommand.options);
+  const command = name === validateCommand.name ? validateCommand : runCommand;
+  const args = new Arguments(words, command.options);
   const paths = inputOperandsOf(args);
   let file = 0;
   const post = (event: JobEvent): void => {
@@ -22,11 +23,11 @@ export async function serveJobs(
     Atomics.add(backlog, 0, weightOf(event));
     send({ file, event });
   };
-  const runner = new Runner(args, {
+  const work = command.startWork(args, {
     write: (data) => post({ kind: "result", data }),
     tell: (data) => post({ kind: "message", data }),
   });
   for (file = Atomics.add(nextFile, 0, 1); file < paths.length; file = Atomics.add(nextFile, 0, 1)) {
-    post({ kind: "end", succeeded: await runner.run(paths[file]) });
+    post({ kind: "end", succeeded: await work.run(paths[file]) });
   }
 }

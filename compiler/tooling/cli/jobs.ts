@@ -3,13 +3,14 @@ import { pathToFileURL } from "node:url";
 import { MessageChannel, resourceLimits, Worker } from "node:worker_threads";
 import { type DraftLine, shareDraftLine } from "../drafts.js";
 import { isClosedPipe } from "../system-errors.js";
-import type { Destination } from "./runner.js";
+import type { Destination } from "./batch.js";
 
 // Each thread takes the next file that no other has taken, and posts what it writes. The first thread passes that on
 // in the order of the files.
 
 export interface JobSetting {
-  /** The command line after `xqc run`. */
+  readonly command: string;
+  /** The command line after the command's name. */
   readonly words: readonly string[];
   /** Shared by all the threads: the index of the next file. */
   readonly nextFile: Int32Array;
@@ -55,6 +56,7 @@ function startThread(setting: JobSetting): Worker {
 }
 
 export interface JobPlan {
+  readonly command: string;
   readonly words: readonly string[];
   readonly fileCount: number;
   readonly threadCount: number;
@@ -63,7 +65,7 @@ export interface JobPlan {
 
 /** Runs the files on several threads, and returns whether all succeeded. */
 export async function runJobs(plan: JobPlan, { write, tell }: Destination): Promise<boolean> {
-  const { words, fileCount, threadCount } = plan;
+  const { command, words, fileCount, threadCount } = plan;
   const waiting = Array.from({ length: fileCount }, (): Waiting[] => []);
   const hints = new Set<string>();
   let current = 0;
@@ -97,7 +99,7 @@ export async function runJobs(plan: JobPlan, { write, tell }: Destination): Prom
     await new Promise<void>((resolve, reject) => {
       for (let index = 0; index < threadCount; index++) {
         const backlog = sharedCounter();
-        const thread = startThread({ words, nextFile, backlog }).on("error", reject);
+        const thread = startThread({ command, words, nextFile, backlog }).on("error", reject);
         threads.push(thread);
         thread.on("message", ({ file, event }: JobPost) => {
           try {

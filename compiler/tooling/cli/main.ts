@@ -11,8 +11,16 @@ import { commandHelp, generalHelp } from "./help.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError, WRONG_USAGE } from "./problems.js";
 import { runCommand } from "./run.js";
 import { tell, writeOutput } from "./standard-streams.js";
+import { validateCommand } from "./validate.js";
 
-const COMMANDS: readonly Command[] = [runCommand, buildCommand, checkCommand, explainCommand, benchCommand];
+const COMMANDS: readonly Command[] = [
+  runCommand,
+  validateCommand,
+  buildCommand,
+  checkCommand,
+  explainCommand,
+  benchCommand,
+];
 const HELP: Option = { name: "help", short: "h", help: "print this help" };
 
 const findCommand = (name: string | undefined): Command | undefined => COMMANDS.find((known) => known.name === name);

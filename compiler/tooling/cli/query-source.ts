@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { CompileOptions } from "../../options.js";
+import type { CompileOptions, Language } from "../../options.js";
 import { ModuleFiles } from "../module-files.js";
 import { languageOfFile, readQueryFile } from "../query-files.js";
 import type { Arguments, Option } from "./arguments.js";
@@ -35,13 +35,13 @@ function readQuery(args: Arguments): { readonly text: string; readonly path?: st
 }
 
 /** The query of `QUERY.xq` or `-e TEXT`. Relative URIs in it start from its file, or from the working folder. */
-export function querySourceOf(args: Arguments): QuerySource {
+export function querySourceOf(args: Arguments, language?: Language): QuerySource {
   const settings = compileSettingsOf(args);
   const { text, path } = readQuery(args);
   const modules = new ModuleFiles(path === undefined ? "." : dirname(path), (file) => pathToFileURL(file).href);
   const options: CompileOptions = {
     ...settings,
-    language: settings.language ?? languageOfFile(path ?? ""),
+    language: language ?? settings.language ?? languageOfFile(path ?? ""),
     filename: path ?? "query",
     baseUri: settings.baseUri ?? pathToFileURL(path ?? join(resolve(), "/")).href,
     resolveModule: modules.resolveModule,

@@ -8,6 +8,7 @@ import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import { bindModule } from "../../analyze/bind/index.js";
 import { analyze, load } from "../../pipeline.js";
 import type { Arguments, Option } from "./arguments.js";
+import type { Destination, FileWork } from "./batch.js";
 import { limitsOf } from "./compile-settings.js";
 import { declaredFormat } from "./declared-output.js";
 import { type Chunks, type OnRead, openInput, peek } from "./input-chunks.js";
@@ -17,7 +18,7 @@ import { readJsonValues } from "./json-input.js";
 import { NamespaceWatch } from "./namespace-hint.js";
 import { reportError, UsageError } from "./problems.js";
 import { type QuerySource, querySourceOf } from "./query-source.js";
-import { Batcher, jsonFormat, lineFormat, type ResultFormat, type ResultWriter, type Write } from "./results.js";
+import { Batcher, jsonFormat, lineFormat, type ResultFormat, type ResultWriter } from "./results.js";
 import { runSettingsOf } from "./run-settings.js";
 import type { Tell } from "./standard-streams.js";
 
@@ -25,14 +26,8 @@ export const JSON_OUTPUT: Option = { name: "json", help: "print the result as on
 export const INTERPRET: Option = { name: "interpret", help: "use the interpreter, and generate no code" };
 export const WHOLE: Option = { name: "whole", help: "build each document whole: no streaming, no projection" };
 
-/** Where results and messages go. */
-export interface Destination {
-  readonly write: Write;
-  readonly tell: Tell;
-}
-
 /** The query of `xqc run`, compiled once for all its inputs. */
-export class Runner {
+export class Runner implements FileWork {
   private readonly source: QuerySource;
   private readonly streamable: Streamable;
   private readonly needsWhole: (path: string) => boolean;

@@ -31,7 +31,7 @@ function asWritten({ uri, prefix, local }: Name): string {
 /** The compile option `variables`, with each `--var` that nothing else declares. */
 export function declareVariables(args: Arguments, source: string, options: CompileOptions): Record<string, string> {
   const undeclared = variableValuesOf(args);
-  if (undeclared.size === 0) return { ...options.variables };
+  if (undeclared.size === 0 || options.language === "schematron") return { ...options.variables };
   const syntax = parse(sourceFile(source, options.filename), options.language ?? "xquery", options.limits?.nesting);
   for (const declaration of syntax.declarations) {
     if (declaration.kind !== "variable") continue;

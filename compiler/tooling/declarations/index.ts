@@ -7,6 +7,7 @@ import { createSourceFile, loadTsMorph } from "../ts-morph.js";
 import { declareLibrary } from "./library.js";
 import { optionsProperties } from "./options-type.js";
 import { declareQuery } from "./query.js";
+import { declareValidator } from "./validator.js";
 
 function declarationsText(source: string, options: CompileOptions): string {
   return analyzeShapes(source, options, (module, shapes) => {
@@ -21,6 +22,7 @@ function declarationsText(source: string, options: CompileOptions): string {
     });
     const needsOptions = properties.some(({ hasQuestionToken }) => !hasQuestionToken);
     if (module.body === undefined) declareLibrary(file, module, shapes);
+    else if (module.schema !== undefined) declareValidator(file, module.schema, needsOptions);
     else declareQuery(file, module.body, shapes, needsOptions);
     return file.getFullText();
   });

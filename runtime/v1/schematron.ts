@@ -1,0 +1,2 @@
+export { runSvrl } from "../schematron/svrl.js";
+export { runValidate, runValidityTest } from "../schematron/validate.js";
