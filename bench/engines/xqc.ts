@@ -19,7 +19,8 @@ export const compiled: Engine<unknown> = {
   parse: (bytes) => parseXml(bytes),
   async compile(query, filename) {
     const path = scratchPath(`${filename}.js`);
-    writeFileSync(path, compile(query, { filename }).code);
+    const language = filename.endsWith(".pattern") ? "pattern" : undefined;
+    writeFileSync(path, compile(query, { filename, language }).code);
     const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
     return (document, json) => joined(serialize(document ?? json));
   },

@@ -1,5 +1,6 @@
 import type { Section } from "../report.js";
 import { bigFileSection } from "./big-files.js";
+import { dispatchSection } from "./dispatch.js";
 import { domSection } from "./dom.js";
 import { joinSection } from "./joins.js";
 import { largeQuerySection } from "./large-queries.js";
@@ -16,5 +17,6 @@ export const SECTIONS: readonly Section[] = [
   startUpSection,
   largeQuerySection,
   joinSection,
+  dispatchSection,
   bigFileSection,
 ];

@@ -1,32 +1,10 @@
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Module, UserFunction } from "../expression/module.js";
-import { resultsOf } from "./kinds/conditionals.js";
+import { partsOf, tailsOf } from "../expression/tails.js";
 import { isConstructor } from "./kinds/constructors.js";
-import { letsOf } from "./kinds/flwor.js";
 
-/** The expressions whose value is the whole result, with nothing left to do afterwards. */
-export function tailsOf(expression: Expression): Expression[] {
-  if (expression.kind === "Conditional" || expression.kind === "ConstantSwitch")
-    return resultsOf(expression).flatMap(tailsOf);
-  return expression.kind === "Flwor" && letsOf(expression) ? tailsOf(expression.result) : [expression];
-}
-
-/** The expressions whose items go to the result as they are. */
-function partsOf(expression: Expression): Expression[] {
-  switch (expression.kind) {
-    case "Conditional":
-    case "ConstantSwitch":
-      return resultsOf(expression).flatMap(partsOf);
-    case "Flwor":
-      return partsOf(expression.result);
-    case "SimpleMap":
-      return partsOf(expression.step);
-    case "Sequence":
-      return expression.operands.flatMap(partsOf);
-    default:
-      return [expression];
-  }
-}
+/** The most frames that tail calls within a cycle take, before one goes back to the trampoline. */
+const MOST_DIRECT_CALLS = 8;
 
 function callsFunctionItem(expression: Expression): boolean {
   if (expression.kind !== "DynamicCall") return false;
@@ -46,19 +24,27 @@ function callersOf(edges: ReadonlyMap<UserFunction, readonly UserFunction[]>): M
 
 /** What the way that functions call one another decides about their code. */
 export class CallingForms {
-  /** Functions from which tail calls to others can go on for ever. They return such a call instead of making it. */
+  /** Functions from which tail calls to others can go on for ever. They may return a call instead of making it. */
   readonly trampolined = new Set<UserFunction>();
   /** Functions whose result holds nodes that they construct, which are better written straight to an output. */
   readonly constructing = new Set<UserFunction>();
+
+  /** The calls among the trampolined functions that are made at once, by caller. They form no cycle. */
+  private readonly direct = new Map<UserFunction, ReadonlySet<UserFunction>>();
 
   constructor(module: Module) {
     this.findTrampolined(module.functions);
     this.findConstructing(module.functions);
   }
 
-  /** Whether this, in tail position, is a call to be returned and not made. */
-  isDeferred(tail: Expression): tail is ExpressionOf<"UserCall" | "DynamicCall"> {
+  /** Whether this, in tail position, is a call that may lead to others for ever. */
+  mayGoOn(tail: Expression): tail is ExpressionOf<"UserCall" | "DynamicCall"> {
     return tail.kind === "UserCall" ? this.trampolined.has(tail.callee) : callsFunctionItem(tail);
+  }
+
+  /** Whether a trampolined function makes this tail call itself, and passes on what comes back. */
+  callsDirectly(caller: UserFunction, callee: UserFunction): boolean {
+    return this.direct.get(caller)?.has(callee) ?? false;
   }
 
   /** Whether writing this to an output writes constructor events. */
@@ -86,11 +72,27 @@ export class CallingForms {
       }
     }
     for (const [caller, count] of remaining) if (count > 0) this.trampolined.add(caller);
+    this.findDirectCalls(edges);
+  }
+
+  /** Calls that go down one order cannot form a cycle. Those with most callees come first, as a mode before its rules. */
+  private findDirectCalls(edges: ReadonlyMap<UserFunction, readonly UserFunction[]>): void {
+    const calleesOf = (caller: UserFunction): readonly UserFunction[] => edges.get(caller) ?? [];
+    const lowestFirst = [...this.trampolined].sort((left, right) => calleesOf(left).length - calleesOf(right).length);
+    const depths = new Map<UserFunction, number>();
+    const depthOf = (callee: UserFunction): number => depths.get(callee) ?? Infinity;
+    for (const caller of lowestFirst) {
+      const direct = calleesOf(caller).filter((callee) => depthOf(callee) < MOST_DIRECT_CALLS);
+      this.direct.set(caller, new Set(direct));
+      depths.set(
+        caller,
+        direct.reduce((deepest, callee) => Math.max(deepest, depthOf(callee) + 1), 0),
+      );
+    }
   }
 
   private findConstructing(functions: readonly UserFunction[]): void {
-    const candidates = functions.filter((candidate) => !this.trampolined.has(candidate));
-    const parts = new Map(candidates.map((caller) => [caller, caller.body ? partsOf(caller.body) : []]));
+    const parts = new Map(functions.map((caller) => [caller, caller.body ? partsOf(caller.body) : []]));
     const callers = callersOf(new Map([...parts].map(([caller, own]) => [caller, calleesAmong(own)])));
     for (const [caller, own] of parts) if (own.some(isConstructor)) this.constructing.add(caller);
     for (const callee of this.constructing)

@@ -129,6 +129,16 @@ export class Code {
     this.emit(statement(expression));
   }
 
+  /** `value` for its only use. If the last statement declares it, that goes, which saves a place in the frame. */
+  lastUse(value: Js): Js {
+    const last = this.statements.at(-1);
+    if (last?.type !== "VariableDeclaration" || last.kind !== "const") return value;
+    const [{ id, init }] = last.declarations;
+    if (id !== value || !init) return value;
+    this.statements.pop();
+    return init;
+  }
+
   assign(target: Name, value: Js): void {
     this.run(assignment(target, value));
   }

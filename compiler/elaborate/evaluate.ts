@@ -30,9 +30,13 @@ export function push(code: Code, expression: Expression, consumer: Consumer): vo
   const outer = code.span;
   code.span = expression.span;
   if (!consumer.take?.(expression)) {
-    const routine = isMany(expression) ? undefined : RoutineCall.for(code, expression);
+    // A routine stores its items, so a long sequence goes through one only if it is wanted whole.
+    const isWantedWhole = consumer.afterLocalFunction !== undefined && code.unit.repeats.isLargeBranch(expression);
+    const routine = isMany(expression) && !isWantedWhole ? undefined : RoutineCall.for(code, expression);
+    const hint = consumer.name ?? "result";
     if (routine === undefined) elaborateKind(code, expression, consumer);
-    else offer(code, routine.giveSingle(holdOptional(routine.inner, expression), consumer.name ?? "result"), consumer);
+    else if (isMany(expression)) offer(code, routine.giveMany(many(routine.inner, expression), hint), consumer);
+    else offer(code, routine.giveSingle(holdOptional(routine.inner, expression), hint), consumer);
   }
   code.span = outer;
 }

@@ -1,19 +1,21 @@
 import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { UserFunction } from "../expression/module.js";
+import { tailsOf } from "../expression/tails.js";
 import { children } from "../expression/traverse.js";
 import { CONTEXT, Code, OUT } from "./code.js";
 import { qnameConstant } from "./constants.js";
 import { fromSequence, isMany, packed, packHeld, push, single, stored, unpacked } from "./evaluate.js";
 import {
   array,
-  arrow,
   call,
   functionDeclaration,
   type Js,
+  member,
   type Name,
   returning,
   type Statement,
+  UNDEFINED,
 } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
 import { branch } from "./kinds/conditionals.js";
@@ -23,15 +25,25 @@ import { argumentsOf, isPassedAsNode } from "./kinds/user-call.js";
 import type { Unit } from "./unit.js";
 import { boxed, type Held, sequenceOf } from "./value.js";
 
-/** Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. */
-export function forEachTail(code: Code, expression: Expression, finish: (tail: Expression) => void): void {
+/**
+ * Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. A large branch is
+ * finished as a whole, unless one of its tails `jumps`.
+ */
+export function forEachTail(
+  code: Code,
+  expression: Expression,
+  jumps: (tail: Expression) => boolean,
+  finish: (tail: Expression) => void,
+): void {
   code.span = expression.span;
   const lets = expression.kind === "Flwor" ? letsOf(expression) : undefined;
-  if (expression.kind === "Conditional" || expression.kind === "ConstantSwitch") {
-    branch(code, expression, (result) => forEachTail(code, result, finish));
+  if (code.unit.repeats.isLargeBranch(expression) && !tailsOf(expression).some(jumps)) {
+    finish(expression);
+  } else if (expression.kind === "Conditional" || expression.kind === "ConstantSwitch") {
+    branch(code, expression, (result) => forEachTail(code, result, jumps, finish));
   } else if (expression.kind === "Flwor" && lets !== undefined) {
     for (const clause of lets) bindLet(code, clause);
-    forEachTail(code, expression.result, finish);
+    forEachTail(code, expression.result, jumps, finish);
   } else {
     finish(expression);
   }
@@ -74,7 +86,7 @@ class FunctionWriter {
     });
   }
 
-  isSelfCall(expression: Expression): expression is ExpressionOf<"UserCall"> {
+  isSelfCall(expression: Expression): boolean {
     return expression.kind === "UserCall" && expression.callee === this.declared;
   }
 
@@ -117,17 +129,28 @@ function callHost(code: Code, declared: UserFunction, args: readonly Held[]): Js
   );
 }
 
-/** What a trampolined function returns: a sequence, or the call that gives it. */
-export function resultOrTailCall(code: Code, tail: Expression): Js {
-  if (!code.unit.calls.isDeferred(tail)) return stored(code, tail);
-  if (tail.kind === "DynamicCall") {
-    const callee = boxed(code, single(code, tail.callee));
-    const args = array(tail.args.map((argument) => stored(code, argument)));
-    code.mark(tail.span);
-    return code.call("tailCallItem", callee, args);
-  }
-  const args = argumentsOf(code, tail).map((argument) => code.stable("argument", argument));
-  return code.call("tailCall", arrow([], [returning(call(valueFunction(code.unit, tail.callee), [CONTEXT, ...args]))]));
+/** What a trampolined function returns: a sequence, or the call that gives it. A function item has no `caller`. */
+export function resultOrTailCall(code: Code, tail: Expression, caller?: UserFunction): Js {
+  if (!code.unit.calls.mayGoOn(tail)) return code.lastUse(stored(code, tail));
+  if (tail.kind === "UserCall") return goOn(code, caller, tail, valueFunction(code.unit, tail.callee), [CONTEXT]);
+  const callee = boxed(code, single(code, tail.callee));
+  const args = array(tail.args.map((argument) => stored(code, argument)));
+  code.mark(tail.span);
+  return code.call("tailCallItem", callee, args);
+}
+
+/** Makes a tail call to a trampolined function, or hands it to the trampoline. */
+function goOn(
+  code: Code,
+  caller: UserFunction | undefined,
+  tail: ExpressionOf<"UserCall">,
+  target: Name,
+  leading: readonly Js[],
+): Js {
+  const args = [...leading, ...argumentsOf(code, tail)];
+  if (caller === undefined || code.unit.calls.callsDirectly(caller, tail.callee)) return call(target, args);
+  // A closure would put the arguments on the heap in every call of the caller, whichever branch it takes.
+  return code.call("tailCall", call(member(target, "bind"), [UNDEFINED, ...args]));
 }
 
 /** The function that returns the result: packed by its type, or if trampolined, as a sequence or a tail call. */
@@ -135,43 +158,57 @@ export function valueFunction(unit: Unit, declared: UserFunction): Name {
   return unit.declareFunction(declared, "value", declared.name.local, (name) => {
     const target = new FunctionWriter(unit, declared);
     const { code } = target;
+    const isTrampolined = unit.calls.trampolined.has(declared);
     const resultOf = (tail: Expression): Js =>
-      unit.calls.trampolined.has(declared) ? resultOrTailCall(code, tail) : packed(code, tail, declared.resultType);
+      isTrampolined ? resultOrTailCall(code, tail, declared) : code.lastUse(packed(code, tail, declared.resultType));
+    const jumps = (tail: Expression): boolean => target.isSelfCall(tail) || (isTrampolined && unit.calls.mayGoOn(tail));
     return target.declaration(name, [CONTEXT], () => {
       const args = target.bindParameters();
       if (declared.body === undefined) {
         code.emit(returning(callHost(code, declared, args)));
         return;
       }
-      forEachTail(code, declared.body, (tail) => {
-        if (target.isSelfCall(tail)) target.repeat(tail);
+      forEachTail(code, declared.body, jumps, (tail) => {
+        if (tail.kind === "UserCall" && target.isSelfCall(tail)) target.repeat(tail);
         else code.emit(returning(resultOf(tail)));
       });
     });
   });
 }
 
-/** The function that writes the result to an `Output`. */
+/** The function that writes the result to an `Output`. If trampolined, it may return a call that writes the rest. */
 export function writerFunction(unit: Unit, declared: UserFunction): Name {
   return unit.declareFunction(declared, "writer", `write-${declared.name.local}`, (name) => {
     const target = new FunctionWriter(unit, declared);
     const { code } = target;
+    const { trampolined, constructing } = unit.calls;
+    const goesOn = (tail: Expression): boolean =>
+      tail.kind === "UserCall" &&
+      [declared, tail.callee].every((each) => trampolined.has(each) && constructing.has(each));
+    // What is written is done with, so the last operand of a sequence is a tail as well.
+    const endsInSelfCall = (tail: Expression): boolean =>
+      tail.kind === "Sequence"
+        ? tail.operands.slice(-1).flatMap(tailsOf).some(endsInSelfCall)
+        : target.isSelfCall(tail);
+    const jumps = (tail: Expression): boolean => endsInSelfCall(tail) || goesOn(tail);
     const finish = (tail: Expression): void => {
-      const operands = tail.kind === "Sequence" ? tail.operands : [];
-      const last = operands.at(-1);
-      if (target.isSelfCall(tail)) {
+      if (tail.kind === "UserCall" && target.isSelfCall(tail)) {
         target.repeat(tail);
-      } else if (last !== undefined && target.isSelfCall(last)) {
-        for (const operand of operands.slice(0, -1)) push(code, operand, writer(code, OUT, operand.span, true));
-        target.repeat(last);
+      } else if (tail.kind === "Sequence" && endsInSelfCall(tail)) {
+        for (const operand of tail.operands.slice(0, -1)) push(code, operand, writer(code, OUT, operand.span, true));
+        forEachTail(code, tail.operands[tail.operands.length - 1], jumps, finish);
+      } else if (tail.kind === "UserCall" && goesOn(tail)) {
+        code.emit(returning(goOn(code, declared, tail, writerFunction(unit, tail.callee), [CONTEXT, OUT])));
       } else {
-        push(code, tail, writer(code, OUT, tail.span, isMany(tail)));
+        // A callee that writes for itself stops for itself.
+        const mayStop = isMany(tail) && !(tail.kind === "UserCall" && constructing.has(tail.callee));
+        push(code, tail, writer(code, OUT, tail.span, mayStop));
         code.emit(returning());
       }
     };
     return target.declaration(name, [CONTEXT, OUT], () => {
       target.bindParameters();
-      if (declared.body !== undefined) forEachTail(code, declared.body, finish);
+      if (declared.body !== undefined) forEachTail(code, declared.body, jumps, finish);
     });
   });
 }

@@ -77,8 +77,6 @@ function detailsOf(expression: Expression, printer: Printer): readonly Detail[] 
       ];
     case "EquivalenceComparison":
       return [expression.collation];
-    case "ConstantSwitch":
-      return [expression.cases.map(({ constants }) => constants.map(printAtomic).join(", ")).join(" | ")];
     case "Fold":
       return [printer.name(expression.accumulator), printer.name(expression.variable)];
     case "Quantified":

@@ -1,6 +1,8 @@
 import type { Clause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { UserFunction } from "../expression/module.js";
+import { printAtomic } from "../expression/print/literals.js";
+import { printNodeTest } from "../expression/print/paths.js";
 import type { Printer } from "../expression/print/printer.js";
 import { addTailCalls } from "../expression/tails.js";
 import { children, clauseChildren, clauseVariables } from "../expression/traverse.js";
@@ -29,13 +31,34 @@ export class TreeWriter {
   private write(expression: Expression, indent: string): void {
     const label = `${labelOf(expression, this.printer)}${this.noteOn(expression)}`;
     this.lines.push(`${indent}${label} : ${typeLabel(expression.type)}`);
-    if (expression.kind !== "Flwor") {
-      for (const operand of children(expression)) this.write(operand, `${indent}  `);
-      return;
+    this.writeOperands(expression, `${indent}  `);
+  }
+
+  private writeOperands(expression: Expression, indent: string): void {
+    switch (expression.kind) {
+      case "Flwor":
+        for (const clause of expression.clauses) this.writeClause(clause, indent);
+        this.writeUnder("return", expression.result, indent);
+        break;
+      case "Dispatch":
+        this.write(expression.operand, indent);
+        for (const [number, { test, condition }] of expression.rules.entries())
+          this.writeUnder(`rule ${number}: ${printNodeTest(test, "self")}${condition ? " if" : ""}`, condition, indent);
+        break;
+      case "ConstantSwitch":
+        this.write(expression.operand, indent);
+        for (const { constants, result } of expression.cases)
+          this.writeUnder(`case ${constants.map(printAtomic).join(", ")}`, result, indent);
+        this.writeUnder("default", expression.otherwise, indent);
+        break;
+      default:
+        for (const operand of children(expression)) this.write(operand, indent);
     }
-    for (const clause of expression.clauses) this.writeClause(clause, `${indent}  `);
-    this.lines.push(`${indent}  return`);
-    this.write(expression.result, `${indent}    `);
+  }
+
+  private writeUnder(heading: string, expression: Expression | undefined, indent: string): void {
+    this.lines.push(`${indent}${heading}`);
+    if (expression !== undefined) this.write(expression, `${indent}  `);
   }
 
   private writeClause(clause: Clause, indent: string): void {

@@ -1,4 +1,5 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
+import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { builtIn } from "../library/catalog.js";
 import type { BuiltIn, CallSite } from "../library/declare.js";
 import type { Span } from "../source/span.js";
@@ -29,6 +30,12 @@ export function reference(variable: Variable, span: Span): Expression {
 
 export function failure(code: string, message: string, span: Span): Expression {
   return build({ kind: "Failure", code, message }, span);
+}
+
+/** The operand with a narrower type, where a test around it has shown that it has that type. */
+export function narrowed(operand: Expression, required: SequenceType): Expression {
+  const check = { kind: "Check", operand, required, code: "XPTY0004", role: "a tested value", isProven: true } as const;
+  return build(check, operand.span);
 }
 
 const NO_CALL_SITE: CallSite = { baseUri: undefined, namespaces: [], decimalFormats: {} };

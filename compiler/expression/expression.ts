@@ -3,6 +3,7 @@ import type { Properties } from "./properties/properties.js";
 import type { ConstructorShape } from "./shapes/constructors.js";
 import type { ControlShape } from "./shapes/control.js";
 import type { ConversionShape } from "./shapes/conversions.js";
+import type { Dispatch } from "./shapes/dispatch.js";
 import type { FunctionShape } from "./shapes/functions.js";
 import type { OperatorShape } from "./shapes/operators.js";
 import type { PathShape } from "./shapes/paths.js";
@@ -11,7 +12,14 @@ import type { StaticType } from "./static-type.js";
 
 /** An expression's own fields, from which `build` works out its type. */
 export type Shape =
-  PrimaryShape | PathShape | OperatorShape | ControlShape | ConversionShape | FunctionShape | ConstructorShape;
+  | PrimaryShape
+  | PathShape
+  | OperatorShape
+  | ControlShape
+  | Dispatch
+  | ConversionShape
+  | FunctionShape
+  | ConstructorShape;
 
 export interface Typed {
   readonly span: Span;

@@ -4,6 +4,7 @@ import type { Behaviour } from "./properties/behaviour.js";
 import { CONSTRUCTOR_FACTS } from "./shapes/constructors.js";
 import { CONTROL_FACTS } from "./shapes/control.js";
 import { CONVERSION_FACTS } from "./shapes/conversions.js";
+import { DISPATCH_FACTS } from "./shapes/dispatch.js";
 import { FUNCTION_FACTS } from "./shapes/functions.js";
 import { OPERATOR_FACTS } from "./shapes/operators.js";
 import { PATH_FACTS } from "./shapes/paths.js";
@@ -14,6 +15,7 @@ const DECLARED: FactsTable<Shape> = {
   ...PATH_FACTS,
   ...OPERATOR_FACTS,
   ...CONTROL_FACTS,
+  ...DISPATCH_FACTS,
   ...CONVERSION_FACTS,
   ...FUNCTION_FACTS,
   ...CONSTRUCTOR_FACTS,

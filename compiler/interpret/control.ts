@@ -1,13 +1,15 @@
 import type { Item } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { caughtError, enterTry, errorField, leaveTry, uncaughtError } from "../../runtime/run/try-catch.js";
+import { NO_RULE, rulesFor, ruleTable } from "../../runtime/tree/rule-table.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
+import { ruleTestsOf } from "../expression/shapes/dispatch.js";
 import { unwrap } from "./bare-values.js";
 import { bindLet } from "./flwor.js";
 import { type Frame, perExpression, type Sink } from "./frame.js";
 import { placeError } from "./place.js";
 import type { Rules } from "./rules.js";
-import { evaluate, holds, itemOf, iterate } from "./walk.js";
+import { evaluate, holds, itemOf, iterate, nodeOf } from "./walk.js";
 
 const casesOf = perExpression(
   ({ cases }: ExpressionOf<"ConstantSwitch">) =>
@@ -15,6 +17,18 @@ const casesOf = perExpression(
       cases.flatMap(({ constants, result }) => constants.map((constant) => [constant, result])),
     ),
 );
+
+const tableOf = perExpression((dispatch: ExpressionOf<"Dispatch">) => ruleTable(ruleTestsOf(dispatch)));
+
+function firstRule(dispatch: ExpressionOf<"Dispatch">, frame: Frame): number {
+  const { tree, handle } = nodeOf(dispatch.operand, frame);
+  const candidates = rulesFor(tableOf(dispatch), tree, handle);
+  for (let index = 0; ; index++) {
+    const rule = candidates[index];
+    const condition = rule === NO_RULE ? undefined : dispatch.rules[rule].condition;
+    if (condition === undefined || holds(condition, frame)) return rule;
+  }
+}
 
 /** Makes the choices and binds the `let`s at the top of an expression, and gives what then remains to be evaluated. */
 export function tailOf(expression: Expression, frame: Frame): Expression {
@@ -59,9 +73,10 @@ const choiceRule = {
   iterate: (choice: Expression, frame: Frame, sink: Sink): boolean => iterate(tailOf(choice, frame), frame, sink),
 };
 
-export const controlRules: Rules<"Conditional" | "ConstantSwitch" | "Fold" | "Quantified" | "TryCatch"> = {
+export const controlRules: Rules<"Conditional" | "ConstantSwitch" | "Dispatch" | "Fold" | "Quantified" | "TryCatch"> = {
   Conditional: choiceRule,
   ConstantSwitch: choiceRule,
+  Dispatch: { evaluate: firstRule },
   Fold: {
     evaluate({ source, zero, accumulator, variable, step }, frame) {
       let result = evaluate(zero, frame);

@@ -11,6 +11,8 @@ import { constantCondition } from "./control/constant-condition.js";
 import { constantSwitch } from "./control/constant-switch.js";
 import { dropTry } from "./control/drop-try.js";
 import { flattenLogical } from "./control/flatten-logical.js";
+import { nodeDispatch } from "./control/node-dispatch.js";
+import { openSwitch } from "./control/open-switch.js";
 import { simplifyCondition } from "./control/simplify-condition.js";
 import { simplifyNegation } from "./control/simplify-negation.js";
 import { copyKey } from "./flwor/copy-key.js";
@@ -64,7 +66,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   CompareToStringConstant: { ignoreOrder },
   RangeTest: { ignoreOrder },
   EquivalenceComparison: { caseToConstant },
-  Conditional: { constantCondition, constantSwitch },
+  Conditional: { constantCondition, constantSwitch, openSwitch, nodeDispatch },
   Flwor: {
     forToLet,
     dropUnusedBindings,

@@ -30,3 +30,4 @@ export { namespaceNodes } from "../tree/namespace-nodes.js";
 export { matchesNode } from "../tree/node-test.js";
 export { compareNodes, documentOrder, except, intersect, union } from "../tree/order.js";
 export { decimalValue, integerValue } from "../tree/read-value.js";
+export { rulesFor, ruleTable } from "../tree/rule-table.js";

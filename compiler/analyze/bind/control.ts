@@ -1,7 +1,7 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
 import type { ErrorField } from "../../../runtime/run/try-catch.js";
-import { build, letIn } from "../../expression/build.js";
+import { build, letIn, narrowed } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { CatchClause } from "../../expression/shapes/control.js";
 import { resolveSequenceType } from "../../resolve/types.js";
@@ -59,8 +59,7 @@ export function bindTypeswitch(syntax: SyntaxOf<"Typeswitch">, scope: Scope): Ex
     const branches = syntax.cases.map((clause) => {
       const types = clause.types.map((type) => resolveSequenceType(type, scope.settings.namespaces));
       const tests = types.map((required) => build({ kind: "InstanceOf", operand: shared(), required }, span));
-      // The check never fails. It gives the variable the case's type.
-      const value = types.length === 1 ? checked(shared(), types[0], "the operand of typeswitch") : shared();
+      const value = types.length === 1 ? narrowed(shared(), types[0]) : shared();
       return { condition: anyOf(tests, span), result: bindCaseResult(clause, value, scope) };
     });
     return build({ kind: "Conditional", branches, otherwise: bindCaseResult(syntax.otherwise, shared(), scope) }, span);

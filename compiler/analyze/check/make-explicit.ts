@@ -67,6 +67,10 @@ export function makeExplicit(node: Expression): Expression {
       const branches = node.branches.map(({ condition, result }) => ({ condition: asCondition(condition), result }));
       return build({ ...node, branches }, span);
     }
+    case "Dispatch": {
+      const rules = node.rules.map(({ test, condition }) => ({ test, condition: condition && asCondition(condition) }));
+      return build({ ...node, rules }, span);
+    }
     case "Quantified":
       return build({ ...node, condition: asCondition(node.condition) }, span);
 

@@ -1,15 +1,17 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
 import { ATTRIBUTE, ELEMENT, NAMESPACE } from "../../../runtime/tree/tree.js";
 import type { ItemType, NodeType } from "../../../runtime/types/sequence-type.js";
-import { build, reference } from "../../expression/build.js";
+import { build, letIn, narrowed, newVariable, reference } from "../../expression/build.js";
+import { type DispatchCase, dispatch } from "../../expression/dispatching.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
+import type { DispatchRule } from "../../expression/shapes/dispatch.js";
+import { copy } from "../../expression/substitute.js";
 import type { SourceFile, Span } from "../../source/span.js";
 import { parse } from "../../syntax/index.js";
-import { checked } from "../bind/bindings.js";
 import type { Scope } from "../bind/scope.js";
-import { allOf, along, anyOf, filtered, isOfType, mapped, ONE_NODE, rootOf, some } from "./forms.js";
+import { allOf, along, anyOf, filtered, isConstant, isOfType, mapped, ONE_NODE, rootOf, some } from "./forms.js";
 import { match } from "./match.js";
 import { ANY_ORIGIN } from "./origin.js";
 import type { Pattern, PatternAlternative } from "./pattern.js";
@@ -46,8 +48,7 @@ function matchesAlternative({ term, types, span }: PatternAlternative, subject: 
     const conditions = term.predicates.map((syntax) => holds(bindPredicate(syntax, subject, scope), solePlace(span)));
     return allOf(conditions, span);
   }
-  // The check never fails. It gives the step its node.
-  const origin = checked(reference(subject, span), ONE_NODE, "a match");
+  const origin = narrowed(reference(subject, span), ONE_NODE);
   const self = build({ kind: "AxisStep", origin, axis: "self", test: commonType(types) }, span);
   const matches = some(self, (node) => match(term, node, ANY_ORIGIN, scope));
   return allOf([isOfType(subject, ANY_NODE, span), matches], span);
@@ -80,12 +81,34 @@ export function dispatchOn(
   otherwise: Expression,
   span: Span,
 ): Expression {
-  if (rules.length === 0) return otherwise;
-  const branches = rules.map(({ alternative, scope, guard, result }) => {
-    const matches = matchesAlternative(alternative, subject, scope);
-    return { condition: guard === undefined ? matches : allOf([matches, guard], alternative.span), result };
-  });
-  return build({ kind: "Conditional", branches, otherwise }, span);
+  const cases = rules.map((rule) => caseOf(rule, subject));
+  return cases.length === 0 ? otherwise : dispatch(subject, cases, otherwise, span);
+}
+
+function caseOf({ alternative, scope, guard, result }: PatternRule, subject: Variable): DispatchCase {
+  const { term, types, span } = alternative;
+  // A guard may be needed several times, and each copy must have variables of its own.
+  const guarded = (matches: Expression): Expression => (guard ? allOf([matches, copy(guard)], span) : matches);
+  const ruleFor = (test: NodeType, matches: Expression): DispatchRule => {
+    const condition = guarded(matches);
+    return { test, condition: isConstant(condition, true) ? undefined : condition };
+  };
+  if (term.kind === "item") {
+    const matches = (): Expression => matchesAlternative(alternative, subject, scope);
+    return { rules: [ruleFor(ANY_NODE, matches())], ifNoNode: guarded(matches()), result };
+  }
+  const nodeRule = (test: NodeType): DispatchRule => {
+    const required = { item: test, occurrence: "" } as const;
+    const node = newVariable(subject.name, required);
+    const matches = match(term, node, ANY_ORIGIN, scope);
+    const value = narrowed(reference(subject, span), required);
+    return ruleFor(test, matches.kind === "Literal" ? matches : letIn(node, value, matches, span));
+  };
+  const tests = types.filter((type) => type.kind === "node");
+  // Each name gets a rule, so that other names pay nothing. So does each kind of `node()`, which then needs no condition.
+  const isBare = term.kind === "step" && term.predicates.length === 0;
+  const isWorthSplitting = tests.length > 0 && (isBare || tests.every(({ local }) => local !== undefined));
+  return { rules: (isWorthSplitting ? tests : [commonType(tests)]).map(nodeRule), ifNoNode: undefined, result };
 }
 
 /** The matches in a node's tree, in document order. `scopeFor` can make each candidate the current item. */

@@ -6,12 +6,24 @@ import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
 import { CONTEXT, type Code } from "../code.js";
 import { before, type Consumer, loopOver, offer } from "../consumer.js";
-import { holdMany, holdOptional, isMany, push, search, stored } from "../evaluate.js";
+import { fromSequence, holdMany, holdOptional, isMany, push, search, stored } from "../evaluate.js";
 import { gatherSingle } from "../gather.js";
 import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { passesTest } from "../node-tests.js";
-import { asNode, boxed, isPresent, item, orElse, type Single, stableValue, type Value } from "../value.js";
+import {
+  asNode,
+  boxed,
+  type Held,
+  isPresent,
+  item,
+  itemOf,
+  orElse,
+  type Single,
+  sequenceOf,
+  stableValue,
+  type Value,
+} from "../value.js";
 
 /** Whether a value, known to be of one item type, is of another. */
 function isInstance(code: Code, value: Value, known: ItemType, required: ItemType): Js {
@@ -84,6 +96,15 @@ function inputNode(code: Code, errorCode: string, span: Span): Value {
   return { form: "node", tree, code: code.once("input", () => code.attempt(span, "start", handle)) };
 }
 
+function provenValue(code: Code, { operand, type }: ExpressionOf<"Check">): Held {
+  if (allowsMany(type.occurrence)) return holdMany(code, operand);
+  const count = type.occurrence === "" ? "one" : "optional";
+  if (!isMany(operand)) return { count, value: holdOptional(code, operand).value };
+  const held = holdMany(code, operand);
+  if (count === "one") return { count, value: itemOf(code, held, literal(0)) };
+  return fromSequence(code, sequenceOf(code, held), type);
+}
+
 export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consumer): void {
   const { operand, required } = check;
   const complain = complaintOf(code, check);
@@ -91,7 +112,9 @@ export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Co
     code.when(not(isInstance(code, value, known, required.item)), () => complain(boxed(code, value)));
   const whole = convertedSequence(check);
 
-  if (whole !== undefined) {
+  if (check.isProven) {
+    offer(code, provenValue(code, check), consumer);
+  } else if (whole !== undefined) {
     const type = code.unit.data(required, "TYPE");
     const converted = code.call("convertSequence", stored(code, whole), type, literal(check.role));
     offer(code, { count: "many", code: code.attempt(check.span, "converted", converted), isArray: false }, consumer);

@@ -106,6 +106,10 @@ export function pushChoice(code: Code, choice: Choice, consumer: Consumer): void
 export function storeChoice(code: Code, choice: Choice): Many | undefined {
   if (!isStored(choice)) return undefined;
   const chosen = code.variable("chosen");
-  branch(code, choice, (result) => code.assign(chosen, stored(code, result)));
+  const outer = code.statements;
+  branch(code, choice, (result) => {
+    const value = stored(code, result);
+    code.assign(chosen, code.statements === outer ? value : code.lastUse(value));
+  });
   return { count: "many", code: chosen, isArray: false };
 }

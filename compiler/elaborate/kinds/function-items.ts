@@ -1,6 +1,6 @@
 import { signatureOf } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
-import { tailsOf } from "../calling-forms.js";
+import { tailsOf } from "../../expression/tails.js";
 import type { Code } from "../code.js";
 import { qnameConstant } from "../constants.js";
 import { type Consumer, offer } from "../consumer.js";
@@ -16,9 +16,14 @@ export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunct
     inline.parameters.forEach(({ variable }, index) => {
       bind(code, variable, fromSequence(code, parameters[index], variable.type));
     });
-    forEachTail(code, inline.body, (tail) => code.emit(returning(resultOrTailCall(code, tail))));
+    forEachTail(
+      code,
+      inline.body,
+      (tail) => code.unit.calls.mayGoOn(tail),
+      (tail) => code.emit(returning(resultOrTailCall(code, tail))),
+    );
   });
-  const steps = tailsOf(inline.body).some((tail) => code.unit.calls.isDeferred(tail));
+  const steps = tailsOf(inline.body).some((tail) => code.unit.calls.mayGoOn(tail));
   const signature = signatureOf(inline);
   const name = inline.name === undefined ? UNDEFINED : qnameConstant(code.unit, inline.name);
   const created = code.call(

@@ -13,6 +13,7 @@ import { pushChoice, storeChoice } from "./conditionals.js";
 import { pushCompareToInteger, pushCompareToString, pushRangeTest } from "./constant-comparisons.js";
 import { pushComputedName, pushConstructor } from "./constructors.js";
 import { pushAtomize, pushEffectiveBoolean } from "./conversions.js";
+import { pushDispatch } from "./dispatch.js";
 import { pushFlwor, storeFlwor } from "./flwor.js";
 import { pushFold } from "./fold.js";
 import { pushDynamicCall, pushInlineFunction, pushPartialApplication } from "./function-items.js";
@@ -64,6 +65,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   IdentityComparison: pushIdentity,
   Conditional: pushChoice,
   ConstantSwitch: pushChoice,
+  Dispatch: pushDispatch,
   Flwor: pushFlwor,
   Fold: pushFold,
   Quantified: pushQuantified,

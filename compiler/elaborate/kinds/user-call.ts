@@ -37,6 +37,7 @@ export function pushUserCall(code: Code, userCall: Call, consumer: Consumer): vo
 /** Has the function write its result to `out` itself, if it constructs nodes. */
 export function writeUserCall(code: Code, userCall: Call, out: Js): boolean {
   if (!code.unit.calls.constructing.has(userCall.callee)) return false;
-  code.run(call(writerFunction(code.unit, userCall.callee), [CONTEXT, out, ...argumentsOf(code, userCall)]));
+  const writing = call(writerFunction(code.unit, userCall.callee), [CONTEXT, out, ...argumentsOf(code, userCall)]);
+  code.run(code.unit.calls.trampolined.has(userCall.callee) ? code.call("settle", writing) : writing);
   return true;
 }

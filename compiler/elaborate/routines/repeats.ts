@@ -4,6 +4,7 @@ import type { Expression } from "../../expression/expression.js";
 import type { Module } from "../../expression/module.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import { children } from "../../expression/traverse.js";
+import { largeBranchesOf } from "./branches.js";
 
 /** When repeated code is worth a routine. Sizes count expressions. */
 export interface RepeatPolicy {
@@ -37,6 +38,8 @@ export class Repeats {
   private readonly hashes = new Map<Expression, number>();
   private readonly counts = new Map<number, number>();
 
+  private readonly largeBranches = new Set<Expression>();
+
   constructor(
     module: Module,
     private readonly policy: RepeatPolicy,
@@ -52,6 +55,11 @@ export class Repeats {
     return copies >= leastCopies * outerCopies && copies * sizeOf(expression) >= leastTotal ? copies : 0;
   }
 
+  /** Whether it is one of many branches, and so a routine even if no other is like it. */
+  isLargeBranch(expression: Expression): boolean {
+    return this.largeBranches.has(expression);
+  }
+
   private visit(expression: Expression): Shape {
     const { kind } = expression;
     let hash = mixText(0, labelOf(expression));
@@ -63,6 +71,7 @@ export class Repeats {
       hasNodes ||= shape.hasNodes;
       hasCalls ||= shape.hasCalls;
     }
+    for (const branch of largeBranchesOf(expression)) this.largeBranches.add(branch);
     const size = sizeOf(expression);
     if (!hasCalls && size >= (hasNodes ? LEAST_SIZE_WITH_NODES : LEAST_SIZE) && size <= PIECE_SIZE) {
       this.hashes.set(expression, hash);

@@ -26,9 +26,10 @@ export class RoutineCall {
   /** By the caller's values. */
   private readonly parameters = new Map<Js, Name>();
 
-  /** `undefined` if the expression is not repeated enough, or reads a variable that cannot be passed. */
+  /** `undefined` if the expression is neither repeated enough nor a large branch, or reads a variable that cannot be passed. */
   static for(code: Code, expression: Expression): RoutineCall | undefined {
-    const copies = code.unit.repeats.copiesOf(expression, code.copies);
+    const { repeats } = code.unit;
+    const copies = repeats.copiesOf(expression, code.copies) || (repeats.isLargeBranch(expression) ? code.copies : 0);
     if (copies === 0 || expression === code.routineBody) return undefined;
     const bindings: [Variable, () => Passed][] = [];
     for (const variable of propertiesOf(expression).freeVariables) {
@@ -73,7 +74,7 @@ export class RoutineCall {
   }
 
   private give(value: Js, hint: string): Js {
-    this.inner.emit(returning(value));
+    this.inner.emit(returning(this.inner.lastUse(value)));
     return this.outer.constant(hint, this.finish("compute", [], []));
   }
 

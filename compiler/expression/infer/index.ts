@@ -2,7 +2,15 @@ import { ATTRIBUTE, DOCUMENT, ELEMENT } from "../../../runtime/tree/tree.js";
 import type { Shape } from "../expression.js";
 import { atomizedType } from "../lattice/atomized.js";
 import { atMostOne, orEmpty } from "../lattice/occurrence.js";
-import { BOOLEAN_TYPE, EMPTY_TYPE, NEVER_TYPE, nodeType, ONE_ITEM, withOccurrence } from "../lattice/types.js";
+import {
+  BOOLEAN_TYPE,
+  EMPTY_TYPE,
+  integerType,
+  NEVER_TYPE,
+  nodeType,
+  ONE_ITEM,
+  withOccurrence,
+} from "../lattice/types.js";
 import { concatenateTypes, uniteAll, uniteTypes } from "../lattice/union.js";
 import type { StaticType } from "../static-type.js";
 import { builtInCallType } from "./built-ins.js";
@@ -84,6 +92,8 @@ export function inferType(shape: Shape): StaticType {
       return uniteAll([...shape.branches.map((branch) => branch.result.type), shape.otherwise.type]);
     case "ConstantSwitch":
       return uniteAll([...shape.cases.map((choice) => choice.result.type), shape.otherwise.type]);
+    case "Dispatch":
+      return integerType({ min: -1, max: shape.rules.length });
     case "TryCatch":
       return uniteAll([shape.body.type, ...shape.catches.map((clause) => clause.handler.type)]);
     case "Flwor":

@@ -5,9 +5,10 @@ import type { Variable } from "../module.js";
 import { canFail } from "../properties/properties.js";
 import type { CatchClause, ControlShape } from "../shapes/control.js";
 import { printAtomic, printString, printUri } from "./literals.js";
+import { printNodeTest } from "./paths.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
 
-export function printControl(expression: ExpressionOf<ControlShape["kind"]>, printer: Printer): Printed {
+export function printControl(expression: ExpressionOf<ControlShape["kind"] | "Dispatch">, printer: Printer): Printed {
   switch (expression.kind) {
     case "Conditional": {
       const branches = expression.branches.map(
@@ -22,6 +23,14 @@ export function printControl(expression: ExpressionOf<ControlShape["kind"]>, pri
         return `${labels.join("")}return ${printer.operand(result)} `;
       });
       return single(`switch (${operand}) ${cases.join("")}default return ${printer.text(expression.otherwise)}`);
+    }
+    case "Dispatch": {
+      const operand = printer.operand(expression.operand);
+      const rules = expression.rules.map(({ test, condition }, number) => {
+        const passes = `exists(${operand} ! self::${printNodeTest(test, "self")})`;
+        return `if (${passes}${condition ? ` and ${printer.operand(condition)}` : ""}) then ${number} else `;
+      });
+      return single(`${rules.join("")}-1`);
     }
     case "Flwor": {
       const clauses = expression.clauses.map((clause) => printClause(clause, printer));

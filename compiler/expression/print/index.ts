@@ -90,6 +90,7 @@ function printExpression(expression: Expression, printer: Printer): Printed {
       return printOperator(expression, printer);
     case "Conditional":
     case "ConstantSwitch":
+    case "Dispatch":
     case "Flwor":
     case "Fold":
     case "Quantified":

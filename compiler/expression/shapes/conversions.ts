@@ -54,6 +54,8 @@ export interface Check {
   readonly code: string;
   /** What the operand is, for the message: "the first argument of substring()". */
   readonly role: string;
+  /** A test around it has shown that it passes. It still counts as failing, so that it stays behind that test. */
+  readonly isProven?: boolean;
 }
 
 export interface InstanceOf {
@@ -98,7 +100,7 @@ export const CONVERSION_FACTS: FactsTable<ConversionShape> = {
   Coerce: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },
   Check: {
     operands: oneOperand(EAGER | PIPED | SOURCE),
-    details: ({ code, required }) => [code, JSON.stringify(required)],
+    details: ({ code, required, isProven }) => [code, JSON.stringify(required), isProven],
     behaviour: mayFail,
   },
   InstanceOf: { operands: oneOperand(), details: ({ required }) => [JSON.stringify(required)], behaviour: harmless },

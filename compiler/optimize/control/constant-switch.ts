@@ -1,40 +1,50 @@
 import { build } from "../../expression/build.js";
 import { areEqual } from "../../expression/equality.js";
-import type { Expression } from "../../expression/expression.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import { isPure } from "../../expression/properties/properties.js";
+import type { ConstantSwitch } from "../../expression/shapes/control.js";
 import { givesAtomic } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
+import { rewriteRun } from "./runs.js";
 
 const FEWEST_CONSTANTS = 3;
 
-type Constant = string | number;
-
-interface ConstantTest {
+export interface ConstantTest {
   readonly operand: Expression;
-  readonly constants: readonly Constant[];
+  readonly constants: readonly (string | number)[];
 }
 
 /** A `switch`, or a chain of `if`s, that compares one value with constants → a `ConstantSwitch`. */
-export const constantSwitch: Rewrite<"Conditional"> = ({ branches, otherwise, span }) => {
-  const operand = constantTestOf(branches[0].condition)?.operand;
-  if (operand === undefined || !isAtMostOne(operand.type) || !isPure(operand)) return undefined;
-  const seen = new Set<Constant>();
-  const cases: { constants: Constant[]; result: Expression }[] = [];
-  let count = 0;
-  for (const { condition, result } of branches) {
-    const test = constantTestOf(condition);
-    if (test === undefined || !areEqual(test.operand, operand)) break;
-    const constants = [...new Set(test.constants)].filter((constant) => !seen.has(constant));
+export const constantSwitch: Rewrite<"Conditional"> = (conditional) =>
+  rewriteRun(conditional, {
+    read: constantTestOf,
+    agree,
+    isWorthwhile(tests) {
+      const [{ operand }] = tests;
+      const distinct = new Set(tests.flatMap(({ constants }) => constants));
+      return isAtMostOne(operand.type) && isPure(operand) && distinct.size >= FEWEST_CONSTANTS;
+    },
+    rewrite: (tests, otherwise) =>
+      build(
+        { kind: "ConstantSwitch", operand: tests[0].operand, cases: distinctCases(tests), otherwise },
+        conditional.span,
+      ),
+  });
+
+/** Each constant stays with the first case that has it. */
+export function distinctCases(cases: ConstantSwitch["cases"]): ConstantSwitch["cases"] {
+  const seen = new Set<string | number>();
+  return cases.flatMap(({ constants: written, result }) => {
+    const constants = [...new Set(written)].filter((constant) => !seen.has(constant));
     for (const constant of constants) seen.add(constant);
-    if (constants.length > 0) cases.push({ constants, result });
-    count++;
-  }
-  if (count < 2 || seen.size < FEWEST_CONSTANTS) return undefined;
-  const rest = branches.slice(count);
-  const last = rest.length === 0 ? otherwise : build({ kind: "Conditional", branches: rest, otherwise }, span);
-  return build({ kind: "ConstantSwitch", operand, cases, otherwise: last }, span);
-};
+    return constants.length === 0 ? [] : [{ constants, result }];
+  });
+}
+
+function agree(first: ConstantTest, next: ConstantTest): boolean {
+  return areEqual(first.operand, next.operand);
+}
 
 function constantTestOf(condition: Expression): ConstantTest | undefined {
   switch (condition.kind) {
@@ -44,14 +54,20 @@ function constantTestOf(condition: Expression): ConstantTest | undefined {
       const { operator, operand, constant } = condition;
       return operator === "eq" && givesAtomic(operand, "integer") ? { operand, constants: [constant] } : undefined;
     }
-    case "Logical": {
-      const tests = condition.operator === "or" ? condition.operands.map(constantTestOf) : [undefined];
-      if (!tests.every((test) => test !== undefined)) return undefined;
-      const [{ operand }] = tests;
-      const agree = tests.every((test) => areEqual(test.operand, operand));
-      return agree ? { operand, constants: tests.flatMap((test) => test.constants) } : undefined;
-    }
+    case "Logical":
+      return testOfAny(condition, constantTestOf, agree);
     default:
       return undefined;
   }
+}
+
+/** The one test that an `or` of tests on the same value comes to. */
+export function testOfAny<Test extends ConstantTest>(
+  { operator, operands }: ExpressionOf<"Logical">,
+  read: (condition: Expression) => Test | undefined,
+  areAlike: (first: Test, next: Test) => boolean,
+): Test | undefined {
+  const tests = operator === "or" ? operands.map(read) : [undefined];
+  if (!tests.every((test) => test !== undefined) || !tests.every((test) => areAlike(tests[0], test))) return undefined;
+  return { ...tests[0], constants: tests.flatMap((test) => test.constants) };
 }
