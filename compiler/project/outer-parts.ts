@@ -3,7 +3,7 @@ import { build } from "../expression/build.js";
 import type { LetClause } from "../expression/clause.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../expression/expression.js";
 import type { GlobalVariable } from "../expression/module.js";
-import { mustRun, propertiesOf, uses } from "../expression/properties/properties.js";
+import { propertiesOf, uses } from "../expression/properties/properties.js";
 import { copy, substitute } from "../expression/substitute.js";
 import { children, mapChildren } from "../expression/traverse.js";
 
@@ -59,7 +59,7 @@ export function inlineDocumentGlobals(expression: Expression): Expression {
 /** What can stand for a variable wherever it is used, at no cost. */
 function standIn({ variable, value }: LetClause): Expression | undefined {
   if (isDocument(value)) return value;
-  if (readsInput(value) || mustRun(value) || propertiesOf(value).freeVariables.size > 0) return undefined;
+  if (readsInput(value) || propertiesOf(value).freeVariables.size > 0) return undefined;
   const { type, span } = value;
   const name = new QName("", variable.name);
   const global: GlobalVariable = { name, declaredType: undefined, isExternal: false, value: copy(value), type, span };
