@@ -1,15 +1,26 @@
 import { type FunctionItem, type Item, isNode } from "../items/item.js";
 import { EMPTY, type Sequence, toArray } from "../items/sequence.js";
 import type { NodeItem } from "../tree/node-item.js";
-import type { Handle } from "../tree/tree.js";
+import { type Handle, NONE } from "../tree/tree.js";
 import { ANY_SEQUENCE, type FunctionSignature } from "../types/sequence-type.js";
 
 const SIGNATURE: FunctionSignature = { parameters: [ANY_SEQUENCE], result: ANY_SEQUENCE };
 
-interface Selection {
-  readonly size: number;
-  /** Only of the nodes in the origin's tree. */
-  readonly positions: ReadonlyMap<Handle, number>;
+class Selection {
+  private last = 0;
+  private positions: Map<Handle, number> | undefined;
+
+  /** `NONE` stands for a node of another tree than the origin's. */
+  constructor(readonly handles: readonly Handle[]) {}
+
+  /** Nodes are mostly asked about in their order, which needs no table. */
+  positionOf(node: Handle): number {
+    const { handles } = this;
+    if (this.last < handles.length && handles[this.last] === node) return ++this.last;
+    if (this.last > 0 && handles[this.last - 1] === node) return this.last;
+    this.positions ??= new Map(handles.map((handle, index) => [handle, index + 1]));
+    return this.positions.get(node) ?? 0;
+  }
 }
 
 /** Where each node stands among those that a pattern's step selects from an origin. As a function: how many they are. */
@@ -24,12 +35,9 @@ export class PlaceTable implements FunctionItem {
   }
 
   set({ tree, handle }: NodeItem, nodes: readonly NodeItem[]): void {
-    const positions = new Map<Handle, number>();
-    nodes.forEach((node, index) => {
-      if (node.tree.id === tree.id) positions.set(node.handle, index + 1);
-    });
+    const handles = nodes.map((node) => (node.tree.id === tree.id ? node.handle : NONE));
     const origins = this.trees.get(tree.id) ?? new Map<Handle, Selection>();
-    this.trees.set(tree.id, origins.set(handle, { size: nodes.length, positions }));
+    this.trees.set(tree.id, origins.set(handle, new Selection(handles)));
   }
 
   invoke(origins: Sequence): Sequence {
@@ -49,6 +57,6 @@ export function withPlaces(table: PlaceTable, origin: NodeItem, nodes: readonly 
 
 /** 0 for a node that is not selected. */
 export const positionIn = (table: PlaceTable, origin: NodeItem, node: NodeItem): number =>
-  table.get(origin)?.positions.get(node.handle) ?? 0;
+  table.get(origin)?.positionOf(node.handle) ?? 0;
 
-export const sizeIn = (table: PlaceTable, origin: NodeItem): number => table.get(origin)?.size ?? 0;
+export const sizeIn = (table: PlaceTable, origin: NodeItem): number => table.get(origin)?.handles.length ?? 0;

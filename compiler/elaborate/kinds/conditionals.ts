@@ -62,9 +62,11 @@ function branchOnConstants(
   const bodyOf = (result: Expression): SwitchCase["consequent"] => {
     const statements = code.nested(() => {
       elaborate(result);
-      code.emit({ type: "BreakStatement", label: null });
+      const last = code.statements.at(-1)?.type;
+      if (last !== "ReturnStatement" && last !== "ContinueStatement")
+        code.emit({ type: "BreakStatement", label: null });
     });
-    return [block(statements)];
+    return statements.some(({ type }) => type === "VariableDeclaration") ? [block(statements)] : statements;
   };
   if (type === "string" && choice.cases.length > MOST_STRING_CASES) {
     const numbered = choice.cases.map(
