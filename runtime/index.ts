@@ -2,6 +2,7 @@ export type { AtomicValue, ExactItem, ExactItems, HostNode, NodeOf, ValueObject 
 export { type Location, XQueryError } from "./errors/errors.js";
 export type { Projection } from "./projection/projection.js";
 export type { RunOptions } from "./run/options.js";
+export type { Finding, Validation } from "./schematron/findings.js";
 export type { StreamOptions } from "./stream/stream.js";
 export { type DomDocument, toDom } from "./tree/dom/to-dom.js";
 export type { XmlNode } from "./tree/native/xml-node.js";

@@ -94,7 +94,7 @@ export class CallingForms {
   private findConstructing(functions: readonly UserFunction[]): void {
     const parts = new Map(functions.map((caller) => [caller, caller.body ? partsOf(caller.body) : []]));
     const callers = callersOf(new Map([...parts].map(([caller, own]) => [caller, calleesAmong(own)])));
-    for (const [caller, own] of parts) if (own.some(isConstructor)) this.constructing.add(caller);
+    for (const [caller, own] of parts) if (caller.writesItems || own.some(isConstructor)) this.constructing.add(caller);
     for (const callee of this.constructing)
       for (const caller of callers.get(callee) ?? []) this.constructing.add(caller);
   }

@@ -1,7 +1,7 @@
 import { qname } from "../../runtime/atomic/qname.js";
 import { LOCAL_NAMESPACE } from "../../runtime/text/namespaces.js";
 import { ANY_SEQUENCE, type NodeType, type SequenceType } from "../../runtime/types/sequence-type.js";
-import { build, reference } from "../expression/build.js";
+import { build, narrowed, reference } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { UserFunction, Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
@@ -36,6 +36,8 @@ export class NodeFunctions {
   }
 }
 
+/** The node is known to have the type that the function takes. */
 export function callOn(callee: UserFunction, node: Variable): Expression {
-  return build({ kind: "UserCall", callee, args: [reference(node, callee.span)] }, callee.span);
+  const argument = narrowed(reference(node, callee.span), callee.parameters[0].declaredType);
+  return build({ kind: "UserCall", callee, args: [argument] }, callee.span);
 }

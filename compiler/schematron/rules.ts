@@ -2,11 +2,10 @@ import { expandedName } from "../../runtime/atomic/qname.js";
 import { collapseWhitespace } from "../../runtime/atomic/whitespace.js";
 import type { Check, Rule } from "../../runtime/schematron/schema.js";
 import type { Scope } from "../analyze/bind/scope.js";
-import type { Pattern } from "../analyze/patterns/index.js";
+import { commonType, type Pattern } from "../analyze/patterns/index.js";
 import { build, letClause, literal, reference } from "../expression/build.js";
 import type { LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
-import { ANY_NODE } from "../expression/lattice/index.js";
 import type { UserFunction, Variable } from "../expression/module.js";
 import type { SourceElement } from "../xml-source/nodes.js";
 import { CheckBinder, type CheckSite } from "./checks.js";
@@ -51,8 +50,9 @@ export class RuleBinder {
     const { span } = rule;
     const written = required(rule, "context");
     const context = language.pattern(written, rule, language.globalScope(lets));
+    const type = commonType(context.alternatives.flatMap(({ types }) => types));
     const checks: Check[] = [];
-    const fire = this.functions.declare("rule", ANY_NODE, isInInput, span, (node) => {
+    const fire = this.functions.declare("rule", type, isInInput, span, (node) => {
       const outcomes = this.outcomesOf({ pattern, rule, scope: language.ruleScope(lets, node) }, checks);
       return build(
         { kind: "Sequence", operands: [reference(node, span), literal(this.rules.length, span), outcomes] },

@@ -1,8 +1,9 @@
 import { ATTRIBUTE, ELEMENT, PROCESSING_INSTRUCTION } from "../../runtime/tree/tree.js";
 import type { ItemType, NodeType } from "../../runtime/types/sequence-type.js";
-import { along, isOfType, mapped } from "../analyze/patterns/forms.js";
-import { dispatchOn, type PatternAlternative } from "../analyze/patterns/index.js";
+import { mapped } from "../analyze/patterns/forms.js";
+import { dispatchOn, matchesPattern, nodesOfTypes, type PatternAlternative } from "../analyze/patterns/index.js";
 import { build, emptySequence } from "../expression/build.js";
+import { type DispatchCase, dispatch } from "../expression/dispatching.js";
 import type { Expression } from "../expression/expression.js";
 import { ANY_NODE } from "../expression/lattice/index.js";
 import type { UserFunction, Variable } from "../expression/module.js";
@@ -52,7 +53,16 @@ function branchesOf(choices: readonly Choice[]): Branch[] {
   return [...branches.values()];
 }
 
-function fireFirst(choice: Choice, node: Variable, span: Span): Expression {
+/** For a node whose kind and name are known. */
+function tryInTurn(choice: Choice, node: Variable, span: Span): Expression {
+  const branches = choice.map(({ rule, alternative }) => ({
+    condition: matchesPattern([alternative], node, rule.scopeFor(node)),
+    result: callOn(rule.fire, node),
+  }));
+  return build({ kind: "Conditional", branches, otherwise: emptySequence(span) }, span);
+}
+
+function dispatchAmong(choice: Choice, node: Variable, span: Span): Expression {
   const rules = choice.map(({ rule, alternative }) => ({
     alternative,
     scope: rule.scopeFor(node),
@@ -72,29 +82,27 @@ export function declareWalk(
   span: Span,
 ): UserFunction {
   const sequence = (operands: readonly Expression[]): Expression => build({ kind: "Sequence", operands }, span);
-  const visitor = (type: NodeType, choices: readonly Choice[]): UserFunction =>
-    functions.declare(`visit-${type.local ?? "node"}`, type, isInInput, span, (node) =>
-      sequence(choices.map((choice) => fireFirst(choice, node, span))),
-    );
   const choices = patterns.map((rules) =>
     rules.flatMap((rule) => rule.context.alternatives.map((alternative) => ({ rule, alternative }))),
   );
-  const types = choices.flat().flatMap(({ alternative }) => alternative.types);
-  const visit = (node: Variable): Expression => {
-    const branches = branchesOf(choices.filter(hasOnlyDefiniteTypes)).map((branch) => ({
-      condition: isOfType(node, branch.type, span),
-      result: callOn(visitor(branch.type, [...branch.choices.values()]), node),
-    }));
-    const byName =
-      branches.length === 0 ? [] : [build({ kind: "Conditional", branches, otherwise: sequence([]) }, span)];
-    const open = choices.filter((choice) => !hasOnlyDefiniteTypes(choice));
-    return sequence([...byName, ...open.map((choice) => callOn(visitor(ANY_NODE, [choice]), node))]);
+  const caseOf = ({ type, choices: own }: Branch, node: Variable): DispatchCase => {
+    const visitor = functions.declare(`visit-${type.local ?? "node"}`, type, isInInput, span, (named) =>
+      sequence([...own.values()].map((choice) => tryInTurn(choice, named, span))),
+    );
+    return { rules: [{ test: type, condition: undefined }], ifNoNode: undefined, result: callOn(visitor, node) };
   };
+  const visit = (node: Variable): Expression => {
+    const cases = branchesOf(choices.filter(hasOnlyDefiniteTypes)).map((branch) => caseOf(branch, node));
+    const byName = cases.length === 0 ? [] : [dispatch(node, cases, emptySequence(span), span)];
+    const visitors = choices
+      .filter((choice) => !hasOnlyDefiniteTypes(choice))
+      .map((choice) =>
+        functions.declare("visit", ANY_NODE, isInInput, span, (any) => dispatchAmong(choice, any, span)),
+      );
+    return sequence([...byName, ...visitors.map((visitor) => callOn(visitor, node))]);
+  };
+  const types = choices.flat().flatMap(({ alternative }) => alternative.types);
   return functions.declare("walk", ANY_NODE, isInInput, span, (top) =>
-    types.length === 0
-      ? emptySequence(span)
-      : mapped(along(top, "descendant-or-self", span), (node) =>
-          sequence([visit(node), mapped(along(node, "attribute", span), visit)]),
-        ),
+    types.length === 0 ? emptySequence(span) : mapped(nodesOfTypes(types, top, span), visit),
   );
 }

@@ -55,7 +55,7 @@ function matchesAlternative({ term, types, span }: PatternAlternative, subject: 
 }
 
 /** The narrowest kind test that all these types pass. */
-function commonType(types: readonly ItemType[]): NodeType {
+export function commonType(types: readonly ItemType[]): NodeType {
   const nodes = types.filter((type) => type.kind === "node");
   if (nodes.length === 0 || nodes.length < types.length) return ANY_NODE;
   const [first] = nodes;
@@ -125,7 +125,7 @@ export function selectMatching(
 }
 
 /** At least the nodes at and below `top` that have one of the types, in document order. */
-function nodesOfTypes(types: readonly ItemType[], top: Variable, span: Span): Expression {
+export function nodesOfTypes(types: readonly ItemType[], top: Variable, span: Span): Expression {
   const test = commonType(types);
   const axisOf = { [NAMESPACE]: "namespace", [ATTRIBUTE]: "attribute" } as const;
   const mayBe = (kind: number): boolean =>
