@@ -10,6 +10,7 @@ import {
   OPEN_BRACKET,
   QUOTE,
 } from "../text/characters.js";
+import { describeExtension } from "./extensions.js";
 import { ESCAPE, type StringDecoder } from "./strings.js";
 
 /** Takes the parts of a JSON text in order. A `key` comes before each value in an object. */
@@ -149,7 +150,10 @@ class JsonReader {
   }
 
   private failExpecting(expected: string): never {
-    const code = this.text.codePointAt(this.offset);
+    const { text, offset } = this;
+    const extension = describeExtension(text.slice(0, offset).trimEnd(), text.slice(offset, offset + 16));
+    if (extension !== undefined) return this.fail(offset, `expected ${expected}: ${extension}`);
+    const code = text.codePointAt(offset);
     const found = code === undefined ? "the end of the text" : JSON.stringify(String.fromCodePoint(code));
     return this.fail(this.offset, `expected ${expected}, but found ${found}`);
   }

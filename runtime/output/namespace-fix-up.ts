@@ -59,7 +59,7 @@ export function fixUpElement(name: QName, tag: StartTag, parent: Scope): FixedEl
     tag.attributeNames[index] = bindAttributeName(own, tag.attributeNames[index]);
   }
   const inherited = isCopied ? inheritedFrom(parent) : parent.inherited;
-  const inScope = override(inherited, own);
+  const inScope = override(isCopied ? inherited : withDefaultOf(parent), own);
   const scope = { inScope, inherited, isStripped, noPreserve: !!site?.noPreserve, noInherit: !!site?.noInherit };
   return { name: fixedName, declared: difference(parent.inScope, inScope), scope };
 }
@@ -80,6 +80,12 @@ export function declarationsOfCopy(name: QName, own: NamespaceBindings, parent: 
 
 function inheritedFrom(parent: Scope): Bindings {
   return parent.noInherit ? parent.inherited : parent.inScope;
+}
+
+/** A nested constructor lacks the prefixes that its parent merely uses, but must not undeclare the default namespace. */
+function withDefaultOf(parent: Scope): Bindings {
+  const uri = inheritedFrom(parent).get("");
+  return uri === undefined ? parent.inherited : override(parent.inherited, new Map([["", uri]]));
 }
 
 function bindNamespaceNodes(own: Map<string, string>, tag: StartTag, parent: Scope): void {

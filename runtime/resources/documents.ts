@@ -22,14 +22,15 @@ export function docAvailable(context: DynamicContext, baseUri: string | undefine
 }
 
 function loadDocument(context: DynamicContext, uri: string): NodeItem {
-  const { resolve, resolveEntity, limits } = context.options;
+  const { resolve, resolveEntity, limits, parser } = context.options;
   const resource = requestResource("FODC0002", `the document "${uri}"`, "resolve", resolve && (() => resolve(uri)));
   const node = hostNodeItem(resource, context);
   if (node !== undefined) return node;
   const source = typeof resource === "string" ? resource : toBytes(resource);
   if (source === undefined) fail("FODC0002", `"resolve" must give a string, bytes or a document for "${uri}"`);
   try {
-    return parseXml(source, { baseUri: uri, limits, resolveEntity }).xqcItem;
+    const warn = parser?.warn && ((fault: string) => parser.warn?.(`${uri}: ${fault}`));
+    return parseXml(source, { limits, resolveEntity, ...parser, baseUri: uri, filename: uri, warn }).xqcItem;
   } catch (error) {
     if (!(error instanceof XQueryError) || error.code !== "FODC0006") throw error;
     const { message, location, frame } = error;
@@ -57,7 +58,7 @@ function parseText(context: DynamicContext, baseUri: string | undefined, text: s
   const writer = new DocumentWriter(baseUri);
   writer.tree.uri = undefined;
   try {
-    const { limits, resolveEntity } = context.options;
+    const { limits, parser, resolveEntity = parser?.resolveEntity } = context.options;
     createParser(writer, { baseUri, limits, resolveEntity }, isFragment)(text, true);
   } catch (error) {
     if (!(error instanceof XQueryError) || error.location === undefined) throw error;

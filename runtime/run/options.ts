@@ -1,5 +1,5 @@
 import type { QueryLimits } from "../limits/active-run.js";
-import type { ResolveEntity, XmlLimits } from "../xml/options.js";
+import type { ParserOptions, ResolveEntity, XmlLimits } from "../xml/options.js";
 
 /** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */
 export interface RunOptions {
@@ -13,6 +13,8 @@ export interface RunOptions {
   readonly resolve?: (uri: string) => unknown;
   /** Gives the external DTDs and entities of the documents that the run parses. */
   readonly resolveEntity?: ResolveEntity;
+  /** The options of `parseXml`, for the input of `stream` and the documents that `doc` parses. */
+  readonly parser?: ParserOptions;
   /** Gives the items of a collection; the URI is `undefined` for the default one. */
   readonly collection?: (uri: string | undefined) => unknown;
   /** The value of `current-dateTime()`: a `Date`, or an xs:dateTime's lexical form. */

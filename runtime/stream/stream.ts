@@ -16,10 +16,7 @@ import { parseXmlStream } from "../xml/parse-xml-stream.js";
 import { Reducer, type Reduction } from "./reducers.js";
 import { SplitOutput } from "./split-output.js";
 
-export interface StreamOptions extends RunOptions {
-  /** The options of `parseXml`, for the input. */
-  readonly parser?: ParserOptions;
-}
+export type StreamOptions = RunOptions;
 
 /** A part of a query that is run with each record's own small document as its input. */
 export interface RecordPart {

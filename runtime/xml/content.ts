@@ -126,6 +126,7 @@ export const createContentReader = (
     const { text, openCount: depth } = scanner;
     if (/<|]]>/.test(text)) {
       flushText();
+      sink.watch?.(scanner);
       readContent(text.length, depth);
       tags.checkClosed(depth);
     } else gatherText(scanner.at, text.length);

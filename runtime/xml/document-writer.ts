@@ -18,13 +18,12 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   }
 
   watch(scanner: Scanner): void {
-    const { locations, resolveEntity } = scanner.options;
-    if (!locations && !resolveEntity) return;
+    // A node of an external entity needs its place for its base URI.
+    const isWanted = (): boolean => scanner.options.locations || scanner.source.isExternal;
+    if (!isWanted()) return;
     this.locate = () => {
-      // A node of an external entity needs its place for its base URI.
-      if (!locations && !scanner.source.isExternal) return undefined;
       noteLines(scanner);
-      return locationOf(scanner);
+      return isWanted() ? locationOf(scanner) : undefined;
     };
   }
 

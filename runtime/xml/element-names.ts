@@ -17,7 +17,7 @@ export function elementNamesIn(opening: Uint8Array): QName[] {
     instruction: ignore,
   };
   try {
-    createParser(sink, {})(opening, true);
+    createParser(sink, { lenient: true })(opening, true);
   } catch (error) {
     // The opening may end anywhere, and a real error is for the run itself to report.
     if (!(error instanceof XQueryError)) throw error;

@@ -75,8 +75,10 @@ const enterFile = (scanner: Scanner, uri: string): void => {
 export const refuseReference = (scanner: Scanner, reference: string): never => {
   const entity = scanner.entities.get(reference);
   const uri = entity ? entity.uri : scanner.unreadDtd;
-  const why = scanner.options.resolveEntity ? "was not found" : "is read only with resolveEntity or --dtd";
-  const advice = uri === undefined ? "write the character, or a number like &#160;" : `${uri} ${why}`;
+  const advice =
+    uri === undefined
+      ? "write the character, or a number like &#160;"
+      : `${uri} was not given by resolveEntity or --dtd`;
   const problem = entity?.isUnparsed ? "not XML" : `${entity ? "external" : "not declared"}: ${advice}`;
   return refuse(scanner, `the entity ${reference} is ${problem}`, scanner.at - reference.length);
 };

@@ -7,8 +7,9 @@ import type { Scanner } from "./state.js";
 /** Where the parser writes a document's content. Values come as ranges of strings, so that none need be made. */
 export interface ParseSink {
   /**
-   * For a sink that wants places. With the option `locations`, `scanner.at` is then where the tag, the attribute or the
-   * piece of text of each call starts, and each reference in text is a piece of its own.
+   * For a sink that wants places: called at the start, and in each entity that holds markup. With the option
+   * `locations`, `scanner.at` is where the tag, the attribute or the piece of text of each later call starts, and each
+   * reference in text is a piece of its own.
    */
   watch?(scanner: Scanner): void;
   /** Whether to read the tag at `start` now, although no "<" has followed it yet to show that it is complete. */

@@ -1,4 +1,5 @@
 import { test } from "uvu";
+import * as assert from "uvu/assert";
 import { scratchProject } from "../support/scratch.js";
 import { fails, prints } from "./outcome.js";
 
@@ -27,6 +28,39 @@ for (const [form, save] of Object.entries(SAVED_AS)) {
     prints(xqc(["run", "query.xq", "--var", "dish=crème"]), "12\n");
   });
 }
+
+test("a damaged file is read with a warning, as the input and through doc", () => {
+  write("padded.xml", `\n<?xml version="1.0"?>${XML}\0\0\0`);
+  for (const args of [[DISH, "padded.xml"], ['string(doc("padded.xml")//dish)']]) {
+    const { status, stdout, stderr } = xqc(["run", "-e", ...args]);
+    assert.equal([status, stdout], [0, "crème\n"]);
+    assert.match(stderr, /^warning: .*padded.xml: a blank line.*\nwarning: .*padded.xml: .*NUL.*\n$/);
+  }
+});
+
+test("XHTML's entities are known, and --dtd reads a DTD beside the file", () => {
+  const doctype = '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd">';
+  write("page.xhtml", `${doctype}<html>caf&eacute;</html>`);
+  prints(xqc(["run", "-e", "string()", "page.xhtml"]), "café\n");
+  write("data/dblp.dtd", '<!ENTITY uuml "&#252;">');
+  write("data/dblp.xml", '<!DOCTYPE dblp SYSTEM "dblp.dtd"><dblp>M&uuml;ller</dblp>');
+  fails(xqc(["run", "-e", "string()", "data/dblp.xml"]), 1, /&uuml; is not declared.*--dtd/);
+  prints(xqc(["run", "-e", "string()", "data/dblp.xml", "page.xhtml", "--dtd"]), "Müller\ncafé\n");
+});
+
+test("a JSON error names what JSON lacks", () => {
+  const causes = {
+    '{"a": NaN}': /no NaN/,
+    "[-Infinity]": /no -Infinity/,
+    "[1 // one\n]": /no comments/,
+    '{"a": 1,\n}': /trailing comma/,
+    "[1, ]": /trailing comma/,
+  };
+  for (const [text, cause] of Object.entries(causes)) {
+    write("loose.json", text);
+    fails(xqc(["run", "-e", ".", "loose.json"]), 1, cause);
+  }
+});
 
 test("XML on standard input", () => {
   prints(xqc(["run", "-e", DISH, "-"], { input: XML }), "crème\n");

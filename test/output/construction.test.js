@@ -7,6 +7,18 @@ function constructs(prolog, body, expected, setting) {
   gives(`${prolog} serialize(${body})`, [expected], setting);
 }
 
+test("a prefixed child keeps its parent's default namespace", () => {
+  const prolog = 'declare default element namespace "urn:d"; declare namespace p = "urn:p";';
+  const expected = '<a xmlns="urn:d"><p:b xmlns:p="urn:p">1</p:b><p:c xmlns:p="urn:p"/></a>';
+  constructs(prolog, "<a><p:b>1</p:b>{<p:c/>}</a>", expected);
+  constructs(prolog, "element a { element p:b { 1 }, <p:c/> }", expected);
+  constructs(
+    prolog,
+    '<a><p:b><p:c/><d/><e xmlns=""/></p:b></a>',
+    '<a xmlns="urn:d"><p:b xmlns:p="urn:p"><p:c/><d/><e xmlns=""/></p:b></a>',
+  );
+});
+
 test("a space separates atomic values only within one enclosed expression", () => {
   constructs("", "<a>{1, 2}{3}x{'', ''}</a>", "<a>1 23x </a>");
   constructs("", "<a>{1, text {''}, 2, document {3}, 4, [5, [6]]}</a>", "<a>1234 5 6</a>");

@@ -68,7 +68,7 @@ test("a fault is placed in the file that holds it", () => {
   const xml = '<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]>\n<a><b>&e;</b></a>';
   const inEntity = errorOf(() => parseXml(xml, from({ "e.xml": "\n\n<b></b></b>" })));
   assert.equal(inEntity.location, { file: "e.xml", line: 3, column: 8 });
-  assert.match(errorOf(() => parseXml(xml, from({}))).message, "e.xml was not found");
+  assert.match(errorOf(() => parseXml(xml, from({}))).message, "e.xml was not given");
   assert.match(errorOf(() => parseXml(xml, from({ "e.xml": "\x01" }))).message, "&#1; is not allowed");
   assert.match(errorOf(() => parseXml(xml, { resolveEntity: async () => "" })).message, "a string or bytes");
   assert.match(errorOf(() => withDtd('<!ENTITY e SYSTEM "a.dtd">', '<a k="&e;"/>')).message, "attribute cannot");

@@ -45,11 +45,11 @@ test("an external DTD is accepted, and an external entity is never read", () => 
   reads('<!DOCTYPE a PUBLIC "-//A//EN" "a.dtd"><a/>', "<a/>");
   refuses(
     '<!DOCTYPE a [<!ENTITY e SYSTEM "secret.txt">]>\n<a>&e;</a>',
-    /is external: secret.txt is read only with resolveEntity/,
+    /is external: secret.txt was not given by resolveEntity/,
     2,
     4,
   );
-  refuses('<!DOCTYPE a SYSTEM "a.dtd">\n<a>&nbsp;</a>', /not declared: a.dtd is read only with resolveEntity/, 2, 4);
+  refuses('<!DOCTYPE a SYSTEM "a.dtd">\n<a>&nbsp;</a>', /not declared: a.dtd was not given by resolveEntity/, 2, 4);
 });
 
 test("a name takes the namespace that is in scope where it stands", () => {

@@ -2,13 +2,13 @@ import { interpret, prepare } from "../../index.js";
 import { timeCalls } from "../timing.js";
 import type { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
-import { limitsOf } from "./compile-settings.js";
 import { readInput } from "./inputs.js";
 import { itemOf, itemsToJson } from "./item-text.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError } from "./problems.js";
 import { inputOperandsOf, QUERY_OPTIONS, querySourceOf } from "./query-source.js";
 import { runSettingsOf } from "./run-settings.js";
 import { tell, writeOutput } from "./standard-streams.js";
+import { DTD } from "./xml-reading.js";
 
 const WARM_UP_MS = 300;
 const SAMPLE_MS = 100;
@@ -39,7 +39,7 @@ function bench(args: Arguments): ExitStatus {
   const runOptions = { ...runSettingsOf(args, tell), now: new Date(), trace: (): void => {} };
   try {
     const queries = [timeOnce("compiling", () => prepare(text, options)), interpret(text, options)];
-    const input = paths.length === 0 ? undefined : timeOnce("parsing", () => readInput(paths[0], limitsOf(args)));
+    const input = paths.length === 0 ? undefined : timeOnce("parsing", () => readInput(paths[0], runOptions.parser));
     const [compiled, interpreted] = queries.map((query) => () => query.items(input, runOptions));
     if (itemsToJson(compiled().map(itemOf)) !== itemsToJson(interpreted().map(itemOf))) {
       tell("warning: the compiled and the interpreted query gave different results");
@@ -61,6 +61,6 @@ export const benchCommand: Command = {
   operands: "QUERY.xq | -e TEXT  [FILE]",
   summary: "Times a query, compiled against interpreted.",
   examples: ["xqc bench report.xq shop.xml"],
-  options: QUERY_OPTIONS,
+  options: [DTD, ...QUERY_OPTIONS],
   execute: bench,
 };

@@ -1,13 +1,11 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
 import type { Finding } from "../../../runtime/schematron/findings.js";
-import type { XmlLimits } from "../../../runtime/xml/options.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import { loadValidator } from "../../pipeline.js";
 import { type PreparedValidator, preparedValidator } from "../../prepared-validator.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
-import { limitsOf } from "./compile-settings.js";
 import { type OnRead, openInput } from "./input-chunks.js";
 import { inputName, parserOptionsOf, STANDARD_INPUT_PATH } from "./inputs.js";
 import { reportError, type SourceLookup, UsageError } from "./problems.js";
@@ -28,7 +26,6 @@ export class FileValidator implements FileWork {
   private readonly validator: PreparedValidator;
   private readonly sourceOf: SourceLookup;
   private readonly options: RunOptions;
-  private readonly limits: XmlLimits;
 
   constructor(
     args: Arguments,
@@ -42,7 +39,6 @@ export class FileValidator implements FileWork {
     this.validator = preparedValidator(loadValidator(text, options, "compiler"));
     this.sourceOf = sourceOf;
     this.options = runSettingsOf(args, destination.tell);
-    this.limits = limitsOf(args);
   }
 
   /** Whether the file could be read, and is valid. */
@@ -56,7 +52,7 @@ export class FileValidator implements FileWork {
     const { format, validator, options } = this;
     const file = inputName(path);
     try {
-      const parserOptions = { ...parserOptionsOf(path, this.limits), locations: format !== "svrl" };
+      const parserOptions = { ...parserOptionsOf(path, this.options.parser), locations: format !== "svrl" };
       const document = await parseXmlStream(await openInput(path, onRead), parserOptions);
       if (format === "svrl") {
         const svrl = validator.serialize(document, { ...options, output: { indent: true } });

@@ -5,7 +5,7 @@ import { XQueryError } from "../../../runtime/errors/errors.js";
 import { looksLikeJson, parseJsonInput } from "../../../runtime/json/parse-input.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { decodeText } from "../../../runtime/xml/decode-text.js";
-import type { ParserOptions, XmlLimits } from "../../../runtime/xml/options.js";
+import type { ParserOptions } from "../../../runtime/xml/options.js";
 import { parseXml } from "../../../runtime/xml/parse-xml.js";
 import { readChunks, STANDARD_INPUT } from "./standard-streams.js";
 
@@ -52,15 +52,16 @@ export function parseJson(bytes: Uint8Array, filename: string, firstLine = 1): u
   return parseJsonInput(decodeJson(bytes, filename, firstLine), filename, firstLine);
 }
 
-export function parserOptionsOf(path: string, limits: XmlLimits): ParserOptions {
+export function parserOptionsOf(path: string, reading: ParserOptions = {}): ParserOptions {
   const baseUri = path === STANDARD_INPUT_PATH ? undefined : pathToFileURL(path).href;
-  return { filename: inputName(path), baseUri, limits };
+  const filename = inputName(path);
+  return { ...reading, filename, baseUri, warn: (fault) => reading.warn?.(`${filename}: ${fault}`) };
 }
 
 /** The context item that a file or standard input holds, read whole. */
-export function readInput(path: string, limits: XmlLimits): unknown {
+export function readInput(path: string, reading: ParserOptions = {}): unknown {
   const bytes = path === STANDARD_INPUT_PATH ? Buffer.concat([...readChunks(STANDARD_INPUT)]) : readFileSync(path);
   return formatOf(path, bytes) === "json"
     ? parseJson(bytes, inputName(path))
-    : parseXml(bytes, parserOptionsOf(path, limits));
+    : parseXml(bytes, parserOptionsOf(path, reading));
 }

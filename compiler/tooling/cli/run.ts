@@ -6,6 +6,7 @@ import { Progress } from "./progress.js";
 import { QUERY_OPTIONS } from "./query-source.js";
 import type { Write } from "./results.js";
 import { INTERPRET, JSON_OUTPUT, Runner, WHOLE } from "./runner.js";
+import { DTD } from "./xml-reading.js";
 
 const STANDARD_OUTPUT_PATH = "-";
 
@@ -37,7 +38,7 @@ export const runCommand: BatchCommand = {
     "xqc run -e 'count(//error)' logs/*.xml.gz --jobs 4",
     "cat orders.json | xqc run -e 'sum(?orders?*?total)' -",
   ],
-  options: [JSON_OUTPUT, OUTPUT, JOBS, WHOLE, INTERPRET, ...QUERY_OPTIONS],
+  options: [JSON_OUTPUT, OUTPUT, JOBS, DTD, WHOLE, INTERPRET, ...QUERY_OPTIONS],
   execute: runCommandLine,
   startWork: (args, destination) => new Runner(args, destination),
 };

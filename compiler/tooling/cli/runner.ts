@@ -3,13 +3,11 @@ import type { DynamicContext } from "../../../runtime/run/context.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
 import { createContext, within } from "../../../runtime/run/run.js";
 import { type Streamable, writeStream } from "../../../runtime/stream/stream.js";
-import type { XmlLimits } from "../../../runtime/xml/options.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import { bindModule } from "../../analyze/bind/index.js";
 import { analyze, load } from "../../pipeline.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
-import { limitsOf } from "./compile-settings.js";
 import { declaredFormat } from "./declared-output.js";
 import { type Chunks, type OnRead, openInput, peek } from "./input-chunks.js";
 import { inputIdentityTest, knownDocument, rememberDocument } from "./input-identity.js";
@@ -32,7 +30,6 @@ export class Runner implements FileWork {
   private readonly streamable: Streamable;
   private readonly needsWhole: (path: string) => boolean;
   private readonly options: RunOptions;
-  private readonly limits: XmlLimits;
   private readonly format: ResultFormat;
   private readonly namespaces: NamespaceWatch;
   private readonly results: Batcher;
@@ -56,7 +53,6 @@ export class Runner implements FileWork {
     this.tell = tell;
     this.source = querySourceOf(args);
     this.options = runSettingsOf(args, tell, (path) => knownDocument(this.context, path));
-    this.limits = limitsOf(args);
     const { text, options } = this.source;
     const module = bindModule(text, options);
     if (module.body === undefined) {
@@ -124,7 +120,7 @@ export class Runner implements FileWork {
   }
 
   private async *evaluateOnXml(path: string, chunks: Chunks, { out }: ResultWriter): AsyncGenerator<void, void> {
-    const options = parserOptionsOf(path, this.limits);
+    const options = parserOptionsOf(path, this.options.parser);
     if (!this.needsWhole(path)) {
       yield* writeStream(this.streamable, chunks, this.context, out, { ...options, readsToEnd: true });
       return;

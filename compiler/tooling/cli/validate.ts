@@ -6,6 +6,7 @@ import { type ExitStatus, FAILURE, SUCCESS, UsageError } from "./problems.js";
 import { Progress } from "./progress.js";
 import { writeReport } from "./standard-streams.js";
 import { VAR } from "./variables.js";
+import { DTD } from "./xml-reading.js";
 
 async function validateFiles(args: Arguments): Promise<ExitStatus> {
   if (args.operands.length < 2) throw new UsageError("give a schema, and then the files to validate");
@@ -29,7 +30,7 @@ export const validateCommand: BatchCommand = {
     "xqc validate rules.sch invoices/*.xml",
     "xqc validate rules.sch article.xml --phase errors --format svrl",
   ],
-  options: [FORMAT, JOBS, VAR, ...COMPILE_OPTIONS],
+  options: [FORMAT, JOBS, DTD, VAR, ...COMPILE_OPTIONS],
   execute: validateFiles,
   startWork: (args, destination) => new FileValidator(args, destination),
 };
