@@ -1,7 +1,9 @@
 import { isItemSubtype } from "../../runtime/types/subtype.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
+import { ownBehaviour } from "../expression/kinds.js";
 import { uniteOccurrences } from "../expression/lattice/index.js";
 import type { Module, Variable } from "../expression/module.js";
+import { CREATES_NODES } from "../expression/properties/behaviour.js";
 import { type ItemShape, membersOf, type Shape, shapeOfType, sizeOf } from "./shape.js";
 import { forEachExpression, itemSources, variableSources } from "./sources.js";
 
@@ -9,7 +11,13 @@ import { forEachExpression, itemSources, variableSources } from "./sources.js";
 const DEPTH_LIMIT = 200;
 const SIZE_LIMIT = 2000;
 
-const NODE_MAKERS = ["parse-xml", "parse-xml-fragment", "json-to-xml", "analyze-string", "doc", "collection"];
+function givesOwnNodes(expression: Expression): boolean {
+  if (expression.kind === "BuiltInCall")
+    return Boolean(expression.callee.createsNodes || expression.callee.loadsDocuments);
+  // The bodies of the functions that it may call are searched too.
+  if (expression.kind === "UserCall" || expression.kind === "DynamicCall") return false;
+  return (ownBehaviour(expression) & CREATES_NODES) !== 0;
+}
 
 function isNodeConstructor({ kind }: Expression): boolean {
   return kind.endsWith("Constructor") && kind !== "MapConstructor" && kind !== "ArrayConstructor";
@@ -32,7 +40,7 @@ export class Shapes {
   constructor(module: Module) {
     this.variables = variableSources(module);
     forEachExpression(module, (part) => {
-      this.makesNodes ||= part.kind === "BuiltInCall" ? NODE_MAKERS.includes(part.callee.id) : isNodeConstructor(part);
+      this.makesNodes ||= givesOwnNodes(part);
     });
   }
 

@@ -6,10 +6,6 @@ import type { Module, Variable } from "../expression/module.js";
 import { SOURCE } from "../expression/roles.js";
 import { childrenWithRole, forEachDescendant } from "../expression/traverse.js";
 
-/** The functions that give some of their first argument's items. */
-const SELECTORS =
-  "head tail reverse subsequence remove sort filter unordered exactly-one zero-or-one one-or-more trace";
-
 /** Visits every expression of a module, those in its functions and variables too. */
 export function forEachExpression(module: Module, visit: (expression: Expression) => void): void {
   for (const body of bodiesOf(module)) forEachDescendant(body, visit);
@@ -48,8 +44,8 @@ export function variableSources(module: Module): Map<Variable, Expression> {
 }
 
 function callSources({ callee, args }: ExpressionOf<"BuiltInCall">): readonly Expression[] | undefined {
-  if (SELECTORS.split(" ").includes(callee.id)) return [args[0]];
-  return callee.id === "insert-before" ? [args[0], args[2]] : undefined;
+  if (callee.keepsItemsOf !== undefined) return [args[callee.keepsItemsOf]];
+  return callee.typeRule === "inserted" ? [args[0], args[2]] : undefined;
 }
 
 /** The expressions that an expression takes all of its items from, unchanged; `undefined` if it may make its own. */

@@ -1,3 +1,4 @@
+import type { Traits } from "./declare.js";
 import { type Declaration, declare, type HelperName } from "./declare.js";
 
 const DATES = ["dateTime", "date"];
@@ -5,10 +6,20 @@ const TIMES = ["dateTime", "time"];
 const ALL = ["dateTime", "date", "time"];
 
 /** `fn:year-from-date` and its kin: one function for each type. */
-function component(name: string, types: readonly string[], result: string, helper: HelperName): Declaration[] {
+function component(
+  name: string,
+  types: readonly string[],
+  result: string,
+  helper: HelperName,
+  traits: Traits = {},
+): Declaration[] {
   return types.map((type) =>
-    declare(`fn:${name}-from-${type}($value as xs:${type}?) as xs:${result}?`, helper, { neverFails: true }),
+    declare(`fn:${name}-from-${type}($value as xs:${type}?) as xs:${result}?`, helper, { neverFails: true, ...traits }),
   );
+}
+
+function between(min: number, max: number): Traits {
+  return { typeRule: "oneForOne", bounds: { min, max } };
 }
 
 function adjustment(type: string): Declaration {
@@ -17,11 +28,11 @@ function adjustment(type: string): Declaration {
 }
 
 export const dateFunctions: readonly Declaration[] = [
-  ...component("year", DATES, "integer", "yearOfDate"),
-  ...component("month", DATES, "integer", "monthOfDate"),
-  ...component("day", DATES, "integer", "dayOfDate"),
-  ...component("hours", TIMES, "integer", "hoursOfTime"),
-  ...component("minutes", TIMES, "integer", "minutesOfTime"),
+  ...component("year", DATES, "integer", "yearOfDate", { typeRule: "oneForOne" }),
+  ...component("month", DATES, "integer", "monthOfDate", between(1, 12)),
+  ...component("day", DATES, "integer", "dayOfDate", between(1, 31)),
+  ...component("hours", TIMES, "integer", "hoursOfTime", between(0, 23)),
+  ...component("minutes", TIMES, "integer", "minutesOfTime", between(0, 59)),
   ...component("seconds", TIMES, "decimal", "secondsOfTime"),
   ...component("timezone", ALL, "dayTimeDuration", "timezoneOfDate"),
   ...component("years", ["duration"], "integer", "yearsOfDuration"),

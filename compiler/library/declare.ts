@@ -3,6 +3,7 @@ import type { DecimalFormats } from "../../runtime/format/decimal-format.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import type * as helpers from "../../runtime/v1/index.js";
 import type { Syntax } from "../syntax/tree/expressions.js";
+import type { Traits } from "./traits.js";
 
 export type HelperName = keyof typeof helpers;
 
@@ -29,26 +30,7 @@ export interface Preparation {
   readonly needs?: readonly (keyof CallSite)[];
 }
 
-export interface Traits {
-  /** Passed to the helper before the query's arguments. A call that needs the context is never folded. */
-  readonly needs?: readonly Implicit[];
-  readonly prepare?: Preparation;
-  /** Each call gives new nodes, so it is neither moved out of a loop nor shared. */
-  readonly createsNodes?: boolean;
-  /** It raises errors on purpose, calls the host, or calls a function item, so it is neither folded nor shared. */
-  readonly hasEffects?: boolean;
-  /** It sends a message, writes a document or adds an update. Calls keep their order, and none is dropped or repeated. */
-  readonly hasOrderedEffect?: boolean;
-  /** No arguments of the declared types make it fail. */
-  readonly neverFails?: boolean;
-  /** The result's items are among those of this argument, counted from 0, so they have its item type. */
-  readonly keepsItemsOf?: number;
-  /**
-   * Helpers for when the first argument is known to be of one type. Each takes that argument bare and present, then
-   * the others, and returns a bare value of the same type.
-   */
-  readonly variants?: Readonly<Partial<Record<"integer" | "decimal" | "double", HelperName>>>;
-}
+export type { Traits };
 
 export interface Declaration extends Traits {
   readonly signature: string;

@@ -14,6 +14,6 @@ export const jsonFunctions: readonly Declaration[] = [
   declare(`fn:json-doc(${HREF}, ${OPTIONS}) as item()?`, "jsonDoc", LOADS),
   declare(`fn:json-to-xml(${TEXT}) as document-node()?`, "jsonToXml", BUILDS),
   declare(`fn:json-to-xml(${TEXT}, ${OPTIONS}) as document-node()?`, "jsonToXml", { ...BUILDS, hasEffects: true }),
-  declare("fn:xml-to-json($input as node()?) as xs:string?", "xmlToJson"),
-  declare(`fn:xml-to-json($input as node()?, ${OPTIONS}) as xs:string?`, "xmlToJson"),
+  declare("fn:xml-to-json($input as node()?) as xs:string?", "xmlToJson", { reads: "subtrees" }),
+  declare(`fn:xml-to-json($input as node()?, ${OPTIONS}) as xs:string?`, "xmlToJson", { reads: "subtrees" }),
 ];

@@ -1,7 +1,10 @@
 import { type Declaration, declare, type HelperName } from "./declare.js";
 
 function unary(name: string, helper: HelperName): Declaration {
-  return declare(`math:${name}($value as xs:double?) as xs:double?`, helper, { neverFails: true });
+  return declare(`math:${name}($value as xs:double?) as xs:double?`, helper, {
+    neverFails: true,
+    typeRule: "oneForOne",
+  });
 }
 
 export const mathFunctions: readonly Declaration[] = [
@@ -18,5 +21,8 @@ export const mathFunctions: readonly Declaration[] = [
   unary("acos", "mathAcos"),
   unary("atan", "mathAtan"),
   declare("math:atan2($y as xs:double, $x as xs:double) as xs:double", "mathAtan2", { neverFails: true }),
-  declare("math:pow($base as xs:double?, $exponent as xs:numeric) as xs:double?", "mathPow", { neverFails: true }),
+  declare("math:pow($base as xs:double?, $exponent as xs:numeric) as xs:double?", "mathPow", {
+    neverFails: true,
+    typeRule: "oneForOne",
+  }),
 ];

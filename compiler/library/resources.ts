@@ -5,9 +5,13 @@ const LOADS: Traits = { needs: ["context", "baseUri"] };
 const PARSES: Traits = { ...LOADS, createsNodes: true };
 
 export const resourceFunctions: readonly Declaration[] = [
-  declare("fn:doc($uri as xs:string?) as document-node()?", "doc", LOADS),
+  declare("fn:doc($uri as xs:string?) as document-node()?", "doc", {
+    ...LOADS,
+    typeRule: "oneForOne",
+    loadsDocuments: true,
+  }),
   declare("fn:doc-available($uri as xs:string?) as xs:boolean", "docAvailable", LOADS),
-  declare("fn:collection($uri as xs:string? := ()) as item()*", "collection", LOADS),
+  declare("fn:collection($uri as xs:string? := ()) as item()*", "collection", { ...LOADS, loadsDocuments: true }),
   declare("fn:uri-collection($uri as xs:string? := ()) as xs:anyURI*", "uriCollection", LOADS),
   declare("fn:unparsed-text($href as xs:string?) as xs:string?", "unparsedText", LOADS),
   declare("fn:unparsed-text($href as xs:string?, $encoding as xs:string) as xs:string?", "unparsedText", LOADS),

@@ -1,7 +1,8 @@
-import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-names.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
+
+export { constantOf, wholeNumberOf } from "../expression/constants.js";
 
 /** The first argument, if this is a call of the built-in function `id`. */
 export function argumentOf(expression: Expression, id: string): Expression | undefined {
@@ -15,19 +16,6 @@ export function isReferenceTo(expression: Expression, variable: Variable): boole
 /** Whether its value is already at hand, so that repeating it costs nothing. */
 export function isAtHand({ kind }: Expression): boolean {
   return kind === "Variable" || kind === "Global" || kind === "Literal";
-}
-
-/** The value of a literal that has exactly one. */
-export function constantOf(expression: Expression): Atomic | undefined {
-  return expression.kind === "Literal" && expression.values.length === 1 ? expression.values[0] : undefined;
-}
-
-/** The value of an integer or double literal that is a safe integer. */
-export function wholeNumberOf(expression: Expression): number | undefined {
-  const constant = constantOf(expression);
-  const value = typeof constant === "object" && constant.kind === "double" ? constant.value : constant;
-  // Adding zero turns -0 into 0.
-  return typeof value === "number" && Number.isSafeInteger(value) ? value + 0 : undefined;
 }
 
 export function isExactlyOne({ type }: Expression): boolean {

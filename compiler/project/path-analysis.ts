@@ -240,7 +240,7 @@ export class PathAnalysis {
 
   private callBuiltIn(call: ExpressionOf<"BuiltInCall">): Flow {
     const { callee } = call;
-    this.generatesIds ||= callee.id === "generate-id";
+    this.generatesIds ||= callee.usesIdentity === "reveals";
     const args = call.args.map((argument) => this.visit(argument));
     const result = flowThrough(callee, args) ?? this.giveUp(call);
     return callee.keepsItemsOf === undefined || callee.hasEffects ? unite([result, ELSEWHERE]) : result;

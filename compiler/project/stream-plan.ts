@@ -1,6 +1,7 @@
 import type { PathMap } from "../../runtime/projection/path-map.js";
 import type { Reduction } from "../../runtime/stream/reducers.js";
 import { build, newVariable, reference } from "../expression/build.js";
+import { constantOf } from "../expression/constants.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { withOccurrence } from "../expression/lattice/index.js";
 import type { Variable } from "../expression/module.js";
@@ -42,15 +43,12 @@ function aggregateOf(expression: Expression): [Reduction, Expression] | undefine
   if (expression.kind === "EffectiveBoolean" && expression.operand.type.item.kind === "node")
     return ["exists", expression.operand];
   if (expression.kind !== "BuiltInCall") return undefined;
-  const { id } = expression.callee;
+  const { aggregate } = expression.callee;
+  if (aggregate === undefined) return undefined;
   const [operand, second] = expression.args;
-  if (id === "count" || id === "exists" || id === "empty" || id === "avg") return [id, operand];
-  if (id === "sum")
-    return second.kind === "Literal" && second.values.length === 1 && second.values[0] === 0
-      ? [id, operand]
-      : undefined;
-  if (id !== "min" && id !== "max") return undefined;
-  return isByCodePoints(second, expression.site) ? [id, operand] : undefined;
+  if (aggregate === "sum" && constantOf(second) !== 0) return undefined;
+  if ((aggregate === "min" || aggregate === "max") && !isByCodePoints(second, expression.site)) return undefined;
+  return [aggregate, operand];
 }
 
 /** How many items a slice needs of its source, if that is known and small. */
@@ -65,7 +63,7 @@ function lengthNeeded({ from, to }: ExpressionOf<"Slice">): number | undefined {
  * several records may reach it, each below its own copy of their ancestors, so it must not compare identities.
  */
 function canWait(expression: Expression): boolean {
-  if (expression.kind === "BuiltInCall") return !["innermost", "outermost"].includes(expression.callee.id);
+  if (expression.kind === "BuiltInCall") return expression.callee.usesIdentity !== "compares";
   if (expression.kind !== "SimpleMap") return isStrict(expression);
   return ["node", "atomic"].includes(expression.source.type.item.kind) && !readsInput(expression.step);
 }

@@ -20,8 +20,8 @@ export const ORDERED_EFFECT = 16 | HAS_EFFECTS;
 
 export function builtInBehaviour(call: BuiltInCall): Behaviour {
   const { callee } = call;
-  if (callee.id === "error") return RAISES | CAN_FAIL;
   if (callee.hasOrderedEffect) return ANY_BEHAVIOUR | ORDERED_EFFECT;
+  if (callee.result.item.kind === "none") return RAISES | CAN_FAIL;
   if (callee.hasEffects && mayCallUnknown(call)) return ANY_BEHAVIOUR;
   return (callee.createsNodes ? CREATES_NODES : 0) | (callee.neverFails ? 0 : CAN_FAIL);
 }

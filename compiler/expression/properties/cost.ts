@@ -24,9 +24,6 @@ const AXIS_COSTS: Readonly<Record<Axis, number>> = {
   preceding: 200,
 };
 
-/** These read a stored sequence's length, or a value already at hand. */
-const TRIVIAL_FUNCTIONS = new Set(["not", "true", "false", "count", "exists", "empty", "abs", "string-length"]);
-
 function lengthOf({ type }: Expression): number {
   return allowsMany(type.occurrence) ? TYPICAL_LENGTH : 1;
 }
@@ -69,7 +66,7 @@ function ownCost(expression: Expression): number {
     case "GeneralComparison":
       return lengthOf(expression.left) * lengthOf(expression.right);
     case "BuiltInCall":
-      if (TRIVIAL_FUNCTIONS.has(expression.callee.id)) return 1;
+      if (expression.callee.isCheap) return 1;
       return expression.args.reduce((cost, argument) => cost + 2 * lengthOf(argument), 5);
     case "Lookup":
     case "JoinedText":

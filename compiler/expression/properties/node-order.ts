@@ -37,9 +37,6 @@ const AXIS_ORDERS: Readonly<Record<Axis, NodeOrder>> = {
   "ancestor-or-self": DISTINCT,
 };
 
-/** These give some of their first argument's items, in their order. */
-const SELECTING_FUNCTIONS = new Set(["subsequence", "tail", "remove", "one-or-more", "filter"]);
-
 export function nodeOrderOf(expression: Expression, variables: VariableOrders): NodeOrder {
   if (!allowsMany(expression.type.occurrence)) return ORDERED_PEERS;
   switch (expression.kind) {
@@ -58,9 +55,11 @@ export function nodeOrderOf(expression: Expression, variables: VariableOrders): 
     case "Filter":
     case "Slice":
       return nodeOrderOf(expression.source, variables);
-    case "BuiltInCall":
-      if (expression.callee.id === "outermost" || expression.callee.id === "innermost") return ORDERED_PEERS;
-      return SELECTING_FUNCTIONS.has(expression.callee.id) ? nodeOrderOf(expression.args[0], variables) : UNKNOWN;
+    case "BuiltInCall": {
+      const { givesPeers, keepsOrder, keepsItemsOf = 0 } = expression.callee;
+      if (givesPeers) return ORDERED_PEERS;
+      return keepsOrder ? nodeOrderOf(expression.args[keepsItemsOf], variables) : UNKNOWN;
+    }
     case "Flwor":
       return expression.clauses.every(({ kind }) => kind === "let" || kind === "where")
         ? nodeOrderOf(expression.result, variables)

@@ -1,6 +1,7 @@
 import type { QName } from "../../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { BuiltIn, CallSite } from "../../library/declare.js";
+import { testsExistence } from "../../library/traits.js";
 import { mapVariables } from "../clause-facts.js";
 import type { Expression } from "../expression.js";
 import { identityOf } from "../identity.js";
@@ -163,7 +164,7 @@ function isContainer({ type: { item } }: Expression): boolean {
 
 /** A back end may skip the later arguments where the first is empty, and any but a variable where it needs none. */
 function builtInArguments({ callee, args }: BuiltInCall, map: Transform): Pick<BuiltInCall, "args"> {
-  const reading = callee.id === "exists" || callee.id === "empty" ? CUT_SHORT : 0;
+  const reading = testsExistence(callee) ? CUT_SHORT : 0;
   const isEager = (argument: Expression, index: number): boolean =>
     index === 0 || (argument.kind === "Variable" && isNonEmpty(args[0].type));
   return {

@@ -50,7 +50,7 @@ export interface Search {
 /** A quantifier searches for an item that makes a `some` true, or an `every` false. */
 export function searchOf(expression: Expression): Search | undefined {
   if (expression.kind === "BuiltInCall") {
-    const test = expression.callee.id;
+    const test = expression.callee.aggregate;
     return test === "exists" || test === "empty" ? { test, selection: selectionOf(expression.args[0]) } : undefined;
   }
   if (expression.kind !== "Quantified" || !isPure(expression)) return undefined;

@@ -9,13 +9,6 @@ import type { Facts } from "../rewrite.js";
 /** Whether a consumer that ignores order also ignores repeats. */
 type Repeats = "matter" | "ignored";
 
-const FUNCTIONS: Readonly<Record<string, Repeats | undefined>> = {
-  count: "matter",
-  unordered: "matter",
-  exists: "ignored",
-  empty: "ignored",
-};
-
 /** Drops the sorts under a consumer that cannot see the order: `count`, `exists`, a comparison, another sort. */
 export function ignoreOrder(consumer: Consumer, facts: Facts): Expression | undefined {
   const repeats = repeatsUnder(consumer);
@@ -35,7 +28,7 @@ type Consumer = ExpressionOf<ConsumerKind>;
 function repeatsUnder(consumer: Consumer): Repeats | undefined {
   switch (consumer.kind) {
     case "BuiltInCall":
-      return Object.hasOwn(FUNCTIONS, consumer.callee.id) ? FUNCTIONS[consumer.callee.id] : undefined;
+      return consumer.callee.ignores && (consumer.callee.ignores === "order" ? "matter" : "ignored");
     case "Quantified":
       return mustRun(consumer.condition) ? undefined : "matter";
     case "GeneralComparison":

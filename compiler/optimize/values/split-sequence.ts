@@ -1,6 +1,7 @@
-import { build, call } from "../../expression/build.js";
+import { build, callHelper } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { mustRun } from "../../expression/properties/properties.js";
+import { testsExistence } from "../../library/traits.js";
 import { integerArithmetic } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
 
@@ -8,10 +9,11 @@ import type { Rewrite } from "../rewrite.js";
 const MOST_OPERANDS = 16;
 
 /** `count((A, B))` → `count(A) + count(B)`, and likewise `exists` and `empty`: the two are never put together. */
-export const splitSequence: Rewrite<"BuiltInCall"> = ({ callee: { id }, args: [sequence], span }) => {
-  if (id !== "count" && id !== "exists" && id !== "empty") return undefined;
+export const splitSequence: Rewrite<"BuiltInCall"> = ({ callee, args: [sequence], span }) => {
+  const { aggregate } = callee;
+  if (aggregate !== "count" && !testsExistence(callee)) return undefined;
   if (sequence.kind !== "Sequence" || sequence.operands.length > MOST_OPERANDS || mustRun(sequence)) return undefined;
-  const operands = sequence.operands.map((operand) => call(id, [operand], span));
-  if (id === "count") return operands.reduce((sum, count): Expression => integerArithmetic("+", sum, count));
-  return build({ kind: "Logical", operator: id === "exists" ? "or" : "and", operands }, span);
+  const operands = sequence.operands.map((operand) => callHelper(callee, [operand], span));
+  if (aggregate === "count") return operands.reduce((sum, count): Expression => integerArithmetic("+", sum, count));
+  return build({ kind: "Logical", operator: aggregate === "exists" ? "or" : "and", operands }, span);
 };

@@ -9,11 +9,8 @@ import type { Module } from "../../expression/module.js";
 import { forEachExpression } from "../../host-types/sources.js";
 import { localPathOf } from "../module-files.js";
 
-const LOADERS = ["doc", "document", "collection"];
-const IDENTITY_FUNCTIONS = ["generate-id", "innermost", "outermost"];
-
 function observesIdentity(part: Expression): boolean {
-  if (part.kind === "BuiltInCall") return IDENTITY_FUNCTIONS.includes(part.callee.id);
+  if (part.kind === "BuiltInCall") return part.callee.usesIdentity !== undefined;
   return part.kind === "IdentityComparison" || part.kind === "SetOperation" || part.kind === "DocumentOrder";
 }
 
@@ -24,7 +21,7 @@ export function inputIdentityTest(module: Module): (path: string) => boolean {
   let canNotice = false;
   forEachExpression(module, (part) => {
     canNotice ||= observesIdentity(part);
-    if (part.kind !== "BuiltInCall" || !LOADERS.includes(part.callee.id)) return;
+    if (part.kind !== "BuiltInCall" || !part.callee.loadsDocuments) return;
     const [href] = part.args;
     const { baseUri } = part.site;
     if (href.kind !== "Literal" || baseUri === undefined || !URL.canParse(baseUri)) loadsAnyFile = true;
