@@ -142,4 +142,11 @@ test("a key on the parent is still joined on", () => {
   rewrites(query, { by: "hash-join", gives: [1, 3, 0] });
 });
 
+test("what the cases of a switch have in common is not shared, but is lifted out of a loop around it", () => {
+  const cases = [1, 2, 3].map((number) => `case ${number} return count(//line) + ${number}`).join(" ");
+  keeps(`switch ($n) ${cases} default return 0`, { from: "share-subexpression", on: "<line/>", gives: [3] });
+  const loop = `for $i in 1 to $n return switch ($i) ${cases} default return 0`;
+  rewrites(loop, { by: "lift-invariant", on: "<line/>", gives: [2, 3] });
+});
+
 test.run();

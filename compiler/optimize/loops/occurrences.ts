@@ -4,6 +4,7 @@ import { identityOf } from "../../expression/identity.js";
 import { isPure, propertiesOf } from "../../expression/properties/properties.js";
 import { children } from "../../expression/traverse.js";
 import { operandsCutShort } from "./consumers.js";
+import { isSwitch } from "./scopes.js";
 
 /** Below this, evaluating again is as quick as keeping the value. */
 const LEAST_COST = 5;
@@ -35,8 +36,8 @@ export class OccurrenceTable {
       if (isRepeat) return;
     }
     const cutShort = operandsCutShort(expression, isCutShort);
-    const operands = children(expression);
-    const areAllCutShort = cutShort.length === operands.length;
+    const operands = isSwitch(expression) ? [expression.operand] : children(expression);
+    const areAllCutShort = cutShort.length === operands.length && !isSwitch(expression);
     for (const operand of operands) this.count(operand, areAllCutShort || cutShort.includes(operand));
   }
 

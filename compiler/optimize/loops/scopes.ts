@@ -16,6 +16,18 @@ export interface Scope {
   readonly loops: number;
   /** To be bound at its start. */
   readonly lets: LetClause[];
+  /** The innermost case of a switch that it lies in. */
+  branch: Branch | undefined;
+}
+
+export interface Branch {
+  readonly body: Expression;
+  readonly scope: Scope;
+}
+
+/** Of its many operands after the first, few run. What they have in common is not worth keeping for all of them. */
+export function isSwitch(expression: Expression): expression is ExpressionOf<"ConstantSwitch" | "Dispatch"> {
+  return expression.kind === "ConstantSwitch" || expression.kind === "Dispatch";
 }
 
 export type ScopedVisit = (expression: Expression, scope: Scope) => Expression;
@@ -23,7 +35,7 @@ export type ScopedVisit = (expression: Expression, scope: Scope) => Expression;
 /** Follows the scopes of one body, for a pass that works from the top down. */
 export class Scopes {
   /** Where what depends on no variable belongs. */
-  readonly outermost: Scope = { depth: 0, loops: 0, lets: [] };
+  readonly outermost: Scope = { depth: 0, loops: 0, lets: [], branch: undefined };
   private readonly homes = new Map<Variable, Scope>();
   private readonly drained = new Set<Expression>();
 
@@ -45,7 +57,12 @@ export class Scopes {
   }
 
   enter(outer: Scope, variables: readonly Variable[], repeats: boolean): Scope {
-    const scope: Scope = { depth: outer.depth + 1, loops: outer.loops + Number(repeats), lets: [] };
+    const scope: Scope = {
+      depth: outer.depth + 1,
+      loops: outer.loops + Number(repeats),
+      lets: [],
+      branch: outer.branch,
+    };
     for (const variable of variables) this.homes.set(variable, scope);
     return scope;
   }
@@ -61,9 +78,18 @@ export class Scopes {
     if (expression.kind === "Flwor") return this.visitFlwor(expression, scope);
     return mapScoped(
       expression,
-      (operand) => this.visit(operand, scope),
+      (operand) =>
+        isSwitch(expression) && operand !== expression.operand
+          ? this.visitBranch(operand, scope)
+          : this.visit(operand, scope),
       (operand, { variables, repeats }) => this.visitBody(operand, this.enter(scope, variables, repeats)),
     );
+  }
+
+  private visitBranch(body: Expression, outer: Scope): Expression {
+    const scope = this.enter(outer, [], false);
+    scope.branch = { body, scope };
+    return this.visitBody(body, scope);
   }
 
   private visitFlwor(expression: ExpressionOf<"Flwor">, outer: Scope): Expression {

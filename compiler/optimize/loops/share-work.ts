@@ -9,8 +9,8 @@ import type { RewriteLog } from "../log.js";
 import { operandsCutShort } from "./consumers.js";
 import type { Body } from "./find-joins.js";
 import { mayBeTooLong } from "./length.js";
-import { isShareable, type Occurrences, type OccurrenceTable } from "./occurrences.js";
-import { type Scope, Scopes } from "./scopes.js";
+import { isShareable, type Occurrences, OccurrenceTable } from "./occurrences.js";
+import { type Branch, type Scope, Scopes } from "./scopes.js";
 
 /** The work that sharing must save. A sequence has to be stored, where it could have been streamed. */
 const LEAST_SAVING_FOR_ITEM = 8;
@@ -25,6 +25,7 @@ const LEAST_SAVING_FOR_SEQUENCE = 150;
 export function shareWork(body: Body, table: OccurrenceTable, globals: GlobalVariable[], log: RewriteLog): Expression {
   const scopes = new Scopes(visit);
   const top = scopes.enter(scopes.outermost, body.parameters, body.repeats);
+  const branchTables = new Map<Branch, OccurrenceTable>();
   const cutShort = new Set<Expression>();
   const tailCalls = new Set<Expression>();
 
@@ -45,9 +46,12 @@ export function shareWork(body: Body, table: OccurrenceTable, globals: GlobalVar
 
   function share(expression: Expression, scope: Scope): Expression | undefined {
     const outermost = scopes.homeOf(expression);
-    const home = outermost === scopes.outermost && !body.repeats ? top : outermost;
+    const highest = outermost === scopes.outermost && !body.repeats ? top : outermost;
+    // Nothing leaves a case of a switch, but to get out of a loop around the switch.
+    const floor = scope.branch?.scope;
+    const home = floor?.loops === highest.loops && floor.depth > highest.depth ? floor : highest;
     const isInvariant = home.loops < scope.loops;
-    const occurrences = table.occurrencesOf(expression);
+    const occurrences = tableOf(home.branch).occurrencesOf(expression);
     if (occurrences.shared === undefined) {
       if (!(isInvariant || isWorthSharing(occurrences)) || mayBeTooLong(expression)) return undefined;
       cutShort.delete(expression);
@@ -55,6 +59,17 @@ export function shareWork(body: Body, table: OccurrenceTable, globals: GlobalVar
     }
     log.push({ name: isInvariant ? "liftInvariant" : "shareSubexpression", span: expression.span });
     return occurrences.shared;
+  }
+
+  function tableOf(branch: Branch | undefined): OccurrenceTable {
+    if (branch === undefined) return table;
+    let own = branchTables.get(branch);
+    if (own === undefined) {
+      own = new OccurrenceTable();
+      own.count(branch.body, cutShort.has(branch.body));
+      branchTables.set(branch, own);
+    }
+    return own;
   }
 
   function bind(value: Expression, home: Scope): Expression {
