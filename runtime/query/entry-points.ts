@@ -42,7 +42,7 @@ export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unkn
 
 export function runSerialize(query: Query, input?: unknown, options?: RunOptions): string {
   return run(query.locate, input, options, (context) => {
-    const out = createSerializer(context, query.output);
+    const out = (query.serializer ?? createSerializer)(context, query.output);
     context.projectionKey = query.projectionKey;
     query.evaluate(context, out);
     return out.finish();

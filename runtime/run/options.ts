@@ -23,6 +23,10 @@ export interface RunOptions {
   readonly timezone?: number | string;
   /** Receives each call of `fn:trace`. */
   readonly trace?: (value: unknown[], label: string) => void;
+  /** Receives each `xsl:message`: as text, or as XML where it holds more, and as a document node. */
+  readonly message?: (text: string, details: { terminate: boolean; node?: object; warning?: boolean }) => void;
+  /** The URI of a stylesheet's principal result, against which those of the others are resolved. */
+  readonly baseOutputUri?: string;
   /** What `environment-variable` may see. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
   readonly limits?: QueryLimits & XmlLimits;

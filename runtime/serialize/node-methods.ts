@@ -1,19 +1,24 @@
 import { arrayFlatten } from "../items/flatten.js";
 import type { Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
+import type { Output } from "../output/output.js";
 import type { Parameters } from "./parameters.js";
 import { createWriter, hasPlainContent } from "./writer.js";
 
-/** The xml, xhtml, html and text methods, which see the items as the content of one document (Serialization 3.1 §2). */
-export function serializeAsDocument(items: Sequence, parameters: Parameters): string {
-  const { itemSeparator } = parameters;
-  const content = new ContentWriter(createWriter(parameters));
+/** Sequence normalization (Serialization 3.1 §2). */
+export function writeSeparated(items: Sequence, separator: string | undefined, out: Output): void {
   let isFirst = true;
   for (const item of arrayFlatten(items)) {
-    if (!isFirst && itemSeparator !== undefined) content.text(itemSeparator);
+    if (!isFirst && separator !== undefined) out.text(separator);
     isFirst = false;
-    content.item(item);
+    out.item(item);
   }
+}
+
+/** The xml, xhtml, html and text methods, which see the items as the content of one document. */
+export function serializeAsDocument(items: Sequence, parameters: Parameters): string {
+  const content = new ContentWriter(createWriter(parameters));
+  writeSeparated(items, parameters.itemSeparator, content);
   return content.receiver.finish();
 }
 

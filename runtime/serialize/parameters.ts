@@ -45,6 +45,7 @@ export interface Parameters {
   readonly jsonNodeMethod: (typeof NODE_METHODS)[number];
   readonly version: string;
   readonly isHtml5: boolean;
+  readonly omitsHtml5Doctype?: boolean;
   readonly encoding: string;
   /** The highest code point that the encoding can hold. */
   readonly highestCharacter: number;

@@ -21,7 +21,7 @@ export function doctype(parameters: Parameters, elementName: string, startsHtml:
   const { method, doctypePublic, doctypeSystem } = parameters;
   const name = method === "html" ? "html" : elementName;
   if (doctypeSystem === undefined && (doctypePublic === undefined || method !== "html")) {
-    return startsHtml && parameters.isHtml5 ? `<!DOCTYPE ${name}>` : "";
+    return startsHtml && parameters.isHtml5 && !parameters.omitsHtml5Doctype ? `<!DOCTYPE ${name}>` : "";
   }
   const identifiers = [doctypePublic, doctypeSystem].flatMap((id) => (id === undefined ? [] : [quoted(id)]));
   return `<!DOCTYPE ${name} ${doctypePublic === undefined ? "SYSTEM" : "PUBLIC"} ${identifiers.join(" ")}>`;

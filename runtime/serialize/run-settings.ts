@@ -8,7 +8,11 @@ import { isParameterName, type Settings } from "./parameters.js";
 /** The run option `output` overrides the query's output declarations, which override their parameter document. */
 export function settingsOfRun(context: DynamicContext, declared: Readonly<Record<string, string>>): Settings {
   const { "parameter-document": uri, ...given } = { ...declared, ...context.options.output };
-  const settings = typeof uri === "string" ? parameterDocument(context, uri) : {};
+  return settingsFrom(given, typeof uri === "string" ? parameterDocument(context, uri) : {});
+}
+
+/** Adds parameters that are given as the run option `output` gives them. */
+export function settingsFrom(given: Readonly<Record<string, unknown>>, settings: Settings = {}): Settings {
   for (const [name, value] of Object.entries<unknown>(given)) {
     if (value === undefined || value === null || name.startsWith("Q{")) continue;
     if (name === "use-character-maps") settings.characterMap = characterMap(value);

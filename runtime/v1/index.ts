@@ -9,3 +9,4 @@ export * from "./nodes.js";
 export * from "./resources.js";
 export * from "./schematron.js";
 export * from "./types.js";
+export * from "./xslt-library.js";

@@ -9,7 +9,7 @@ const ROOT = new URL("../../", import.meta.url);
 const LAYERS = {
   runtime: `errors limits text atomic cast time arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions query
-    schematron stream v1 index`,
+    schematron xslt stream v1 index`,
   compiler: `options check-options source xml-source syntax resolve library expression analyze schematron interpret optimize explain project elaborate
     pipeline host-types prepared-query prepared-validator tags index tooling entries`,
 };

@@ -1,0 +1,46 @@
+export { copyItems, snapshotItems } from "../xslt/copies.js";
+export { builtInDocument, documentsAt } from "../xslt/documents.js";
+export { unparsedEntityPublicId, unparsedEntityUri } from "../xslt/entities.js";
+export { exsltNodeSet, exsltObjectType } from "../xslt/exslt/common.js";
+export {
+  exsltAddDuration,
+  exsltAddToDate,
+  exsltDateDifference,
+  exsltDuration,
+  exsltSeconds,
+  exsltSumDurations,
+} from "../xslt/exslt/date-arithmetic.js";
+export { exsltDateNumber, exsltDateText, exsltLeapYear } from "../xslt/exslt/date-parts.js";
+export { exsltConstant, exsltHighest, exsltLowest, exsltMax, exsltMin, exsltRandom } from "../xslt/exslt/math.js";
+export {
+  exsltDifference,
+  exsltDistinct,
+  exsltHasSameNode,
+  exsltIntersection,
+  exsltLeading,
+  exsltTrailing,
+} from "../xslt/exslt/sets.js";
+export {
+  exsltAlign,
+  exsltConcat,
+  exsltDecodeUri,
+  exsltEncodeUri,
+  exsltPadding,
+  exsltReplace,
+  exsltSplit,
+  exsltTokenize,
+} from "../xslt/exslt/strings.js";
+export { createStringKey, createTextKey, createValueKey } from "../xslt/key-tables.js";
+export { nodesByKey, nodesByText, nodesWithin } from "../xslt/keys.js";
+export { sendMessage, yesOrNo } from "../xslt/messages.js";
+export { entryOfName, expandName, takesArity } from "../xslt/names.js";
+export { createCounter, placeOfNode } from "../xslt/numbering/counter.js";
+export { formatPlaces, parsePlaceFormat } from "../xslt/numbering/format.js";
+export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/place-marker.js";
+export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
+export { constantData } from "../xslt/opaque.js";
+export { resultTree } from "../xslt/output/result-tree.js";
+export { principalUri } from "../xslt/output/results.js";
+export { stylesheetSerializer } from "../xslt/output/serializer.js";
+export { markUnescaped, unescapingSerializer } from "../xslt/output/unescaped-text.js";
+export { createStripper, stripSpace } from "../xslt/space/stripper.js";

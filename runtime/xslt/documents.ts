@@ -1,0 +1,61 @@
+import { atomicToString } from "../atomic/atomic.js";
+import { isNCName } from "../atomic/xml-names.js";
+import { fail } from "../errors/errors.js";
+import { elementsWithId } from "../functions/ids.js";
+import { baseUriOfNode } from "../functions/node-properties.js";
+import { atomizeSequence } from "../items/atomize.js";
+import { type Item, isNode } from "../items/item.js";
+import { type Sequence, toArray } from "../items/sequence.js";
+import { DOCUMENTS, doc } from "../resources/documents.js";
+import { loadOnce, resourceUri } from "../resources/resources.js";
+import type { DynamicContext } from "../run/context.js";
+import { hasScheme } from "../text/uri-reference.js";
+import type { NodeItem } from "../tree/node-item.js";
+import { documentOrder } from "../tree/order.js";
+import { DOCUMENT } from "../tree/tree.js";
+import { parseXml } from "../xml/parse-xml.js";
+
+/** `document()`. A relative URI is resolved against `base`, or else the node that holds it, or else the stylesheet. */
+export function documentsAt(
+  context: DynamicContext,
+  staticBaseUri: string | undefined,
+  references: Sequence,
+  base?: NodeItem,
+): readonly NodeItem[] {
+  const nodes = toArray(references).flatMap((item) => {
+    const origin = base ?? (isNode(item) ? item : undefined);
+    const baseUri = origin === undefined ? staticBaseUri : baseUriOfNode(origin);
+    return referencesIn(item).flatMap((reference) => {
+      // For a document that was parsed without a URI, `resolve` is asked for the reference as it stands.
+      if (baseUri === undefined && !hasScheme(reference) && origin !== undefined && !isInDocument(origin)) {
+        fail("XTDE1162", `"${reference}" is relative, and its node has no base URI`);
+      }
+      return nodesAt(context, baseUri, reference);
+    });
+  });
+  return documentOrder(nodes);
+}
+
+const isInDocument = ({ tree, handle }: NodeItem): boolean => tree.kind(tree.root(handle)) === DOCUMENT;
+
+function referencesIn(item: Item): string[] {
+  return atomizeSequence([item]).map((value) => {
+    const isText = typeof value === "string" || (typeof value === "object" && value.kind === "typedString");
+    return isText ? atomicToString(value) : fail("XPTY0004", `document() takes URIs, but was given ${value}`);
+  });
+}
+
+/** A fragment identifier is an element's ID. */
+function nodesAt(context: DynamicContext, baseUri: string | undefined, reference: string): readonly NodeItem[] {
+  const [address, fragment] = reference.trim().split(/#(.*)/s);
+  if (fragment !== undefined && !isNCName(fragment)) fail("XTDE1160", `the fragment of "${reference}" is not an ID`);
+  const document = doc(context, baseUri, address);
+  if (document === undefined) return [];
+  return fragment === undefined ? [document] : elementsWithId(context, [fragment], document);
+}
+
+/** A document that was read at compile time, and whose text the module holds. */
+export function builtInDocument(context: DynamicContext, text: string, uri: string): NodeItem {
+  const parse = (): NodeItem => parseXml(text, { baseUri: uri || undefined }).xqcItem;
+  return loadOnce(context.state(DOCUMENTS), resourceUri(uri, undefined, "FODC0005"), parse);
+}

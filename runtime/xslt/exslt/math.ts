@@ -1,0 +1,38 @@
+import { readDouble } from "../../atomic/floating.js";
+import type { NodeItem } from "../../tree/node-item.js";
+import { documentOrder } from "../../tree/order.js";
+import { stringOf } from "./sets.js";
+
+type Nodes = readonly NodeItem[];
+
+const CONSTANTS: Readonly<Record<string, number>> = {
+  PI: Math.PI,
+  E: Math.E,
+  SQRRT2: Math.SQRT2,
+  LN2: Math.LN2,
+  LN10: Math.LN10,
+  LOG2E: Math.LOG2E,
+  SQRT1_2: Math.SQRT1_2,
+};
+
+const numberIn = (node: NodeItem): number => readDouble(stringOf(node)) ?? Number.NaN;
+
+/** NaN for no nodes, or where any is not a number. */
+function extreme(nodes: Nodes, pick: (left: number, right: number) => number): number {
+  return nodes.length === 0 ? Number.NaN : nodes.map(numberIn).reduce((left, right) => pick(left, right));
+}
+
+const withValue = (nodes: Nodes, value: number): Nodes =>
+  documentOrder(nodes.filter((node) => numberIn(node) === value));
+
+export const exsltMin = (nodes: Nodes): number => extreme(nodes, Math.min);
+export const exsltMax = (nodes: Nodes): number => extreme(nodes, Math.max);
+export const exsltLowest = (nodes: Nodes): Nodes => withValue(nodes, exsltMin(nodes));
+export const exsltHighest = (nodes: Nodes): Nodes => withValue(nodes, exsltMax(nodes));
+export const exsltRandom = (): number => Math.random();
+
+/** `precision` counts characters, the point among them, as in libexslt. */
+export function exsltConstant(name: string, precision: number): number {
+  const isKnown = Object.hasOwn(CONSTANTS, name) && precision >= 1;
+  return isKnown ? Number(String(CONSTANTS[name]).slice(0, precision)) : Number.NaN;
+}

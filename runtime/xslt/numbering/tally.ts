@@ -1,0 +1,78 @@
+import { firstIndexWhere } from "../../compare/search.js";
+import { ATTRIBUTE, type Handle, NAMESPACE, NONE, type Tree } from "../../tree/tree.js";
+import { NodeMap } from "../node-map.js";
+
+export type Test = (tree: Tree, node: Handle) => boolean;
+
+/** A walk in document order that has got as far as `next`, and the nodes at which the count changed. */
+interface Walk {
+  next: Handle;
+  readonly marks: Handle[];
+  readonly counts: number[];
+}
+
+/** Numbers nodes by one pair of patterns. It tests each node once, in whatever order the nodes are asked for. */
+export class Tally {
+  /** By the parent or root of the nodes walked. */
+  readonly #walks = new NodeMap<Walk>();
+
+  constructor(
+    private readonly isCounted: Test,
+    private readonly isStart: Test,
+  ) {}
+
+  /** Level "single" or "multiple". */
+  placeAmongSiblings(tree: Tree, node: Handle, isSingle: boolean): number[] {
+    const numbers: number[] = [];
+    for (let step = node; step !== NONE; step = tree.parent(step)) {
+      if (this.isCounted(tree, step)) {
+        const parent = tree.parent(step);
+        numbers.push(parent === NONE || !isChild(tree, step) ? 1 : this.#countUpTo(tree, step, parent, false));
+        if (isSingle) break;
+      }
+      if (this.isStart(tree, step)) break;
+    }
+    return numbers.reverse();
+  }
+
+  /** Level "any". */
+  placeInDocument(tree: Tree, node: Handle): number[] {
+    const root = tree.root(node);
+    let count: number;
+    if (node === root || isChild(tree, node)) count = this.#countUpTo(tree, node, root, true);
+    else count = this.#countAfter(this.#countUpTo(tree, tree.parent(node), root, true), tree, node);
+    return count === 0 ? [] : [count];
+  }
+
+  #countAfter(before: number, tree: Tree, node: Handle): number {
+    return (this.isStart(tree, node) ? 0 : before) + (this.isCounted(tree, node) ? 1 : 0);
+  }
+
+  #countUpTo(tree: Tree, node: Handle, top: Handle, isDeep: boolean): number {
+    const walk =
+      this.#walks.get(tree, top) ??
+      this.#walks.set(tree, top, { next: isDeep ? top : tree.firstChild(top), marks: [], counts: [] });
+    const { marks, counts } = walk;
+    if (walk.next === NONE || tree.compare(node, walk.next) < 0) {
+      const passed = firstIndexWhere(marks, (mark) => tree.compare(mark, node) > 0);
+      return passed === 0 ? 0 : counts[passed - 1];
+    }
+    let count = counts.length === 0 ? 0 : counts[counts.length - 1];
+    for (let step: Handle = NONE; step !== node; ) {
+      step = walk.next;
+      const after = isDeep ? this.#countAfter(count, tree, step) : count + (this.isCounted(tree, step) ? 1 : 0);
+      if (after !== count) {
+        marks.push(step);
+        counts.push(after);
+        count = after;
+      }
+      walk.next = isDeep ? tree.nextInSubtree(step, top) : tree.nextSibling(step);
+    }
+    return count;
+  }
+}
+
+function isChild(tree: Tree, node: Handle): boolean {
+  const kind = tree.kind(node);
+  return kind !== ATTRIBUTE && kind !== NAMESPACE;
+}

@@ -1,0 +1,15 @@
+import type { Sequence } from "../../items/sequence.js";
+import type { DynamicContext, RunState } from "../../run/context.js";
+
+/** What a run knows of its results. */
+export interface Results {
+  /** Whether the caller wants the principal result as text. */
+  isSerializing: boolean;
+  /** The principal result, where an `xsl:result-document` has made it: text or items, as the caller wants. */
+  explicit?: string | Sequence;
+}
+
+export const RESULTS: RunState<Results> = { create: () => ({ isSerializing: false }) };
+
+/** The base output URI; "" where the caller gives none. */
+export const principalUri = (context: DynamicContext): string => context.options.baseOutputUri ?? "";
