@@ -3,15 +3,15 @@ import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
 import { explainModule } from "./explain/index.js";
 import type { CompileOptions } from "./options.js";
-import { analyze, type BackEnd, load, loadValidator } from "./pipeline.js";
-import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
+import { analyze, type BackEnd, loadValidator } from "./pipeline.js";
+import { type PreparedQuery, type PreparedUpdate, prepareQuery } from "./prepared-query.js";
 import { type PreparedValidator, preparedValidator } from "./prepared-validator.js";
 import { frameOf, locate } from "./source/locate.js";
 
 export { XQueryError } from "../runtime/errors/errors.js";
 export { resultType } from "./host-types/index.js";
 export { xpath, xquery } from "./tags.js";
-export type { CompileOptions, PreparedQuery, PreparedValidator };
+export type { CompileOptions, PreparedQuery, PreparedUpdate, PreparedValidator };
 
 export interface CompileWarning {
   readonly message: string;
@@ -34,24 +34,29 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   }));
 }
 
+type Prepared = PreparedQuery | PreparedUpdate | PreparedValidator;
 type SchemaOptions = CompileOptions & { readonly language: "schematron" };
 
-function ready(source: string, options: CompileOptions, backEnd: BackEnd): PreparedQuery | PreparedValidator {
+function ready(source: string, options: CompileOptions, backEnd: BackEnd): Prepared {
   if (options?.language === "schematron") return preparedValidator(loadValidator(source, options, backEnd));
-  return preparedQuery(load(source, options, backEnd));
+  return prepareQuery(source, options, backEnd);
 }
 
 /** Compiles a query to JavaScript in memory. This evaluates code, which a Content-Security-Policy may forbid. */
 export function prepare(source: string, options: SchemaOptions): PreparedValidator;
 export function prepare(source: string, options?: CompileOptions): PreparedQuery;
-export function prepare(source: string, options: CompileOptions = {}): PreparedQuery | PreparedValidator {
+/** Only the text shows that a query is updating, so say it: `prepare<PreparedUpdate>(source)`. */
+export function prepare<Update extends PreparedUpdate>(source: string, options?: CompileOptions): Update;
+export function prepare(source: string, options: CompileOptions = {}): Prepared {
   return ready(source, options, "compiler");
 }
 
 /** Readies a query for the tree interpreter, which generates no code. */
 export function interpret(source: string, options: SchemaOptions): PreparedValidator;
 export function interpret(source: string, options?: CompileOptions): PreparedQuery;
-export function interpret(source: string, options: CompileOptions = {}): PreparedQuery | PreparedValidator {
+/** Only the text shows that a query is updating, so say it: `interpret<PreparedUpdate>(source)`. */
+export function interpret<Update extends PreparedUpdate>(source: string, options?: CompileOptions): Update;
+export function interpret(source: string, options: CompileOptions = {}): Prepared {
   return ready(source, options, "interpreter");
 }
 

@@ -1,11 +1,12 @@
 import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
+import type { UpdatingQuery } from "../runtime/query/update-entry-points.js";
 import type { Validator } from "../runtime/schematron/evaluate.js";
 import type { Streamable } from "../runtime/stream/stream.js";
 import { bindModule } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
 import { bindPatternMatches, bindPatternTest } from "./analyze/patterns/language.js";
 import { checkCompileOptions } from "./check-options.js";
-import { instantiate, instantiateValidator } from "./elaborate/in-memory.js";
+import { instantiate, instantiateUpdate, instantiateValidator } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
 import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
@@ -69,6 +70,13 @@ export function loadAnalyzed({ module, main }: Analyzed, backEnd: BackEnd): Stre
   if (module.schema !== undefined)
     throw new XQueryError("XPST0003", "a Schematron schema is no query: validate with it");
   return backEnd === "compiler" ? instantiate(elaborate(module, main)) : interpretModule(main, module.conventions);
+}
+
+/** An updating main module, ready to run in this process; `undefined` for any other. */
+export function loadUpdate({ module, main }: Analyzed, backEnd: BackEnd): UpdatingQuery | undefined {
+  if (main === undefined || !module.isUpdating) return undefined;
+  if (backEnd === "compiler") return instantiateUpdate(elaborate(module, main));
+  return interpretModule(main, module.conventions).query;
 }
 
 /** A main module, ready to run in this process. */

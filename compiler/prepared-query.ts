@@ -1,8 +1,13 @@
 import type { Projection } from "../runtime/projection/projection.js";
 import { runAll, runFirst, runItems, runSerialize, runTest } from "../runtime/query/entry-points.js";
+import type { UpdatingQuery } from "../runtime/query/update-entry-points.js";
+import { type EditOptions, runEdit, runSerializeUpdated, runUpdate } from "../runtime/query/update-entry-points.js";
 import type { RunOptions } from "../runtime/run/options.js";
 import { runStream, type Streamable, type StreamOptions } from "../runtime/stream/stream.js";
 import type { ChunkSource } from "../runtime/xml/chunks.js";
+import type { XmlInput } from "../runtime/xml/input.js";
+import type { CompileOptions } from "./options.js";
+import { analyze, type BackEnd, loadAnalyzed, loadUpdate } from "./pipeline.js";
 
 /** A query that is ready to run. `input` is the context item. */
 export interface PreparedQuery {
@@ -20,6 +25,42 @@ export interface PreparedQuery {
   stream(chunks: ChunkSource, options?: StreamOptions): AsyncIterable<unknown>;
   /** For `parseXml` and `parseXmlStream`: the part of a document that the query can reach. */
   readonly projection: Projection;
+}
+
+/** An updating query that is ready to run. */
+export interface PreparedUpdate {
+  /** The root of the input's tree after the updates: a new xqc tree, or the DOM's own root, changed in place. */
+  update(input?: unknown, options?: RunOptions): unknown;
+  /** That document as text. The input is not changed. */
+  serialize(input?: unknown, options?: RunOptions): string;
+  /** The XML with the updates, and every other character as it was. */
+  edit(source: string, options?: EditOptions): string;
+  edit(source: Uint8Array | ArrayBuffer, options?: EditOptions): Uint8Array;
+}
+
+/** A main module with the functions that its built module would export. */
+export function prepareQuery(
+  source: string,
+  options: CompileOptions,
+  backEnd: BackEnd,
+): PreparedQuery | PreparedUpdate {
+  return analyze(source, options, (analyzed) => {
+    const update = loadUpdate(analyzed, backEnd);
+    return update === undefined ? preparedQuery(loadAnalyzed(analyzed, backEnd)) : preparedUpdate(update);
+  });
+}
+
+export function preparedUpdate(query: UpdatingQuery): PreparedUpdate {
+  function edit(source: string, options?: EditOptions): string;
+  function edit(source: Uint8Array | ArrayBuffer, options?: EditOptions): Uint8Array;
+  function edit(source: XmlInput, options?: EditOptions): string | Uint8Array {
+    return runEdit(query, source, options);
+  }
+  return {
+    update: (input, options) => runUpdate(query, input, options),
+    serialize: (input, options) => runSerializeUpdated(query, input, options),
+    edit,
+  };
 }
 
 export function preparedQuery(streamable: Streamable): PreparedQuery {

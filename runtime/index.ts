@@ -1,6 +1,7 @@
 export type { AtomicValue, ExactItem, ExactItems, HostNode, NodeOf, ValueObject } from "./boundary/host-types.js";
 export { type Location, XQueryError } from "./errors/errors.js";
 export type { Projection } from "./projection/projection.js";
+export type { EditOptions } from "./query/update-entry-points.js";
 export type { RunOptions } from "./run/options.js";
 export type { Finding, Validation } from "./schematron/findings.js";
 export type { StreamOptions } from "./stream/stream.js";

@@ -1,4 +1,5 @@
 import { XQueryError } from "../../runtime/errors/errors.js";
+import type { UpdatingQuery } from "../../runtime/query/update-entry-points.js";
 import type { Validator } from "../../runtime/schematron/evaluate.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
@@ -7,9 +8,12 @@ import type { Elaborated } from "./index.js";
 import { type Name, returning } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
 import { STREAMABLE } from "./query-entries.js";
+import { UPDATE_QUERY } from "./update-entries.js";
 import { VALIDATOR } from "./validator-entries.js";
 
 export const instantiate = (elaborated: Elaborated): Streamable => evaluateModule(elaborated, STREAMABLE);
+
+export const instantiateUpdate = (elaborated: Elaborated): UpdatingQuery => evaluateModule(elaborated, UPDATE_QUERY);
 
 export const instantiateValidator = (elaborated: Elaborated): Validator => evaluateModule(elaborated, VALIDATOR);
 

@@ -8,6 +8,7 @@ import { libraryEntries } from "./library-entries.js";
 import { queryEntries } from "./query-entries.js";
 import { Repeats, USUAL_POLICY } from "./routines/repeats.js";
 import { type EntryPoints, Unit } from "./unit.js";
+import { updateEntries } from "./update-entries.js";
 import { validatorEntries } from "./validator-entries.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
@@ -24,6 +25,7 @@ function entriesOf(
   wanted?: ReadonlySet<string>,
 ): EntryPoints {
   if (main === undefined) return libraryEntries(unit, module);
+  if (module.isUpdating) return updateEntries(unit, main, wanted);
   return module.schema ? validatorEntries(unit, main.body, module.schema) : queryEntries(unit, main, wanted);
 }
 

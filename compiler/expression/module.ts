@@ -64,6 +64,8 @@ export interface UserFunction {
   behaviour?: Behaviour;
   /** A public function of the library module being compiled, so JavaScript may call it with anything. */
   readonly isExported: boolean;
+  /** Its value is its pending updates. */
+  readonly isUpdating?: boolean;
   /** Its items go to an output as they arise, as those of a function that constructs nodes do. */
   readonly writesItems?: boolean;
   /** The text of the `(:~ … :)` comment before it. */
@@ -80,6 +82,8 @@ export interface Warning {
 export interface Module {
   /** `undefined` for a library module. */
   body: Expression | undefined;
+  /** The value of `body` is its pending updates, as one item. */
+  readonly isUpdating?: boolean;
   globals: readonly GlobalVariable[];
   functions: readonly UserFunction[];
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */

@@ -26,8 +26,12 @@ interface EffectTraits {
   readonly loadsDocuments?: boolean;
   /** It raises errors on purpose, calls the host, or calls a function item, so it is neither folded nor shared. */
   readonly hasEffects?: boolean;
-  /** It sends a message, writes a document or adds an update. Calls keep their order, and none is dropped or repeated. */
+  /** It sends a message or writes a document. Calls keep their order, and none is dropped or repeated. */
   readonly hasOrderedEffect?: boolean;
+  /** A call is an updating expression, whose value is its pending updates. */
+  readonly isUpdating?: boolean;
+  /** Its first argument is an updating expression. */
+  readonly takesUpdates?: boolean;
   /** No arguments of the declared types make it fail. */
   readonly neverFails?: boolean;
 }

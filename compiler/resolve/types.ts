@@ -11,11 +11,17 @@ import {
   PROCESSING_INSTRUCTION,
   TEXT,
 } from "../../runtime/tree/tree.js";
-import { ANY_SEQUENCE, type ItemType, type NodeType, type SequenceType } from "../../runtime/types/sequence-type.js";
+import {
+  ANY_SEQUENCE,
+  type FunctionType,
+  type ItemType,
+  type NodeType,
+  type SequenceType,
+} from "../../runtime/types/sequence-type.js";
 import type { ListTypeName } from "../expression/shapes/conversions.js";
 import { staticError } from "../source/static-error.js";
 import type { ItemTypeSyntax, KindTest, Name, SequenceTypeSyntax } from "../syntax/tree/types.js";
-import { resolveVisibilities } from "./annotations.js";
+import { resolveUpdatingAssertion, resolveVisibilities } from "./annotations.js";
 import { type Namespaces, nameToString } from "./namespaces.js";
 
 const EMPTY_SEQUENCE: SequenceType = { item: { kind: "none" }, occurrence: "0" };
@@ -52,12 +58,15 @@ export function resolveItemType(syntax: ItemTypeSyntax, namespaces: Namespaces):
       return { kind: "map", key, value: resolveSequenceType(syntax.entry?.value, namespaces) };
     }
     case "function": {
-      // Annotation assertions must have valid names, but none narrows the test.
+      // Annotation assertions must have valid names, but only %updating changes the test.
       resolveVisibilities(syntax.annotations, namespaces);
-      if (syntax.signature === undefined) return { kind: "function" };
+      const updating = resolveUpdatingAssertion(syntax.annotations, namespaces);
+      const type: FunctionType = updating === undefined ? { kind: "function" } : { kind: "function", updating };
+      if (syntax.signature === undefined) return type;
       const parameters = syntax.signature.parameters.map((parameter) => resolveSequenceType(parameter, namespaces));
       const result = resolveSequenceType(syntax.signature.result, namespaces);
-      return { kind: "function", signature: { parameters, result } };
+      // An updating function has no result to match.
+      return { ...type, signature: { parameters, result: updating === undefined ? result : ANY_SEQUENCE } };
     }
     default:
       return resolveKindTest(syntax, namespaces);

@@ -3,6 +3,7 @@ import { atFlwor, parseFlwor } from "./flwor.js";
 import { parseOperators } from "./operators.js";
 import type { Parser } from "./parser.js";
 import type { Syntax } from "./tree/expressions.js";
+import { updateProductionAt } from "./updates.js";
 
 /** The grammar's `Expr`: one or more expressions with commas between. */
 export function parseExpression(parser: Parser): Syntax {
@@ -27,7 +28,8 @@ function productionForKeyword(parser: Parser): (parser: Parser) => Syntax {
   if (parser.atPair("some", "$") || parser.atPair("every", "$")) return parseQuantified;
   if (parser.atPair("switch", "(")) return parseSwitch;
   if (parser.atPair("typeswitch", "(")) return parseTypeswitch;
-  return parser.atPair("try", "{") ? parseTry : parseOperators;
+  if (parser.atPair("try", "{")) return parseTry;
+  return updateProductionAt(parser) ?? parseOperators;
 }
 
 /** An expression, or the empty sequence if `close` comes at once. Leaves `close` as the current token. */

@@ -7,6 +7,7 @@ import { parseArguments, parseVariable } from "./primaries.js";
 import { parseSequenceType } from "./sequence-types.js";
 import type { Link, Syntax } from "./tree/expressions.js";
 import type { Name } from "./tree/types.js";
+import { parseTransformWith } from "./updates.js";
 
 type Operator = { readonly precedence: number } & (
   | { readonly kind: "Or" | "And" | "Concat" | "Union" | "Range" | "intersect" | "except" }
@@ -142,7 +143,7 @@ function parseCastTarget(parser: Parser, kind: "Cast" | "Castable", operand: Syn
 
 function parseArrows(parser: Parser): Syntax {
   const { start } = parser.token;
-  const first = parseUnary(parser);
+  const first = parseTransformWith(parser, parseUnary(parser), start);
   const links: Link[] = [];
   while (parser.accept("=>")) {
     if (parser.token.kind === "name") {
@@ -158,7 +159,7 @@ function parseArrows(parser: Parser): Syntax {
     const callee = parser.at("$") ? parseVariable(parser) : parseEnclosed(parser, "(", ")");
     links.push({ kind: "dynamicArrow", callee, args: parseArguments(parser), span: parser.spanFrom(start) });
   }
-  return chain(first, links);
+  return links.length === 0 ? first : parseTransformWith(parser, chain(first, links), start);
 }
 
 /** Any run of signs is one sign. */

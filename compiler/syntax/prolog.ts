@@ -20,12 +20,13 @@ const SETUP_KEYWORDS = [
   "base-uri",
   "construction",
   "ordering",
+  "revalidation",
   "copy-namespaces",
   "decimal-format",
   "namespace",
 ] as const;
 
-const CONTENT_KEYWORDS = ["variable", "function", "%", "context", "option"] as const;
+const CONTENT_KEYWORDS = ["variable", "function", "%", "updating", "context", "option"] as const;
 
 const FORMAT_PROPERTIES = [
   "decimal-separator",
@@ -107,6 +108,8 @@ function parseSetup(parser: Parser): SetupDeclaration {
       return setting(keyword, parser.expectOneOf("preserve", "strip"));
     case "ordering":
       return setting(keyword, parser.expectOneOf("ordered", "unordered"));
+    case "revalidation":
+      return setting(keyword, parser.expectOneOf("strict", "lax", "skip"));
     case "base-uri":
       return setting(keyword, parser.uri().uri);
     case "copy-namespaces": {
@@ -173,6 +176,8 @@ function parseContent(parser: Parser): ContentDeclaration {
     return { kind: "contextItem", type, ...parseInitializer(parser) };
   }
   const annotations = parseAnnotations(parser);
+  // The bare keyword is XQuery Update 1.0's way to write %updating.
+  while (parser.at("updating")) annotations.push({ name: parser.name(), values: [] }, ...parseAnnotations(parser));
   if (parser.expectOneOf("variable", "function") === "variable") {
     return { kind: "variable", annotations, ...parseTypedName(parser), ...parseInitializer(parser) };
   }

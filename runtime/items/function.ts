@@ -80,6 +80,7 @@ export function tailCallItem(callable: Callable, args: readonly Sequence[]): Seq
 
 /** A dynamic call in which each `undefined` is a `?`. */
 export function applyPartially(callable: Callable, args: readonly (Sequence | undefined)[]): FunctionItem {
+  if (callable.kind === "function" && callable.updating) return callable.updating.applyPartially(args);
   checkArity(callable, args.length);
   const { parameters, result } = signatureOf(callable);
   const signature = { parameters: parameters.filter((_, index) => args[index] === undefined), result };

@@ -19,6 +19,11 @@ export interface FunctionItem {
   readonly invoke: (...args: Sequence[]) => Sequence;
   /** `invoke`, for a function that may end in a tail call, which this returns instead of making. */
   readonly step?: (...args: Sequence[]) => Sequence | TailCall<Sequence>;
+  /** Set for an updating function, which `invoke` refuses to call. The value of `body` is the updates. */
+  readonly updating?: {
+    readonly body: FunctionItem;
+    applyPartially(args: readonly (Sequence | undefined)[]): FunctionItem;
+  };
 }
 
 /** An immutable map: the runtime's own, or a view of a JavaScript object or `Map`. */

@@ -17,6 +17,8 @@ export interface RunOptions {
   readonly parser?: ParserOptions;
   /** Gives the items of a collection; the URI is `undefined` for the default one. */
   readonly collection?: (uri: string | undefined) => unknown;
+  /** Receives each other document that the run makes, serialized. Without it, making one is an error. */
+  readonly write?: (uri: string, text: string) => void;
   /** The value of `current-dateTime()`: a `Date`, or an xs:dateTime's lexical form. */
   readonly now?: Date | string;
   /** The implicit timezone: minutes east of UTC, or text such as "+01:00", "Z" or "PT1H". */

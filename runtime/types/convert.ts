@@ -17,7 +17,7 @@ export function convertSequence(sequence: Sequence, required: SequenceType, role
   if (item.kind === "atomic") {
     if (matchesType(sequence, required)) return sequence;
     converted = atomizeSequence(sequence).map((value) => convertAtomic(value, item.name, true));
-  } else if (item.kind === "function" && item.signature !== undefined) {
+  } else if (item.kind === "function" && item.signature !== undefined && !item.updating) {
     const { signature } = item;
     converted = toArray(sequence).map((each) => coerceFunction(each, signature));
   }

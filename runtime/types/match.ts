@@ -7,6 +7,7 @@ import {
   allowsEmpty,
   allowsMany,
   type FunctionSignature,
+  type FunctionType,
   type ItemType,
   type MapType,
   type Occurrence,
@@ -54,7 +55,8 @@ export function matchesItemType(item: Item, type: ItemType): boolean {
     case "array":
       return typeof item === "object" && item.kind === "array" && allMembersMatch(item, type.member);
     case "function":
-      return isCallable(item) && (type.signature === undefined || matchesSignature(item, type.signature));
+      if (!isCallable(item) || !matchesCategory(item, type)) return false;
+      return type.signature === undefined || matchesSignature(item, type.signature);
   }
 }
 
@@ -89,6 +91,12 @@ function allMembersMatch(array: ArrayItem, type: SequenceType): boolean {
   }
   if ("certificate" in array) array.certificate = { type, covers: (member) => matchesType(member, type) };
   return true;
+}
+
+function matchesCategory(item: Callable, { updating }: FunctionType): boolean {
+  return (
+    updating === "allowed" || (updating === "required") === (item.kind === "function" && item.updating !== undefined)
+  );
 }
 
 function matchesSignature(item: Callable, signature: FunctionSignature): boolean {

@@ -48,6 +48,8 @@ export interface FunctionSignature {
 export interface FunctionType {
   readonly kind: "function";
   readonly signature?: FunctionSignature;
+  /** Without it, no updating function matches. */
+  readonly updating?: "allowed" | "required";
 }
 
 /** `map(*)` is `map(xs:anyAtomicType, item()*)`. */

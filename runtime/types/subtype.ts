@@ -48,6 +48,8 @@ export function isItemSubtype(sub: ItemType, base: ItemType): boolean {
     case "array":
       return sub.kind === "array" && isSubtype(sub.member, base.member);
     case "function":
+      if (base.updating !== "allowed" && base.updating !== (sub.kind === "function" ? sub.updating : undefined))
+        return false;
       return isFunctionSubtype(sub, base.signature);
   }
 }

@@ -33,8 +33,10 @@ export function itemTypeToString(type: ItemType): string {
       return `xs:${type.name}`;
     case "node":
       return nodeTypeToString(type);
-    case "function":
-      return type.signature === undefined ? "function(*)" : signatureToString(type.signature);
+    case "function": {
+      const assertion = type.updating === "required" ? '%updating("required") ' : "";
+      return assertion + (type.signature === undefined ? "function(*)" : signatureToString(type.signature));
+    }
     case "map": {
       const value = typeToString(type.value);
       return type.key === "anyAtomicType" && value === "item()*" ? "map(*)" : `map(xs:${type.key}, ${value})`;

@@ -9,4 +9,5 @@ export * from "./nodes.js";
 export * from "./resources.js";
 export * from "./schematron.js";
 export * from "./types.js";
+export * from "./updates.js";
 export * from "./xslt-library.js";

@@ -53,12 +53,17 @@ export const evidentEncoding = ([first, second, third]: Uint8Array): string | un
 export const xmlEncoding = (bytes: Uint8Array, onWrongLabel: (fault: string) => void): string => {
   const evident = evidentEncoding(bytes);
   const head = new TextDecoder(evident).decode(bytes.subarray(0, HEAD_LENGTH));
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([-.\w]+)/.exec(head)?.[1];
+  const declared = declaredEncoding(head);
   if (declared) {
-    const declaresWide = /utf.?16|ucs.?2|^unicode/i.test(declared);
+    const declaresWide = WIDE_ENCODING.test(declared);
     const agrees = evident === "UTF-8" ? UTF_8.test(declared) : declaresWide === (evident !== undefined);
     if (agrees) return evident ?? declared;
     onWrongLabel(`the file declares ${declared} but is saved as ${evident ?? "8-bit text"}`);
   }
   return evident ?? "UTF-8";
 };
+
+export const WIDE_ENCODING = /utf.?16|ucs.?2|^unicode/i;
+
+export const declaredEncoding = (text: string): string | undefined =>
+  /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([-.\w]+)/.exec(text)?.[1];

@@ -8,9 +8,9 @@ const ROOT = new URL("../../", import.meta.url);
 /** The folders and top-level files of each half, lowest first. Each may import values only from those before it. */
 const LAYERS = {
   runtime: `errors limits text atomic cast time arithmetic format
-    regex tree items xml projection types run compare flwor json output resources boundary serialize functions query
+    regex tree items xml projection types run compare flwor json output resources boundary serialize functions update edit query
     schematron xslt stream v1 index`,
-  compiler: `options check-options source xml-source syntax resolve library expression analyze schematron interpret optimize explain project elaborate
+  compiler: `diff options check-options source xml-source syntax resolve library expression analyze schematron interpret optimize explain project elaborate
     pipeline host-types prepared-query prepared-validator tags index tooling entries`,
 };
 

@@ -25,16 +25,16 @@ function compileCheck(expression, namespaces = {}) {
   return compiledChecks.get(key);
 }
 
-function evaluate(expression, method, variables, namespaces, input) {
+function evaluate(expression, method, variables, namespaces, input, resolve) {
   const options = { variables: { result: [], expected: [], flags: "", ...variables }, timezone: 0, output: PLAIN_XML };
-  return compileCheck(expression, namespaces)[method](input, options);
+  return compileCheck(expression, namespaces)[method](input, { ...options, resolve });
 }
 
 function satisfies(expression, execution, namespaces = execution.namespaces) {
   const result = execution.items();
   // Some assertions start a path at the result, as the context item.
   const input = result.length === 1 ? result[0] : undefined;
-  return evaluate(expression, "test", { result }, namespaces, input);
+  return evaluate(expression, "test", { result }, namespaces, input, execution.resolve);
 }
 
 function comparesTo(comparison, expectedExpression, execution) {

@@ -11,6 +11,7 @@
 //   runCase(case, { language, mode, tree })   `undefined` for a pass, or texts to print, among them `got`
 import qt3 from "./qt3/suite.js";
 import schematron from "./schematron/suite.js";
+import xquf from "./xquf/suite.js";
 import xslt3 from "./xslt3/suite.js";
 
-export const SUITES = [qt3, xslt3, schematron];
+export const SUITES = [qt3, xquf, xslt3, schematron];

@@ -2,7 +2,7 @@ import type { QName } from "../../../runtime/atomic/qname.js";
 import { build, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Parameter } from "../../expression/module.js";
-import { resolveVisibilities } from "../../resolve/annotations.js";
+import { resolveCategory, resolveVisibilities } from "../../resolve/annotations.js";
 import { nameToString } from "../../resolve/namespaces.js";
 import { didYouMean } from "../../resolve/suggestions.js";
 import { resolveSequenceType } from "../../resolve/types.js";
@@ -10,10 +10,13 @@ import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import type { Arguments, SyntaxOf } from "../../syntax/tree/expressions.js";
 import type { Name, TypedName } from "../../syntax/tree/types.js";
+import { isUpdating, requireSimple } from "./categories.js";
 import { bind } from "./expressions.js";
 import { findFunction, knownFunctions, type StaticFunction } from "./functions.js";
 import type { Local } from "./locals.js";
 import { absentFocus, type Scope } from "./scope.js";
+import { callUpdateHelper } from "./update-calls.js";
+import { updatingResult } from "./updates.js";
 
 /** `undefined` is the placeholder `?`. */
 type BoundArguments = readonly (Expression | undefined)[];
@@ -29,6 +32,7 @@ export function dynamicCall(callee: Expression, args: BoundArguments, span: Span
 
 export function bindStaticCall(name: Name, args: BoundArguments, scope: Scope, span: Span): Expression {
   const callee = requireFunction(name, args.length, scope);
+  if (callee.isUpdating) scope.module.program.hasUpdates = true;
   if (args.every((argument) => argument !== undefined)) return callee.call(args, scope, span);
   return dynamicCall(functionItem(callee, scope, span), args, span);
 }
@@ -48,7 +52,8 @@ export function functionItem(callee: StaticFunction, scope: Scope, span: Span): 
     scope,
     span,
   );
-  return build({ kind: "InlineFunction", name: callee.name, parameters, declaredResult: result, body }, span);
+  const item = build({ kind: "InlineFunction", name: callee.name, parameters, declaredResult: result, body }, span);
+  return callee.isUpdating ? callUpdateHelper("updating-function", [item], scope, span) : item;
 }
 
 export function bindInlineFunction(syntax: SyntaxOf<"InlineFunction">, outer: Scope): Expression {
@@ -57,11 +62,17 @@ export function bindInlineFunction(syntax: SyntaxOf<"InlineFunction">, outer: Sc
   if (visibility !== undefined) {
     throw staticError("XQST0125", "an inline function cannot be %public or %private", visibility.span);
   }
-  const declaredResult = resolveSequenceType(syntax.result, scope.settings.namespaces);
+  const { span } = syntax;
+  const category = resolveCategory(syntax.annotations, scope.settings.namespaces);
+  const written = resolveSequenceType(syntax.result, scope.settings.namespaces);
   return scope.locals.within(() => {
     const parameters = declareParameters(syntax.parameters, scope);
     const body = bind(syntax.body, scope);
-    return build({ kind: "InlineFunction", name: undefined, parameters, declaredResult, body }, syntax.span);
+    if (category?.isUpdating === false) requireSimple(body, scope, "the body of a %simple function");
+    const updates = isUpdating(body, scope) || category?.isUpdating;
+    const declaredResult = updates ? updatingResult(written, span) : written;
+    const item = build({ kind: "InlineFunction", name: undefined, parameters, declaredResult, body }, span);
+    return updates ? callUpdateHelper("updating-function", [item], scope, span) : item;
   });
 }
 

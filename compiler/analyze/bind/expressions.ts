@@ -13,6 +13,7 @@ import { bindIf, bindQuantified, bindSwitch, bindTry, bindTypeswitch } from "./c
 import { bindFlwor } from "./flwor.js";
 import { bindCast, bindComparison, bindTypeTest, concatenation, unionOf } from "./operators.js";
 import type { Scope } from "./scope.js";
+import { bindUpdate, withCompatibleUpdates } from "./updates.js";
 
 export function bind(syntax: Syntax, scope: Scope): Expression {
   const { span } = syntax;
@@ -79,7 +80,7 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
     case "Quantified":
       return bindQuantified(syntax, scope);
     case "Try":
-      return bindTry(syntax, scope);
+      return withCompatibleUpdates(bindTry(syntax, scope), scope);
     case "DirectElement":
       return bindDirectElement(syntax, scope, false);
     case "DirectLeaf":
@@ -88,6 +89,15 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
       return bindComputed(syntax, scope);
     case "StringConstructor":
       return build({ kind: "JoinedText", parts: bindAll(syntax.parts, scope), whenEmpty: "string" }, span);
+    case "Insert":
+    case "Delete":
+    case "Replace":
+    case "ReplaceValue":
+    case "Rename":
+    case "InvokeUpdating":
+    case "CopyModify":
+    case "TransformWith":
+      return bindUpdate(syntax, scope);
     case "Extension":
       return bindExtension(syntax, scope);
     case "Validate":

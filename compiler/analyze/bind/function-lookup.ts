@@ -6,6 +6,7 @@ import { FUNCTION_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build, call, emptySequence, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { FUNCTION_OF_ANY_CATEGORY } from "../../expression/lattice/types.js";
 import type { Focus, Parameter, UserFunction } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
@@ -19,6 +20,7 @@ import { functionKey } from "./static-context.js";
 // A lookup is a choice among function items, so a module holds only the functions that its lookups can find.
 
 export const OPTIONAL_FUNCTION: SequenceType = { item: { kind: "function" }, occurrence: "?" };
+const OPTIONAL_FUNCTION_OF_ANY_CATEGORY: SequenceType = { item: FUNCTION_OF_ANY_CATEGORY, occurrence: "?" };
 
 const CONCAT = new QName(FUNCTION_NAMESPACE, "concat", "fn");
 const FOCUS_PARTS: readonly (keyof Focus)[] = ["item", "position", "size"];
@@ -88,9 +90,9 @@ function lookupTable(scope: Scope, span: Span): UserFunction {
   const table: UserFunction = {
     name: new QName(FUNCTION_NAMESPACE, "function-lookup"),
     parameters: [name, arity, ...FOCUS_PARTS.map((part) => focusParameters[part])],
-    declaredResult: OPTIONAL_FUNCTION,
+    declaredResult: OPTIONAL_FUNCTION_OF_ANY_CATEGORY,
     body: undefined,
-    resultType: OPTIONAL_FUNCTION,
+    resultType: OPTIONAL_FUNCTION_OF_ANY_CATEGORY,
     isExported: false,
     documentation: undefined,
     span,

@@ -15,12 +15,14 @@ import { atomized, sharing } from "./bindings.js";
 import { allIntrinsics, findIntrinsic } from "./intrinsics.js";
 import { castFields, OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
-import { functionKey } from "./static-context.js";
+import { functionKey, type ModuleContext } from "./static-context.js";
+import { updateHelper } from "./update-calls.js";
 
 /** A function that a query can name, of whatever origin, at one arity. */
 export interface StaticFunction {
   readonly name: QName;
   readonly arity: number;
+  readonly isUpdating?: boolean;
   signature(): FunctionSignature;
   call(args: readonly Expression[], scope: Scope, span: Span): Expression;
   /** Makes the function item, where that is not an inline function around `call`. */
@@ -33,6 +35,9 @@ export function findFunction(name: QName, arity: number, { module, host }: Scope
   if (name.namespace === SCHEMA_NAMESPACE) return arity === 1 ? constructorFunction(name.local) : undefined;
   const intrinsic = name.namespace === FUNCTION_NAMESPACE ? findIntrinsic(name.local, arity) : undefined;
   if (intrinsic !== undefined) return intrinsic;
+  const put =
+    name.local === "put" && putFunctions(module).find((each) => each.arity === arity && each.name.equals(name));
+  if (put) return put;
   const builtIn = findBuiltIn(name, arity);
   if (builtIn !== undefined) return builtInFunction(builtIn, arity);
   const declared = module.functions.get(functionKey(name, arity));
@@ -41,7 +46,9 @@ export function findFunction(name: QName, arity: number, { module, host }: Scope
 
 /** Every function in the static context, but `concat`, which has no end of arities. */
 export function knownFunctions({ module, host }: Scope): StaticFunction[] {
-  const known = [...module.functions.values()].map(userFunction).concat(allIntrinsics(), host?.knownFunctions() ?? []);
+  const known = [...module.functions.values()]
+    .map(userFunction)
+    .concat(allIntrinsics(), putFunctions(module), host?.knownFunctions() ?? []);
   for (const builtIn of allBuiltIns()) {
     for (let arity = leastArity(builtIn); arity <= builtIn.parameters.length; arity++)
       known.push(builtInFunction(builtIn, arity));
@@ -50,10 +57,17 @@ export function knownFunctions({ module, host }: Scope): StaticFunction[] {
   return known.concat(typeNames.flatMap((local) => constructorFunction(local) ?? []));
 }
 
+/** Only XQuery has `fn:put`. */
+function putFunctions({ program }: ModuleContext): StaticFunction[] {
+  const isXQuery = (program.options.language ?? "xquery") === "xquery";
+  return isXQuery ? [2, 3].map((arity) => builtInFunction(updateHelper("put"), arity)) : [];
+}
+
 export function userFunction(callee: UserFunction): StaticFunction {
   return {
     name: callee.name,
     arity: callee.parameters.length,
+    isUpdating: callee.isUpdating,
     signature: () => ({
       parameters: callee.parameters.map(({ declaredType }) => declaredType),
       result: callee.declaredResult,
@@ -77,6 +91,7 @@ export function builtInFunction(callee: BuiltIn, arity: number): StaticFunction 
   return {
     name: callee.name,
     arity,
+    isUpdating: callee.isUpdating,
     signature: () => ({ parameters: callee.parameters.slice(0, arity).map(({ type }) => type), result: callee.result }),
     call: (written, scope, span) => {
       const args = callee.parameters.map((parameter, index) =>

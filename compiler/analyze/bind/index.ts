@@ -13,7 +13,7 @@ export function bindModule(source: string, options: CompileOptions = {}, bindBod
   const output = bindOutputDeclarations(root.syntax, root.settings.namespaces, root.settings.callSite.baseUri);
   root.declareExternals(options.variables ?? {});
   for (const library of libraries.values()) library.bindExpressions();
-  const body = root.bindExpressions(bindBody);
+  const main = root.bindExpressions(bindBody);
   const { globals, functions, warnings } = program;
-  return { body, globals, functions, output, warnings };
+  return { ...main, globals, functions, output, warnings };
 }

@@ -1,8 +1,8 @@
 import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../../expression/expression.js";
-import type { GlobalVariable, UserFunction } from "../../expression/module.js";
-import { resolveVisibilities } from "../../resolve/annotations.js";
+import type { GlobalVariable, Module, UserFunction } from "../../expression/module.js";
+import { resolveCategory, resolveVisibilities } from "../../resolve/annotations.js";
 import { RESERVED_NAMESPACES } from "../../resolve/namespaces.js";
 import { resolveSequenceType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
@@ -13,12 +13,15 @@ import type { Syntax } from "../../syntax/tree/expressions.js";
 import type { DeclarationOf, ModuleSyntax } from "../../syntax/tree/module.js";
 import type { Annotation, Name } from "../../syntax/tree/types.js";
 import { declareParameters } from "./calls.js";
+import { isUpdating, requireSimple, requireUpdating } from "./categories.js";
 import type { InitialContextItem } from "./context-item.js";
 import { bind } from "./expressions.js";
 import { Locals } from "./locals.js";
 import { parseOptionName } from "./option-names.js";
 import { absentFocus, type Scope } from "./scope.js";
 import { functionKey, type ModuleContext, type Program, type Settings } from "./static-context.js";
+import { pendingUpdatesOf } from "./update-calls.js";
+import { updatingResult } from "./updates.js";
 
 /**
  * Binds one module in three steps: its declarations, its imports, then its expressions. Every module takes a step
@@ -74,15 +77,19 @@ export class ModuleBinder {
     }
   }
 
-  /** Gives the body of a main module. */
-  bindExpressions(bindBody: BodyBinder = bind): Expression | undefined {
+  /** Gives the body of a main module. The value of an updating one is its pending updates. */
+  bindExpressions(bindBody: BodyBinder = bind): Pick<Module, "body" | "isUpdating"> {
     for (const bindDeferred of this.deferred) bindDeferred();
-    return this.syntax.body && bindBody(this.syntax.body, this.newScope());
+    const scope = this.newScope();
+    const body = this.syntax.body && bindBody(this.syntax.body, scope);
+    return body && isUpdating(body, scope) ? { body: pendingUpdatesOf(body, scope), isUpdating: true } : { body };
   }
 
   private declareVariable(syntax: DeclarationOf<"variable">): void {
     const { isExternal, span } = syntax;
     const isPublic = this.isPublic(syntax.annotations, "XQST0116");
+    const category = resolveCategory(syntax.annotations, this.settings.namespaces, "XUST0032");
+    if (category) throw staticError("XUST0032", "a variable cannot be %updating or %simple", category.name.span);
     const name = this.declaredName(syntax.name, "");
     const declaredType = syntax.type && resolveSequenceType(syntax.type, this.settings.namespaces);
     const global = { name, declaredType, isExternal, value: undefined, type: declaredType ?? ANY_SEQUENCE, span };
@@ -100,7 +107,8 @@ export class ModuleBinder {
     this.context.program.globals.push(global);
     if (value === undefined) return;
     this.deferred.push(() => {
-      global.value = bind(value, { ...this.newScope(), initializing: global });
+      const scope = { ...this.newScope(), initializing: global };
+      global.value = requireSimple(bind(value, scope), scope, "the value of a variable");
     });
   }
 
@@ -110,8 +118,10 @@ export class ModuleBinder {
     const name = this.functionName(syntax.name);
     const scope = { ...this.newScope(), focus: absentFocus };
     const parameters = declareParameters(syntax.parameters, scope);
-    const declaredResult = resolveSequenceType(syntax.result, this.settings.namespaces);
-    const isExported = exports && isPublic;
+    const updates = resolveCategory(syntax.annotations, this.settings.namespaces)?.isUpdating;
+    const written = resolveSequenceType(syntax.result, this.settings.namespaces);
+    const declaredResult = updates ? updatingResult(written, syntax.name.span) : written;
+    const isExported = exports && isPublic && !updates;
     const declared: UserFunction = {
       name,
       parameters,
@@ -119,6 +129,7 @@ export class ModuleBinder {
       body: undefined,
       resultType: declaredResult,
       isExported,
+      isUpdating: updates,
       documentation,
       span,
     };
@@ -126,8 +137,11 @@ export class ModuleBinder {
     this.addFunction(key, declared, syntax.name.span);
     if (isPublic) this.publicFunctions.set(key, declared);
     this.context.program.functions.push(declared);
+    if (body === undefined) return;
     this.deferred.push(() => {
-      declared.body = body && bind(body, scope);
+      declared.body = updates
+        ? requireUpdating(bind(body, scope), "the body of an updating function")
+        : requireSimple(bind(body, scope), scope, `the body of ${name}()`, "write declare %updating function");
     });
   }
 

@@ -22,6 +22,7 @@ const CODES_FOR_REPEATING: Readonly<Record<Setting, string>> = {
   "base-uri": "XQST0032",
   construction: "XQST0067",
   ordering: "XQST0065",
+  revalidation: "XUST0003",
   "default order empty": "XQST0069",
   "copy-namespaces": "XQST0055",
   "default element namespace": "XQST0066",
@@ -33,6 +34,7 @@ type Setters = Partial<Record<Setting, DeclarationOf<"setting">>>;
 /** The static context that the options give, as the module's prolog changes it. */
 export function bindSettings(syntax: ModuleSyntax, options: CompileOptions): Settings {
   const setters = collectSetters(syntax);
+  checkRevalidation(setters.revalidation);
   const namespaces = bindNamespaces(syntax, setters, options);
   const baseUri = staticBaseUri(setters["base-uri"]?.values[0], options.baseUri);
   const decimalFormats = bindDecimalFormats(syntax.declarations, options.decimalFormats ?? {}, namespaces);
@@ -56,6 +58,16 @@ function collectSetters({ declarations }: ModuleSyntax): Setters {
     setters[setting] = declaration;
   }
   return setters;
+}
+
+function checkRevalidation(declaration: DeclarationOf<"setting"> | undefined): void {
+  if (declaration === undefined || declaration.values[0] === "skip") return;
+  throw staticError(
+    "XUST0026",
+    "revalidation needs schema awareness, which is not supported",
+    declaration.span,
+    "use skip",
+  );
 }
 
 function staticBaseUri(declared: string | undefined, given: string | undefined): string | undefined {

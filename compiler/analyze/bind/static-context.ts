@@ -24,6 +24,8 @@ export interface Program {
   readonly globals: GlobalVariable[];
   readonly functions: UserFunction[];
   readonly warnings: Warning[];
+  /** Set once an expression of the Update Facility, or a call of an updating function, has been bound. */
+  hasUpdates?: boolean;
 }
 
 /** The variables and functions that one module declares or imports. */

@@ -61,6 +61,9 @@ export function conformed(operand: Expression, required: SequenceType, role: str
   const { item } = required;
   if (item.kind === "atomic") return checked(converted(atomized(operand), item.name, true), required, role, code);
   if (item.kind !== "function" || item.signature === undefined) return checked(operand, required, role, code);
+  // A function that may be updating is not coerced: its call checks its arguments.
+  if (item.updating)
+    return checked(operand, { ...required, item: { kind: "function", updating: item.updating } }, role, code);
   const functions = checked(operand, { item: { kind: "function" }, occurrence: required.occurrence }, role, code);
   if (hasNoItems(functions.type) || isFunctionWith(functions, item.signature)) return functions;
   return build({ kind: "Coerce", operand: functions, signature: item.signature }, operand.span);

@@ -2,7 +2,7 @@ import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { ANY_FUNCTION, ANY_NODE, atomicType } from "../../expression/lattice/index.js";
+import { ANY_NODE, atomicType, FUNCTION_OF_ANY_CATEGORY } from "../../expression/lattice/index.js";
 import { mapChildren } from "../../expression/traverse.js";
 import { isXPath1 } from "../../source/span.js";
 import { convertBuiltInArguments, convertUserArguments } from "./calls.js";
@@ -14,7 +14,7 @@ import { xpath1Argument, xpath1Comparison, xpath1Operand } from "./xpath-1.js";
 const ONE_NODE: SequenceType = { item: ANY_NODE, occurrence: "" };
 const OPTIONAL_NODE: SequenceType = { item: ANY_NODE, occurrence: "?" };
 const NODES: SequenceType = { item: ANY_NODE, occurrence: "*" };
-const ONE_FUNCTION: SequenceType = { item: ANY_FUNCTION, occurrence: "" };
+const ONE_FUNCTION: SequenceType = { item: FUNCTION_OF_ANY_CATEGORY, occurrence: "" };
 const OPTIONAL_INTEGER = atomicType("integer", "?");
 const OPTIONAL_NUMBER = atomicType("numeric", "?");
 

@@ -10,7 +10,7 @@ export const GLOBALS: readonly string[] = ["Array", "Boolean", "Map", "Math", "N
 
 /** What else code templates mention by name. */
 const FIXED = `undefined NaN Infinity at context out input options runtime locate places
-  query evaluate all first test serialize items projection stream streamable chunks validator validate`;
+  query evaluate all first test serialize items projection stream streamable chunks validator validate update edit`;
 
 const RESERVED: ReadonlySet<string> = new Set([...GLOBALS, ...`${KEYWORDS} ${FIXED}`.split(/\s+/)]);
 

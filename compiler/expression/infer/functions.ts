@@ -1,9 +1,17 @@
 import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
 import type { ArrayType, ItemType, MapType } from "../../../runtime/types/sequence-type.js";
+import { isItemSubtype } from "../../../runtime/types/subtype.js";
 import { atomizedType } from "../lattice/atomized.js";
 import { multiplyOccurrences, orEmpty } from "../lattice/occurrence.js";
 import { atomicNameOf } from "../lattice/predicates.js";
-import { ANY_FUNCTION, ANY_TYPE, NEVER_TYPE, staticTypeOf, withOccurrence } from "../lattice/types.js";
+import {
+  ANY_FUNCTION,
+  ANY_TYPE,
+  FUNCTION_OF_ANY_CATEGORY,
+  NEVER_TYPE,
+  staticTypeOf,
+  withOccurrence,
+} from "../lattice/types.js";
 import { uniteAll } from "../lattice/union.js";
 import type {
   ArrayConstructor,
@@ -80,6 +88,7 @@ export function inlineFunctionType({ parameters, declaredResult }: InlineFunctio
 }
 
 export function partialApplicationType({ callee, args }: PartialApplication): StaticType {
+  if (!isItemSubtype(callee.type.item, ANY_FUNCTION)) return { item: FUNCTION_OF_ANY_CATEGORY, occurrence: "" };
   const signature = callee.type.item.kind === "function" ? callee.type.item.signature : undefined;
   if (signature?.parameters.length !== args.length) return { item: ANY_FUNCTION, occurrence: "" };
   const parameters = signature.parameters.filter((_, index) => args[index] === undefined);

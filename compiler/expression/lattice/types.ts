@@ -7,6 +7,8 @@ export const ANY_ITEM: ItemType = { kind: "item" };
 const NO_ITEM: ItemType = { kind: "none" };
 export const ANY_NODE: NodeType = { kind: "node" };
 export const ANY_FUNCTION: ItemType = { kind: "function" };
+/** `function(*)` leaves out updating functions. */
+export const FUNCTION_OF_ANY_CATEGORY: ItemType = { kind: "function", updating: "allowed" };
 const INTEGER_ITEM: ItemType = { kind: "atomic", name: "integer" };
 
 export const ANY_TYPE: StaticType = { item: ANY_ITEM, occurrence: "*" };

@@ -3,7 +3,15 @@ import type { ItemType, NodeType, Occurrence } from "../../../runtime/types/sequ
 import { isItemSubtype } from "../../../runtime/types/subtype.js";
 import type { StaticType } from "../static-type.js";
 import { addOccurrences, uniteOccurrences } from "./occurrence.js";
-import { ANY_FUNCTION, ANY_ITEM, exactType, integerType, NEVER_TYPE, withOccurrence } from "./types.js";
+import {
+  ANY_FUNCTION,
+  ANY_ITEM,
+  exactType,
+  FUNCTION_OF_ANY_CATEGORY,
+  integerType,
+  NEVER_TYPE,
+  withOccurrence,
+} from "./types.js";
 
 /** Of one value or the other. */
 export function uniteTypes(left: StaticType, right: StaticType): StaticType {
@@ -46,7 +54,10 @@ function uniteItemTypes(left: ItemType, right: ItemType): ItemType {
   }
   if (!isCallableType(left) || !isCallableType(right)) return ANY_ITEM;
   if (isItemSubtype(left, right)) return right;
-  return isItemSubtype(right, left) ? left : ANY_FUNCTION;
+  if (isItemSubtype(right, left)) return left;
+  return isItemSubtype(left, ANY_FUNCTION) && isItemSubtype(right, ANY_FUNCTION)
+    ? ANY_FUNCTION
+    : FUNCTION_OF_ANY_CATEGORY;
 }
 
 export function isCallableType(type: ItemType): boolean {

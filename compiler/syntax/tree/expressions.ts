@@ -5,10 +5,13 @@ import type { Axis } from "../../expression/shapes/paths.js";
 import type { Span } from "../../source/span.js";
 import type { ClauseSyntax } from "./clauses.js";
 import type { Annotation, Name, NodeTest, SequenceTypeSyntax, TypedName } from "./types.js";
+import type { UpdateSyntax } from "./updates.js";
 
 // Whatever the grammar lets repeat is a list here, so that a long query is not a deep tree.
 
-export type Syntax = (PrimarySyntax | OperatorSyntax | ControlSyntax | ConstructorSyntax) & { readonly span: Span };
+export type Syntax = (PrimarySyntax | OperatorSyntax | ControlSyntax | ConstructorSyntax | UpdateSyntax) & {
+  readonly span: Span;
+};
 
 export type SyntaxOf<Kind extends Syntax["kind"]> = Syntax & { readonly kind: Kind };
 

@@ -21,6 +21,7 @@ export type Setting =
   | "base-uri"
   | "construction"
   | "ordering"
+  | "revalidation"
   | "default order empty"
   | "copy-namespaces"
   | "default element namespace"

@@ -7,6 +7,7 @@ import { createSourceFile, loadTsMorph } from "../ts-morph.js";
 import { declareLibrary } from "./library.js";
 import { optionsProperties } from "./options-type.js";
 import { declareQuery } from "./query.js";
+import { declareUpdate } from "./update.js";
 import { declareValidator } from "./validator.js";
 
 function declarationsText(source: string, options: CompileOptions): string {
@@ -23,6 +24,7 @@ function declarationsText(source: string, options: CompileOptions): string {
     const needsOptions = properties.some(({ hasQuestionToken }) => !hasQuestionToken);
     if (module.body === undefined) declareLibrary(file, module, shapes);
     else if (module.schema !== undefined) declareValidator(file, module.schema, needsOptions);
+    else if (module.isUpdating) declareUpdate(file, needsOptions);
     else declareQuery(file, module.body, shapes, needsOptions);
     return file.getFullText();
   });

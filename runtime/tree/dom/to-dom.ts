@@ -4,7 +4,16 @@ import { XMLNS_NAMESPACE } from "../../text/namespaces.js";
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import type { XmlNode } from "../native/xml-node.js";
 import { replayContent } from "../replay.js";
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../tree.js";
+import {
+  ATTRIBUTE,
+  COMMENT,
+  DOCUMENT,
+  ELEMENT,
+  type Handle,
+  PROCESSING_INSTRUCTION,
+  TEXT,
+  type Tree,
+} from "../tree.js";
 
 /** What `toDom` needs of a DOM node. */
 export interface WritableDomNode {
@@ -32,26 +41,36 @@ export function toDom<N extends WritableDomNode>(node: XmlNode, document: DomDoc
     fail("XPTY0004", "toDom takes an xqc node and a DOM document");
   }
   const { tree, handle } = node.xqcItem;
+  return copyToDom(tree, handle, inScopeNamespaces(tree, handle), document);
+}
+
+/** `declared` is what the copy of an element declares. */
+export function copyToDom<N extends WritableDomNode>(
+  tree: Tree,
+  handle: Handle,
+  declared: NamespaceBindings,
+  document: DomDocument<N>,
+): N {
   const kind = tree.kind(handle);
   const name = tree.name(handle);
-  if (kind === TEXT) return document.createTextNode(node.textContent);
-  if (kind === COMMENT) return document.createComment(node.textContent);
-  if (kind === PROCESSING_INSTRUCTION) return document.createProcessingInstruction(node.nodeName, node.textContent);
+  if (kind === TEXT) return document.createTextNode(tree.stringValue(handle));
+  if (kind === COMMENT) return document.createComment(tree.stringValue(handle));
+  if (kind === PROCESSING_INSTRUCTION) return document.createProcessingInstruction(`${name}`, tree.stringValue(handle));
   if (kind === ATTRIBUTE) {
-    const attribute = document.createAttributeNS(node.namespaceURI, node.nodeName);
-    attribute.value = node.textContent;
-    attribute.nodeValue = node.textContent;
+    const attribute = document.createAttributeNS(name?.namespace || null, `${name}`);
+    attribute.value = tree.stringValue(handle);
+    attribute.nodeValue = attribute.value;
     return attribute;
   }
   if (kind !== DOCUMENT && kind !== ELEMENT) fail("XPTY0004", "a DOM has no namespace nodes");
 
-  let element = name && createElement(document, name, inScopeNamespaces(tree, handle));
+  let element = name && createElement(document, name, declared);
   const top = element ?? document.createDocumentFragment();
   const open: N[] = [top];
   const append = (child: N): unknown => open[open.length - 1].appendChild(child);
   replayContent(tree, handle, {
-    startElement(childName, declared) {
-      element = createElement(document, childName, declared);
+    startElement(childName, childDeclared) {
+      element = createElement(document, childName, childDeclared);
       open.push(element);
     },
     // Attaching a child while its parent is still loose spares the DOM a walk over the ancestors.

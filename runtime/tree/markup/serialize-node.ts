@@ -7,15 +7,15 @@ import { declarationName } from "./written-namespaces.js";
 
 /**
  * A stored node as plain XML. An attribute is written `name="value"`. Every bundle that parses XML holds this, for
- * `toString`, so it walks the tree itself and leaves the serializer out.
+ * `toString`, so it walks the tree itself and leaves the serializer out. `namespaces` is what `top` declares.
  */
-export const serializeNode = (tree: Tree, top: Handle): string => {
+export const serializeNode = (tree: Tree, top: Handle, namespaces = inScopeNamespaces(tree, top)): string => {
   const xml = createTextBuffer();
   for (let node = top; ; node = tree.nextSibling(node)) {
     for (let child = node; child !== NONE; ) {
       node = child;
       child = tree.firstChild(node);
-      addPiece(xml, opening(tree, node, node === top, child === NONE));
+      addPiece(xml, opening(tree, node, node === top ? namespaces : tree.declaredNamespaces(node), child === NONE));
     }
     while (node !== top && tree.nextSibling(node) === NONE) {
       node = tree.parent(node);
@@ -26,13 +26,10 @@ export const serializeNode = (tree: Tree, top: Handle): string => {
 };
 
 /** All that comes before a node's children. */
-const opening = (tree: Tree, node: Handle, isTop: boolean, isEmpty: boolean): string => {
+const opening = (tree: Tree, node: Handle, namespaces: NamespaceBindings, isEmpty: boolean): string => {
   const kind = tree.kind(node);
   if (kind === DOCUMENT) return "";
-  if (kind === ELEMENT) {
-    const namespaces = isTop ? inScopeNamespaces(tree, node) : tree.declaredNamespaces(node);
-    return unclosedTag(tree, node, namespaces) + (isEmpty ? "/>" : ">");
-  }
+  if (kind === ELEMENT) return unclosedTag(tree, node, namespaces) + (isEmpty ? "/>" : ">");
   const value = tree.stringValue(node);
   if (kind === TEXT) return escapeText(value);
   if (kind === ATTRIBUTE) return `${tree.name(node)}="${escapeAttribute(value)}"`;
@@ -46,7 +43,7 @@ const unclosedTag = (tree: Tree, element: Handle, namespaces: NamespaceBindings)
     if (uri !== "" || prefix === "") tag += ` ${declarationName(prefix)}="${escapeAttribute(uri)}"`;
   }
   for (let node = tree.firstAttribute(element); node !== NONE; node = tree.nextAttribute(node)) {
-    tag += ` ${opening(tree, node, false, true)}`;
+    tag += ` ${opening(tree, node, namespaces, true)}`;
   }
   return tag;
 };

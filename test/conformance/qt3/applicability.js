@@ -54,7 +54,7 @@ export function sourcesOf({ environment }) {
   return [...environment.sources, ...environment.collections.flatMap((collection) => collection.sources)];
 }
 
-function needsSchema(testCase) {
+export function needsSchema(testCase) {
   const isValidated = ({ validation }) => validation !== undefined && validation !== "skip";
   return testCase.environment.schemas.length > 0 || sourcesOf(testCase).some(isValidated);
 }

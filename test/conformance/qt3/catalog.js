@@ -42,12 +42,13 @@ function readAssertion(element, base) {
 
 function readCase(element, set) {
   const [test] = childrenNamed(element, "test");
-  const [environment] = childrenNamed(element, "environment");
-  const reference = environment === undefined ? "empty" : environment.getAttribute("ref");
+  const [environment = element.ownerDocument.createElement("environment")] = childrenNamed(element, "environment");
+  const reference = environment.getAttribute("ref");
   return {
     name: element.getAttribute("name"),
     setUrl: set.url,
     query: test.textContent,
+    steps: childrenNamed(element, "test").map(({ textContent }) => textContent),
     queryFile: readReference(test, set.url).file,
     dependencies: [...set.dependencies, ...readReferences(element, "dependency", set.url)],
     environment: reference === null ? readEnvironment(environment, set.url) : set.environments.get(reference),
