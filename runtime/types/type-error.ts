@@ -9,10 +9,14 @@ const QUOTED_LENGTH = 40;
 
 /** Raises the error for a value that does not match. `actual` is the value, or the item of it that is at fault. */
 export function failType(code: string, role: string, required: SequenceType, actual: Item | Sequence): never {
-  return fail(code, `${role} must be ${typeToString(required)}, but is ${describeValue(toSequence(actual))}`);
+  return failMismatch(code, role, required, describeValue(toSequence(actual)));
 }
 
-function describeValue(value: Sequence): string {
+export function failMismatch(code: string, role: string, required: SequenceType, found: string): never {
+  return fail(code, `${role} must be ${typeToString(required)}, but is ${found}`);
+}
+
+export function describeValue(value: Sequence): string {
   if (value.length === 0) return "an empty sequence";
   return value.length === 1 ? describeItem(itemAt(value, 0)) : "a sequence of several items";
 }

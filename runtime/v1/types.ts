@@ -1,5 +1,6 @@
 export { compareAsXPath1 } from "../compare/xpath-1.js";
 export { checkSequence } from "../types/check.js";
+export { failContainerType } from "../types/container-error.js";
 export { coerceFunction, convertSequence } from "../types/convert.js";
 export { convertAtomic } from "../types/convert-atomic.js";
 export { matchesItemType } from "../types/match.js";

@@ -140,16 +140,16 @@ function knownCount(code: Code, operand: Expression): Js {
 
 /** `undefined` for any other call, and where the types do not prove the steps equal to the helper. Emits nothing. */
 export function aggregateOf(code: Code, call: Call): Aggregate | undefined {
-  const { id } = call.callee;
-  if (id === "count") return countOf(code);
-  if (id === "sum") return sumOf(code, call);
-  if (id === "avg") return averageOf(code, call);
-  return id === "min" || id === "max" ? extremeOf(code, call, id) : undefined;
+  const { aggregate } = call.callee;
+  if (aggregate === "count") return countOf(code);
+  if (aggregate === "sum") return sumOf(code, call);
+  if (aggregate === "avg") return averageOf(code, call);
+  return aggregate === "min" || aggregate === "max" ? extremeOf(code, call, aggregate) : undefined;
 }
 
 export function pushAggregate(code: Code, call: Call, consumer: Consumer): boolean {
   const [operand] = call.args;
-  if (call.callee.id === "count" && (operand.kind === "JoinProbe" || isStored(operand))) {
+  if (call.callee.aggregate === "count" && (operand.kind === "JoinProbe" || isStored(operand))) {
     consumer.accept(item(knownCount(code, operand)));
     return true;
   }

@@ -83,9 +83,10 @@ function onlyAtomic(code: Code, atomize: ExpressionOf<"Atomize">, complain: Comp
 }
 
 function complaintOf(code: Code, { code: errorCode, role, required, span }: ExpressionOf<"Check">): Complaint {
+  const helper = required.item.kind === "array" || required.item.kind === "map" ? "failContainerType" : "failType";
   return (found) => {
     code.mark(span);
-    code.run(code.call("failType", literal(errorCode), literal(role), code.unit.data(required, "TYPE"), found));
+    code.run(code.call(helper, literal(errorCode), literal(role), code.unit.data(required, "TYPE"), found));
   };
 }
 

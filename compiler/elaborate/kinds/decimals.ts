@@ -85,8 +85,8 @@ function roundingStep([operand, precision]: readonly Expression[], mode: "halfUp
 
 function stepOf(expression: Expression): Step | undefined {
   if (expression.kind === "BuiltInCall") {
-    if (expression.callee.id === "round") return roundingStep(expression.args, "halfUp");
-    return expression.callee.id === "round-half-to-even" ? roundingStep(expression.args, "halfEven") : undefined;
+    const { rounding } = expression.callee;
+    return rounding && roundingStep(expression.args, rounding);
   }
   if (expression.kind !== "Arithmetic") return undefined;
   const { helper } = expression.calculator;

@@ -1,0 +1,16 @@
+export const XPATH_ERRORS = {
+  XPDY0002: "The context item, or the value of an external variable, is absent",
+  XPDY0050: "A value does not match `treat as`, or the root of a path is not a document",
+  XPDY0130: "A limit was exceeded",
+  XPST0003: "A syntax error",
+  XPST0008: "A variable or a type is not declared",
+  XPST0017: "No function has this name and number of arguments",
+  XPST0051: "A sequence type names no atomic type",
+  XPST0080: "The target of a cast is an abstract type",
+  XPST0081: "A prefix is not declared",
+  XPTY0004: "A value, an argument or an option has the wrong type",
+  XPTY0018: "The last step of a path gives both nodes and other items",
+  XPTY0019: "A step before `/` gives an item that is not a node",
+  XPTY0020: "The context item of an axis step is not a node",
+  XPTY0117: "An untyped value is passed where a QName is required",
+};

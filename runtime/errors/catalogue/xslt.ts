@@ -1,0 +1,3 @@
+export const XSLT_ERRORS = {
+  XTSE0340: "A pattern is malformed",
+};
