@@ -11,11 +11,17 @@ import { STREAMABLE } from "./query-entries.js";
 import { UPDATE_QUERY } from "./update-entries.js";
 import { VALIDATOR } from "./validator-entries.js";
 
-export const instantiate = (elaborated: Elaborated): Streamable => evaluateModule(elaborated, STREAMABLE);
+export function instantiate(elaborated: Elaborated): Streamable {
+  return evaluateModule(elaborated, STREAMABLE);
+}
 
-export const instantiateUpdate = (elaborated: Elaborated): UpdatingQuery => evaluateModule(elaborated, UPDATE_QUERY);
+export function instantiateUpdate(elaborated: Elaborated): UpdatingQuery {
+  return evaluateModule(elaborated, UPDATE_QUERY);
+}
 
-export const instantiateValidator = (elaborated: Elaborated): Validator => evaluateModule(elaborated, VALIDATOR);
+export function instantiateValidator(elaborated: Elaborated): Validator {
+  return evaluateModule(elaborated, VALIDATOR);
+}
 
 /** Evaluates a main module's code in this process, and gives one of its constants. */
 function evaluateModule<T>({ unit, sections }: Elaborated, constant: Name): T {

@@ -15,12 +15,24 @@ interface Walk {
   readonly next: (tree: Tree, node: Handle, origin: Handle) => Handle;
 }
 
-const self = (_tree: Tree, node: Handle): Handle => node;
-const none = (): Handle => NONE;
-const parent = (tree: Tree, node: Handle): Handle => tree.parent(node);
-const nextSibling = (tree: Tree, node: Handle): Handle => tree.nextSibling(node);
-const previousSibling = (tree: Tree, node: Handle): Handle => tree.previousSibling(node);
-const nextInSubtree = (tree: Tree, node: Handle, top: Handle): Handle => tree.nextInSubtree(node, top);
+function self(_tree: Tree, node: Handle): Handle {
+  return node;
+}
+function none(): Handle {
+  return NONE;
+}
+function parent(tree: Tree, node: Handle): Handle {
+  return tree.parent(node);
+}
+function nextSibling(tree: Tree, node: Handle): Handle {
+  return tree.nextSibling(node);
+}
+function previousSibling(tree: Tree, node: Handle): Handle {
+  return tree.previousSibling(node);
+}
+function nextInSubtree(tree: Tree, node: Handle, top: Handle): Handle {
+  return tree.nextInSubtree(node, top);
+}
 
 const WALKS: Readonly<Record<Exclude<Axis, "namespace">, Walk>> = {
   self: { first: self, next: none },

@@ -3,7 +3,9 @@ import { type Declaration, declare, type Implicit, type Traits } from "./declare
 // What the expressions of the Update Facility become. An updating one gives its pending updates as its value (see
 // runtime/update/primitives.ts), and each is new, as a constructed node is: so none is lifted out of a loop or shared.
 
-const updating = (...needs: Implicit[]): Traits => ({ needs, createsNodes: true, isUpdating: true });
+function updating(...needs: Implicit[]): Traits {
+  return { needs, createsNodes: true, isUpdating: true };
+}
 
 const COPY_MODE = "$preserves as xs:boolean, $inherits as xs:boolean";
 

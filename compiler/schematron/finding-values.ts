@@ -8,7 +8,9 @@ import type { SourceElement, SourceNode } from "../xml-source/nodes.js";
 import type { QueryLanguage } from "./query-language.js";
 import { attribute, isXslt, required, schematronName } from "./read/vocabulary.js";
 
-const nameOf = ({ namespace, local, prefix }: QName): MarkupName => [namespace, local, prefix];
+function nameOf({ namespace, local, prefix }: QName): MarkupName {
+  return [namespace, local, prefix];
+}
 
 /** What one check computes when it has a finding. The rest of its texts is data, which costs no code. */
 export class FindingValues {

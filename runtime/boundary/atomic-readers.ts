@@ -25,11 +25,14 @@ export type HostAtom = Atomic | Date | Uint8Array;
 /** The value as an instance of `target`; `undefined` if it cannot be one. */
 export type AtomicReader = (value: HostAtom, target: AtomicTypeName, context: DynamicContext) => Atomic | undefined;
 
-const isItem = (value: HostAtom): value is Atomic => typeof value !== "object" || "kind" in value;
+function isItem(value: HostAtom): value is Atomic {
+  return typeof value !== "object" || "kind" in value;
+}
 
 /** The text of an untyped value, which converts to any type. */
-const untypedText = (value: HostAtom): string | undefined =>
-  value instanceof TypedString && value.type === "untypedAtomic" ? value.value : undefined;
+function untypedText(value: HostAtom): string | undefined {
+  return value instanceof TypedString && value.type === "untypedAtomic" ? value.value : undefined;
+}
 
 /** A number that has no declared type, and is not inside an object or an array. */
 export function numberItem(value: number, context: DynamicContext): Atomic {

@@ -8,7 +8,9 @@ import type { NumberReader } from "../run/context.js";
 /** A short text such as 1e999999999 must not become a billion digits. No double is that large or small either. */
 const MOST_EXPONENT = 400;
 
-const wholeAsInteger = (value: Decimal): Atomic => (value.scale === 0 ? value.unscaled : value);
+function wholeAsInteger(value: Decimal): Atomic {
+  return value.scale === 0 ? value.unscaled : value;
+}
 
 function ofNumber(value: number): Atomic {
   if (Number.isSafeInteger(value)) return value + 0;

@@ -46,9 +46,13 @@ export class PlaceTable implements FunctionItem {
   }
 }
 
-export const newPlaceTable = (): PlaceTable => new PlaceTable();
+export function newPlaceTable(): PlaceTable {
+  return new PlaceTable();
+}
 
-export const hasPlaces = (table: PlaceTable, origin: NodeItem): boolean => table.get(origin) !== undefined;
+export function hasPlaces(table: PlaceTable, origin: NodeItem): boolean {
+  return table.get(origin) !== undefined;
+}
 
 export function withPlaces(table: PlaceTable, origin: NodeItem, nodes: readonly NodeItem[]): PlaceTable {
   table.set(origin, nodes);
@@ -56,7 +60,10 @@ export function withPlaces(table: PlaceTable, origin: NodeItem, nodes: readonly 
 }
 
 /** 0 for a node that is not selected. */
-export const positionIn = (table: PlaceTable, origin: NodeItem, node: NodeItem): number =>
-  table.get(origin)?.positionOf(node.handle) ?? 0;
+export function positionIn(table: PlaceTable, origin: NodeItem, node: NodeItem): number {
+  return table.get(origin)?.positionOf(node.handle) ?? 0;
+}
 
-export const sizeIn = (table: PlaceTable, origin: NodeItem): number => table.get(origin)?.handles.length ?? 0;
+export function sizeIn(table: PlaceTable, origin: NodeItem): number {
+  return table.get(origin)?.handles.length ?? 0;
+}

@@ -2,7 +2,9 @@ import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
 
 const BYTE_ORDER_MARK = 0xfeff;
 
-const isBlank = (code: number): boolean => code === SPACE || code === TAB;
+function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB;
+}
 
 export function afterBlanks(text: string, start: number): number {
   let at = start;

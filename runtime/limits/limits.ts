@@ -2,9 +2,13 @@ import { fail } from "../errors/errors.js";
 import { activeRun } from "./active-run.js";
 import { noteAllocation } from "./heap-watch.js";
 
-export const mostItems = (): number => activeRun.limits.sequenceLength ?? 10_000_000;
+export function mostItems(): number {
+  return activeRun.limits.sequenceLength ?? 10_000_000;
+}
 
-export const mostCharacters = (): number => activeRun.limits.stringLength ?? 2 ** 27;
+export function mostCharacters(): number {
+  return activeRun.limits.stringLength ?? 2 ** 27;
+}
 
 export function checkSequenceLength(length: number): void {
   noteAllocation(1);

@@ -55,7 +55,9 @@ export function searchAnyLength<Argument, Result>(
   }
 }
 
-const listMatches = (text: string, regex: RegExp): RegExpExecArray[] => [...text.matchAll(regex)];
+function listMatches(text: string, regex: RegExp): RegExpExecArray[] {
+  return [...text.matchAll(regex)];
+}
 
 /** `regex` is global. */
 export function allMatches(text: string, regex: RegExp): RegExpExecArray[] {

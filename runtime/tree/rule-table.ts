@@ -71,7 +71,9 @@ function passes(tree: Tree, node: Handle, [nodeKind, local, namespace]: RuleTest
   });
 }
 
-export const ruleTable = (tests: readonly RuleTest[]): RuleTable => new RuleTable(tests);
+export function ruleTable(tests: readonly RuleTest[]): RuleTable {
+  return new RuleTable(tests);
+}
 
 /** The numbers of the rules whose test the node passes, in order, and then `NO_RULE`. */
 export function rulesFor(

@@ -36,7 +36,9 @@ export function documentsAt(
   return documentOrder(nodes);
 }
 
-const isInDocument = ({ tree, handle }: NodeItem): boolean => tree.kind(tree.root(handle)) === DOCUMENT;
+function isInDocument({ tree, handle }: NodeItem): boolean {
+  return tree.kind(tree.root(handle)) === DOCUMENT;
+}
 
 function referencesIn(item: Item): string[] {
   return atomizeSequence([item]).map((value) => {

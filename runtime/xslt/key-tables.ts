@@ -20,8 +20,9 @@ export function createTextKey(entries: FunctionItem, name: string): Key {
   });
 }
 
-const isNotANumber = (value: Atomic): boolean =>
-  typeof value === "object" && (value.kind === "double" || value.kind === "float") && Number.isNaN(value.value);
+function isNotANumber(value: Atomic): boolean {
+  return typeof value === "object" && (value.kind === "double" || value.kind === "float") && Number.isNaN(value.value);
+}
 
 export function createValueKey(
   context: DynamicContext,

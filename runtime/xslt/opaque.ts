@@ -19,4 +19,6 @@ export class Opaque implements FunctionItem {
 }
 
 /** Gives a helper plain data that the compiler wrote as JSON. It is read at compile time. */
-export const constantData = (json: string): unknown => JSON.parse(json);
+export function constantData(json: string): unknown {
+  return JSON.parse(json);
+}

@@ -23,11 +23,17 @@ function logical(operator: "and" | "or", all: readonly Expression[], span: Span)
   return operands.length === 1 ? operands[0] : build({ kind: "Logical", operator, operands }, span);
 }
 
-export const allOf = (operands: readonly Expression[], span: Span): Expression => logical("and", operands, span);
+export function allOf(operands: readonly Expression[], span: Span): Expression {
+  return logical("and", operands, span);
+}
 
-export const anyOf = (operands: readonly Expression[], span: Span): Expression => logical("or", operands, span);
+export function anyOf(operands: readonly Expression[], span: Span): Expression {
+  return logical("or", operands, span);
+}
 
-export const not = (operand: Expression): Expression => call("not", [operand], operand.span);
+export function not(operand: Expression): Expression {
+  return call("not", [operand], operand.span);
+}
 
 export function choice(condition: Expression, result: Expression, otherwise: Expression): Expression {
   return build({ kind: "Conditional", branches: [{ condition, result }], otherwise }, condition.span);

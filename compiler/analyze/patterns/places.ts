@@ -14,7 +14,9 @@ import type { Place } from "./predicates.js";
 // Matching each of N siblings would select all N each time. So a selection is kept for the run, in a table by origin.
 // The table only ever saves work: the result is the same however the optimizer shares or moves these calls.
 
-const helper = (declaration: Declaration): BuiltIn => parseDeclaration(declaration, declaration.helper);
+function helper(declaration: Declaration): BuiltIn {
+  return parseDeclaration(declaration, declaration.helper);
+}
 const TRAITS = { neverFails: true } as const;
 
 const NEW_TABLE = helper(

@@ -11,9 +11,15 @@ export interface Printed {
   readonly precedence: Precedence;
 }
 
-export const primary = (text: string): Printed => ({ text, precedence: "primary" });
-export const path = (text: string): Printed => ({ text, precedence: "path" });
-export const single = (text: string): Printed => ({ text, precedence: "single" });
+export function primary(text: string): Printed {
+  return { text, precedence: "primary" };
+}
+export function path(text: string): Printed {
+  return { text, precedence: "path" };
+}
+export function single(text: string): Printed {
+  return { text, precedence: "single" };
+}
 
 const FOCUS_PARTS = [
   ["item", "."],

@@ -16,7 +16,9 @@ export interface ConcretePattern {
   readonly parameters: Parameters | undefined;
 }
 
-const abstractRulesIn = (parent: SourceElement): SourceElement[] => childrenNamed(parent, "rule").filter(isAbstract);
+function abstractRulesIn(parent: SourceElement): SourceElement[] {
+  return childrenNamed(parent, "rule").filter(isAbstract);
+}
 
 /** Instantiates abstract patterns and abstract rules. */
 export class Abstractions {

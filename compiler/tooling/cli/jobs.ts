@@ -39,7 +39,9 @@ export function weightOf(event: JobEvent): number {
   return 64 + (event.kind === "end" ? 0 : event.data.length);
 }
 
-const sharedCounter = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+function sharedCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(4));
+}
 
 function startThread(setting: JobSetting): Worker {
   const { port1, port2 } = new MessageChannel();

@@ -13,7 +13,9 @@ export interface JsonValue {
 
 const LINES_EXTENSIONS = [".jsonl", ".ndjson"];
 
-const isBlank = (line: Buffer): boolean => line.every(isWhitespace);
+function isBlank(line: Buffer): boolean {
+  return line.every(isWhitespace);
+}
 
 /** The lines that each chunk completes, with their line feeds. */
 async function* readLines(chunks: Chunks): AsyncGenerator<Buffer[], void> {

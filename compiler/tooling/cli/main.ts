@@ -23,7 +23,9 @@ const COMMANDS: readonly Command[] = [
 ];
 const HELP: Option = { name: "help", short: "h", help: "print this help" };
 
-const findCommand = (name: string | undefined): Command | undefined => COMMANDS.find((known) => known.name === name);
+function findCommand(name: string | undefined): Command | undefined {
+  return COMMANDS.find((known) => known.name === name);
+}
 
 function print(text: string): ExitStatus {
   writeOutput(`${text}\n`);

@@ -27,17 +27,17 @@ interface Host {
 }
 
 /** The host's means to decode the bytes, if it has them and the bytes are a block of ASCII. */
-const decoderOf = (bytes: Uint8Array): BufferModule["Buffer"] | undefined => {
+function decoderOf(bytes: Uint8Array): BufferModule["Buffer"] | undefined {
   const host: object & Host = globalThis;
   const module = bytes.length >= SHORTEST_BLOCK ? host.process?.getBuiltinModule?.("buffer") : undefined;
   return module?.isAscii(bytes) ? module.Buffer : undefined;
-};
+}
 
 /** How much to read at `start`: the longest block up to `length`, by halves, or else a piece. */
-const blockLength = (bytes: Uint8Array, start: number, length: number): number => {
+function blockLength(bytes: Uint8Array, start: number, length: number): number {
   if (length < SHORTEST_BLOCK) return PIECE_LENGTH;
   return decoderOf(pieceAt(bytes, start, length)) ? length : blockLength(bytes, start, length >> 1);
-};
+}
 
 export const cutBytes: CutBytes = (bytes, sink) => {
   // A sink that keeps only some nodes lets most pieces die young.
@@ -49,5 +49,6 @@ export const cutBytes: CutBytes = (bytes, sink) => {
 };
 
 /** The text of a block, or nothing for other bytes. */
-export const decodeBlock = (bytes: Uint8Array): string | undefined =>
-  decoderOf(bytes)?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+export function decodeBlock(bytes: Uint8Array): string | undefined {
+  return decoderOf(bytes)?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+}

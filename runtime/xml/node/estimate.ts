@@ -5,7 +5,7 @@ const LONGEST_STEP = 127;
 const MOST_NODES_RESERVED = 2 ** 26;
 
 /** Counts the starts of nodes in a sample, so that most trees are allocated once and neither grown nor trimmed. */
-export const estimateNodes = (input: XmlInput): number => {
+export function estimateNodes(input: XmlInput): number {
   const data = typeof input === "string" ? input : (toBytes(input) ?? "");
   const codeAt = (index: number): number => (typeof data === "string" ? data.charCodeAt(index) : data[index]);
   const step = Math.min(data.length >>> 12, LONGEST_STEP) | 7;
@@ -17,4 +17,4 @@ export const estimateNodes = (input: XmlInput): number => {
   }
   // The margin is three standard deviations.
   return Math.min(Math.ceil(count + 3 * Math.sqrt(count)) * step, MOST_NODES_RESERVED);
-};
+}

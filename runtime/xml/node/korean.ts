@@ -7,7 +7,9 @@ const LAST_SYLLABLE = 0xd7a3;
 /** Characters by their two bytes; 0 for none. */
 let table: Uint16Array | undefined;
 
-const isLetter = (byte: number): boolean => /[A-Za-z]/.test(String.fromCharCode(byte));
+function isLetter(byte: number): boolean {
+  return /[A-Za-z]/.test(String.fromCharCode(byte));
+}
 
 function createTable(): Uint16Array {
   const characters = new Uint16Array(2 ** 16);

@@ -13,7 +13,9 @@ import { readAnyDate, WITH_YEAR } from "./date-parts.js";
 
 // A value that is not valid gives "", or NaN.
 
-const readAnyDuration = (text: string): Duration | undefined => readDuration(text.trim(), "duration");
+function readAnyDuration(text: string): Duration | undefined {
+  return readDuration(text.trim(), "duration");
+}
 
 /** "" where the months and the seconds differ in sign, which no duration can say. */
 function durationText(months: number, seconds: number, nanoseconds: number): string {
@@ -43,7 +45,9 @@ export function exsltSumDurations(values: readonly Atomic[]): string {
   return durationText(total("months"), total("seconds"), total("nanoseconds"));
 }
 
-export const exsltAddDuration = (left = "", right = ""): string => exsltSumDurations([left, right]);
+export function exsltAddDuration(left = "", right = ""): string {
+  return exsltSumDurations([left, right]);
+}
 
 /** As precise as the less precise of the two. */
 export function exsltDateDifference(startText = "", endText = ""): string {

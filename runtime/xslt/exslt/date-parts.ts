@@ -20,8 +20,12 @@ export function readAnyDate(text: string, types: readonly DateTimeTypeName[]): D
 
 type Part<T> = readonly [types: readonly DateTimeTypeName[], read: (date: CivilDate, value: DateTime) => T];
 
-const dayInYear = (dayNumber: number): number => dayNumber - dayNumberOf(civilDateOf(dayNumber).year, 1, 1) + 1;
-const dayName = ({ dayNumber }: DateTime): string => DAY_NAMES[weekdayOf(dayNumber) - 1];
+function dayInYear(dayNumber: number): number {
+  return dayNumber - dayNumberOf(civilDateOf(dayNumber).year, 1, 1) + 1;
+}
+function dayName({ dayNumber }: DateTime): string {
+  return DAY_NAMES[weekdayOf(dayNumber) - 1];
+}
 
 const NUMBERS: Readonly<Record<string, Part<number>>> = {
   year: [WITH_YEAR, ({ year }) => year],
@@ -55,10 +59,13 @@ function partOf<T>(text: string, [types, read]: Part<T>): T | undefined {
 export const NUMERIC_DATE_PARTS: readonly string[] = /* @__PURE__ */ Object.keys(NUMBERS);
 export const TEXTUAL_DATE_PARTS: readonly string[] = /* @__PURE__ */ Object.keys(TEXTS);
 
-export const exsltDateNumber = (text: string | undefined, part: string): number =>
-  partOf(text ?? "", NUMBERS[part]) ?? Number.NaN;
+export function exsltDateNumber(text: string | undefined, part: string): number {
+  return partOf(text ?? "", NUMBERS[part]) ?? Number.NaN;
+}
 
-export const exsltDateText = (text: string | undefined, part: string): string => partOf(text ?? "", TEXTS[part]) ?? "";
+export function exsltDateText(text: string | undefined, part: string): string {
+  return partOf(text ?? "", TEXTS[part]) ?? "";
+}
 
 export function exsltLeapYear(text = ""): boolean {
   return partOf(text, [WITH_YEAR, ({ year }) => daysInMonth(year, 2) === 29]) ?? false;

@@ -15,21 +15,34 @@ const CONSTANTS: Readonly<Record<string, number>> = {
   SQRT1_2: Math.SQRT1_2,
 };
 
-const numberIn = (node: NodeItem): number => readDouble(stringOf(node)) ?? Number.NaN;
+function numberIn(node: NodeItem): number {
+  return readDouble(stringOf(node)) ?? Number.NaN;
+}
 
 /** NaN for no nodes, or where any is not a number. */
 function extreme(nodes: Nodes, pick: (left: number, right: number) => number): number {
   return nodes.length === 0 ? Number.NaN : nodes.map(numberIn).reduce((left, right) => pick(left, right));
 }
 
-const withValue = (nodes: Nodes, value: number): Nodes =>
-  documentOrder(nodes.filter((node) => numberIn(node) === value));
+function withValue(nodes: Nodes, value: number): Nodes {
+  return documentOrder(nodes.filter((node) => numberIn(node) === value));
+}
 
-export const exsltMin = (nodes: Nodes): number => extreme(nodes, Math.min);
-export const exsltMax = (nodes: Nodes): number => extreme(nodes, Math.max);
-export const exsltLowest = (nodes: Nodes): Nodes => withValue(nodes, exsltMin(nodes));
-export const exsltHighest = (nodes: Nodes): Nodes => withValue(nodes, exsltMax(nodes));
-export const exsltRandom = (): number => Math.random();
+export function exsltMin(nodes: Nodes): number {
+  return extreme(nodes, Math.min);
+}
+export function exsltMax(nodes: Nodes): number {
+  return extreme(nodes, Math.max);
+}
+export function exsltLowest(nodes: Nodes): Nodes {
+  return withValue(nodes, exsltMin(nodes));
+}
+export function exsltHighest(nodes: Nodes): Nodes {
+  return withValue(nodes, exsltMax(nodes));
+}
+export function exsltRandom(): number {
+  return Math.random();
+}
 
 /** `precision` counts characters, the point among them, as in libexslt. */
 export function exsltConstant(name: string, precision: number): number {

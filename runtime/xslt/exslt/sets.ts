@@ -3,14 +3,21 @@ import { documentOrder, except, intersect } from "../../tree/order.js";
 
 type Nodes = readonly NodeItem[];
 
-export const stringOf = ({ tree, handle }: NodeItem): string => tree.stringValue(handle);
+export function stringOf({ tree, handle }: NodeItem): string {
+  return tree.stringValue(handle);
+}
 
-export const exsltDifference = (left: Nodes, right: Nodes): Nodes => except(documentOrder(left), documentOrder(right));
+export function exsltDifference(left: Nodes, right: Nodes): Nodes {
+  return except(documentOrder(left), documentOrder(right));
+}
 
-export const exsltIntersection = (left: Nodes, right: Nodes): Nodes =>
-  intersect(documentOrder(left), documentOrder(right));
+export function exsltIntersection(left: Nodes, right: Nodes): Nodes {
+  return intersect(documentOrder(left), documentOrder(right));
+}
 
-export const exsltHasSameNode = (left: Nodes, right: Nodes): boolean => exsltIntersection(left, right).length > 0;
+export function exsltHasSameNode(left: Nodes, right: Nodes): boolean {
+  return exsltIntersection(left, right).length > 0;
+}
 
 export function exsltDistinct(nodes: Nodes): Nodes {
   const seen = new Set<string>();

@@ -24,9 +24,12 @@ function tokenElements(tokens: readonly string[]): NodeItem[] {
   return elements;
 }
 
-const escapeForRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-const anyOf = (texts: readonly string[], flags: string): RegExp =>
-  new RegExp(texts.map(escapeForRegex).join("|"), flags);
+function escapeForRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+function anyOf(texts: readonly string[], flags: string): RegExp {
+  return new RegExp(texts.map(escapeForRegex).join("|"), flags);
+}
 
 export function exsltTokenize(text = "", delimiters = " \t\r\n"): NodeItem[] {
   return tokenElements(text.split(anyOf([...delimiters], "u")));
@@ -36,7 +39,9 @@ export function exsltSplit(text = "", separator = " "): NodeItem[] {
   return tokenElements(separator === "" ? [...text] : text.split(separator));
 }
 
-export const exsltConcat = (values: readonly Atomic[]): string => values.map(atomicToString).join("");
+export function exsltConcat(values: readonly Atomic[]): string {
+  return values.map(atomicToString).join("");
+}
 
 /** At each place the longest of `searches` wins. An empty one stands between characters. */
 export function exsltReplace(text = "", searches: readonly Atomic[], replacements: readonly Atomic[]): string {
@@ -66,7 +71,9 @@ export function exsltAlign(text = "", padding = "", alignment = "left"): string 
   return field.slice(0, offset).join("") + text + field.slice(offset + characters.length).join("");
 }
 
-const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+function isUtf8(encoding: string): boolean {
+  return /^utf-?8$/i.test(encoding);
+}
 
 /** Any other encoding than UTF-8 gives "". */
 export function exsltEncodeUri(text = "", escapesReserved = false, encoding = "UTF-8"): string {

@@ -11,7 +11,9 @@ class RecentCounters extends Opaque {
   readonly entries: { readonly values: Sequence; readonly counter: Counter }[] = [];
 }
 
-export const createRecentCounters = (): RecentCounters => new RecentCounters();
+export function createRecentCounters(): RecentCounters {
+  return new RecentCounters();
+}
 
 /** `values` holds each variable's length, and then its items. */
 export function recentCounter(

@@ -45,8 +45,9 @@ export function definitionInDocument({ tree, handle }: NodeItem): OutputDefiniti
     : settings;
 }
 
-export const isCumulative = (name: string): boolean =>
-  name === "use-character-maps" || (isParameterName(name) && PARAMETER_KINDS[name] === "names");
+export function isCumulative(name: string): boolean {
+  return name === "use-character-maps" || (isParameterName(name) && PARAMETER_KINDS[name] === "names");
+}
 
 /** Lists of names and character maps add up. Of any other parameter the later value stands. */
 export function overridden(earlier: OutputDefinition, later: OutputDefinition): OutputDefinition {

@@ -33,7 +33,9 @@ export function parametersOf(settings: Settings, method: string, isVersion1: boo
 }
 
 /** Whether the method writes items as they are, where the others first make a document of them. */
-export const isRawMethod = (method: string | undefined): boolean => method === "json" || method === "adaptive";
+export function isRawMethod(method: string | undefined): boolean {
+  return method === "json" || method === "adaptive";
+}
 
 /** Whether a result that is not serialized is a document, rather than the items as they are. */
 export function buildsTree(definition: OutputDefinition, overrides?: Readonly<Record<string, unknown>>): boolean {

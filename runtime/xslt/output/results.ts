@@ -12,4 +12,6 @@ export interface Results {
 export const RESULTS: RunState<Results> = { create: () => ({ isSerializing: false }) };
 
 /** The base output URI; "" where the caller gives none. */
-export const principalUri = (context: DynamicContext): string => context.options.baseOutputUri ?? "";
+export function principalUri(context: DynamicContext): string {
+  return context.options.baseOutputUri ?? "";
+}

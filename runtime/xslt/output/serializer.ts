@@ -19,7 +19,9 @@ export interface ResultSerializer extends SerializingOutput {
   readonly parameters: Parameters;
 }
 
-const withMark = (text: string, { byteOrderMark }: Parameters): string => (byteOrderMark ? `\ufeff${text}` : text);
+function withMark(text: string, { byteOrderMark }: Parameters): string {
+  return byteOrderMark ? `\ufeff${text}` : text;
+}
 
 /** The xml, xhtml, html and text methods, which write the events as they come. */
 class DocumentSerializer extends ContentWriter<Writer> implements ResultSerializer {

@@ -34,7 +34,9 @@ class Stripper extends Opaque {
   }
 }
 
-export const createStripper = (rules: readonly SpaceRule[]): Stripper => new Stripper(rules);
+export function createStripper(rules: readonly SpaceRule[]): Stripper {
+  return new Stripper(rules);
+}
 
 export function stripSpace(stripper: Stripper, items: Sequence): readonly Item[] {
   return toArray(items).flatMap((item) => (isNode(item) ? (stripper.strip(item) ?? []) : item));
