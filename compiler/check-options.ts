@@ -1,12 +1,20 @@
 import { fail } from "../runtime/errors/errors.js";
 import { checkOptionalType, checkType } from "../runtime/errors/option-types.js";
-import { type CompileOptions, DECIMAL_MODES, type Language, type ModuleSource, NUMBER_MODES } from "./options.js";
+import {
+  type CompileOptions,
+  DECIMAL_MODES,
+  type Language,
+  MODULE_FORMATS,
+  type ModuleSource,
+  NUMBER_MODES,
+} from "./options.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern", "schematron"];
 
 export function checkCompileOptions(options: CompileOptions): void {
   checkType("the options", options, "object");
   checkChoice("language", options.language, LANGUAGES);
+  checkChoice("format", options.format, MODULE_FORMATS);
   checkChoice("numbers", options.numbers, NUMBER_MODES);
   checkChoice("decimals", options.decimals, DECIMAL_MODES);
   for (const name of ["filename", "baseUri", "defaultCollation", "phase"] as const) {

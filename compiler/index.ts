@@ -20,16 +20,16 @@ export interface CompileWarning {
 }
 
 export interface CompileResult {
-  /** An ES module. */
+  /** An ES module, or with `format: "cjs"` a CommonJS one. */
   readonly code: string;
   readonly map: SourceMap;
   readonly warnings: readonly CompileWarning[];
 }
 
-/** Compiles a main or library module to the text of an ES module. */
+/** Compiles a main or library module to the text of a JavaScript module. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   return analyze(source, options, ({ module, main }) => ({
-    ...moduleText(elaborate(module, main), main !== undefined),
+    ...moduleText(elaborate(module, main), main !== undefined, { format: options.format }),
     warnings: module.warnings.map(({ message, span }) => ({ message, location: locate(span), frame: frameOf(span) })),
   }));
 }

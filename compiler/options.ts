@@ -31,6 +31,9 @@ export const DEFAULT_NESTING_LIMIT = 400;
 // The first of each is the default.
 export const NUMBER_MODES = ["double", "exact"] as const;
 export const DECIMAL_MODES = ["number", "string"] as const;
+export const MODULE_FORMATS = ["esm", "cjs"] as const;
+
+export type ModuleFormat = (typeof MODULE_FORMATS)[number];
 
 /** The second argument of `compile`, `prepare`, `interpret` and `explain`. */
 export interface CompileOptions {
@@ -61,5 +64,7 @@ export interface CompileOptions {
   readonly numbers?: (typeof NUMBER_MODES)[number];
   /** With "string", an xs:decimal that is not an xs:integer goes to JavaScript as its canonical string. */
   readonly decimals?: (typeof DECIMAL_MODES)[number];
+  /** For `compile`: an ES module, or CommonJS. */
+  readonly format?: ModuleFormat;
   readonly limits?: CompileLimits;
 }

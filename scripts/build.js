@@ -1,8 +1,9 @@
 // tsc writes a file for each source file, which is what bundlers get and can shake. Node would spend most of a short
 // run loading those files, so its entries are also written as bundles, which share one copy of the runtime.
-import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildCommonJs } from "./commonjs.js";
 import { projectFolder, runOrExit } from "./processes.js";
 
 const dist = join(projectFolder, "dist");
@@ -20,13 +21,8 @@ const nodePlatform = {
   },
 };
 
-const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js"));
-await build({
-  entryPoints: entryNames.map((name) => join(compiledEntries, name)),
-  outdir: entries,
+const settings = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   packages: "external",
@@ -34,5 +30,17 @@ await build({
   minifySyntax: true,
   plugins: [nodePlatform],
   logLevel: "warning",
-});
+};
+
+const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js"));
+const entryPoints = entryNames.map((name) => join(compiledEntries, name));
+await Promise.all([
+  build({ ...settings, entryPoints, outdir: entries, splitting: true, format: "esm" }),
+  buildCommonJs(dist, settings),
+]);
 chmodSync(join(entries, "bin.js"), 0o755);
+
+// An import of a runtime that is not there fails with the path that package.json maps it to, which says what to do.
+// Checkers of packages want that pattern to match a file.
+const manifest = JSON.parse(readFileSync(join(projectFolder, "package.json"), "utf8"));
+writeFileSync(join(projectFolder, manifest.exports["./runtime/v*"].replace("*", "0")), "");

@@ -1,5 +1,5 @@
 import { addSegment, type EncodedSourceMap, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import type * as ES from "estree";
+import type { ModuleFormat } from "../options.js";
 import { locate } from "../source/locate.js";
 import { writtenSpan } from "../source/origins.js";
 import type { SourceFile, Span } from "../source/span.js";
@@ -16,9 +16,8 @@ import {
 } from "./js/builders.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
+import { LINKAGES } from "./module-formats.js";
 import type { Unit } from "./unit.js";
-
-const RUNTIME_ENTRY = "xqc/runtime/v1";
 
 export type SourceMap = EncodedSourceMap;
 
@@ -38,20 +37,8 @@ function locator(unit: Unit): Statement[] {
   ];
 }
 
-function importsOf({ imports }: Unit): ES.ImportDeclaration {
-  const specifiers = [...imports]
-    .sort(([left], [right]) => (left < right ? -1 : 1))
-    .map(([name, local]): ES.ImportSpecifier => ({ type: "ImportSpecifier", imported: identifier(name), local }));
-  return { type: "ImportDeclaration", specifiers, source: { type: "Literal", value: RUNTIME_ENTRY }, attributes: [] };
-}
-
-function exportsOf({ exports }: Elaborated, isQuery: boolean): ES.ExportNamedDeclaration {
-  const named = [...exports];
-  if (isQuery && !exports.has("default")) named.push(["default", identifier("all")]);
-  const specifiers = named.map(
-    ([name, local]): ES.ExportSpecifier => ({ type: "ExportSpecifier", local, exported: identifier(name) }),
-  );
-  return { type: "ExportNamedDeclaration", declaration: null, specifiers, source: null, attributes: [] };
+function exportsOf({ exports }: Elaborated, isQuery: boolean): [string, Name][] {
+  return isQuery && !exports.has("default") ? [...exports, ["default", identifier("all")]] : [...exports];
 }
 
 type OriginListener = (line: number, span: Span) => void;
@@ -76,20 +63,21 @@ function sourceMapOf(sections: readonly Printed[], onOrigin: OriginListener | un
 }
 
 /**
- * Prints an ES module, with a source map that takes each statement to its part of the query. A source map
+ * Prints a module, with a source map that takes each statement to its part of the query. A source map
  * holds only where that part starts: `onOrigin` is told all of it.
  */
 export function moduleText(
   elaborated: Elaborated,
   isQuery: boolean,
-  onOrigin?: OriginListener,
+  { format = "esm", onOrigin }: { format?: ModuleFormat; onOrigin?: OriginListener } = {},
 ): { code: string; map: SourceMap } {
   const { unit } = elaborated;
   const locating = locator(unit);
+  const helpers = [...unit.imports].sort(([left], [right]) => (left < right ? -1 : 1));
   const sections = [
-    unit.printer.print([importsOf(unit), ...locating]),
+    unit.printer.print([...LINKAGES[format].imports(helpers), ...locating]),
     ...elaborated.sections,
-    unit.printer.print([exportsOf(elaborated, isQuery)]),
+    unit.printer.print(LINKAGES[format].exports(exportsOf(elaborated, isQuery))),
   ];
   return { code: sections.map(({ text }) => text).join(""), map: sourceMapOf(sections, onOrigin) };
 }

@@ -1,5 +1,7 @@
-import { plugin } from "../tooling/plugins/plugin.js";
+import type { Plugin } from "esbuild";
+import { PluginCore, type PluginOptions } from "../tooling/plugins/core.js";
+import { esbuildPlugin } from "../tooling/plugins/esbuild.js";
 
-const xqc: typeof plugin.esbuild = plugin.esbuild;
-
-export default xqc;
+export default function xqc(options?: PluginOptions): Plugin {
+  return esbuildPlugin(new PluginCore(options));
+}

@@ -1,5 +1,7 @@
-import { plugin } from "../tooling/plugins/plugin.js";
+import type { Plugin } from "rollup";
+import { PluginCore, type PluginOptions } from "../tooling/plugins/core.js";
+import { rollupPlugin } from "../tooling/plugins/rollup.js";
 
-const xqc: typeof plugin.rollup = plugin.rollup;
-
-export default xqc;
+export default function xqc(options?: PluginOptions): Plugin {
+  return rollupPlugin(new PluginCore(options));
+}

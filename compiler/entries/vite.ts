@@ -1,5 +1,7 @@
-import { plugin } from "../tooling/plugins/plugin.js";
+import type { Plugin } from "vite";
+import { PluginCore, type PluginOptions } from "../tooling/plugins/core.js";
+import { vitePlugin } from "../tooling/plugins/vite.js";
 
-const xqc: typeof plugin.vite = plugin.vite;
-
-export default xqc;
+export default function xqc(options?: PluginOptions): Plugin {
+  return vitePlugin(new PluginCore(options));
+}

@@ -8,6 +8,7 @@ import {
   type NodeType,
   type SequenceType,
 } from "../../runtime/types/sequence-type.js";
+import type { Conventions } from "../expression/conventions.js";
 import { type ItemShape, type Shape, shapeOfType } from "./shape.js";
 import { arrayText, atomicUnion, propertyText, type Union, unionText } from "./type-text.js";
 
@@ -38,7 +39,10 @@ export class HostTypes {
   /** Whether a type that was written mentions `Input`. */
   usesInput = false;
 
-  constructor(private readonly origin: NodeOrigin) {}
+  constructor(
+    private readonly origin: NodeOrigin,
+    private readonly conventions: Conventions = {},
+  ) {}
 
   /** Any one item of a value. */
   item({ items }: Shape): Union {
@@ -97,7 +101,9 @@ export class HostTypes {
   private ofItemShape(shape: ItemShape): Union {
     switch (shape.kind) {
       case "typed":
-        return shape.isBounded ? ["number"] : this.ofItemType(shape.type);
+        return this.decimalStrings(shape) ?? (shape.isBounded ? ["number"] : this.ofItemType(shape.type));
+      case "literal":
+        return [JSON.stringify(shape.text)];
       case "constructed":
         return ["xqc.XmlNode"];
       case "record": {
@@ -111,6 +117,13 @@ export class HostTypes {
       case "list":
         return [arrayText(this.member(shape.member))];
     }
+  }
+
+  /** An xs:decimal that is not known to be exactly that may be an xs:integer, which stays a number. */
+  private decimalStrings({ type, isExact }: { type: ItemType; isExact: boolean }): Union | undefined {
+    if (!this.conventions.hasDecimalStrings || type.kind !== "atomic") return undefined;
+    if (type.name === "decimal" && isExact) return ["string"];
+    return type.name === "decimal" || type.name === "numeric" ? ["string", "number"] : undefined;
   }
 
   private memberText(shape: Shape): string {

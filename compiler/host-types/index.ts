@@ -1,10 +1,28 @@
-import { inferParameterTypes } from "../analyze/check/index.js";
+import { inferParameterTypes, refreshTypes } from "../analyze/check/index.js";
+import type { Expression } from "../expression/expression.js";
 import type { Module } from "../expression/module.js";
+import { positionToSlice } from "../optimize/paths/position-to-slice.js";
+import { simplify } from "../optimize/simplify.js";
 import type { CompileOptions } from "../options.js";
 import { analyze } from "../pipeline.js";
 import { HostTypes } from "./host-types.js";
 import { Shapes } from "./shapes.js";
 import { arrayText } from "./type-text.js";
+
+/** `a[1]` has at most one item, which its type shows only once it is a slice. */
+function settlePositions(module: Module): void {
+  const settle = (body: Expression): Expression =>
+    simplify(
+      body,
+      { Filter: { positionToSlice } },
+      { orders: new Map(), anchors: new Map(), inlinable: new Set() },
+      [],
+    );
+  for (const global of module.globals) global.value &&= settle(global.value);
+  for (const declared of module.functions) declared.body &&= settle(declared.body);
+  module.body &&= settle(module.body);
+  refreshTypes(module);
+}
 
 /** Types are read before the optimizer runs, since it drops the externals that nothing uses. */
 export function analyzeShapes<T>(
@@ -14,6 +32,7 @@ export function analyzeShapes<T>(
 ): T {
   return analyze(source, { ...options, optimize: false }, ({ module }) => {
     inferParameterTypes(module);
+    settlePositions(module);
     return finish(module, new Shapes(module));
   });
 }
@@ -23,6 +42,6 @@ export function resultType(source: string, options: CompileOptions = {}): string
   return analyzeShapes(
     source,
     options,
-    ({ body }, shapes) => body && arrayText(new HostTypes("xqc").item(shapes.of(body))),
+    ({ body }, shapes) => body && arrayText(new HostTypes("xqc", shapes.conventions).item(shapes.resultOf(body))),
   );
 }

@@ -8,16 +8,25 @@ export interface Shape {
 }
 
 export type ItemShape =
-  | { readonly kind: "typed"; readonly type: ItemType; readonly isBounded: boolean }
+  | { readonly kind: "typed"; readonly type: ItemType; readonly isBounded: boolean; readonly isExact: boolean }
+  | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "constructed" }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Shape> }
   | { readonly kind: "dictionary"; readonly keys: Shape; readonly values: readonly Shape[] }
   | { readonly kind: "tuple"; readonly members: readonly Shape[] }
   | { readonly kind: "list"; readonly member: Shape };
 
-export function shapeOfType({ item, occurrence, bounds }: SequenceType & Pick<StaticType, "bounds">): Shape {
+export function shapeOfType({
+  item,
+  occurrence,
+  bounds,
+  exact,
+}: SequenceType & Pick<StaticType, "bounds" | "exact">): Shape {
   const hasItems = occurrence !== "0" && item.kind !== "none";
-  return { items: hasItems ? [{ kind: "typed", type: item, isBounded: bounds !== undefined }] : [], occurrence };
+  return {
+    items: hasItems ? [{ kind: "typed", type: item, isBounded: bounds !== undefined, isExact: exact === true }] : [],
+    occurrence,
+  };
 }
 
 /** The values in a map or an array; `undefined` if the item was not built by a constructor. */

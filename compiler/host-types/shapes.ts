@@ -1,9 +1,12 @@
+import type { Atomic } from "../../runtime/atomic/atomic.js";
 import { isItemSubtype } from "../../runtime/types/subtype.js";
+import { literal } from "../expression/build.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import { ownBehaviour } from "../expression/kinds.js";
 import { uniteOccurrences } from "../expression/lattice/index.js";
 import type { Module, Variable } from "../expression/module.js";
 import { CREATES_NODES } from "../expression/properties/behaviour.js";
+import { withChoices } from "./literals.js";
 import { type ItemShape, membersOf, type Shape, shapeOfType, sizeOf } from "./shape.js";
 import { forEachExpression, itemSources, variableSources } from "./sources.js";
 
@@ -29,22 +32,33 @@ function constantString(key: Expression): string | undefined {
     : undefined;
 }
 
+function literalShape(value: Atomic, { span }: Expression): readonly ItemShape[] {
+  return typeof value === "string" ? [{ kind: "literal", text: value }] : shapeOfType(literal(value, span).type).items;
+}
+
 /** Follows the values of a type-checked module back to the constructors that make them. */
 export class Shapes {
   /** Whether a node may be an xqc node even where the input is a DOM. */
   makesNodes = false;
+  readonly conventions: Module["conventions"];
   private readonly variables: ReadonlyMap<Variable, Expression>;
   private readonly known = new Map<Expression, Shape>();
   private depth = 0;
 
   constructor(module: Module) {
+    this.conventions = module.conventions;
     this.variables = variableSources(module);
     forEachExpression(module, (part) => {
       this.makesNodes ||= givesOwnNodes(part);
     });
   }
 
-  of(expression: Expression): Shape {
+  /** The shape of what JavaScript is given. */
+  resultOf(expression: Expression): Shape {
+    return withChoices(this.of(expression));
+  }
+
+  private of(expression: Expression): Shape {
     const known = this.known.get(expression);
     if (known !== undefined) return known;
     const plain = shapeOfType(expression.type);
@@ -63,6 +77,11 @@ export class Shapes {
     const { occurrence } = expression.type;
     if (isNodeConstructor(expression)) return { items: [{ kind: "constructed" }], occurrence };
     switch (expression.kind) {
+      case "Literal":
+        return {
+          items: [...new Set(expression.values)].flatMap((value) => literalShape(value, expression)),
+          occurrence,
+        };
       case "MapConstructor":
         return { items: [this.ofMap(expression)], occurrence };
       case "ArrayConstructor":

@@ -17,13 +17,13 @@ export function readXmlSource(source: string | Uint8Array, settings: XmlSourceSe
   const { filename, baseUri, resolve } = settings;
   const writer = new SourceWriter();
   const resolveEntity = resolve && ((uri: string) => resolve(uri));
-  const text = typeof source === "string" ? source : decode(source, filename);
+  const text = typeof source === "string" ? source : decodeXmlSource(source, filename);
   createParser(writer, { filename, baseUri, resolveEntity, locations: true })(text, true);
   return writer.root();
 }
 
 /** Spans are offsets in one text, so the parser is not left to decode the bytes piece by piece. */
-function decode(bytes: Uint8Array, filename: string | undefined): string {
+export function decodeXmlSource(bytes: Uint8Array, filename: string | undefined): string {
   const refuse = (message: string, validText: string): never => {
     const file = sourceFile(validText, filename);
     throw staticError("FODC0006", message, { file, start: file.text.length, end: file.text.length });

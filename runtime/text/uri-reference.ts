@@ -27,12 +27,14 @@ function splitUri(reference: string): UriParts {
   return { scheme, authority, path, query, fragment };
 }
 
-function removeDotSegments(path: string): string {
+/** With `mayClimb`, a relative path keeps the `..` that lead out of its start, which is not known. */
+function removeDotSegments(path: string, mayClimb = false): string {
   const root = path.startsWith("/") ? "/" : "";
   const segments = path.slice(root.length).split("/");
   const kept: string[] = [];
   for (const segment of segments) {
-    if (segment === "..") kept.pop();
+    const climbs = mayClimb && root === "" && (kept.at(-1) ?? "..") === "..";
+    if (segment === ".." && !climbs) kept.pop();
     else if (segment !== ".") kept.push(segment);
   }
   if (segments.at(-1) === "." || segments.at(-1) === "..") kept.push("");
@@ -52,5 +54,7 @@ export function resolveUriReference(reference: string, baseUri: string): string 
   const { authority, path, query, fragment } = splitUri(reference);
   if (authority !== "") return base.scheme + authority + removeDotSegments(path) + query + fragment;
   if (path === "") return base.scheme + base.authority + base.path + (query || base.query) + fragment;
-  return base.scheme + base.authority + removeDotSegments(mergePaths(base, path)) + query + fragment;
+  return (
+    base.scheme + base.authority + removeDotSegments(mergePaths(base, path), base.scheme === "") + query + fragment
+  );
 }

@@ -9,7 +9,7 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
 export const GLOBALS: readonly string[] = ["Array", "Boolean", "Map", "Math", "Number", "Object", "Set", "String"];
 
 /** What else code templates mention by name. */
-const FIXED = `undefined NaN Infinity at context out input options runtime locate places
+const FIXED = `undefined NaN Infinity at context out input options runtime require exports locate places
   query evaluate all first test serialize items projection stream streamable chunks validator validate update edit`;
 
 const RESERVED: ReadonlySet<string> = new Set([...GLOBALS, ...`${KEYWORDS} ${FIXED}`.split(/\s+/)]);

@@ -44,6 +44,14 @@ export class Arguments {
     return values[0];
   }
 
+  /** The value of an option that has a few to choose from. */
+  choice<Choice extends string>(option: Option, choices: readonly Choice[]): Choice | undefined {
+    const value = this.value(option);
+    const chosen = choices.find((choice) => choice === value);
+    if (chosen === value) return chosen;
+    throw new UsageError(`--${option.name} is one of ${choices.join(", ")}; not "${value}"`);
+  }
+
   /** Each `name=value` of an option that may repeat. */
   pairs(option: Option): [name: string, value: string][] {
     return (this.given.get(option) ?? []).map((text) => {

@@ -1,40 +1,40 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { Compilation, portablePath } from "../compilation.js";
+import type { CompileResult } from "../../index.js";
+import { MODULE_FORMATS } from "../../options.js";
+import { type Compilation, portablePath } from "../compilation.js";
 import { declarationFiles } from "../declarations/index.js";
+import { moduleExtensionsAt } from "../module-extensions.js";
 import { type OutputFile, writeFilesWhole } from "../pending-file.js";
-import { readQueryFile } from "../query-files.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMPILE_OPTIONS, compileSettingsOf } from "./compile-settings.js";
-import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError } from "./problems.js";
+import { type ExitStatus, FAILURE, SUCCESS, UsageError } from "./problems.js";
 import { writeReport } from "./standard-streams.js";
-import { compileTarget, requireTargets, type Target } from "./targets.js";
-import { type BuildOutcome, watchTargets } from "./watch.js";
+import { compileTarget, processTargets, requireTargets, type Target, type TargetWork } from "./targets.js";
+import { watchTargets } from "./watch.js";
 
 const OUT_DIR: Option = { name: "out-dir", value: "DIR", help: "write there, in place of beside each query" };
-const WATCH: Option = { name: "watch", help: "build again when a query or a module that it imports changes" };
+const WATCH: Option = { name: "watch", help: "build again when a file or one that it imports changes" };
+const FORMAT: Option = { name: "format", value: "esm|cjs", help: "write an ES module that Node loads, or CommonJS" };
 
-/** The files that a query becomes. Each is `stem` with an extension added. */
-function outputsOf(compilation: Compilation, stem: string): OutputFile[] {
-  const { code, map } = compileTarget(compilation);
-  const sources = map.sources.map((source) => portablePath(dirname(stem), source ?? compilation.path));
-  const file = `${basename(stem)}.js`;
+/** A module and its source map. */
+function moduleFiles(compilation: Compilation, { code, map }: CompileResult, path: string): OutputFile[] {
+  const sources = map.sources.map((source) => portablePath(dirname(path), compilation.pathOf(source)));
+  const file = basename(path);
   return [
-    { path: `${stem}.js`, text: `${code.trimEnd()}\n//# sourceMappingURL=${encodeURIComponent(file)}.map\n` },
-    { path: `${stem}.js.map`, text: JSON.stringify({ ...map, file, sources }) },
-    ...declarationFiles(readQueryFile(compilation.path), compilation.options, stem),
+    { path, text: `${code.trimEnd()}\n//# sourceMappingURL=${encodeURIComponent(file)}.map\n` },
+    { path: `${path}.map`, text: JSON.stringify({ ...map, file, sources }) },
   ];
 }
 
-function build(compilation: Compilation, stem: string): BuildOutcome {
-  try {
-    writeFilesWhole(outputsOf(compilation, stem));
-    writeReport(`${stem}.js\n`);
-    return { isBuilt: true, files: compilation.files };
-  } catch (error) {
-    reportError(error, { subject: compilation.options.filename });
-    return { isBuilt: false, files: compilation.files };
-  }
+/** Each file that a query becomes is `stem` with an extension added. */
+function build(compilation: Compilation, stem: string): void {
+  const compiled = compileTarget(compilation);
+  const extensions = moduleExtensionsAt(stem, compilation.options.format);
+  const paths = extensions.map((extension) => `${stem}.${extension}`);
+  const modules = paths.flatMap((path) => moduleFiles(compilation, compiled, path));
+  writeFilesWhole([...modules, ...declarationFiles(compilation, stem, extensions)]);
+  writeReport(`${paths.join("\n")}\n`);
 }
 
 function rejectCollisions(targets: readonly Target[], stemOf: (target: Target) => string): void {
@@ -51,17 +51,17 @@ function rejectCollisions(targets: readonly Target[], stemOf: (target: Target) =
 export const buildCommand: Command = {
   name: "build",
   operands: "FILE|DIR...",
-  summary: "Compiles each query to an ES module: cheap.xq becomes cheap.xq.js.",
+  summary: "Compiles each query, stylesheet or schema to a module: cheap.xq becomes cheap.xq.js.",
   examples: ["xqc build cheap.xq", "xqc build queries/ --out-dir generated --watch"],
-  options: [OUT_DIR, WATCH, ...COMPILE_OPTIONS],
+  options: [OUT_DIR, FORMAT, WATCH, ...COMPILE_OPTIONS],
   execute(args: Arguments): ExitStatus | Promise<ExitStatus> {
-    const settings = compileSettingsOf(args);
+    const settings = { ...compileSettingsOf(args), format: args.choice(FORMAT, MODULE_FORMATS) };
     const outDir = args.value(OUT_DIR);
     const stemOf = ({ path, name }: Target): string => (outDir === undefined ? path : join(outDir, name));
-    const buildTarget = (target: Target): BuildOutcome => build(new Compilation(target.path, settings), stemOf(target));
+    const work: TargetWork = { settings, process: (compilation, target) => build(compilation, stemOf(target)) };
     const targets = requireTargets(args.operands);
     rejectCollisions(targets, stemOf);
-    if (args.has(WATCH)) return watchTargets(args.operands, buildTarget);
-    return targets.map(buildTarget).every(({ isBuilt }) => isBuilt) ? SUCCESS : FAILURE;
+    if (args.has(WATCH)) return watchTargets(args.operands, work);
+    return processTargets(targets, work) ? SUCCESS : FAILURE;
   },
 };

@@ -1,19 +1,8 @@
-import { Compilation } from "../compilation.js";
 import type { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { COMPILE_OPTIONS, compileSettingsOf } from "./compile-settings.js";
-import { type ExitStatus, FAILURE, reportError, SUCCESS } from "./problems.js";
-import { compileTarget, requireTargets } from "./targets.js";
-
-function check(compilation: Compilation): boolean {
-  try {
-    compileTarget(compilation);
-    return true;
-  } catch (error) {
-    reportError(error, { subject: compilation.options.filename });
-    return false;
-  }
-}
+import { type ExitStatus, FAILURE, SUCCESS } from "./problems.js";
+import { compileTarget, processTargets, requireTargets } from "./targets.js";
 
 export const checkCommand: Command = {
   name: "check",
@@ -22,8 +11,7 @@ export const checkCommand: Command = {
   examples: ["xqc check queries/", "xqc check cheap.xpath --declare limit=xs:decimal"],
   options: COMPILE_OPTIONS,
   execute(args: Arguments): ExitStatus {
-    const settings = compileSettingsOf(args);
-    const outcomes = requireTargets(args.operands).map(({ path }) => check(new Compilation(path, settings)));
-    return outcomes.includes(false) ? FAILURE : SUCCESS;
+    const work = { settings: compileSettingsOf(args), process: compileTarget };
+    return processTargets(requireTargets(args.operands), work) ? SUCCESS : FAILURE;
   },
 };

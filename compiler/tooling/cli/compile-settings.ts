@@ -1,10 +1,11 @@
-import type { CompileOptions, Language } from "../../options.js";
+import { type CompileOptions, DECIMAL_MODES, type Language, NUMBER_MODES } from "../../options.js";
 import type { Arguments, Option } from "./arguments.js";
 import { UsageError } from "./problems.js";
 
-const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0"];
+const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "schematron"];
 const LIMIT_NAMES = [
   "nesting",
+  "milliseconds",
   "sequenceLength",
   "stringLength",
   "heapShare",
@@ -19,15 +20,32 @@ const NAMESPACE: Option = {
   help: "bind a prefix; =URI sets the default element namespace",
 };
 const ANY_NAMESPACE: Option = { name: "any-namespace", help: "let unprefixed element names match in any namespace" };
-const LANGUAGE: Option = { name: "language", value: "NAME", help: `${LANGUAGES.join(", ")} (default: by extension)` };
+export const LANGUAGE: Option = {
+  name: "language",
+  value: "NAME",
+  help: `${LANGUAGES.join(", ")} (default: by extension)`,
+};
 const DECLARE: Option = { name: "declare", value: "NAME=TYPE", help: "declare an external variable" };
 const BASE_URI: Option = { name: "base-uri", value: "URI", help: "set the static base URI" };
 const PHASE: Option = { name: "phase", value: "NAME", help: "choose a Schematron schema's phase, or #ALL" };
+const NUMBERS: Option = { name: "numbers", value: "exact", help: "take JSON's numbers as integers and decimals" };
+const DECIMALS: Option = { name: "decimals", value: "string", help: "give decimals to JavaScript and JSON as strings" };
 const NO_OPTIMIZE: Option = { name: "no-optimize", help: "skip the optimizer" };
-const LIMIT: Option = { name: "limit", value: "NAME=N", help: "change a limit, such as sequenceLength or depth" };
+const LIMIT: Option = { name: "limit", value: "NAME=N", help: "change a limit, such as milliseconds or depth" };
 
 /** The options of every command. */
-export const COMPILE_OPTIONS = [NAMESPACE, ANY_NAMESPACE, LANGUAGE, DECLARE, BASE_URI, PHASE, NO_OPTIMIZE, LIMIT];
+export const COMPILE_OPTIONS = [
+  NAMESPACE,
+  ANY_NAMESPACE,
+  LANGUAGE,
+  DECLARE,
+  BASE_URI,
+  PHASE,
+  NUMBERS,
+  DECIMALS,
+  NO_OPTIMIZE,
+  LIMIT,
+];
 
 /** The limits of the compiler, of a run and of the XML parser have distinct names, so one record serves all three. */
 export function limitsOf(args: Arguments): Record<string, number> {
@@ -37,13 +55,6 @@ export function limitsOf(args: Arguments): Record<string, number> {
     return [name, Number(text)];
   });
   return Object.fromEntries(limits);
-}
-
-function languageOf(args: Arguments): Language | undefined {
-  const name = args.value(LANGUAGE);
-  const language = LANGUAGES.find((candidate) => candidate === name);
-  if (language === name) return language;
-  throw new UsageError(`--language is one of ${LANGUAGES.join(", ")}; not "${name}"`);
 }
 
 function namespacesOf(args: Arguments): Record<string, string> {
@@ -56,7 +67,9 @@ function namespacesOf(args: Arguments): Record<string, string> {
 /** The compile options that do not depend on the query's file. */
 export function compileSettingsOf(args: Arguments): CompileOptions {
   return {
-    language: languageOf(args),
+    language: args.choice(LANGUAGE, LANGUAGES),
+    numbers: args.choice(NUMBERS, NUMBER_MODES),
+    decimals: args.choice(DECIMALS, DECIMAL_MODES),
     namespaces: namespacesOf(args),
     variables: Object.fromEntries(args.pairs(DECLARE)),
     baseUri: args.value(BASE_URI),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { codeFrame } from "../../../runtime/errors/code-frame.js";
@@ -22,13 +23,26 @@ interface Problem {
   readonly frame?: string;
 }
 
+/** The files of a query. */
+export interface SourceFiles {
+  readonly sourceOf?: SourceLookup;
+  /** For a file that is named relative to the query's folder. */
+  pathOf?(file: string): string;
+}
+
+function shownName(file: string, files: SourceFiles): string {
+  if (file.startsWith("file:///")) return relative(".", fileURLToPath(file));
+  const path = file === "" ? undefined : files.pathOf?.(file);
+  return path !== undefined && existsSync(path) ? relative(".", path) : file;
+}
+
 /** The code frame of a problem, or else its place; `undefined` if it has none. */
-export function describePlace({ location, frame }: Problem, sourceOf?: SourceLookup): string | undefined {
+export function describePlace({ location, frame }: Problem, files: SourceFiles = {}): string | undefined {
   if (location === undefined) return frame;
   const { file = "", line, column } = location;
-  const lineText = frame === undefined ? sourceOf?.(location.file)?.split(/\r\n?|\n/)[line - 1] : undefined;
+  const lineText = frame === undefined ? files.sourceOf?.(location.file)?.split(/\r\n?|\n/)[line - 1] : undefined;
   const place = lineText === undefined ? frame : codeFrame(location, lineText, column - 1);
-  const name = file.startsWith("file:///") ? relative(".", fileURLToPath(file)) : file;
+  const name = shownName(file, files);
   return place?.replace(file, () => name) ?? `  ┌ ${name}:${line}:${column}`;
 }
 
@@ -45,14 +59,18 @@ export interface ErrorSetting {
   /** The file that was being worked on. */
   readonly subject?: string;
   readonly sourceOf?: SourceLookup;
+  readonly files?: SourceFiles;
   readonly tell?: Tell;
 }
 
 /** Prints an error in a query, a document or a file. Anything else is thrown on. */
-export function reportError(error: unknown, { subject, sourceOf, tell = tellDirectly }: ErrorSetting = {}): void {
+export function reportError(
+  error: unknown,
+  { subject, sourceOf, files = { sourceOf }, tell = tellDirectly }: ErrorSetting = {},
+): void {
   if (error instanceof XQueryError) {
     tell(`error ${nameOf(error)}: ${error.message}`);
-    const place = describePlace(error, sourceOf);
+    const place = describePlace(error, files);
     if (place !== undefined) tell(place);
     if (subject !== undefined && error.location?.file !== subject) tell(`  while processing ${subject}`);
     return;

@@ -3,6 +3,7 @@ import type { CompileOptions } from "../../options.js";
 import { sourceFile } from "../../source/file.js";
 import { parse } from "../../syntax/index.js";
 import type { Name } from "../../syntax/tree/types.js";
+import { isWrittenInXml } from "../query-files.js";
 import type { Arguments, Option } from "./arguments.js";
 import { UsageError } from "./problems.js";
 
@@ -31,7 +32,7 @@ function asWritten({ uri, prefix, local }: Name): string {
 /** The compile option `variables`, with each `--var` that nothing else declares. */
 export function declareVariables(args: Arguments, source: string, options: CompileOptions): Record<string, string> {
   const undeclared = variableValuesOf(args);
-  if (undeclared.size === 0 || options.language === "schematron") return { ...options.variables };
+  if (undeclared.size === 0 || isWrittenInXml(options.language)) return { ...options.variables };
   const syntax = parse(sourceFile(source, options.filename), options.language ?? "xquery", options.limits?.nesting);
   for (const declaration of syntax.declarations) {
     if (declaration.kind !== "variable") continue;

@@ -1,7 +1,8 @@
-import { dirname, extname, join, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import { analyzeShapes } from "../../host-types/index.js";
 import type { CompileOptions } from "../../options.js";
-import { isFile } from "../module-files.js";
+import type { Compilation } from "../compilation.js";
+import { findUpwards, type ModuleExtension } from "../module-extensions.js";
 import type { OutputFile } from "../pending-file.js";
 import { createSourceFile, loadTsMorph } from "../ts-morph.js";
 import { declareLibrary } from "./library.js";
@@ -14,12 +15,16 @@ function declarationsText(source: string, options: CompileOptions): string {
   return analyzeShapes(source, options, (module, shapes) => {
     const file = createSourceFile("query.d.ts", 'import type * as xqc from "xqc/runtime";\n');
     const properties = optionsProperties(module);
+    const variables = properties.find(({ name }) => name === "variables");
+    file.addTypeAlias({ name: "Variables", isExported: true, type: variables?.type ?? "Record<string, never>" });
     const replaced = unionOfNames(properties.map(({ name }) => name));
     file.addInterface({
       name: "Options",
       isExported: true,
       extends: [`Omit<xqc.RunOptions, ${replaced}>`],
-      properties,
+      properties: properties.map((property) =>
+        property === variables ? { ...property, type: "Variables" } : property,
+      ),
     });
     const needsOptions = properties.some(({ hasQuestionToken }) => !hasQuestionToken);
     if (module.body === undefined) declareLibrary(file, module, shapes);
@@ -36,8 +41,8 @@ function unionOfNames(names: readonly string[]): string {
 
 /** By the nearest tsconfig.json. */
 function allowsArbitraryExtensions(folder: string): boolean {
-  const path = join(folder, "tsconfig.json");
-  if (!isFile(path)) return dirname(folder) !== folder && allowsArbitraryExtensions(dirname(folder));
+  const path = findUpwards(folder, "tsconfig.json");
+  if (path === undefined) return false;
   try {
     return loadTsMorph().getCompilerOptionsFromTsConfig(path).options.allowArbitraryExtensions === true;
   } catch {
@@ -50,10 +55,14 @@ function allowsArbitraryExtensions(folder: string): boolean {
  * `x.xq.d.ts` types "./x.xq.js", and "./x.xq" as bundlers resolve it. Node's resolution needs `x.d.xq.ts` for the
  * latter, which TypeScript rejects unless `allowArbitraryExtensions` is on.
  */
-export function declarationFiles(source: string, options: CompileOptions, stem: string): OutputFile[] {
-  const text = declarationsText(source, options);
+export function declarationFiles(
+  compilation: Compilation,
+  stem: string,
+  modules: readonly ModuleExtension[] = ["js"],
+): OutputFile[] {
+  const text = declarationsText(compilation.readSource(), compilation.options);
+  const paths = modules.map((extension) => `${stem}.d.${extension.replace("js", "ts")}`);
   const extension = extname(stem);
-  const paths = [`${stem}.d.ts`];
   if (extension !== "" && allowsArbitraryExtensions(dirname(resolve(stem)))) {
     paths.push(`${stem.slice(0, -extension.length)}.d${extension}.ts`);
   }

@@ -18,12 +18,12 @@ function declareOverload(
   // The nodes of the result are taken to be of the same tree as the first node that is passed.
   const nodeIndex = declared.parameters.findIndex(({ declaredType }) => declaredType.item.kind === "node");
   const fromInput = shapes.makesNodes ? "input or xqc" : "input";
-  const types = new HostTypes(nodeIndex === -1 ? "xqc" : fromInput);
-  const { items } = body === undefined ? shapeOfType(declaredResult) : shapes.of(body);
+  const types = new HostTypes(nodeIndex === -1 ? "xqc" : fromInput, shapes.conventions);
+  const { items } = body === undefined ? shapeOfType(declaredResult) : shapes.resultOf(body);
   const returnType = types.result({ items, occurrence: declaredResult.occurrence });
   const names = new Names();
   const parameters = declared.parameters.map(({ variable, declaredType }, index) => {
-    const type = unionText(new HostTypes("any").accepted(declaredType));
+    const type = unionText(new HostTypes("any", shapes.conventions).accepted(declaredType));
     const isInput = types.usesInput && index === nodeIndex;
     return { name: names.fresh(variable.name).name, type: isInput ? type.replaceAll("xqc.HostNode", "Input") : type };
   });

@@ -40,8 +40,8 @@ export interface OptionsProperty {
 }
 
 /** `variables` and `functions`, where the module declares any. */
-export function optionsProperties({ globals, functions }: Module): OptionsProperty[] {
-  const types = new HostTypes("any");
+export function optionsProperties({ globals, functions, conventions }: Module): OptionsProperty[] {
+  const types = new HostTypes("any", conventions);
   const variables = globals.flatMap(({ name, isExternal, declaredType, value }): External[] => {
     if (name === undefined || !isExternal) return [];
     const type = unionText([...types.accepted(declaredType ?? ANY_SEQUENCE), "xqc.ExactItems"]);

@@ -7,9 +7,13 @@ import { arrayText, unionText } from "../../host-types/type-text.js";
 
 /** Declares the exports of a main module. */
 export function declareQuery(file: SourceFile, body: Expression, shapes: Shapes, needsOptions: boolean): void {
-  const shape = shapes.of(body);
-  const types = new HostTypes(shapes.makesNodes ? "input or xqc" : "input");
+  const shape = shapes.resultOf(body);
+  const types = new HostTypes(shapes.makesNodes ? "input or xqc" : "input", shapes.conventions);
   const item = types.item(shape);
+  const typeParameters = types.usesInput ? ["Input = xqc.XmlNode"] : [];
+  const docs = ["What `all` returns. `Item` is one member of it."];
+  file.addTypeAlias({ name: "Result", isExported: true, typeParameters, type: arrayText(item), docs });
+  file.addTypeAlias({ name: "Item", isExported: true, typeParameters, type: unionText(item) });
   const hasQuestionToken = !needsOptions;
   const entry = (name: string, returnType: string, isGeneric = false): void => {
     const parameters = [
@@ -30,7 +34,7 @@ export function declareQuery(file: SourceFile, body: Expression, shapes: Shapes,
       { name: "chunks", type: "xqc.ChunkSource" },
       { name: "options", type: 'Options & Pick<xqc.StreamOptions, "parser">', hasQuestionToken },
     ],
-    returnType: `AsyncIterable<${unionText(new HostTypes("xqc").item(shape))}>`,
+    returnType: `AsyncIterable<${unionText(new HostTypes("xqc", shapes.conventions).item(shape))}>`,
   });
   file.addStatements(["export const projection: xqc.Projection;", "export default all;"]);
 }

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { addSegment, fromMap, toEncodedMap } from "@jridgewell/gen-mapping";
+import { addSegment, fromMap, type GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import MagicString from "magic-string";
 import type { Node } from "ts-morph";
 import { XQueryError } from "../../../runtime/errors/errors.js";
@@ -10,19 +10,35 @@ import { factoryBody } from "../../elaborate/module-text.js";
 import type { CompileOptions } from "../../options.js";
 import { analyze } from "../../pipeline.js";
 import { locate } from "../../source/locate.js";
-import { checkInterpolations, templateOf } from "../../tags.js";
+import { checkInterpolations, type Template, templateOf } from "../../tags.js";
 import { createSourceFile, loadTsMorph } from "../ts-morph.js";
 import { findTags, type TagUse } from "./find-tags.js";
+import { interpolationType } from "./interpolation-types.js";
+import { blanked, type ScriptPart, scriptPartsOf } from "./script-parts.js";
 
 export interface Transformed {
   readonly code: string;
   readonly map: { version: number; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string };
 }
 
-const RUNTIME = "xqc$runtime";
+interface FactoryNames {
+  /** Of the function that makes a tag's query. */
+  readonly name: string;
+  /** Of the namespace that holds the runtime's helpers. */
+  readonly runtime: string;
+}
 
-const factoryName = (index: number): string => `xqc$query${index + 1}`;
-const blanked = (text: string): string => text.replace(/[^\n]/g, " ");
+interface CompiledPart {
+  readonly factories: readonly Factory[];
+  readonly isComplete: boolean;
+}
+
+interface Factory {
+  /** The line that declares it, which is also how it is found in the edited text. */
+  readonly head: string;
+  readonly sections: readonly Printed[];
+}
+
 const lineBreaks = (text: string): string => text.replace(/[^\n]/g, "");
 
 /** The range of each stretch of query text, without its delimiters. */
@@ -34,8 +50,35 @@ function textRanges({ node }: TagUse): [number, number][] {
   return pieces.map((piece, index) => [piece.getStart() + 1, piece.getEnd() - (index === pieces.length - 1 ? 1 : 2)]);
 }
 
+function factoryOf({ source, options }: Template, { members }: TagUse, runtime: string): Printed[] {
+  return analyze(source, options, ({ module, main }) => {
+    if (main === undefined) throw new XQueryError("XPST0003", "a tag takes a query, not a library module");
+    return factoryBody(elaborate(module, main, members), runtime);
+  });
+}
+
+function typedFactoryOf(template: Template, use: TagUse, runtime: string): Printed[] {
+  const spans = use.node.getTemplate().asKind(loadTsMorph().SyntaxKind.TemplateExpression)?.getTemplateSpans() ?? [];
+  const variables = { ...template.options.variables };
+  spans.forEach((span, index) => {
+    variables[template.names[index]] = interpolationType(span.getExpression()) ?? "item()*";
+  });
+  try {
+    return factoryOf({ ...template, options: { ...template.options, variables } }, use, runtime);
+  } catch (error) {
+    // The types may show an error in a branch that never runs, which the tag would not have without a plugin.
+    if (!(error instanceof XQueryError)) throw error;
+    return factoryOf(template, use, runtime);
+  }
+}
+
 /** Turns the tag into a call that keeps the interpolations and the line breaks, and gives the code that it calls. */
-function compileTag(edited: MagicString, use: TagUse, name: string, options: CompileOptions): Printed[] {
+function compileTag(
+  edited: MagicString,
+  use: TagUse,
+  { name, runtime }: FactoryNames,
+  options: CompileOptions,
+): Printed[] {
   const { original } = edited;
   const ranges = textRanges(use);
   // Blanks stand for the JavaScript before the query, so that a place in the query is its place in the file.
@@ -44,56 +87,85 @@ function compileTag(edited: MagicString, use: TagUse, name: string, options: Com
   );
   const gaps = ranges.slice(1).map(([start], index) => blanked(original.slice(ranges[index][1], start)));
   const template = templateOf(raw, { ...options, language: use.language }, gaps);
-  const factory = analyze(template.source, template.options, ({ module, main }) => {
-    if (main === undefined) throw new XQueryError("XPST0003", "a tag takes a query, not a library module");
-    return factoryBody(elaborate(module, main, use.members), RUNTIME);
-  });
+  const factory = typedFactoryOf(template, use, runtime);
   checkInterpolations(template);
   ranges.forEach(([start, end], index) => {
     const isLast = index === ranges.length - 1;
     const [from, to] = [index === 0 ? use.node.getStart() : start - 1, end + (isLast ? 1 : 2)];
-    const before = index === 0 ? `${RUNTIME}.inlineQuery(${name}, { ` : "), ";
+    const before = index === 0 ? `${runtime}.inlineQuery(${name}, { ` : "), ";
     const after = isLast ? "})" : `${template.names[index]}: (`;
     edited.overwrite(from, to, before + lineBreaks(original.slice(from, to)) + after);
   });
   return factory;
 }
 
-/**
- * Compiles a script's tags in place; `undefined` if it has none. Their code goes at the end, in function
- * declarations, so every line keeps its number.
- */
-export function compileTags(script: string, path: string, options: CompileOptions): Transformed | undefined {
-  if (!/["']xqc["']/.test(script) || !/\bx(path|query)\b/.test(script)) return undefined;
-  // The parser would drop a byte order mark, and its offsets would be one short.
-  const code = script.replace(/^\uFEFF/, " ");
-  const file = createSourceFile(basename(path), code);
-  const { uses, spentImports } = findTags(file);
-  if (uses.length === 0) return undefined;
-  const edited = new MagicString(code);
-  for (const spent of spentImports)
+/** The tags' code goes at the end of the part, in function declarations, so every line before keeps its number. */
+function compilePart(edited: MagicString, part: ScriptPart, suffix: string, options: CompileOptions): CompiledPart {
+  const file = createSourceFile(part.name, part.text);
+  const { uses, spentImports, hasOtherUses } = findTags(file);
+  const imported = spentImports.flatMap((spent) =>
+    spent.getNamedImports().map((name) => (name.getAliasNode() ?? name.getNameNode()).getText()),
+  );
+  const isShared = imported.some((name) => part.surroundings.includes(`${name}\``));
+  const isComplete = !hasOtherUses && !isShared;
+  if (uses.length === 0) return { factories: [], isComplete };
+  for (const spent of isShared ? [] : spentImports)
     edited.overwrite(spent.getStart(), spent.getEnd(), `;${lineBreaks(spent.getText())}`);
   // The file may have taken these names for its own.
   const hidden = GLOBALS.filter((name) => file.getLocal(name) !== undefined);
   const restored = hidden.length === 0 ? "" : ` const { ${hidden.join(", ")} } = globalThis;`;
-  const factories = uses.map((use, index) => compileTag(edited, use, factoryName(index), options));
-  const source = basename(path);
-  const map = fromMap(edited.generateMap({ source, hires: "boundary" }).toString());
-  let text = `${edited.toString()}\nimport * as ${RUNTIME} from "xqc/runtime/v1";\n`;
-  let firstLine = lineBreaks(text).length;
-  factories.forEach((sections, index) => {
-    text += `function ${factoryName(index)}() {${restored}\n${sections.map((section) => section.text).join("")}}\n`;
-    firstLine++;
-    for (const { marks, lineCount } of sections) {
-      // The map of a transformed script can name no other file, such as an imported module.
-      for (const { line, column, origin } of marks.filter((mark) => mark.origin.file.name === options.filename)) {
-        const place = locate(origin);
-        addSegment(map, firstLine + line, column, source, place.line - 1, place.column - 1);
-      }
-      firstLine += lineCount;
-    }
-    firstLine++;
+  const runtime = `xqc$runtime${suffix}`;
+  const factories = uses.map((use, index): Factory => {
+    const name = `xqc$query${suffix}${index + 1}`;
+    return { head: `function ${name}() {${restored}\n`, sections: compileTag(edited, use, { name, runtime }, options) };
   });
+  const code = factories.map(({ head, sections }) => `${head}${sections.map(({ text }) => text).join("")}}\n`).join("");
+  // Generated code has `</` only in its strings, where it would end a component's script.
+  const ending = `\nimport * as ${runtime} from "xqc/runtime/v1";\n${code.replace(/<\/(?=script)/gi, "<\\/")}`;
+  edited.appendRight(part.text.length, ending);
+  return { factories, isComplete };
+}
+
+function mapFactory(map: GenMapping, code: string, { head, sections }: Factory, source: string, file?: string): void {
+  let firstLine = lineBreaks(code.slice(0, code.lastIndexOf(head))).length + 1;
+  for (const { marks, lineCount } of sections) {
+    // The map of a transformed script can name no other file, such as an imported module.
+    for (const { line, column, origin } of marks.filter((mark) => mark.origin.file.name === file)) {
+      const place = locate(origin);
+      addSegment(map, firstLine + line, column, source, place.line - 1, place.column - 1);
+    }
+    firstLine += lineCount;
+  }
+}
+
+export function mayHoldTags(script: string): boolean {
+  return /["']xqc["']/.test(script) && /\bx(path|query)\b/.test(script);
+}
+
+export interface CompiledTags {
+  /** `undefined` if no tag was found. */
+  readonly module: Transformed | undefined;
+  /** Whether none is left that needs the compiler when it runs. */
+  readonly isComplete: boolean;
+}
+
+/** Compiles the tags of a script or of a component in place. */
+export function compileTags(script: string, path: string, options: CompileOptions): CompiledTags {
+  // The parser would drop a byte order mark, and its offsets would be one short.
+  const edited = new MagicString(script.replace(/^\uFEFF/, " "));
+  const parts = scriptPartsOf(edited.original, path).map((part, index) =>
+    compilePart(edited, part, "_".repeat(index), options),
+  );
+  const isComplete = parts.every((part) => part.isComplete);
+  const factories = parts.flatMap((part) => part.factories);
+  if (factories.length === 0) return { module: undefined, isComplete: false };
+  const source = basename(path);
+  const code = edited.toString();
+  const map = fromMap(edited.generateMap({ source, hires: "boundary" }).toString());
+  for (const factory of factories) mapFactory(map, code, factory, source, options.filename);
   const { mappings } = toEncodedMap(map);
-  return { code: text, map: { version: 3, names: [], mappings, sources: [source], sourcesContent: [script] } };
+  return {
+    module: { code, map: { version: 3, names: [], mappings, sources: [source], sourcesContent: [script] } },
+    isComplete,
+  };
 }

@@ -12,6 +12,8 @@ export interface FoundTags {
   readonly uses: TagUse[];
   /** The imports of "xqc" that serve nothing but tags. */
   readonly spentImports: ImportDeclaration[];
+  /** Whether a tag is passed on or exported, so that its queries cannot be seen. */
+  readonly hasOtherUses: boolean;
 }
 
 /** The other identifiers that mean the same binding. */
@@ -35,37 +37,43 @@ function membersRead(node: TaggedTemplateExpression): Set<string> | undefined {
   return members.length === holders.length ? new Set(members.map((member) => member.getName())) : undefined;
 }
 
-function useOf(tag: Node | undefined, language: string | undefined): TagUse | undefined {
-  const node = tag?.getParentIfKind(loadTsMorph().SyntaxKind.TaggedTemplateExpression);
-  if (node === undefined || (language !== "xpath" && language !== "xquery")) return undefined;
-  return { language, node, members: membersRead(node) };
+/** A use of something that is imported from "xqc", with the name that is exported. */
+interface Reference {
+  readonly node: Node | undefined;
+  readonly name: string | undefined;
 }
 
-/** One entry for each reference to what is imported: `undefined` where it is not a tag. */
-function usesOf(declaration: ImportDeclaration): (TagUse | undefined)[] {
+function referencesOf(declaration: ImportDeclaration): Reference[] {
   const { SyntaxKind } = loadTsMorph();
   const specifiers = declaration.getNamedImports().filter((specifier) => !specifier.isTypeOnly());
   const named = specifiers.flatMap((specifier) => {
     const binding = specifier.getAliasNode() ?? specifier.getNameNode().asKindOrThrow(SyntaxKind.Identifier);
-    return referencesTo(binding).map((reference) => useOf(reference, specifier.getName()));
+    return referencesTo(binding).map((node) => ({ node, name: specifier.getName() }));
   });
   const namespace = declaration.getNamespaceImport();
   const qualified = (namespace === undefined ? [] : referencesTo(namespace)).map((reference) => {
-    const access = reference.getParentIfKind(SyntaxKind.PropertyAccessExpression);
-    return useOf(access, access?.getName());
+    const node = reference.getParentIfKind(SyntaxKind.PropertyAccessExpression);
+    return { node, name: node?.getName() };
   });
   return [...named, ...qualified];
 }
 
 /** Finds the tags of "xqc" in JavaScript, TypeScript or JSX, under whatever names they were imported. */
 export function findTags(file: SourceFile): FoundTags {
-  const found: FoundTags = { uses: [], spentImports: [] };
+  const uses: TagUse[] = [];
+  const spentImports: ImportDeclaration[] = [];
+  let hasOtherUses = false;
   for (const declaration of file.getImportDeclarations()) {
     if (declaration.getModuleSpecifierValue() !== "xqc" || declaration.isTypeOnly()) continue;
-    const uses = usesOf(declaration);
-    for (const use of uses) if (use !== undefined) found.uses.push(use);
-    const hasTypes = declaration.getNamedImports().some((specifier) => specifier.isTypeOnly());
-    if (!uses.includes(undefined) && !hasTypes) found.spentImports.push(declaration);
+    let isSpent = !declaration.getNamedImports().some((specifier) => specifier.isTypeOnly());
+    for (const { node: tag, name } of referencesOf(declaration)) {
+      const language = name === "xpath" || name === "xquery" ? name : undefined;
+      const node = tag?.getParentIfKind(loadTsMorph().SyntaxKind.TaggedTemplateExpression);
+      if (node !== undefined && language !== undefined) uses.push({ language, node, members: membersRead(node) });
+      else isSpent = false;
+      hasOtherUses ||= node === undefined && language !== undefined;
+    }
+    if (isSpent) spentImports.push(declaration);
   }
-  return found;
+  return { uses, spentImports, hasOtherUses };
 }

@@ -11,8 +11,10 @@ import { layOutType } from "./type-layout.js";
 function traceOf(query: string, options: CompileOptions): Pick<Compilation, "origins" | "rewrites"> {
   return analyze(query, options, ({ module, main, log }) => {
     const origins = new Map<number, TextRange>();
-    moduleText(elaborate(module, main), main !== undefined, (line, { file, start, end }) => {
-      if (file.name === options.filename && !origins.has(line)) origins.set(line, { from: start, to: end });
+    moduleText(elaborate(module, main), main !== undefined, {
+      onOrigin: (line, { file, start, end }) => {
+        if (file.name === options.filename && !origins.has(line)) origins.set(line, { from: start, to: end });
+      },
     });
     return { origins, rewrites: [...new Set(log.map(({ name }) => rewriteLabel(name)))] };
   });
