@@ -8,8 +8,11 @@ import { publishBlock, publishPanel } from "./publish.js";
 import type { Section } from "./report.js";
 import { SECTIONS } from "./sections/index.js";
 import { FULL_TIMES, QUICK_TIMES, type Settings } from "./settings.js";
+import { LIBXSLT } from "./xslt-contenders.js";
 
 const idsOf = (things: readonly { readonly id: string }[]): string[] => things.map(({ id }) => id);
+
+const ENGINES = [...CONTENDERS, LIBXSLT];
 
 const HELP = `Checks and times xqc beside other engines, each in its own process.
 
@@ -18,7 +21,7 @@ Usage: npm run bench -- [options]
   npm run bench -- --query 'Q8,path-*' --quick
 
   --section LIST  ${idsOf(SECTIONS).join(", ")} (default: all but big-files)
-  --engine LIST   ${idsOf(CONTENDERS).join(", ")}
+  --engine LIST   ${idsOf(ENGINES).join(", ")}
   --query LIST    the names in a table's first column; * stands for any text
   --quick         shorter and rougher timings, in which the JVM is not fully warm
   --cpu           time by the processor, not the clock: for a machine that has other work
@@ -66,7 +69,7 @@ function readPlan(): Plan {
   const usual = SECTIONS.filter(({ isOnRequest, cases }) => !isOnRequest && (cases !== undefined || !values.query));
   const ids = select(values.section ?? idsOf(usual), idsOf(SECTIONS));
   const sections = SECTIONS.filter(({ id }) => ids.has(id));
-  const engines = select(values.engine, idsOf(CONTENDERS));
+  const engines = select(values.engine, idsOf(ENGINES));
   const queries = values.query && select(values.query, sections.flatMap(queryNamesOf));
   const includesQuery = ({ name }: BenchCase): boolean => queries?.has(name) ?? true;
   return {

@@ -7,11 +7,13 @@ import { largeQuerySection } from "./large-queries.js";
 import { parserSection } from "./parser.js";
 import { everydaySection, workloadSection, xmarkSection } from "./queries.js";
 import { startUpSection } from "./start-up.js";
+import { xsltSection } from "./xslt.js";
 
 export const SECTIONS: readonly Section[] = [
   everydaySection,
   xmarkSection,
   workloadSection,
+  xsltSection,
   domSection,
   parserSection,
   startUpSection,
