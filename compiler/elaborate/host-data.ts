@@ -2,13 +2,14 @@ import type { Span } from "../source/span.js";
 import type { Code } from "./code.js";
 import type { Js } from "./js/builders.js";
 import { js } from "./js/template.js";
+import { HOST_ARRAY } from "./runtime-objects.js";
 import type { HostData, PlainValue } from "./value.js";
 
 // A loop over the caller's JSON walks its objects and arrays themselves, and makes a view only of what escapes.
 
 export function hostValue(host: HostData): PlainValue {
   const { data, view } = host;
-  return { form: "item", code: js`${view} === undefined ? ${data} : ${view}.itemOf(${data})`, host };
+  return { form: "item", code: js`${view} === undefined ? ${data} : ${HOST_ARRAY.get(view, "itemOf")}(${data})`, host };
 }
 
 export function isHostObject({ data, view }: HostData): Js {
@@ -17,9 +18,9 @@ export function isHostObject({ data, view }: HostData): Js {
 
 /** The JavaScript array that an item stands for, or `undefined`; and the view that its members belong to. */
 export function hostArrayOf(code: Code, value: Js, host: HostData | undefined): HostData {
-  if (host === undefined) return { data: code.constant("list", js`${value}.plainArray`), view: value };
+  if (host === undefined) return { data: code.constant("list", HOST_ARRAY.get(value, "plainArray")), view: value };
   const { data, view } = host;
-  const list = js`${view} === undefined ? ${data}.plainArray : Array.isArray(${data}) ? ${data} : undefined`;
+  const list = js`${view} === undefined ? ${HOST_ARRAY.get(data, "plainArray")} : Array.isArray(${data}) ? ${data} : undefined`;
   return { data: code.constant("list", list), view: js`${view} ?? ${data}` };
 }
 
@@ -42,7 +43,7 @@ export function readHostData(code: Code, span: Span, applies: Js, source: HostDa
     code.when(
       isPlainData(data),
       () => code.assign(view, source.view),
-      () => attempt(js`${source.view}.itemOf(${data})`),
+      () => attempt(HOST_ARRAY.call(source.view, "itemOf", data)),
     );
   };
   code.when(applies, read, () => attempt(lookUp()));

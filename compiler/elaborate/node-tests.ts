@@ -1,9 +1,11 @@
+import type { Tree } from "../../runtime/tree/tree.js";
 import { ATTRIBUTE, ELEMENT, type NodeKind } from "../../runtime/tree/tree.js";
 import type { NodeType } from "../../runtime/types/sequence-type.js";
 import { kindTestName } from "../../runtime/types/type-text.js";
 import type { Code } from "./code.js";
 import { nameTestConstant } from "./constants.js";
 import { binary, type Js, literal, logical, TRUE } from "./js/builders.js";
+import type { Method } from "./js/members.js";
 import { constantCase } from "./js/names.js";
 import { type NodeValue, treeCall } from "./value.js";
 
@@ -25,7 +27,7 @@ export function passesTest(code: Code, node: NodeValue, test: NodeType, known: N
   if (namespace === undefined && local === undefined) return hasKind;
   const name = nameTestOf(code, test);
   if (name !== undefined) return logical(hasKind, "&&", treeCall(node, "hasName", name));
-  const has = (method: string, part: string | undefined): Js =>
+  const has = (method: Method<Tree>, part: string | undefined): Js =>
     part === undefined ? TRUE : binary(treeCall(node, method), "===", literal(part));
   return logical(logical(hasKind, "&&", has("localName", local)), "&&", has("namespaceUri", namespace));
 }

@@ -1,3 +1,5 @@
+import type { Query } from "../../runtime/query/query.js";
+import type { RecordPart, RecordPlan, Streamable } from "../../runtime/stream/stream.js";
 import type { ItemType } from "../../runtime/types/sequence-type.js";
 import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
@@ -15,11 +17,11 @@ import {
   type Js,
   literal,
   type Name,
-  object,
   type Statement,
   TRUE,
 } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
+import { layout } from "./js/members.js";
 import { pureCalls } from "./js/print.js";
 import { js } from "./js/template.js";
 import { writer } from "./kinds/constructors.js";
@@ -78,9 +80,9 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
   const recordParts = parts.map(({ perRecord, reducer }) => {
     const evaluate =
       perRecord === body ? entryOf(unit, EVALUATE) : declareWriter(unit, unit.names.fresh("evaluateRecord"), perRecord);
-    return object({ evaluate, reducer: reducer === undefined ? undefined : literal(reducer) });
+    return layout<RecordPart>({ evaluate, reducer: reducer === undefined ? undefined : literal(reducer) });
   });
-  return object({ paths: dataLiteral(paths), parts: array(recordParts), finish });
+  return layout<RecordPlan>({ paths: dataLiteral(paths), parts: array(recordParts), finish });
 }
 
 export function queryEntries(
@@ -89,7 +91,7 @@ export function queryEntries(
   wanted?: ReadonlySet<string>,
 ): EntryPoints {
   const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
-  const query = object({
+  const query = layout<Query>({
     evaluate: declareWriter(unit, EVALUATE, body),
     match: matcher && declareWriter(unit, unit.names.fresh("match"), matcher),
     collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : collectorOfItems),
@@ -115,7 +117,9 @@ export function queryEntries(
   pureCalls.add(created);
   const projection = exportAs("projection", created);
   const plan = input.stream && recordPlan(unit, body, input.stream);
-  statements.push(declaration("const", STREAMABLE, object({ query: identifier("query"), projection, plan })));
+  statements.push(
+    declaration("const", STREAMABLE, layout<Streamable>({ query: identifier("query"), projection, plan })),
+  );
   exportAs("stream", js`(chunks, options) => ${unit.helper("runStream")}(${STREAMABLE}, chunks, options)`);
   return { statements, exports };
 }

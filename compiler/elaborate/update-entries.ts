@@ -1,7 +1,9 @@
+import type { Query } from "../../runtime/query/query.js";
 import type { MainModule } from "../project/index.js";
 import { LOCATE } from "./code.js";
-import { declaration, identifier, type Name, object, type Statement } from "./js/builders.js";
+import { declaration, identifier, type Name, type Statement } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
+import { layout } from "./js/members.js";
 import { js } from "./js/template.js";
 import { declareWriter, EVALUATE } from "./query-entries.js";
 import type { EntryPoints, Unit } from "./unit.js";
@@ -12,7 +14,7 @@ const RUNNERS = { update: "runUpdate", serialize: "runSerializeUpdated", edit: "
 
 /** The exports of an updating main module. */
 export function updateEntries(unit: Unit, { body, output }: MainModule, wanted?: ReadonlySet<string>): EntryPoints {
-  const query = object({
+  const query = layout<Omit<Query, "toHost">>({
     evaluate: declareWriter(unit, EVALUATE, body),
     collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : "collectItem"),
     locate: LOCATE,

@@ -1,9 +1,12 @@
 import type { AtomicTypeName } from "../../runtime/atomic/type-names.js";
+import type { Tree } from "../../runtime/tree/tree.js";
 import type { ItemType } from "../../runtime/types/sequence-type.js";
 import type { StaticType } from "../expression/static-type.js";
 import type { Code } from "./code.js";
-import { binary, call, FALSE, type Js, member, TRUE, UNDEFINED } from "./js/builders.js";
+import { binary, FALSE, type Js, TRUE, UNDEFINED } from "./js/builders.js";
+import type { Method } from "./js/members.js";
 import { js } from "./js/template.js";
+import { BOX, NODE, TREE } from "./runtime-objects.js";
 
 /** The types whose items are objects, but whose values generated code holds as bare numbers and strings. */
 const BOXES = { double: "boxDouble", float: "boxFloat", untypedAtomic: "boxUntyped", anyURI: "boxAnyUri" } as const;
@@ -92,8 +95,8 @@ export function boxed(code: Code, value: Value): Js {
   }
 }
 
-export function treeCall(node: NodeValue, method: string, ...args: Js[]): Js {
-  return call(member(node.tree, method), [node.code, ...args]);
+export function treeCall(node: NodeValue, method: Method<Tree>, ...args: Js[]): Js {
+  return TREE.call(node.tree, method, node.code, ...args);
 }
 
 export function stringValue(node: NodeValue): Js {
@@ -104,7 +107,7 @@ export function stringValue(node: NodeValue): Js {
 export function inForm(code: Code, value: Value, form: PlainValue["form"]): Js {
   if (form === "item") return boxed(code, value);
   if (hasTree(value)) return stringValue(value);
-  return value.form === "item" ? member(value.code, "value") : value.code;
+  return value.form === "item" ? BOX.get(value.code, "value") : value.code;
 }
 
 /** The bare value that a helper declared to take `wanted` expects, from a value whose static type is `type`. */
@@ -133,8 +136,8 @@ export function asNode(code: Code, value: Value, hint = "node"): NodeValue {
   const box = code.stable("item", value.code);
   return {
     form: "node",
-    tree: code.constant("tree", member(box, "tree")),
-    code: code.constant(hint, member(box, "handle")),
+    tree: code.constant("tree", NODE.get(box, "tree")),
+    code: code.constant(hint, NODE.get(box, "handle")),
   };
 }
 
@@ -174,8 +177,8 @@ export function nodeParts(code: Code, held: Single): [tree: Js, handle: Js] {
   if (hasTree(held.value)) return [held.value.tree, held.value.code];
   const stable = { count: held.count, value: stableValue(code, held.value, "node") };
   return [
-    orElse(code, stable, (node) => member(node.code, "tree")),
-    orElse(code, stable, (node) => member(node.code, "handle"), code.none),
+    orElse(code, stable, (node) => NODE.get(node.code, "tree")),
+    orElse(code, stable, (node) => NODE.get(node.code, "handle"), code.none),
   ];
 }
 

@@ -36,7 +36,7 @@ export function roundDigits(digits: number, dropped: number, mode: "halfUp" | "h
 }
 
 /** `fn:sum` of values that are no integers. */
-class DecimalSum {
+export class DecimalSum {
   private digits = 0;
   private scale = 0;
   private isEmpty = true;

@@ -52,7 +52,7 @@ function viewOfInstance(value: object, level: Level): Item {
 }
 
 /** For `?*`, generated code reads `plainArray` itself, and passes members to `itemOf`. So these names may not change. */
-class ArrayView implements ArrayItem {
+export class ArrayView implements ArrayItem {
   readonly kind = "array";
 
   constructor(
@@ -119,7 +119,7 @@ class ObjectView implements MapItem {
  * An object that inherits from `Object.prototype` alone. For `?name`, generated code reads `plainObject.name` itself,
  * where the engine can cache the access, and passes the value to `itemOf`. So these two names may not change.
  */
-class PlainObjectView extends ObjectView {
+export class PlainObjectView extends ObjectView {
   get plainObject(): Properties {
     return this.source;
   }

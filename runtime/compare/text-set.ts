@@ -3,7 +3,7 @@ import type { Handle, Tree } from "../tree/tree.js";
 import { numberText, TextNumbers } from "./text-numbers.js";
 
 /** Texts by code point. Both ways of adding one say whether it was new. */
-class TextSet {
+export class TextSet {
   readonly #numbers = new TextNumbers();
 
   add(text: string): boolean {

@@ -60,7 +60,7 @@ export function createStringGrouping(): PrimitiveGrouping<string | undefined> {
 }
 
 /** Groups by the values of nodes, which it reads where they lie in the source. */
-class TextGrouping {
+export class TextGrouping {
   private readonly numbers = new TextNumbers();
   /** The group of the tuples that have no key. The texts that come after it are one group further on. */
   private emptyGroup = -1;

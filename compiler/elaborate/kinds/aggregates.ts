@@ -7,6 +7,7 @@ import { holdMany, push } from "../evaluate.js";
 import { plus } from "../integers.js";
 import { type Js, literal, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { DECIMAL_SUM } from "../runtime-objects.js";
 import { atomicTypeOf, bare, boxed, item, one, type Single, treeCall, type Value } from "../value.js";
 import { addingDecimals } from "./decimals.js";
 import { askIndex } from "./joins.js";
@@ -59,7 +60,7 @@ function sumOf(code: Code, { args: [operand, zero], span }: Call): Aggregate | u
     return {
       state: [["sum", () => code.call("createDecimalSum")]],
       adding: ([sum]) => addingDecimals(code, sum),
-      result: ([sum]) => one(item(code.constant("total", js`${sum}.total()`))),
+      result: ([sum]) => one(item(code.constant("total", DECIMAL_SUM.call(sum, "total")))),
     };
   }
   if (isDoubleOrUntyped(operand)) return doubleSum(code, operand);

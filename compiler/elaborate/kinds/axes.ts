@@ -1,3 +1,4 @@
+import type { Tree } from "../../../runtime/tree/tree.js";
 import { ATTRIBUTE, DOCUMENT, ELEMENT, TEXT } from "../../../runtime/tree/tree.js";
 import type { NodeType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
@@ -6,6 +7,7 @@ import { CONTEXT, type Code } from "../code.js";
 import { type Consumer, loopOver, offer } from "../consumer.js";
 import { single } from "../evaluate.js";
 import { type Js, literal } from "../js/builders.js";
+import type { Method } from "../js/members.js";
 import { jsStatement } from "../js/template.js";
 import { nameTestOf, passesTest } from "../node-tests.js";
 import { asNode, type NodeValue, treeCall } from "../value.js";
@@ -45,7 +47,7 @@ function walkByName(origin: NodeValue, axis: Axis, test: NodeType, name: Js): Wa
 }
 
 function walkAll(code: Code, origin: NodeValue, axis: Exclude<Axis, "self" | "namespace">): Walk {
-  const by = (method: string) => (node: NodeValue) => treeCall(node, method);
+  const by = (method: Method<Tree>) => (node: NodeValue) => treeCall(node, method);
   const from = (first: Js, next: Walk["next"]): Walk => ({ first, next, known: ANY_NODE });
   const nextInSubtree = (node: NodeValue): Js => treeCall(node, "nextInSubtree", origin.code);
   switch (axis) {

@@ -11,6 +11,7 @@ import { gatherSingle } from "../gather.js";
 import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { passesTest } from "../node-tests.js";
+import { BOX } from "../runtime-objects.js";
 import {
   asNode,
   boxed,
@@ -74,7 +75,7 @@ function onlyItem(code: Code, operand: Expression, complain: Complaint, hint: st
 function onlyAtomic(code: Code, atomize: ExpressionOf<"Atomize">, complain: Complaint, hint = "value"): Single {
   const source = orElse(code, holdOptional(code, atomize.operand), (each) => boxed(code, each));
   const value = code.variable(hint, source);
-  code.when(js`typeof ${value} === "object" && ${value}.type === undefined`, () => {
+  code.when(js`typeof ${value} === "object" && ${BOX.get(value, "type")} === undefined`, () => {
     const atomized = code.attempt(atomize.span, "atomized", code.call("atomizeItem", value));
     code.when(js`Array.isArray(${atomized}) && ${atomized}.length > 1`, () => complain(atomized));
     code.assign(value, code.call("looseFirst", atomized));

@@ -9,6 +9,7 @@ import { anyItem, isMany, optional, push, stored } from "../evaluate.js";
 import { hostValue } from "../host-data.js";
 import { type Js, TRUE } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
+import { BOX, SEQUENCE_VIEW } from "../runtime-objects.js";
 import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../value.js";
 
 export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
@@ -36,7 +37,7 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
       forEachLoosely(code, code.constant("atomized", atomized), consumer, ownView);
     } else {
       const each = code.stable("item", value.code);
-      const isAtomic = js`typeof ${each} !== "object" || ${each}.type !== undefined`;
+      const isAtomic = js`typeof ${each} !== "object" || ${BOX.get(each, "type")} !== undefined`;
       const atomized = js`${isAtomic} ? ${each} : ${code.placed(span, code.call("atomizeItem", each))}`;
       forEachLoosely(code, code.constant("atomized", atomized), consumer);
     }
@@ -55,7 +56,7 @@ export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"A
  * `view` is as in `HostData`.
  */
 export function forEachLoosely(code: Code, found: Js, consumer: Consumer, view?: Js): void {
-  const hasItems = js`Array.isArray(${found}) || ${found}?.kind === "view"`;
+  const hasItems = js`Array.isArray(${found}) || ${SEQUENCE_VIEW.getIfAny(found, "kind")} === "view"`;
   const isSequence = code.constant("isSequence", view ? js`${view} === undefined && ${hasItems}` : hasItems);
   const length = code.constant("length", js`${isSequence} ? ${found}.length : ${found} === undefined ? 0 : 1`);
   const index = code.name("index");

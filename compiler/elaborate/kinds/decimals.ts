@@ -10,6 +10,7 @@ import type { Consumer } from "../consumer.js";
 import { withValue } from "../evaluate.js";
 import { binary, type Js, literal, negate, not } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { DECIMAL_SUM } from "../runtime-objects.js";
 import { atomicTypeOf, item, type Value } from "../value.js";
 
 // A formula of decimals runs on bare digits and scales (see runtime/arithmetic/scaled.ts), and boxes only its result.
@@ -145,11 +146,11 @@ export function pushDecimalFormula(code: Code, expression: Expression, consumer:
 
 /** A consumer that adds decimals, none of them an integer, to what `createDecimalSum` gives. */
 export function addingDecimals(code: Code, total: Js): Consumer {
-  const add = (value: Js): void => code.run(js`${total}.add(${value})`);
+  const add = (value: Js): void => code.run(DECIMAL_SUM.call(total, "add", value));
   const take = (term: Expression): boolean => {
     if (lastStepOf(term) === undefined) return false;
     withScaled(code, term, sizeOf(term), ({ digits, scale, general }) =>
-      code.when(not(js`${total}.addScaled(${digits}, ${scale})`), () => add(general)),
+      code.when(not(DECIMAL_SUM.call(total, "addScaled", digits, scale)), () => add(general)),
     );
     return true;
   };

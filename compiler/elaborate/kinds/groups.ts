@@ -8,6 +8,7 @@ import { bind, fromSequence, holdOptional, packHeld, push, unpacked } from "../e
 import { ArrayFiller } from "../gather.js";
 import { array, type Js, literal, UNDEFINED } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
+import { GROUPING, TEXT_GROUPING, TREE } from "../runtime-objects.js";
 import { atomicTypeOf, item, nodeParts, one, orElse, type Single } from "../value.js";
 import { GroupTotals } from "./group-totals.js";
 import type { Later } from "./group-uses.js";
@@ -30,7 +31,9 @@ function grouperOf(code: Code, keys: readonly GroupingKey[]): Grouper {
       keyIn(code, held[index], key.value, isByString ? "string" : "anyAtomicType"),
     );
     const found =
-      keys.length === 1 ? js`${grouping}.groupOfKey(${values[0]})` : js`${grouping}.groupOf(${array(values)})`;
+      keys.length === 1
+        ? GROUPING.call(grouping, "groupOfKey", values[0])
+        : GROUPING.call(grouping, "groupOf", array(values));
     return { group: code.constant("group", found), held };
   };
 }
@@ -47,14 +50,14 @@ function textGrouper(code: Code, source: Expression, key: Expression): Grouper {
   return () => {
     const node = holdOptional(code, source, "key");
     if (source === key && node.value.form !== "content") {
-      const group = code.constant("group", js`${grouping}.groupOfKey(${keyIn(code, node, key, "string")})`);
+      const group = code.constant("group", GROUPING.call(grouping, "groupOfKey", keyIn(code, node, key, "string")));
       return { group, held: [node] };
     }
     const [tree, handle] = nodeParts(code, node);
     const absent = source === key ? UNDEFINED : literal("");
-    const ofContent = (): Js => js`${grouping}.groupOfContent(${tree}, ${handle})`;
-    const group = code.constant("group", orElse(code, node, ofContent, js`${grouping}.groupOfKey(${absent})`));
-    const text = orElse(code, node, () => js`${tree}.stringValue(${handle})`, absent);
+    const ofContent = (): Js => TEXT_GROUPING.call(grouping, "groupOfContent", tree, handle);
+    const group = code.constant("group", orElse(code, node, ofContent, GROUPING.call(grouping, "groupOfKey", absent)));
+    const text = orElse(code, node, () => TREE.call(tree, "stringValue", handle), absent);
     return { group, held: [source === key ? node : one(item(text))] };
   };
 }

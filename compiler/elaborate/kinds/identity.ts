@@ -4,7 +4,7 @@ import { collationConstant } from "../constants.js";
 import type { Consumer } from "../consumer.js";
 import { holdOptional, storedArray } from "../evaluate.js";
 import { binary, type Js, literal, logical, not } from "../js/builders.js";
-import { js } from "../js/template.js";
+import { TREE } from "../runtime-objects.js";
 import { boxed, hasTree, isPresent, item, orElse, type Value } from "../value.js";
 
 export function pushEquivalence(
@@ -24,7 +24,7 @@ function compareNodes(code: Code, operator: "is" | "<<" | ">>", left: Value, rig
   if (isOneTree && operator === "is") return binary(left.code, "===", right.code);
   if (operator === "is") return code.call("isSameNode", boxed(code, left), boxed(code, right));
   const order = isOneTree
-    ? js`${left.tree}.compare(${left.code}, ${right.code})`
+    ? TREE.call(left.tree, "compare", left.code, right.code)
     : code.call("compareNodes", boxed(code, left), boxed(code, right));
   return binary(order, operator === "<<" ? "<" : ">", literal(0));
 }

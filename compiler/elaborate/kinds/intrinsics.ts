@@ -5,6 +5,7 @@ import { type Consumer, offer } from "../consumer.js";
 import { anyItem, holdMany, isMany, optional, single } from "../evaluate.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { MAP } from "../runtime-objects.js";
 import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
 import { pushAggregate } from "./aggregates.js";
 import { pushRoundedQuotient } from "./arithmetic.js";
@@ -70,7 +71,7 @@ function rounding(mode: "halfUp" | "halfEven"): Intrinsic {
 
 function mapGet(code: Code, call: Call, consumer: Consumer): boolean {
   const [map, key] = call.args.map((argument) => boxed(code, single(code, argument)));
-  offerFound(code, code.constant("found", js`${map}.lookup(${key})`), !isMany(call), consumer);
+  offerFound(code, code.constant("found", MAP.call(map, "lookup", key)), !isMany(call), consumer);
   return true;
 }
 

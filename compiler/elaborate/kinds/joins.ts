@@ -3,8 +3,9 @@ import { CONTEXT, type Code } from "../code.js";
 import { collationConstant } from "../constants.js";
 import { type Consumer, offer } from "../consumer.js";
 import { holdOptional, isMany, push, single, storedArray } from "../evaluate.js";
-import { call, FALSE, type Js, literal, member } from "../js/builders.js";
+import { FALSE, type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { JOIN_INDEX } from "../runtime-objects.js";
 import { boxed, empty, isPresent, item, type Value } from "../value.js";
 import { withFocus } from "./paths.js";
 
@@ -19,14 +20,14 @@ export function pushJoinIndex(code: Code, join: ExpressionOf<"JoinIndex">, consu
   const addKey = (value: Value): void =>
     code.run(
       value.form === "content"
-        ? js`${index}.addContent(${value.tree}, ${value.code})`
-        : js`${index}.addKey(${boxed(code, value)})`,
+        ? JOIN_INDEX.call(index, "addContent", value.tree, value.code)
+        : JOIN_INDEX.call(index, "addKey", boxed(code, value)),
     );
   withFocus(code, { source, focus, body: key, weight: 1 }, (value) => {
     code.run(
       value.form === "node"
-        ? js`${index}.addNode(${value.tree}, ${value.code})`
-        : js`${index}.addItem(${boxed(code, value)})`,
+        ? JOIN_INDEX.call(index, "addNode", value.tree, value.code)
+        : JOIN_INDEX.call(index, "addItem", boxed(code, value)),
     );
     push(code, key, { accept: addKey, weight: 0 });
   });
@@ -42,9 +43,9 @@ export function askIndex(
   const table = code.stable("index", single(code, index).code);
   const none = question === "probe" ? empty(code) : question === "count" ? literal(0) : FALSE;
   const answer = code.variable(question === "count" ? "count" : "matches", none);
-  const ask = (suffix: string, ...args: Js[]): void => {
+  const ask = (suffix: "" | "One" | "Double" | "Content" | "Untyped", ...args: Js[]): void => {
     code.mark(span);
-    code.assign(answer, call(member(table, question + suffix), args));
+    code.assign(answer, JOIN_INDEX.call(table, `${question}${suffix}`, ...args));
   };
   const askFor = (value: Value): void => {
     if (value.form === "double") ask("Double", value.code);
@@ -52,7 +53,7 @@ export function askIndex(
     else if (value.form === "untypedAtomic") ask("Untyped", value.code);
     else ask("One", boxed(code, value));
   };
-  code.when(js`!${table}.isEmpty`, () => {
+  code.when(js`!${JOIN_INDEX.get(table, "isEmpty")}`, () => {
     if (isMany(probe)) {
       ask("", storedArray(code, probe));
     } else {

@@ -8,6 +8,7 @@ import { isMany, push } from "../evaluate.js";
 import { hostArrayOf, isHostObject, readHostData } from "../host-data.js";
 import { type Js, literal } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
+import { ARRAY, HOST_OBJECT, MAP } from "../runtime-objects.js";
 import { boxed, hostDataOf, item, type Value } from "../value.js";
 import { forEachLoosely } from "./conversions.js";
 
@@ -19,7 +20,7 @@ export function offerFound(code: Code, found: Js, isSingle: boolean, consumer: C
 
 /** The lookup of a key, if the type tells a map from an array. */
 export function lookupIn(code: Code, { item: { kind } }: StaticType, container: Js, key: Js): Js | undefined {
-  if (kind === "map") return js`${container}.lookup(${key})`;
+  if (kind === "map") return MAP.call(container, "lookup", key);
   return kind === "array" ? code.call("lookupMember", container, key) : undefined;
 }
 
@@ -35,8 +36,8 @@ function isOwnName(name: Js): Js {
 function foundIn(code: Code, type: StaticType, container: Js, key: Js): Js {
   const general = lookupIn(code, type, container, key) ?? code.call("lookupItem", container, key);
   if (type.item.kind === "array" || !isName(key)) return general;
-  const isReadable = js`${container}.plainObject !== undefined && ${isOwnName(key)}`;
-  return js`${isReadable} ? ${container}.itemOf(${container}.plainObject[${key}]) : ${general}`;
+  const isReadable = js`${HOST_OBJECT.get(container, "plainObject")} !== undefined && ${isOwnName(key)}`;
+  return js`${isReadable} ? ${HOST_OBJECT.get(container, "itemOf")}(${HOST_OBJECT.get(container, "plainObject")}[${key}]) : ${general}`;
 }
 
 export function pushLookup(code: Code, lookup: ExpressionOf<"Lookup">, consumer: Consumer): void {
@@ -86,8 +87,8 @@ function forEachMember(code: Code, lookup: ExpressionOf<"LookupAll">, value: Val
   // The query has built or checked what has a known type, so that is mostly not the caller's data.
   if (lookup.type.item.kind !== "item" || lookup.source.type.item.kind === "map") {
     const members = code.attempt(span, "members", code.call("membersOf", boxed(code, value)));
-    loop(js`${members}.size`, () =>
-      forEachLoosely(code, code.constant("member", js`${members}.lookup(${index})`), consumer),
+    loop(ARRAY.get(members, "size"), () =>
+      forEachLoosely(code, code.constant("member", ARRAY.call(members, "lookup", index)), consumer),
     );
     return;
   }
@@ -96,9 +97,9 @@ function forEachMember(code: Code, lookup: ExpressionOf<"LookupAll">, value: Val
   const { data: list, view: listView } = hostArrayOf(code, container, host);
   const isList = js`${list} !== undefined`;
   const members = code.attempt(span, "members", js`${isList} ? undefined : ${code.call("membersOf", container)}`);
-  loop(code.constant("size", js`${isList} ? ${list}.length : ${members}.size`), () => {
+  loop(code.constant("size", js`${isList} ? ${list}.length : ${ARRAY.get(members, "size")}`), () => {
     const member = { data: js`${list}[${index}]`, view: listView };
-    const { data, view } = readHostData(code, span, isList, member, () => js`${members}.lookup(${index})`);
+    const { data, view } = readHostData(code, span, isList, member, () => ARRAY.call(members, "lookup", index));
     forEachLoosely(code, data, consumer, view);
   });
 }

@@ -7,6 +7,7 @@ import { hostValue } from "../host-data.js";
 import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { BOX } from "../runtime-objects.js";
 import { boxed, hostDataOf, item, type PlainValue, type Value } from "../value.js";
 import { mayBeInteger } from "./arithmetic.js";
 import { type Comparison, compareNatively } from "./comparisons.js";
@@ -48,8 +49,8 @@ function shortcuts(
   }
   // Every number in JSON is a double.
   if (double !== undefined) {
-    const applies = js`${first}.kind === "double"`;
-    found.push({ applies, result: compareNatively(js`${first}.value`, operator, literal(double)) });
+    const applies = js`${BOX.get(first, "kind")} === "double"`;
+    found.push({ applies, result: compareNatively(BOX.get(first, "value"), operator, literal(double)) });
   }
   const isText = other.type === "Literal" && typeof other.value === "string";
   if (isText && collation === undefined && (operator === "eq" || operator === "ne")) {

@@ -3,12 +3,13 @@ import type { CatchClause } from "../../expression/shapes/control.js";
 import { type Code, LOCATE } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { bind, fromSequence, packed, unpacked } from "../evaluate.js";
-import { binary, FALSE, type Js, literal, logical, member, TRUE, UNDEFINED } from "../js/builders.js";
+import { binary, FALSE, type Js, literal, logical, TRUE, UNDEFINED } from "../js/builders.js";
 import { jsStatement } from "../js/template.js";
+import { ERROR } from "../runtime-objects.js";
 
 function catches({ tests }: CatchClause, error: Js): Js {
-  const has = (field: string, part: string | undefined): Js =>
-    part === undefined ? TRUE : binary(member(error, field), "===", literal(part));
+  const has = (field: "namespace" | "code", part: string | undefined): Js =>
+    part === undefined ? TRUE : binary(ERROR.get(error, field), "===", literal(part));
   return tests
     .map(({ namespace, local }) => logical(has("code", local), "&&", has("namespace", namespace)))
     .reduce((any, test) => logical(any, "||", test), FALSE);

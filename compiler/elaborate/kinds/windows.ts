@@ -4,6 +4,7 @@ import { loopOver } from "../consumer.js";
 import { bind, condition, stored } from "../evaluate.js";
 import { arrow, type Js, literal, returning, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
+import { WINDOW } from "../runtime-objects.js";
 import { item, one } from "../value.js";
 
 function bindEdge(code: Code, { current, position, previous, next }: WindowCondition, source: Js, index: Js): void {
@@ -39,8 +40,8 @@ export function forEachWindow(code: Code, clause: WindowClause, rest: () => void
   const settings = [literal(clause.isSliding), literal(clause.onlyEnd)];
   const windows = code.call("findWindows", js`${source}.length`, ...settings, test(start), end ? test(end) : UNDEFINED);
   loopOver(code, { count: "many", code: code.constant("windows", windows), isArray: true }, "window", (window) => {
-    const first = js`${window.code}.start`;
-    const last = js`${window.code}.end`;
+    const first = WINDOW.get(window.code, "start");
+    const last = WINDOW.get(window.code, "end");
     bindEdge(code, start, source, first);
     if (end) bindEdge(code, end, source, last);
     const items = code.call("sliceSequence", source, first, js`${last} + 1`);
