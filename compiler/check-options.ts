@@ -9,7 +9,7 @@ import {
   NUMBER_MODES,
 } from "./options.js";
 
-const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern", "schematron"];
+const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern", "schematron", "xslt"];
 
 export function checkCompileOptions(options: CompileOptions): void {
   checkType("the options", options, "object");
@@ -22,6 +22,7 @@ export function checkCompileOptions(options: CompileOptions): void {
   }
   checkOptionalType("the option resolveModule", options.resolveModule, "function");
   checkOptionalType("the option resolve", options.resolve, "function");
+  checkOptionalType("the option staticParameters", options.staticParameters, "object");
   checkRecord("namespaces", options.namespaces, "string");
   checkRecord("variables", options.variables, "string");
   checkRecord("decimalFormats", options.decimalFormats, "object");

@@ -1,7 +1,7 @@
 import type { DecimalFormats } from "../runtime/format/decimal-format.js";
 
 /** "xpath-1.0" is XPath 3.1 in XPath 1.0 compatibility mode; "pattern" is an XSLT 3.0 node pattern. */
-export type Language = "xquery" | "xpath" | "xpath-1.0" | "pattern" | "schematron";
+export type Language = "xquery" | "xpath" | "xpath-1.0" | "pattern" | "schematron" | "xslt";
 
 export interface ModuleSource {
   /** The module's identity, its base URI, and its name in messages. */
@@ -18,6 +18,13 @@ export type ModuleResolver = (
 
 /** Gives a file's text or bytes, or `undefined` if there is none. */
 export type SourceResolver = (uri: string) => string | Uint8Array | undefined;
+
+export interface PackageLocation {
+  readonly name: string;
+  /** Read from the package where it is left out. */
+  readonly version?: string;
+  readonly uri: string;
+}
 
 export interface CompileLimits {
   /** How deeply expressions and types may nest. */
@@ -52,6 +59,12 @@ export interface CompileOptions {
   readonly resolveModule?: ModuleResolver;
   /** Gives an imported or included stylesheet, package, schema or entity file. `uri` is absolute where `baseUri` is. */
   readonly resolve?: SourceResolver;
+  /** Values for a stylesheet's static parameters, keyed as a run's `variables` are. */
+  readonly staticParameters?: Readonly<Record<string, unknown>>;
+  /** The library packages that `xsl:use-package` may name. Each is read through `resolve`. */
+  readonly packages?: readonly PackageLocation[];
+  /** Lets a stylesheet's runs give `initialFunction`, `initialMatchSelection` and the initial template's parameters. */
+  readonly flexibleStart?: boolean;
   /** The phase of a Schematron schema: an id, "#ALL", or "#DEFAULT", as by default. */
   readonly phase?: string;
   /** Lets a `switch` case give several values, any of which may match, as in XQuery 4.0. */

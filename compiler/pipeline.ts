@@ -15,6 +15,7 @@ import { optimize, type RewriteLog } from "./optimize/index.js";
 import type { CompileOptions } from "./options.js";
 import { type MainModule, planInput } from "./project/index.js";
 import { bindSchematron } from "./schematron/index.js";
+import { bindStylesheet } from "./xslt/index.js";
 
 /** A query after the phases that every back end shares. */
 export interface Analyzed {
@@ -31,6 +32,8 @@ function bindSource(source: string, options: CompileOptions): Module {
       return bindModule(source, options, bindPatternMatches);
     case "schematron":
       return bindSchematron(source, options);
+    case "xslt":
+      return bindStylesheet(source, options);
     default:
       return bindModule(source, options);
   }

@@ -53,9 +53,10 @@ function initializerOf(unit: Unit, global: GlobalVariable): Name {
 export function globalValue(code: Code, { global }: ExpressionOf<"Global">): Held {
   const index = literal(code.unit.globalIndex(global));
   const initializer = initializerOf(code.unit, global);
+  const errorCode = global.circularityCode === undefined ? [] : [literal(global.circularityCode)];
   const initialize = global.isLifted
     ? code.call("initializeInvariant", CONTEXT, index, initializer)
-    : code.call("initializeGlobal", CONTEXT, index, literal(globalName(global)), initializer);
+    : code.call("initializeGlobal", CONTEXT, index, literal(globalName(global)), initializer, ...errorCode);
   const value = code.once(global, () =>
     code.constant(global.name?.local ?? "item", js`context.globals[${index}] ?? ${initialize}`),
   );

@@ -71,6 +71,8 @@ export interface SortKey {
   readonly value: Expression;
   readonly descending: boolean;
   readonly emptyGreatest: boolean;
+  /** The error for keys that cannot be compared, where that is not XPTY0004. */
+  readonly incomparableCode?: string;
   readonly collation: string | undefined;
 }
 

@@ -37,6 +37,8 @@ export interface GlobalVariable {
   readonly isExternal: boolean;
   /** The optimizer's, for work that a function would have done itself: so a `try` catches its error. */
   readonly isLifted?: boolean;
+  /** The error for a value that depends on itself, where that is not XQDY0054. */
+  readonly circularityCode?: string;
   /** The value, or an external variable's default. The type checker makes it meet the declared type. */
   value: Expression | undefined;
   type: StaticType;

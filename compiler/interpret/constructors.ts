@@ -1,8 +1,9 @@
 import type { QName } from "../../runtime/atomic/qname.js";
-import { type Item, isAtomic } from "../../runtime/items/item.js";
+import { type Item, isAtomic, isNode } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { limitString } from "../../runtime/limits/limits.js";
 import { attributeName, elementName, prefixName, targetName } from "../../runtime/output/computed-names.js";
+import { deepCopy, endCopy, startCopy } from "../../runtime/output/copy.js";
 import type { Output } from "../../runtime/output/output.js";
 import { addWord } from "../../runtime/output/spaced-text.js";
 import { collectNodes } from "../../runtime/query/node-collector.js";
@@ -32,6 +33,17 @@ function writeLeaf({ nodeKind, name, value }: ExpressionOf<"LeafConstructor">, f
   else out.processingInstruction(target, textOf(content));
 }
 
+function writeCopy(copy: ExpressionOf<"NodeCopy">, frame: Frame, out: Output): void {
+  const { content, copiesNamespaces, site } = copy;
+  const { tree, handle } = expect(itemOf(copy.operand, frame), isNode);
+  if (content === undefined) {
+    deepCopy(out, tree, handle, copiesNamespaces, site);
+  } else if (startCopy(out, tree, handle, copiesNamespaces, site)) {
+    write(content, frame, out);
+    endCopy(out, tree, handle);
+  }
+}
+
 function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
   switch (tail.kind) {
     case "Flwor":
@@ -53,6 +65,9 @@ function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
       return out.done;
     case "AttributeConstructor":
       out.attribute(expect(itemOf(tail.name, frame), isQName), textOf(itemOf(tail.value, frame)));
+      return out.done;
+    case "NodeCopy":
+      writeCopy(tail, frame, out);
       return out.done;
     case "LeafConstructor":
       writeLeaf(tail, frame, out);
@@ -100,6 +115,7 @@ export const constructorRules: Rules<ConstructorShape["kind"]> = {
   ElementConstructor: nodeRule,
   AttributeConstructor: nodeRule,
   LeafConstructor: nodeRule,
+  NodeCopy: nodeRule,
   ComputedName: {
     evaluate({ nodeKind, operand, namespaces }, frame) {
       if (nodeKind === "namespace") return prefixName(atomicOf(operand, frame));

@@ -81,8 +81,15 @@ function orderTuples({ keys, carried }: OrderByClause, input: TupleStream, frame
     );
     return false;
   });
-  const orders = keys.map(({ descending, emptyGreatest, collation }, index) =>
-    atomicOrder(columns[index], descending, emptyGreatest, resolveCollation(collation), frame.context),
+  const orders = keys.map(({ descending, emptyGreatest, collation, incomparableCode }, index) =>
+    atomicOrder(
+      columns[index],
+      descending,
+      emptyGreatest,
+      resolveCollation(collation),
+      frame.context,
+      incomparableCode,
+    ),
   );
   return sortTuples(tuples.length, orders).some((tuple) => {
     bindAll(carried, tuples[tuple], frame);

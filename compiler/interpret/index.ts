@@ -65,9 +65,9 @@ export function interpretModule(
 }
 
 /** The value of an expression that depends on no variable, input or option. */
-export function evaluateConstant(expression: Expression): Sequence {
+export function evaluateConstant(expression: Expression, context = new DynamicContext(undefined, {})): Sequence {
   try {
-    return sequenceOf(expression, newFrame(new DynamicContext(undefined, {}), expression));
+    return sequenceOf(expression, newFrame(context, expression));
   } finally {
     forgetSlots(expression);
   }

@@ -46,7 +46,13 @@ function globalValue(global: GlobalVariable, context: DynamicContext): Sequence 
     globals.set(global, entry);
   }
   if (global.isLifted) entry.value ??= computeGlobal(global, context);
-  entry.value ??= initializeGlobal(context, entry.index, globalName(global), () => computeGlobal(global, context));
+  entry.value ??= initializeGlobal(
+    context,
+    entry.index,
+    globalName(global),
+    () => computeGlobal(global, context),
+    global.circularityCode,
+  );
   return entry.value;
 }
 

@@ -5,6 +5,7 @@ import type { AtomicTypeName } from "../atomic/type-names.js";
 import type { Collation } from "../compare/collation.js";
 import { comparisonTypeOf, isOrderedType } from "../compare/comparison-type.js";
 import { compareForSort } from "../compare/values.js";
+import { fail, XQueryError } from "../errors/errors.js";
 import type { DynamicContext } from "../run/context.js";
 import { implicitTimezone } from "../time/clock.js";
 import { doubleOrder, keyOrder, stringOrder } from "./ordering.js";
@@ -17,6 +18,7 @@ export function atomicOrder(
   emptyGreatest: boolean,
   collation: Collation | undefined,
   context: DynamicContext,
+  incomparableCode?: string,
 ): TupleOrder {
   if (keys.every((key) => key === undefined || typeof key === "string")) {
     return stringOrder(keys, descending, emptyGreatest, collation);
@@ -25,7 +27,14 @@ export function atomicOrder(
     ? asDoubles(keys)
     : asInstants(keys, context);
   if (doubles !== undefined) return doubleOrder(doubles, descending, emptyGreatest);
-  return keyOrder(keys, descending, emptyGreatest, (left, right) => compareForSort(left, right, collation, context));
+  return keyOrder(keys, descending, emptyGreatest, (left, right) => {
+    try {
+      return compareForSort(left, right, collation, context);
+    } catch (error) {
+      if (incomparableCode !== undefined && error instanceof XQueryError) fail(incomparableCode, error.message);
+      throw error;
+    }
+  });
 }
 
 /** Dates and times as numbers, if they have one type and no fractions of a second. */

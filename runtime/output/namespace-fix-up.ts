@@ -2,7 +2,7 @@ import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import { EMPTY } from "../items/sequence.js";
 import { XML_NAMESPACE } from "../text/namespaces.js";
 import type { ConstructorSite } from "./output.js";
-import { failTwoBindings, type StartTag } from "./start-tag.js";
+import type { StartTag } from "./start-tag.js";
 
 // The in-scope namespaces of constructed and copied elements (XQuery 3.1 §3.9.1.3 and §3.9.4).
 
@@ -92,7 +92,7 @@ function bindNamespaceNodes(own: Map<string, string>, tag: StartTag, parent: Sco
   for (const [prefix, uri] of tag.namespaceNodes ?? EMPTY) {
     const declared = own.get(prefix) ?? uri;
     // A namespace node may override the declaration of a constructor around this one.
-    if (declared !== uri && declared !== parent.inScope.get(prefix)) failTwoBindings(prefix);
+    if (declared !== uri && declared !== parent.inScope.get(prefix)) tag.failTwoBindings(prefix);
     own.set(prefix, uri);
   }
 }
@@ -103,7 +103,7 @@ function bindElementName(own: Map<string, string>, name: QName, tag: StartTag): 
     own.set(name.prefix, name.namespace);
     return name;
   }
-  return name.namespace === "" ? failTwoBindings("") : withFreePrefix(own, name);
+  return name.namespace === "" ? tag.failTwoBindings("", "XTDE0440") : withFreePrefix(own, name);
 }
 
 function bindAttributeName(own: Map<string, string>, name: QName): QName {

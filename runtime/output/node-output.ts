@@ -31,6 +31,10 @@ export class NodeOutput implements Output {
     private readonly limit: number = Infinity,
   ) {}
 
+  get keepsIdentity(): boolean {
+    return this.writer === undefined;
+  }
+
   item(item: Item): void {
     if (this.writer === undefined) this.collect(item);
     else this.writer.item(item);

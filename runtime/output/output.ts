@@ -23,6 +23,8 @@ export interface ConstructorSite {
   readonly noInherit?: boolean;
   /** `declare construction preserve`: the element is annotated xs:anyType. */
   readonly anyType?: boolean;
+  /** XSLT's rules for content: a later attribute replaces its namesake, and errors have XSLT's codes. */
+  readonly isXslt?: boolean;
 }
 
 /**
@@ -30,6 +32,8 @@ export interface ConstructorSite {
  * document a constructed node is one more item, and inside, every item and event is content.
  */
 export interface Output extends ItemOutput {
+  /** True where `node` would keep the very node that it is given, rather than copy it. */
+  readonly keepsIdentity?: boolean;
   startDocument(site?: ConstructorSite): void;
   endDocument(): void;
   startElement(name: QName, site?: ConstructorSite): void;

@@ -31,7 +31,11 @@ export class StartTag {
 
   addAttribute(name: QName, value: string | NodeItem): void {
     const count = this.attributeCount;
-    if (count > 0 && this.isRepeated(name)) fail("XQDY0025", `element ${this.name} has two attributes named ${name}`);
+    if (count > 0 && this.isRepeated(name)) {
+      if (!this.site?.isXslt) fail("XQDY0025", `element ${this.name} has two attributes named ${name}`);
+      this.attributeValues[this.attributeNames.findIndex((other) => other.equals(name))] = value;
+      return;
+    }
     if (name.namespace !== "" && name.prefix !== "xml") this.hasNamespacedAttribute = true;
     this.attributeNames[count] = name;
     this.attributeValues[count] = value;
@@ -40,7 +44,7 @@ export class StartTag {
 
   addNamespace(prefix: string, uri: string): void {
     this.namespaceNodes ??= new Map();
-    if ((this.namespaceNodes.get(prefix) ?? uri) !== uri) failTwoBindings(prefix);
+    if ((this.namespaceNodes.get(prefix) ?? uri) !== uri) this.failTwoBindings(prefix);
     this.namespaceNodes.set(prefix, uri);
   }
 
@@ -57,9 +61,9 @@ export class StartTag {
     }
     return this.manyNames.add(expandedName(name)).size === attributeCount;
   }
-}
 
-export function failTwoBindings(prefix: string): never {
-  const subject = prefix === "" ? "the default namespace" : `the prefix ${prefix}`;
-  return fail("XQDY0102", `one element binds ${subject} to two different URIs`);
+  failTwoBindings(prefix: string, xsltCode = "XTDE0430"): never {
+    const subject = prefix === "" ? "the default namespace" : `the prefix ${prefix}`;
+    return fail(this.site?.isXslt ? xsltCode : "XQDY0102", `one element binds ${subject} to two different URIs`);
+  }
 }

@@ -7,10 +7,11 @@ export function initializeGlobal<T>(
   index: number,
   name: string,
   compute: (context: DynamicContext) => T,
+  circularityCode = "XQDY0054",
 ): T {
   const { globals } = context;
   // A variable being computed is null, which sends a second reader here too.
-  if (globals[index] === null) fail("XQDY0054", `the value of ${name} depends on itself`);
+  if (globals[index] === null) fail(circularityCode, `the value of ${name} depends on itself`);
   globals[index] = null;
   try {
     const value = compute(context);

@@ -31,5 +31,15 @@ export interface RunOptions {
   readonly baseOutputUri?: string;
   /** What `environment-variable` may see. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
+  /** The named template at which a stylesheet starts. */
+  readonly initialTemplate?: string;
+  /** The mode in which a stylesheet starts: a name, "#default" or "#unnamed". */
+  readonly initialMode?: string;
+  /** This and the next three need a stylesheet that was compiled with `flexibleStart`. */
+  readonly initialFunction?: { readonly name: string; readonly arguments?: readonly unknown[] };
+  /** What the initial mode is applied to, in place of the input. */
+  readonly initialMatchSelection?: unknown;
+  readonly templateParameters?: Readonly<Record<string, unknown>>;
+  readonly tunnelParameters?: Readonly<Record<string, unknown>>;
   readonly limits?: QueryLimits & XmlLimits;
 }

@@ -10,4 +10,5 @@ export * from "./resources.js";
 export * from "./schematron.js";
 export * from "./types.js";
 export * from "./updates.js";
+export * from "./xslt.js";
 export * from "./xslt-library.js";

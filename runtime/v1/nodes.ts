@@ -14,7 +14,6 @@ export {
   resolveQName,
 } from "../functions/node-names.js";
 export {
-  baseUriOfNode,
   documentUriOfNode,
   generateId,
   hasChildren,
@@ -25,7 +24,9 @@ export {
 export { pathToNode } from "../functions/path.js";
 export { serializeItems } from "../functions/serialize.js";
 export { attributeName, elementName, prefixName, targetName } from "../output/computed-names.js";
+export { deepCopy, endCopy, startCopy } from "../output/copy.js";
 export { firstFollowing, firstPreceding, nextFollowing, nextPreceding } from "../tree/axes.js";
+export { baseUriOfNode } from "../tree/base-uri.js";
 export { namespaceNodes } from "../tree/namespace-nodes.js";
 export { matchesNode } from "../tree/node-test.js";
 export { compareNodes, documentOrder, except, intersect, union } from "../tree/order.js";

@@ -1,6 +1,6 @@
-import { baseUriOfNode } from "../functions/node-properties.js";
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
+import { baseUriOfNode } from "../tree/base-uri.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { namespaceNodes, parentlessNamespaceNode } from "../tree/namespace-nodes.js";
 import { TreeBuilder } from "../tree/native/tree-builder.js";

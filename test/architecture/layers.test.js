@@ -10,7 +10,7 @@ const LAYERS = {
   runtime: `errors limits text atomic cast time arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions update edit query
     schematron xslt stream v1 index`,
-  compiler: `diff options check-options source xml-source syntax resolve library expression analyze schematron interpret optimize explain project elaborate
+  compiler: `diff options check-options source xml-source syntax resolve library expression analyze interpret xslt schematron optimize explain project elaborate
     pipeline host-types prepared-query prepared-validator tags index tooling entries`,
 };
 

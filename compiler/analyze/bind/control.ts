@@ -9,6 +9,7 @@ import type { Span } from "../../source/span.js";
 import type { CatchSyntax, Syntax, SyntaxOf, TypeswitchCase } from "../../syntax/tree/expressions.js";
 import { atomized, checked, checkedItems, sharing } from "./bindings.js";
 import { bind } from "./expressions.js";
+import type { Locals } from "./locals.js";
 import { OPTIONAL_ATOMIC } from "./operators.js";
 import type { Scope } from "./scope.js";
 
@@ -97,12 +98,21 @@ export function bindTry({ body, catches, span }: SyntaxOf<"Try">, scope: Scope):
 
 function bindCatch(syntax: CatchSyntax, scope: Scope): CatchClause {
   const tests = syntax.tests.map((test) => scope.settings.namespaces.resolveTest(test, true));
-  return scope.locals.within(() => {
+  return bindCatchClause(tests, scope.locals, () => bind(syntax.handler, scope));
+}
+
+/** Binds a handler with the `$err:` variables in scope. */
+export function bindCatchClause(
+  tests: CatchClause["tests"],
+  locals: Locals,
+  bindHandler: () => Expression,
+): CatchClause {
+  return locals.within(() => {
     const fields = ERROR_FIELDS.map((field) => ({
       field,
-      local: scope.locals.declare(new QName(ERROR_NAMESPACE, field, "err")),
+      local: locals.declare(new QName(ERROR_NAMESPACE, field, "err")),
     }));
-    const handler = bind(syntax.handler, scope);
+    const handler = bindHandler();
     const variables = fields
       .filter(({ local }) => local.isUsed)
       .map(({ field, local }) => ({ field, variable: local.variable }));

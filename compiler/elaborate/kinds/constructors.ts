@@ -4,16 +4,16 @@ import type { Span } from "../../source/span.js";
 import { CONTEXT, type Code, OUT } from "../code.js";
 import { type Consumer, offer } from "../consumer.js";
 import { holdOptional, isMany, push, single } from "../evaluate.js";
-import { call, type Js, member, returning } from "../js/builders.js";
+import { call, type Js, literal, member, returning } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { RoutineCall } from "../routines/routine-call.js";
-import { bare, boxed, item, orElse, type Value } from "../value.js";
+import { asNode, bare, boxed, item, orElse, type Value } from "../value.js";
 import { inPieces } from "./pieces.js";
 import { textOf } from "./text.js";
 import { writeUserCall } from "./user-call.js";
 
 export type Constructor = ExpressionOf<
-  "DocumentConstructor" | "ElementConstructor" | "AttributeConstructor" | "LeafConstructor"
+  "DocumentConstructor" | "ElementConstructor" | "AttributeConstructor" | "LeafConstructor" | "NodeCopy"
 >;
 
 export function isConstructor(expression: Expression): expression is Constructor {
@@ -22,7 +22,8 @@ export function isConstructor(expression: Expression): expression is Constructor
     kind === "DocumentConstructor" ||
     kind === "ElementConstructor" ||
     kind === "AttributeConstructor" ||
-    kind === "LeafConstructor"
+    kind === "LeafConstructor" ||
+    kind === "NodeCopy"
   );
 }
 
@@ -72,10 +73,27 @@ function writeContent(code: Code, content: readonly Expression[], out: Js): void
 
 const SAFE_KINDS: readonly (NodeKind | undefined)[] = [ELEMENT, TEXT];
 
+function writeCopy(code: Code, copy: ExpressionOf<"NodeCopy">, out: Js): void {
+  const { content, span } = copy;
+  const { tree, code: handle } = asNode(code, single(code, copy.operand));
+  const args = [out, tree, handle, literal(copy.copiesNamespaces), code.unit.data(copy.site, "SITE")];
+  code.mark(span);
+  if (content === undefined) {
+    code.run(code.call("deepCopy", ...args));
+    return;
+  }
+  code.when(code.call("startCopy", ...args), () => {
+    writeContent(code, [content], out);
+    code.run(code.call("endCopy", out, tree, handle));
+  });
+}
+
 function writeConstructor(code: Code, node: Constructor, out: Js): void {
   const event = (method: string, ...args: Js[]): void => code.run(call(member(out, method), args));
   const text = (operand: Expression): Js => bare(code, single(code, operand), operand.type, "string");
-  if (node.kind === "LeafConstructor" && node.nodeKind === "text") {
+  if (node.kind === "NodeCopy") {
+    writeCopy(code, node, out);
+  } else if (node.kind === "LeafConstructor" && node.nodeKind === "text") {
     push(code, node.value, {
       accept: (value) => event("text", bare(code, value, node.value.type, "string")),
       weight: 0,

@@ -91,6 +91,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   ElementConstructor: pushConstructor,
   AttributeConstructor: pushConstructor,
   LeafConstructor: pushConstructor,
+  NodeCopy: pushConstructor,
   ComputedName: pushComputedName,
   JoinedText: pushJoinedText,
 };

@@ -38,9 +38,10 @@ function orderOf(code: Code, key: SortKey, keys: Js): Js {
   const collation = collationConstant(code.unit, key.collation);
   const type = sortKeyType(key);
   if (type === "double") return code.call("doubleOrder", ...common);
+  const errorCode = key.incomparableCode === undefined ? [] : [literal(key.incomparableCode)];
   return type === "string"
     ? code.call("stringOrder", ...common, collation)
-    : code.call("atomicOrder", ...common, collation, CONTEXT);
+    : code.call("atomicOrder", ...common, collation, CONTEXT, ...errorCode);
 }
 
 /** `wanted` is after how many tuples `rest` is likely to stop. */

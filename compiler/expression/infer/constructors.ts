@@ -1,4 +1,11 @@
-import { COMMENT, NAMESPACE, type NodeKind, PROCESSING_INSTRUCTION, TEXT } from "../../../runtime/tree/tree.js";
+import {
+  COMMENT,
+  DOCUMENT,
+  NAMESPACE,
+  type NodeKind,
+  PROCESSING_INSTRUCTION,
+  TEXT,
+} from "../../../runtime/tree/tree.js";
 import type { Expression } from "../expression.js";
 import { atomizedType } from "../lattice/atomized.js";
 import { isNonEmpty } from "../lattice/predicates.js";
@@ -32,4 +39,13 @@ export function computedNameType({ nodeKind }: ComputedName): StaticType {
 export function joinedTextType({ parts, whenEmpty }: JoinedText): StaticType {
   const isPresent = whenEmpty === "string" || parts.some((part) => isNonEmpty(atomizedType(part.type)));
   return isPresent ? STRING_TYPE : exactType("string", "?");
+}
+
+/** A shallow copy of a document may get other children. */
+export function copyType({ item }: StaticType): StaticType {
+  if (item.kind !== "node") return { item: { kind: "node" }, occurrence: "" };
+  const { nodeKind, namespace, local } = item;
+  return nodeKind === DOCUMENT
+    ? nodeType(DOCUMENT)
+    : { item: { kind: "node", nodeKind, namespace, local }, occurrence: "" };
 }

@@ -14,7 +14,7 @@ import {
 import { concatenateTypes, uniteAll, uniteTypes } from "../lattice/union.js";
 import type { StaticType } from "../static-type.js";
 import { builtInCallType } from "./built-ins.js";
-import { computedNameType, joinedTextType, leafType, namedNodeType } from "./constructors.js";
+import { computedNameType, copyType, joinedTextType, leafType, namedNodeType } from "./constructors.js";
 import { castType, checkType, convertedType } from "./conversions.js";
 import { flworType } from "./flwor.js";
 import {
@@ -140,6 +140,8 @@ export function inferType(shape: Shape): StaticType {
       return namedNodeType(ELEMENT, shape.name);
     case "AttributeConstructor":
       return namedNodeType(ATTRIBUTE, shape.name);
+    case "NodeCopy":
+      return copyType(shape.operand.type);
     case "LeafConstructor":
       return leafType(shape);
     case "ComputedName":

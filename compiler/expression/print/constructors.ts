@@ -18,6 +18,10 @@ export function printConstructor(expression: ExpressionOf<ConstructorShape["kind
       const name = expression.name === undefined ? "" : ` { ${printer.text(expression.name)} }`;
       return single(`${expression.nodeKind}${name} { ${printer.text(expression.value)} }`);
     }
+    case "NodeCopy": {
+      const content = expression.content === undefined ? "" : ` with { ${printer.text(expression.content)} }`;
+      return single(`copy { ${printer.text(expression.operand)} }${content}`);
+    }
     case "ComputedName":
       printer.useNamespaces(expression.namespaces);
       return printer.print(expression.operand);

@@ -6,7 +6,13 @@ import { CAN_FAIL, CREATES_NODES } from "../properties/behaviour.js";
 import { DRAINED, EAGER, NEEDED } from "../roles.js";
 
 export type ConstructorShape =
-  DocumentConstructor | ElementConstructor | AttributeConstructor | LeafConstructor | ComputedName | JoinedText;
+  | DocumentConstructor
+  | ElementConstructor
+  | AttributeConstructor
+  | LeafConstructor
+  | NodeCopy
+  | ComputedName
+  | JoinedText;
 
 export interface DocumentConstructor {
   readonly kind: "DocumentConstructor";
@@ -38,6 +44,16 @@ export interface LeafConstructor {
   readonly name: Expression | undefined;
   /** One xs:string; for a text node it may be empty, and then there is no node. */
   readonly value: Expression;
+}
+
+/** A new node like the operand, which is one node. */
+export interface NodeCopy {
+  readonly kind: "NodeCopy";
+  readonly operand: Expression;
+  /** What an element or a document gets in place of its attributes and children. `undefined` copies those too. */
+  readonly content: Expression | undefined;
+  readonly copiesNamespaces: boolean;
+  readonly site: ConstructorSite;
 }
 
 /** A constructor's name, checked: an xs:QName for an element or attribute, else an xs:string. */
@@ -79,6 +95,13 @@ export const CONSTRUCTOR_FACTS: FactsTable<ConstructorShape> = {
   LeafConstructor: {
     ...CONSTRUCTS,
     operands: ({ name, value }, map) => ({ name: name && map(name, EAGER), value: map(value, name ? NEEDED : EAGER) }),
+  },
+  NodeCopy: {
+    ...CONSTRUCTS,
+    operands: ({ operand, content }, map) => ({
+      operand: map(operand, EAGER),
+      content: content && map(content, DRAINED),
+    }),
   },
   ComputedName: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },
   JoinedText: {

@@ -1,0 +1,56 @@
+import { staticError } from "../../source/static-error.js";
+import type { SourceElement } from "../../xml-source/nodes.js";
+import { Package } from "../core/package.js";
+import type { Stylesheet } from "../core/stylesheet.js";
+import { attributeText } from "../read/attributes.js";
+import type { Inherited } from "../read/element.js";
+import { initialInherited } from "../read/inherited.js";
+import { type Declaration, ModuleReader } from "../read/modules.js";
+import { declareAttributeSets } from "./attribute-sets.js";
+import { declareFunctions } from "./functions.js";
+import { globalContextUse } from "./global-context.js";
+import { declareGlobals } from "./globals.js";
+import { declareModes } from "./mode.js";
+import { namespaceAliases } from "./namespace-aliases.js";
+import { declareTemplates } from "./rules.js";
+import { StaticVariables } from "./static-variables.js";
+
+/** Reads a package and declares its components. Their bodies are bound when the stylesheet is finished. */
+export function loadPackage(stylesheet: Stylesheet, root: SourceElement): Package {
+  return loadWith(stylesheet, initialInherited(stylesheet.options.defaultCollation), (reader) =>
+    reader.readPackage(root),
+  );
+}
+
+export function loadWith(
+  stylesheet: Stylesheet,
+  outermost: Inherited,
+  read: (reader: ModuleReader) => readonly Declaration[],
+): Package {
+  const staticVariables = new StaticVariables(stylesheet.options);
+  const reader = new ModuleReader(stylesheet.files, staticVariables, outermost);
+  const declarations = read(reader);
+  const owner = new Package(stylesheet, { roots: reader.roots, declarations, staticVariables });
+  rejectSchemas(owner);
+  stylesheet.packages.push(owner);
+  declareModes(owner);
+  declareGlobals(owner);
+  declareFunctions(owner);
+  declareAttributeSets(owner);
+  declareTemplates(owner);
+  // These are checked even if nothing uses them.
+  namespaceAliases(owner);
+  globalContextUse(owner);
+  return owner;
+}
+
+function rejectSchemas(owner: Package): void {
+  const [schema] = owner.declarationsOf("import-schema");
+  if (schema !== undefined) throw staticError("XTSE1650", "schemas are not supported", schema.element.span);
+  const { roots } = owner.source;
+  const [strips, preserves] = ["strip", "preserve"].map((word) =>
+    roots.find((root) => attributeText(root, "input-type-annotations") === word),
+  );
+  if (strips === undefined || preserves === undefined) return;
+  throw staticError("XTSE0265", "one module strips type annotations and another preserves them", preserves.span);
+}

@@ -1,0 +1,163 @@
+import { QName } from "../../../runtime/atomic/qname.js";
+import type { SequenceType } from "../../../runtime/types/sequence-type.js";
+import { dispatchOn, matchesPattern, type PatternRule } from "../../analyze/patterns/index.js";
+import { build, failure, letIn, literal, newVariable, reference } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { ANY_NODE } from "../../expression/lattice/index.js";
+import type { Variable } from "../../expression/module.js";
+import { atomicType } from "../../resolve/types.js";
+import type { Span } from "../../source/span.js";
+import { asNode, choice, compareIntegers, isInstance, ONE_ITEM, ONE_NODE } from "../core/forms.js";
+import type { HiddenValues } from "../core/hidden.js";
+import { type Package, perPackage } from "../core/package.js";
+import { Routine } from "../core/routine.js";
+import { detachedScope } from "../core/scope.js";
+import { patternScope } from "../core/xpath.js";
+import { builtInRule, checkTyped } from "./built-in-rules.js";
+import { describeMode, type Mode, modeSetting, type Rule } from "./mode.js";
+import { suppliedIn } from "./parameters.js";
+import { rulesIn } from "./rules.js";
+
+/**
+ * A mode is up to three functions: one for nodes, one for other items, and one that chooses among a range of ranks,
+ * for `xsl:next-match` and `xsl:apply-imports`. Each is made when it is first called.
+ */
+type Entry = "nodes" | "items" | "range";
+
+const INTEGER = atomicType("integer");
+
+const routinesOf = perPackage(() => new Map<string, Routine>());
+
+/** Applies a mode to the item of `from`. */
+export function applyMode(mode: Mode, from: HiddenValues, isNode: boolean, span: Span): Expression {
+  const asNodeItem = { ...from, item: (at: Span) => asNode(from.item(at)) };
+  const toNode = modeRoutine(mode, "nodes", span).call([], asNodeItem, span);
+  if (isNode) return toNode;
+  return choice(isInstance(from.item(span), ANY_NODE), toNode, modeRoutine(mode, "items", span).call([], from, span));
+}
+
+export function applyCurrentMode(owner: Package, from: HiddenValues, isNode: boolean, span: Span): Expression {
+  const known = knownMode(owner, from, span);
+  if (known !== undefined) return applyMode(known, from, isNode, span);
+  const apply = (mode: Mode, hidden: HiddenValues): Expression => applyMode(mode, hidden, isNode, span);
+  return anyModeRoutine(owner, isNode ? "nodes" : "items", apply, span).call([], from, span);
+}
+
+/** Applies those rules of the current mode whose ranks lie between the two values of `range`. */
+export function applyRange(owner: Package, range: readonly Expression[], from: HiddenValues, span: Span): Expression {
+  const known = knownMode(owner, from, span);
+  if (known !== undefined) return modeRoutine(known, "range", span).call(range, from, span);
+  const apply = (mode: Mode, hidden: HiddenValues, args: readonly Expression[]): Expression =>
+    modeRoutine(mode, "range", span).call(args, hidden, span);
+  return anyModeRoutine(owner, "range", apply, span).call(range, from, span);
+}
+
+function knownMode(owner: Package, { mode }: HiddenValues, span: Span): Mode | undefined {
+  const number = mode(span);
+  return number.kind === "Literal" ? owner.stylesheet.modes[Number(number.values[0])] : undefined;
+}
+
+type BindBody = (hidden: HiddenValues, range: readonly Variable[], item: SequenceType) => Expression;
+
+function routineFor(owner: Package, title: string, entry: Entry, span: Span, bindBody: BindBody): Routine {
+  const name = entry === "nodes" ? title : `${title} for ${entry}`;
+  const known = routinesOf(owner).get(name);
+  if (known !== undefined) return known;
+  const range = entry === "range" ? [newVariable("first-rank"), newVariable("last-rank")] : [];
+  const item = entry === "nodes" || (entry === "range" && !hasItemRules(owner)) ? ONE_NODE : ONE_ITEM;
+  const routine = new Routine(owner.stylesheet, {
+    name: new QName("", name),
+    span,
+    parameters: range.map((variable) => ({ variable, declaredType: INTEGER })),
+    hiddenTypes: { item, position: INTEGER, size: INTEGER },
+  });
+  routinesOf(owner).set(name, routine);
+  owner.stylesheet.deferToEnd(() => {
+    routine.declared.body = bindBody(routine.hidden, range, item);
+  });
+  return routine;
+}
+
+const hasItemRules = perPackage(({ stylesheet }) => stylesheet.modes.some((mode) => rulesIn(mode).some(matchesItems)));
+
+function matchesItems({ alternative }: Rule): boolean {
+  return alternative.types.some(({ kind }) => kind !== "node");
+}
+
+/** For where the current mode is known only at run time. */
+function anyModeRoutine(
+  owner: Package,
+  entry: Entry,
+  apply: (mode: Mode, hidden: HiddenValues, range: readonly Expression[]) => Expression,
+  span: Span,
+): Routine {
+  return routineFor(owner, "apply current mode", entry, span, (hidden, range) => {
+    const args = range.map((variable) => reference(variable, span));
+    const [otherwise, ...others] = owner.stylesheet.modes.map((mode) => apply(mode, hidden, args));
+    const cases = others.map((result, index) => ({ constants: [index + 1], result }));
+    return build({ kind: "ConstantSwitch", operand: hidden.mode(span), cases, otherwise }, span);
+  });
+}
+
+function modeRoutine(mode: Mode, entry: Entry, span: Span): Routine {
+  const { name, owner, number } = mode;
+  const title = name === undefined ? "apply templates" : `apply ${name.namespace === "" ? "" : number}${name.local}`;
+  return routineFor(owner, `${title}${name === undefined ? "" : " mode"}`, entry, span, (passed, range, item) => {
+    const subject = newVariable("current", item);
+    const hidden = { ...passed, item: (at: Span) => reference(subject, at), mode: (at: Span) => literal(number, at) };
+    const rules = rulesIn(mode).filter((rule) => entry !== "items" || matchesItems(rule));
+    const choices = rules.map((rule, index): PatternRule => {
+      const rivals = modeSetting(mode, "on-multiple-match") === "fail" ? rules.slice(index + 1) : [];
+      return {
+        alternative: rule.alternative,
+        scope: ruleScope(rule, subject),
+        guard: range.length === 0 ? undefined : isInRange(rule.rank, range, span),
+        result: unlessAmbiguous(mode, rule, rivals, subject, callRule(rule, hidden)),
+      };
+    });
+    const otherwise = builtInRule(mode, hidden, entry === "range" && item === ONE_NODE ? "nodes" : entry, span);
+    const chosen = dispatchOn(subject, choices, otherwise, span);
+    return letIn(subject, passed.item(span), checkTyped(mode, hidden, chosen), span);
+  });
+}
+
+function ruleScope({ template }: Rule, subject: Variable): PatternRule["scope"] {
+  return patternScope(template.element, subject, detachedScope(template.owner));
+}
+
+function isInRange(rank: number, [first, last]: readonly Variable[], span: Span): Expression {
+  const operands = [
+    compareIntegers(reference(first, span), "le", literal(rank, span)),
+    compareIntegers(reference(last, span), "ge", literal(rank, span)),
+  ];
+  return build({ kind: "Logical", operator: "and", operands }, span);
+}
+
+function callRule({ template, rank }: Rule, hidden: HiddenValues): Expression {
+  const { span } = template.element;
+  const from = { ...hidden, rule: (at: Span) => literal(rank, at) };
+  return template.call(({ name }) => suppliedIn(hidden.parameters, name, span), from, span);
+}
+
+function unlessAmbiguous(
+  mode: Mode,
+  rule: Rule,
+  later: readonly Rule[],
+  subject: Variable,
+  result: Expression,
+): Expression {
+  const { span } = rule.template.element;
+  const operands = later
+    .filter(
+      ({ template, level, priority }) =>
+        template !== rule.template && level === rule.level && priority === rule.priority,
+    )
+    .map((rival) => matchesPattern([rival.alternative], subject, ruleScope(rival, subject)));
+  if (operands.length === 0) return result;
+  const ambiguous = failure("XTDE0540", `another rule of ${describeMode(mode)} matches, with the same priority`, span);
+  return choice(
+    operands.length === 1 ? operands[0] : build({ kind: "Logical", operator: "or", operands }, span),
+    ambiguous,
+    result,
+  );
+}

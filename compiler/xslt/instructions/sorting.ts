@@ -1,0 +1,122 @@
+import { XQueryError } from "../../../runtime/errors/errors.js";
+import { CODEPOINT_COLLATION } from "../../../runtime/text/namespaces.js";
+import { isDescending, sortCollation, sortDataType } from "../../../runtime/xslt/sorting.js";
+import { atomized, checked } from "../../analyze/bind/bindings.js";
+import { OPTIONAL_ATOMIC } from "../../analyze/bind/operators.js";
+import { build, call, emptySequence, letClause, literal, newVariable, reference } from "../../expression/build.js";
+import type { Clause, SortKey } from "../../expression/clause.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Focus } from "../../expression/module.js";
+import type { Span } from "../../source/span.js";
+import { staticError } from "../../source/static-error.js";
+import { arrayOf, forEach, itemAt, runtimeFunction, withClauses } from "../core/forms.js";
+import { focusOn, type InstructionScope, inTemporaryOutput, withNewFocus } from "../core/scope.js";
+import { optionalTemplate, settingsOf } from "../core/xpath.js";
+import { BOOLEAN_WORDS, choiceOf } from "../read/attributes.js";
+import { childrenExcept, childrenNamed, isBackwardsCompatible, type XslElement } from "../read/element.js";
+import { selectOrContent } from "./sequence-constructor.js";
+
+const OPTIONS = ["order", "data-type", "collation", "lang", "case-order"] as const;
+
+const ranksOf = runtimeFunction(
+  `sort-ranks($keys as array(*)*, $order as xs:string?, $type as xs:string?, $uri as xs:string?, $lang as xs:string?,
+    $case-order as xs:string?, $usual as xs:string?) as xs:integer*`,
+  "sortRanks",
+  { needs: ["context", "baseUri"] },
+);
+
+/** The scope in which the keys of an item are computed, and any variables that it needs. */
+export type KeyScope = (focus: InstructionScope["focus"]) => { scope: InstructionScope; clauses: readonly Clause[] };
+
+export function bindPerformSort(element: XslElement, scope: InstructionScope): Expression {
+  return sorted(selectOrContent(element, scope, "XTSE1040", childrenExcept(element, "sort")), element, scope);
+}
+
+/** The items in the order that the `xsl:sort` children of `parent` give. */
+export function sorted(
+  items: Expression,
+  parent: XslElement,
+  scope: InstructionScope,
+  keyScope?: KeyScope,
+): Expression {
+  const sorts = childrenNamed(parent, "sort");
+  if (sorts.length === 0) return items;
+  checkStable(sorts);
+  const { span } = parent;
+  const scopeOf: KeyScope = keyScope ?? ((focus) => ({ scope: withNewFocus(scope, focus), clauses: [] }));
+  const [all, item, position, result] = ["unsorted", "item", "position", "item"].map((name) => newVariable(name));
+  const inLoop = scopeOf((part, at) =>
+    part === "size" ? call("count", [reference(all, at)], at) : reference(part === "item" ? item : position, at),
+  );
+  const clauses: Clause[] = [letClause(all, items)];
+  const keys = sorts.map((sort): SortKey => {
+    const options = OPTIONS.map((name) => optionalTemplate(sort, name, scope));
+    const constants = options.map((option) => (option?.kind === "Literal" ? String(option.values[0]) : option));
+    if (constants.every((option) => typeof option !== "object")) return constantKey(sort, constants, inLoop.scope);
+    // Options that are known only at run time give each item a rank, and those are sorted.
+    const ranks = newVariable("ranks");
+    const keysOfAll = forEach(reference(all, span), (focus) => boxedKey(sort, focus, scopeOf));
+    const usual = sort.inherited.defaultCollation;
+    const args = [...options, usual === undefined ? undefined : literal(usual, span)].map(
+      (option) => option ?? emptySequence(span),
+    );
+    clauses.push(letClause(ranks, ranksOf([keysOfAll, ...args], sort.span, settingsOf(sort, scope.owner).callSite)));
+    const value = itemAt(reference(ranks, span), reference(position, span));
+    return { value, descending: false, emptyGreatest: false, collation: undefined };
+  });
+  clauses.push(
+    { kind: "for", variable: item, position, allowingEmpty: false, source: reference(all, span) },
+    ...inLoop.clauses,
+    { kind: "orderBy", keys, carried: [{ variable: result, value: reference(item, span) }] },
+  );
+  return build({ kind: "Flwor", clauses, result: reference(result, span) }, span);
+}
+
+function checkStable([first, ...others]: readonly XslElement[]): void {
+  if (!first.attributes.get("stable")?.value.text.includes("{")) choiceOf(first, "stable", BOOLEAN_WORDS);
+  const late = others.find(({ attributes }) => attributes.has("stable"));
+  if (late !== undefined) throw staticError("XTSE1017", "only the first xsl:sort can have stable", late.span);
+}
+
+/** At most one atomic value. */
+export function sortKeyValue(sort: XslElement, outer: InstructionScope): Expression {
+  const { span } = sort;
+  const scope = inTemporaryOutput(outer);
+  const isWritten = sort.attributes.has("select") || sort.children.length > 0;
+  const code = sort.xslName === "sort" ? "XTSE1015" : "XTSE3200";
+  const value = isWritten ? selectOrContent(sort, scope, code) : scope.focus("item", span);
+  if (isBackwardsCompatible(sort)) return call("head", [atomized(value)], span);
+  return checked(atomized(value), OPTIONAL_ATOMIC, "a sort key", "XTTE1020");
+}
+
+function boxedKey(sort: XslElement, focus: Focus, scopeOf: KeyScope): Expression {
+  const { scope, clauses } = scopeOf(focusOn(focus));
+  return withClauses(clauses, arrayOf([sortKeyValue(sort, scope)], sort.span), sort.span);
+}
+
+function constantKey(sort: XslElement, options: readonly (string | undefined)[], scope: InstructionScope): SortKey {
+  const { span, inherited } = sort;
+  const [order, dataType, uri, lang, caseOrder] = options;
+  const key = sortKeyValue(sort, scope);
+  return atCompileTime(span, () => {
+    const type = sortDataType(dataType) ?? (isBackwardsCompatible(sort) ? "text" : undefined);
+    const collation = sortCollation(inherited.baseUri, uri, lang, caseOrder) ?? inherited.defaultCollation;
+    return {
+      value: type === undefined ? key : call(type === "text" ? "string" : "number", [key], span),
+      descending: isDescending(order),
+      emptyGreatest: false,
+      collation: collation === CODEPOINT_COLLATION ? undefined : collation,
+      incomparableCode: "XTDE1030",
+    };
+  });
+}
+
+/** A value that is wrong in an attribute without braces is a static error. */
+export function atCompileTime<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof XQueryError)) throw error;
+    throw staticError(error.code === "XTDE0030" ? "XTSE0020" : error.code, error.message, span);
+  }
+}

@@ -1,0 +1,52 @@
+import { XML_NAMESPACE } from "../../../runtime/text/namespaces.js";
+import { resolveUriReference } from "../../../runtime/text/uri-reference.js";
+import type { CompileOptions } from "../../options.js";
+import type { Span } from "../../source/span.js";
+import { staticError } from "../../source/static-error.js";
+import { readXmlSource } from "../../xml-source/index.js";
+import type { SourceElement } from "../../xml-source/nodes.js";
+
+/** The files of a stylesheet, each parsed once. */
+export class ModuleFiles {
+  private readonly roots = new Map<string, SourceElement>();
+
+  constructor(private readonly options: CompileOptions) {}
+
+  readPrincipal(source: string | Uint8Array): SourceElement {
+    const { filename, baseUri, resolve } = this.options;
+    const root = readXmlSource(source, { filename, baseUri, resolve });
+    if (baseUri !== undefined) this.roots.set(baseUri, root);
+    return root;
+  }
+
+  /** A fragment identifier names a module that is embedded in a larger document. */
+  load(href: string, baseUri: string | undefined, span: Span): SourceElement {
+    const absolute = baseUri === undefined ? href : resolveUriReference(href, baseUri);
+    const [uri, fragment] = absolute.split("#");
+    const root = this.roots.get(uri) ?? this.read(uri, span);
+    this.roots.set(uri, root);
+    const module = fragment === undefined ? root : elementWithId(root, fragment);
+    if (module === undefined) throw staticError("XTSE0165", `${uri} has no element with the id ${fragment}`, span);
+    return module;
+  }
+
+  private read(uri: string, span: Span): SourceElement {
+    const { resolve } = this.options;
+    const source = resolve?.(uri) ?? undefined;
+    if (source !== undefined) return readXmlSource(source, { filename: uri, baseUri: uri, resolve });
+    const hint = resolve === undefined ? "pass the resolve option" : undefined;
+    throw staticError("XTSE0165", `the module ${uri} was not found`, span, hint);
+  }
+}
+
+function elementWithId(root: SourceElement, id: string): SourceElement | undefined {
+  const pending = [root];
+  for (const element of pending) {
+    const isFound = element.attributes.some(
+      ({ name, value }) => name.local === "id" && ["", XML_NAMESPACE].includes(name.namespace) && value.text === id,
+    );
+    if (isFound) return element;
+    for (const child of element.children) if (child.kind === "element") pending.push(child);
+  }
+  return undefined;
+}

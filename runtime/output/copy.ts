@@ -1,0 +1,89 @@
+import type { NamespaceBindings } from "../atomic/qname.js";
+import { baseUriOfNode } from "../tree/base-uri.js";
+import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
+import { NodeItem } from "../tree/node-item.js";
+import { nameOf, replayContent } from "../tree/replay.js";
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NAMESPACE, NONE, TEXT, type Tree } from "../tree/tree.js";
+import type { ConstructorSite, Output } from "./output.js";
+
+// Copies of nodes, which have identities of their own even where they are nobody's content.
+
+/** The site that each one's latest copy had. An output remembers its fix-ups by site, so an equal one is used again. */
+const latestSites = /* @__PURE__ */ new WeakMap<ConstructorSite, ConstructorSite>();
+
+function withNamespaces(site: ConstructorSite, namespaces: NamespaceBindings): ConstructorSite {
+  if (namespaces.length === 0) return site;
+  const latest = latestSites.get(site);
+  const known = latest?.namespaces;
+  const isSame = ([prefix, uri]: NamespaceBindings[number], index: number): boolean =>
+    known?.[index][0] === prefix && known[index][1] === uri;
+  if (latest !== undefined && known?.length === namespaces.length && namespaces.every(isSame)) return latest;
+  const extended = { ...site, namespaces };
+  latestSites.set(site, extended);
+  return extended;
+}
+
+/** Begins the copy of an element or a document, and says so. Any other node is copied whole. */
+export function startCopy(
+  out: Output,
+  tree: Tree,
+  node: Handle,
+  copiesNamespaces: boolean,
+  site: ConstructorSite,
+): boolean {
+  const kind = tree.kind(node);
+  if (kind !== ELEMENT && kind !== DOCUMENT) {
+    if (out.keepsIdentity) writeLeaf(out, tree, node);
+    else out.node(tree, node);
+    return false;
+  }
+  const own = kind === ELEMENT && copiesNamespaces && !tree.isNamespaceFree;
+  const extended = own ? withNamespaces(site, inScopeNamespaces(tree, node)) : site;
+  const placed = out.keepsIdentity ? { ...extended, baseUri: baseUriOfNode(new NodeItem(tree, node)) } : extended;
+  if (kind === ELEMENT) out.startElement(nameOf(tree, node), placed);
+  else out.startDocument(placed);
+  return true;
+}
+
+export function endCopy(out: Output, tree: Tree, node: Handle): void {
+  if (tree.kind(node) === ELEMENT) out.endElement();
+  else out.endDocument();
+}
+
+export function deepCopy(
+  out: Output,
+  tree: Tree,
+  node: Handle,
+  copiesNamespaces: boolean,
+  site: ConstructorSite,
+): void {
+  if (copiesNamespaces && !out.keepsIdentity) {
+    out.node(tree, node);
+    return;
+  }
+  if (!startCopy(out, tree, node, copiesNamespaces, site)) return;
+  if (copiesNamespaces) {
+    for (let next = tree.firstAttribute(node); next !== NONE; next = tree.nextAttribute(next)) out.node(tree, next);
+    for (let next = tree.firstChild(node); next !== NONE; next = tree.nextSibling(next)) out.node(tree, next);
+  } else {
+    replayContent(tree, node, {
+      startElement: (name) => out.startElement(name, site),
+      endElement: () => out.endElement(),
+      attribute: (name, value) => out.attribute(name, value),
+      text: (value) => out.text(value),
+      comment: (value) => out.comment(value),
+      processingInstruction: (target, value) => out.processingInstruction(target, value),
+    });
+  }
+  endCopy(out, tree, node);
+}
+
+function writeLeaf(out: Output, tree: Tree, node: Handle): void {
+  const kind = tree.kind(node);
+  const value = tree.stringValue(node);
+  if (kind === TEXT) out.text(value);
+  else if (kind === ATTRIBUTE) out.attribute(nameOf(tree, node), value);
+  else if (kind === COMMENT) out.comment(value);
+  else if (kind === NAMESPACE) out.namespace(tree.localName(node), value);
+  else out.processingInstruction(tree.localName(node), value);
+}

@@ -1,0 +1,24 @@
+export { adjacentGroups, delimitedGroups, groupKey, groupMembers, groupsByKey, keyList } from "../xslt/grouping.js";
+export {
+  xsltAttributeName,
+  xsltCommentText,
+  xsltElementName,
+  xsltInstructionTarget,
+  xsltInstructionText,
+  xsltNamespacePrefix,
+} from "../xslt/node-names.js";
+export { hasParameter, parameterValue, withParameters } from "../xslt/parameters.js";
+export { simpleContent } from "../xslt/simple-content.js";
+export { sortRanks } from "../xslt/sorting.js";
+export {
+  failUnknownStart,
+  hasInput,
+  initialArgument,
+  initialFunctionKey,
+  initialName,
+  initialParameters,
+  initialSelection,
+  isSupplied,
+} from "../xslt/start.js";
+export { analyzedSubstrings, capturedGroup, prepareSubstrings } from "../xslt/substrings.js";
+export { isVacuous, populatedItems } from "../xslt/vacuous.js";

@@ -1,0 +1,71 @@
+import { type NamespaceBindings, QName } from "../atomic/qname.js";
+import { trimWhitespace } from "../atomic/whitespace.js";
+import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
+import { fail } from "../errors/errors.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../text/namespaces.js";
+import { findBinding } from "../tree/in-scope-namespaces.js";
+
+// The names and values of the nodes that XSLT's instructions make (XSLT 3.0 §11). It mends what XQuery refuses.
+
+interface NameErrors {
+  readonly invalid: string;
+  readonly undeclared: string;
+  readonly reserved: string;
+}
+
+const OF_ELEMENT: NameErrors = { invalid: "XTDE0820", undeclared: "XTDE0830", reserved: "XTDE0835" };
+const OF_ATTRIBUTE: NameErrors = { invalid: "XTDE0850", undeclared: "XTDE0860", reserved: "XTDE0865" };
+
+export function xsltElementName(namespaces: NamespaceBindings, name: string, namespace: string | undefined): QName {
+  return constructedName(namespaces, name, namespace, OF_ELEMENT);
+}
+
+export function xsltAttributeName(namespaces: NamespaceBindings, text: string, namespace: string | undefined): QName {
+  const name = constructedName(namespaces, text, namespace, OF_ATTRIBUTE);
+  if (name.local === "xmlns" && name.namespace === "") fail("XTDE0855", "an attribute cannot be named xmlns");
+  return name.namespace !== "" && name.prefix === "" ? new QName(name.namespace, name.local, "ns0") : name;
+}
+
+function constructedName(
+  namespaces: NamespaceBindings,
+  text: string,
+  given: string | undefined,
+  codes: NameErrors,
+): QName {
+  const [prefix, local] =
+    splitLexicalQName(trimWhitespace(text)) ?? fail(codes.invalid, `"${text}" is not a valid name`);
+  const uri = given ?? (prefix === "" && codes === OF_ATTRIBUTE ? "" : boundTo(prefix, namespaces));
+  if (uri === undefined) fail(codes.undeclared, `the prefix of "${text}" is not declared`);
+  if (uri === XMLNS_NAMESPACE) fail(codes.reserved, `the namespace ${uri} is reserved`);
+  if (uri === XML_NAMESPACE) return new QName(uri, local, "xml");
+  return new QName(uri, local, uri === "" || prefix === "xml" || prefix === "xmlns" ? "" : prefix);
+}
+
+function boundTo(prefix: string, namespaces: NamespaceBindings): string | undefined {
+  if (prefix === "xml") return XML_NAMESPACE;
+  return findBinding(namespaces, prefix) || (prefix === "" ? "" : undefined);
+}
+
+export function xsltCommentText(text: string): string {
+  return text.replace(/-(?=-|$)/g, "- ");
+}
+
+export function xsltInstructionText(text: string): string {
+  return text.replaceAll("?>", "? >");
+}
+
+export function xsltInstructionTarget(text: string): string {
+  const target = trimWhitespace(text);
+  if (isNCName(target) && target.toLowerCase() !== "xml") return target;
+  return fail("XTDE0890", `a processing instruction cannot be named "${text}"`);
+}
+
+export function xsltNamespacePrefix(text: string, uri: string): string {
+  const prefix = trimWhitespace(text);
+  if (prefix === "xmlns" || (prefix !== "" && !isNCName(prefix))) fail("XTDE0920", `"${text}" cannot be a prefix`);
+  if (uri === "") fail("XTDE0930", "a namespace node cannot have an empty URI");
+  if (uri === XMLNS_NAMESPACE) fail("XTDE0905", `the namespace ${uri} is reserved`);
+  if ((prefix === "xml") !== (uri === XML_NAMESPACE))
+    fail("XTDE0925", `the prefix "${prefix}" cannot be bound to ${uri}`);
+  return prefix;
+}
