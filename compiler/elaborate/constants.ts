@@ -7,14 +7,14 @@ import { item, type PlainValue } from "./value.js";
 
 export function nameTestConstant(unit: Unit, namespace: string, local: string): Js {
   return unit.hoist(`test Q{${namespace}}${local}`, constantCase(local), () =>
-    unit.call("nameTest", literal(namespace), literal(local)),
+    unit.call("nameTest", unit.text(namespace), literal(local)),
   );
 }
 
 export function qnameConstant(unit: Unit, name: QName): Js {
   const parts = name.prefix === "" ? [name.namespace, name.local] : [name.namespace, name.local, name.prefix];
   return unit.hoist(`name ${name.prefix} ${expandedName(name)}`, `${constantCase(name.local)}_NAME`, () =>
-    unit.call("qname", ...parts.map(literal)),
+    unit.call("qname", ...parts.map(unit.text)),
   );
 }
 

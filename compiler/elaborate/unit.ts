@@ -3,12 +3,25 @@ import type { GlobalVariable } from "../expression/module.js";
 import type { HelperName } from "../library/declare.js";
 import type { Span } from "../source/span.js";
 import type { CallingForms } from "./calling-forms.js";
-import { call, declaration, identifier, type Js, member, type Name, type Statement, statement } from "./js/builders.js";
+import {
+  call,
+  declaration,
+  identifier,
+  type Js,
+  literal,
+  member,
+  type Name,
+  type Statement,
+  statement,
+} from "./js/builders.js";
 import { dataKey, dataLiteral } from "./js/data.js";
 import { Names } from "./js/names.js";
 import { type Printed, Printer, pureCalls } from "./js/print.js";
 import type { Repeats } from "./routines/repeats.js";
 import { RoutineTable } from "./routines/routine-table.js";
+
+export const LONG_TEXT = 100;
+const LONG_URI = /^(https?|urn):.{20}/;
 
 /** The statements that make a module callable, and which of their names it exports. */
 export interface EntryPoints {
@@ -79,9 +92,15 @@ export class Unit {
     return name;
   }
 
+  /** A string that may well be written again, as a namespace or a code list is, has a constant. */
+  readonly text = (text: string): Js => {
+    const hint = text.length >= LONG_TEXT ? "TEXT" : LONG_URI.test(text) ? "URI" : undefined;
+    return hint === undefined ? literal(text) : this.hoist(`text ${text}`, hint, () => literal(text));
+  };
+
   data(value: unknown, hint: string): Js {
     if (typeof value !== "object" || value === null) return dataLiteral(value);
-    return this.hoist(`data ${dataKey(value)}`, hint, () => dataLiteral(value));
+    return this.hoist(`data ${dataKey(value)}`, hint, () => dataLiteral(value, this.text));
   }
 
   place(span: Span): number {

@@ -1,16 +1,14 @@
-import type { QName } from "../../runtime/atomic/qname.js";
-import type { Markup, MarkupName, RichText } from "../../runtime/schematron/schema.js";
+import { QName } from "../../runtime/atomic/qname.js";
+import type { RichText } from "../../runtime/schematron/schema.js";
+import { attributesText } from "../../runtime/schematron/svrl.js";
 import { SVRL_NAMESPACE } from "../../runtime/text/namespaces.js";
+import { declarationName } from "../../runtime/tree/markup/written-namespaces.js";
 import type { Scope } from "../analyze/bind/scope.js";
 import { call } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { SourceElement, SourceNode } from "../xml-source/nodes.js";
 import type { QueryLanguage } from "./query-language.js";
-import { attribute, isXslt, required, schematronName } from "./read/vocabulary.js";
-
-function nameOf({ namespace, local, prefix }: QName): MarkupName {
-  return [namespace, local, prefix];
-}
+import { attribute, elementsFrom, isXslt, required, schematronName } from "./read/vocabulary.js";
 
 /** What one check computes when it has a finding. The rest of its texts is data, which costs no code. */
 export class FindingValues {
@@ -30,7 +28,7 @@ export class FindingValues {
     const text: RichText[number][] = [];
     for (const [index, child] of children.entries()) {
       if (!declaresVariable(child)) {
-        text.push(this.part(child));
+        text.push(...this.parts(child));
         continue;
       }
       // Its scope is all that follows it.
@@ -40,14 +38,15 @@ export class FindingValues {
     return text;
   }
 
-  private part(node: SourceNode): RichText[number] {
-    if (node.kind === "text") return node.value.text;
+  private parts(node: SourceNode): RichText {
+    if (node.kind === "text") return [node.value.text];
     const { language, scope } = this;
-    if (isXslt(node)) return this.add(language.document([node], node, scope));
     const name = schematronName(node);
-    if (name === "value-of") return this.add(language.text(required(node, "select"), node, scope));
-    if (name === "name") return this.add(this.nameText(node));
-    return this.markup(node, name === undefined ? nameOf(node.name) : [SVRL_NAMESPACE, name, "svrl"]);
+    if (name === "value-of") return [this.add(language.text(required(node, "select"), node, scope))];
+    if (name === "name") return [this.add(this.nameText(node))];
+    if (name !== undefined) return this.markup(node, new QName(SVRL_NAMESPACE, name, "svrl"), []);
+    if ([...elementsFrom(node)].some(isXslt)) return [this.add(language.document([node], node, scope))];
+    return this.markup(node, node.name, [node.name]);
   }
 
   private nameText(element: SourceElement): Expression {
@@ -56,9 +55,16 @@ export class FindingValues {
     return call("name", [this.scope.focus("item", element.span)], element.span);
   }
 
-  private markup(element: SourceElement, name: MarkupName): Markup {
-    const attributes = element.attributes.map((each) => [nameOf(each.name), each.value.text] as const);
-    return { name, attributes, content: this.richText(element) };
+  /** `undeclared` has the element's name, unless the report declares its namespace. */
+  private markup(element: SourceElement, name: QName, undeclared: readonly QName[]): RichText {
+    const prefixed = element.attributes.map((each) => each.name).filter(({ prefix }) => !["", "xml"].includes(prefix));
+    const declarations = [...undeclared, ...prefixed].map(({ prefix, namespace }) => [
+      declarationName(prefix),
+      namespace,
+    ]);
+    const attributes = element.attributes.map((each) => [each.name.toString(), each.value.text]);
+    const start = `<${name}${attributesText(Object.fromEntries([...declarations, ...attributes]))}>`;
+    return [{ tag: start }, ...this.richText(element), { tag: `</${name}>` }];
   }
 }
 

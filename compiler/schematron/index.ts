@@ -7,13 +7,13 @@ import type { Module } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
 import type { SourceElement } from "../xml-source/nodes.js";
 import { labelsOf, titleOf } from "./labels.js";
-import { callOn, NodeFunctions } from "./node-function.js";
+import { NodeFunctions } from "./node-function.js";
 import { QueryLanguage } from "./query-language.js";
 import { type Outline, readSchema } from "./read/index.js";
 import { attribute, schematronName, token } from "./read/vocabulary.js";
 import { type BoundRule, type PatternSite, RuleBinder } from "./rules.js";
 import { LetLevel } from "./variables.js";
-import { declareWalk } from "./walk.js";
+import { walk } from "./walk.js";
 
 /** Makes a schema's active patterns into one query, whose result `Outcomes` in the runtime reads. */
 export function bindSchematron(source: string, options: CompileOptions): Module {
@@ -34,17 +34,18 @@ export function bindSchematron(source: string, options: CompileOptions): Module 
       for (const choice of choices) onInput.push(choice);
       continue;
     }
-    const walk = declareWalk(choices, false, functions, element.span);
     const documents = language.documents(uris, element, language.globalScope(site.lets));
     const marker = literal(~site.index, span);
     onOtherDocuments.push(
       mapped(documents, (root) =>
-        build({ kind: "Sequence", operands: [reference(root, span), marker, callOn(walk, root)] }, span),
+        build(
+          { kind: "Sequence", operands: [reference(root, span), marker, walk(root, choices, false, functions, span)] },
+          span,
+        ),
       ),
     );
   }
-  const walk = declareWalk(onInput, true, functions, span);
-  const operands = [mapped(inputNode(span), (top) => callOn(walk, top)), ...onOtherDocuments];
+  const operands = [mapped(inputNode(span), (top) => walk(top, onInput, true, functions, span)), ...onOtherDocuments];
   for (const { lets } of sites) lets.checkUnused();
   language.finish();
   const { globals, functions: declared, warnings } = language.program;

@@ -11,6 +11,7 @@ import type { SourceElement } from "../xml-source/nodes.js";
 import { CheckBinder, type CheckSite } from "./checks.js";
 import { labelsOf } from "./labels.js";
 import type { NodeFunctions } from "./node-function.js";
+import { withPathTables } from "./path-tests.js";
 import type { QueryLanguage } from "./query-language.js";
 import type { ConcretePattern } from "./read/patterns.js";
 import { childElements, required, schematronName } from "./read/vocabulary.js";
@@ -53,11 +54,13 @@ export class RuleBinder {
     const type = commonType(context.alternatives.flatMap(({ types }) => types));
     const checks: Check[] = [];
     const fire = this.functions.declare("rule", type, isInInput, span, (node) => {
-      const outcomes = this.outcomesOf({ pattern, rule, scope: language.ruleScope(lets, node) }, checks);
-      return build(
-        { kind: "Sequence", operands: [reference(node, span), literal(this.rules.length, span), outcomes] },
-        span,
-      );
+      const { clauses, outcomes } = this.bindContent({ pattern, rule, scope: language.ruleScope(lets, node) }, checks);
+      const isOptimized = language.program.options.optimize !== false;
+      const tabled = isOptimized ? withPathTables(outcomes, node) : { clauses: [], operands: outcomes };
+      const operands = [reference(node, span), literal(this.rules.length, span), ...tabled.operands];
+      const result = build({ kind: "Sequence", operands }, span);
+      const all = [...clauses, ...tabled.clauses];
+      return all.length === 0 ? result : build({ kind: "Flwor", clauses: all, result }, span);
     });
     const labels = labelsOf(rule, ["id", "role", "flag"]);
     this.rules.push({ pattern: index, context: collapseWhitespace(written.text), labels, checks });
@@ -65,10 +68,10 @@ export class RuleBinder {
   }
 
   /** A variable is lazy, as in XSLT processors: rules rely on that to guard a cast. */
-  private outcomesOf(site: CheckSite, checks: Check[]): Expression {
+  private bindContent(site: CheckSite, checks: Check[]): { clauses: LetClause[]; outcomes: Expression[] } {
     const { rule, scope } = site;
     const clauses: LetClause[] = [];
-    const operands: Expression[] = [];
+    const outcomes: Expression[] = [];
     const declarations = new Map<string, SourceElement>();
     for (const child of childElements(rule)) {
       if (isLet(child)) {
@@ -84,10 +87,9 @@ export class RuleBinder {
       } else if (schematronName(child) === "assert" || schematronName(child) === "report") {
         const { check, outcome } = this.checks.bind(child, site);
         checks.push(check);
-        operands.push(outcome);
+        outcomes.push(outcome);
       }
     }
-    const result = build({ kind: "Sequence", operands }, rule.span);
-    return clauses.length === 0 ? result : build({ kind: "Flwor", clauses, result }, rule.span);
+    return { clauses, outcomes };
   }
 }

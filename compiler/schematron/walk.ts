@@ -6,7 +6,7 @@ import { build, emptySequence } from "../expression/build.js";
 import { type DispatchCase, dispatch } from "../expression/dispatching.js";
 import type { Expression } from "../expression/expression.js";
 import { ANY_NODE } from "../expression/lattice/index.js";
-import type { UserFunction, Variable } from "../expression/module.js";
+import type { Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
 import { callOn, type NodeFunctions } from "./node-function.js";
 import type { BoundRule } from "./rules.js";
@@ -75,12 +75,13 @@ function dispatchAmong(choice: Choice, node: Variable, span: Span): Expression {
  * One walk of a tree for several patterns. A node goes straight to the rules for its name, whichever patterns they are
  * in. Only a pattern that has a wildcard is asked about every node.
  */
-export function declareWalk(
+export function walk(
+  top: Variable,
   patterns: readonly (readonly BoundRule[])[],
   isInInput: boolean,
   functions: NodeFunctions,
   span: Span,
-): UserFunction {
+): Expression {
   const sequence = (operands: readonly Expression[]): Expression => build({ kind: "Sequence", operands }, span);
   const choices = patterns.map((rules) =>
     rules.flatMap((rule) => rule.context.alternatives.map((alternative) => ({ rule, alternative }))),
@@ -102,7 +103,7 @@ export function declareWalk(
     return sequence([...byName, ...visitors.map((visitor) => callOn(visitor, node))]);
   };
   const types = choices.flat().flatMap(({ alternative }) => alternative.types);
-  return functions.declare("walk", ANY_NODE, isInInput, span, (top) =>
-    types.length === 0 ? emptySequence(span) : mapped(nodesOfTypes(types, top, span), visit),
-  );
+  if (types.length === 0) return emptySequence(span);
+  const visitor = functions.declare("visit", ANY_NODE, isInInput, span, visit);
+  return mapped(nodesOfTypes(types, top, span), (node) => callOn(visitor, node));
 }

@@ -52,7 +52,7 @@ export function findingOf(context: DynamicContext, { check, node, values }: Viol
 
 function plainText(text: RichText, values: ArrayItem | undefined): string {
   const pieces = text.map((part) => {
-    if (typeof part === "object") return plainText(part.content, values);
+    if (typeof part === "object") return "";
     const value = contentOf(part, values);
     return typeof value === "string" ? value : value.tree.stringValue(value.handle);
   });

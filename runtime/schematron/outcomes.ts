@@ -20,6 +20,8 @@ export interface Violation {
  */
 export abstract class Outcomes implements ItemOutput {
   done = false;
+  /** Whether no finding so far is an error. */
+  isValid = true;
   private rule: Rule | undefined = undefined;
   private checkIndex = 0;
   private tree: Tree | undefined = undefined;
@@ -68,6 +70,7 @@ export abstract class Outcomes implements ItemOutput {
     const { rule, check, node } = current;
     const subject = check.subject === undefined ? undefined : values?.lookup(check.subject);
     this.checkIndex++;
+    this.isValid &&= check.severity !== undefined;
     this.violate(rule, { check, node: subject instanceof NodeItem ? subject : node, values });
   }
 }

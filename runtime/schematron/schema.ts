@@ -5,17 +5,11 @@ export type Severity = "error" | "warning" | "info";
 /** Attributes that are copied to SVRL, by their names there. */
 export type Labels = Readonly<Record<string, string | undefined>>;
 
-export type MarkupName = readonly [namespace: string, local: string, prefix: string];
-
-/** `emph`, `span`, `dir` or a foreign element. */
-export interface Markup {
-  readonly name: MarkupName;
-  readonly attributes: readonly (readonly [name: MarkupName, value: string])[];
-  readonly content: RichText;
-}
-
-/** A number stands for that member of the values that came with the finding. */
-export type RichText = readonly (string | number | Markup)[];
+/**
+ * Text, with the start and end tags of `emph`, `span`, `dir` and foreign elements as SVRL has them. A number stands for
+ * that member of the values that came with the finding.
+ */
+export type RichText = readonly (string | number | { readonly tag: string })[];
 
 /** A diagnostic or a property. */
 export interface Note {

@@ -16,8 +16,8 @@ class Violations extends Outcomes {
 }
 
 class FirstError extends Outcomes {
-  protected violate(_rule: Rule, { check }: Violation): void {
-    this.done ||= check.severity === undefined;
+  protected violate(): void {
+    this.done = !this.isValid;
   }
 }
 
@@ -26,7 +26,7 @@ export function runValidate(validator: Validator, input?: unknown, options?: Run
     const violations = new Violations(validator.schema);
     evaluateRules(validator, context, violations);
     const findings = violations.byPattern.flat().map((violation) => findingOf(context, violation));
-    return { valid: findings.every(({ severity }) => severity !== "error"), findings };
+    return { valid: violations.isValid, findings };
   });
 }
 
@@ -34,6 +34,6 @@ export function runValidityTest(validator: Validator, input?: unknown, options?:
   return run(validator.locate, input, options, (context) => {
     const firstError = new FirstError(validator.schema);
     evaluateRules(validator, context, firstError);
-    return !firstError.done;
+    return firstError.isValid;
   });
 }

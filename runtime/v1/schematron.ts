@@ -1,2 +1,3 @@
+export { readPathTests, testPaths } from "../schematron/path-tests.js";
 export { runSvrl } from "../schematron/svrl.js";
 export { runValidate, runValidityTest } from "../schematron/validate.js";

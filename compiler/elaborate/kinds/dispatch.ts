@@ -13,7 +13,9 @@ import { asNode, item } from "../value.js";
 export function pushDispatch(code: Code, dispatch: ExpressionOf<"Dispatch">, consumer: Consumer): void {
   const node = asNode(code, single(code, dispatch.operand));
   const tests = ruleTestsOf(dispatch);
-  const table = code.unit.hoist(`rules ${dataKey(tests)}`, "RULES", () => code.call("ruleTable", dataLiteral(tests)));
+  const table = code.unit.hoist(`rules ${dataKey(tests)}`, "RULES", () =>
+    code.call("ruleTable", dataLiteral(tests, code.unit.text)),
+  );
   const candidates = code.call("rulesFor", table, node.tree, node.code);
   if (dispatch.rules.every(({ condition }) => condition === undefined)) {
     consumer.accept(item(code.constant("rule", js`${candidates}[0]`)));

@@ -6,7 +6,7 @@ import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../code.js";
 import { before, type Consumer } from "../consumer.js";
 import { holdOptional, push, single } from "../evaluate.js";
-import { array, literal } from "../js/builders.js";
+import { array } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { asNode, bare, item, orElse, stableValue, stringValue, type Value } from "../value.js";
 import { textOf } from "./text.js";
@@ -36,7 +36,7 @@ export function containsInList(code: Code, { args: [text, part, collation], site
     return undefined;
   // It starts with a member, so it shows no separator.
   if (/^[\p{L}\p{N}]/u.test(list)) return undefined;
-  const constant = code.unit.hoist(`list ${list}`, "CODE_LIST", () => code.call("codeList", literal(list)));
+  const constant = code.unit.hoist(`list ${list}`, "CODE_LIST", () => code.call("codeList", code.unit.text(list)));
   const wanted = orElse(code, holdOptional(code, part), (value) => bare(code, value, part.type, "string"));
   return item(code.constant("isListed", code.call("listContains", constant, wanted)));
 }

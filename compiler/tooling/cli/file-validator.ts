@@ -1,9 +1,11 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
+import type { Validator } from "../../../runtime/schematron/evaluate.js";
 import type { Finding } from "../../../runtime/schematron/findings.js";
+import { reportAsSvrl } from "../../../runtime/schematron/svrl.js";
+import { runValidate } from "../../../runtime/schematron/validate.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import { loadValidator } from "../../pipeline.js";
-import { type PreparedValidator, preparedValidator } from "../../prepared-validator.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
 import { type OnRead, openInput } from "./input-chunks.js";
@@ -23,7 +25,7 @@ function lineOf(file: string, { line = 1, column = 1, severity, id, message, tes
 /** The schema of `xqc validate`, compiled once for all the files. */
 export class FileValidator implements FileWork {
   private readonly format: string;
-  private readonly validator: PreparedValidator;
+  private readonly validator: Validator;
   private readonly sourceOf: SourceLookup;
   private readonly options: RunOptions;
 
@@ -36,7 +38,7 @@ export class FileValidator implements FileWork {
       throw new UsageError(`--format is one of ${FORMATS.join(", ")}; not "${this.format}"`);
     }
     const { text, options, sourceOf } = querySourceOf(args, "schematron");
-    this.validator = preparedValidator(loadValidator(text, options, "compiler"));
+    this.validator = loadValidator(text, options, "compiler");
     this.sourceOf = sourceOf;
     this.options = runSettingsOf(args, destination.tell);
   }
@@ -55,10 +57,10 @@ export class FileValidator implements FileWork {
       const parserOptions = { ...parserOptionsOf(path, this.options.parser), locations: format !== "svrl" };
       const document = await parseXmlStream(await openInput(path, onRead), parserOptions);
       if (format === "svrl") {
-        const svrl = validator.serialize(document, { ...options, output: { indent: true } });
-        return { valid: validator.test(document, { ...options, trace: undefined }), report: `${svrl.trimEnd()}\n` };
+        const { valid, svrl } = reportAsSvrl(validator, document, options);
+        return { valid, report: `${svrl}\n` };
       }
-      const { valid, findings } = validator.validate(document, options);
+      const { valid, findings } = runValidate(validator, document, options);
       if (format === "text") return { valid, report: findings.map((finding) => lineOf(file, finding)).join("") };
       const plain = findings.map((finding) => ({ ...finding, node: undefined }));
       return { valid, report: `${JSON.stringify({ file, valid, findings: plain })}\n` };
