@@ -56,8 +56,11 @@ export function optionalSequence(item: Item | undefined): Sequence {
 
 /** Tells apart the results of `MapItem.lookup` and `ArrayItem.lookup`. */
 export function isSequence(value: Item | Sequence): value is Sequence {
-  return typeof value === "object" && (!("kind" in value) || value.kind === "view");
+  return typeof value === "object" && (isArray(value) || value.kind === "view");
 }
+
+/** `Array.isArray`, which TypeScript does not take to rule out a read-only array. */
+const isArray: (value: Item | Sequence) => value is readonly Item[] = Array.isArray;
 
 export function toSequence(value: Item | Sequence | undefined): Sequence {
   if (value === undefined) return EMPTY;

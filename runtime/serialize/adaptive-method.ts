@@ -1,7 +1,7 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { primitiveDateTimeType } from "../atomic/date-time.js";
 import { expandedName } from "../atomic/qname.js";
-import type { FunctionItem, MapItem } from "../items/item.js";
+import type { FunctionItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import {
   ARRAY_NAMESPACE,
@@ -43,8 +43,8 @@ class AdaptiveNotation implements Notation {
     this.nodeParameters = { ...parameters, method: "xml", itemSeparator: undefined };
   }
 
-  keys(map: MapItem): readonly string[] {
-    return map.keys().map((key) => this.atomic(key));
+  keys(keys: readonly Atomic[]): readonly string[] {
+    return keys.map((key) => this.atomic(key));
   }
 
   leaf(item: Leaf): string {

@@ -1,10 +1,10 @@
-import { atomicToString } from "../atomic/atomic.js";
+import { type Atomic, atomicToString } from "../atomic/atomic.js";
 import { type Double, type Float, shortestFloat } from "../atomic/floating.js";
 import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors/errors.js";
-import type { MapItem } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import { escapeCharacter } from "../json/strings.js";
+import { BACKSLASH, QUOTE, SLASH, SPACE, TILDE } from "../text/characters.js";
 import { Characters } from "./characters.js";
 import { type Leaf, type Notation, writeNested } from "./nested-writer.js";
 import { serializeAsDocument } from "./node-methods.js";
@@ -29,8 +29,7 @@ class JsonNotation implements Notation {
     return fail("SERE0023", `a sequence of ${length} items is not a JSON value; put them in an array`);
   }
 
-  keys(map: MapItem): readonly string[] {
-    const atomics = map.keys();
+  keys(atomics: readonly Atomic[]): readonly string[] {
     const keys = atomics.map(atomicToString);
     const mayRepeat = !this.parameters.allowDuplicateNames && atomics.some((key) => typeof key !== "string");
     if (mayRepeat && new Set(keys).size < keys.length) {
@@ -56,7 +55,8 @@ class JsonNotation implements Notation {
   }
 
   private string(text: string): string {
-    return `"${this.characters.expand(text, this.escape)}"`;
+    const isPlain = this.characters.areUnchanged && isPlainInJson(text);
+    return `"${isPlain ? text : this.characters.expand(text, this.escape)}"`;
   }
 
   private readonly escape = (text: string): string => this.characters.encodable(escapeJson(text), unicodeEscape);
@@ -70,8 +70,20 @@ function floatingToJson({ kind, value }: Double | Float): string {
 /** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is slower. */
 const MAY_NEED_ESCAPE = /[^ !#-.0-[\]-~\xa0-\ud7ff\ue000-\uffff]/;
 
+/** Up to this length, a look at each character is quicker than starting a regular expression. */
+const SHORT_TEXT = 12;
+
+function isPlainInJson(text: string): boolean {
+  if (text.length > SHORT_TEXT) return !MAY_NEED_ESCAPE.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isPrintable = code >= SPACE && (code <= TILDE || (code >= 0xa0 && code < 0xd800));
+    if (!isPrintable || code === QUOTE || code === SLASH || code === BACKSLASH) return false;
+  }
+  return true;
+}
+
 function escapeJson(text: string): string {
-  if (!MAY_NEED_ESCAPE.test(text)) return text;
   return text.replace(/["\\/\p{Cc}\p{Cs}]/gu, escapeCharacter);
 }
 

@@ -1,5 +1,8 @@
+import type { Atomic } from "../atomic/atomic.js";
+import { copyMembers } from "../items/array.js";
 import type { ArrayItem, Item, MapItem } from "../items/item.js";
-import { itemAt, type Sequence } from "../items/sequence.js";
+import { SmallMap } from "../items/maps/small-map.js";
+import { isSequence, itemAt, type Sequence, toArray } from "../items/sequence.js";
 import { GrowingText, lineBreak } from "./growing-text.js";
 
 export type Leaf = Exclude<Item, MapItem | ArrayItem>;
@@ -10,56 +13,92 @@ export interface Notation {
   readonly emptySequence: string;
   /** For a notation that cannot write a sequence of several items. */
   rejectSequence?(length: number): never;
-  keys(map: MapItem): readonly string[];
+  keys(keys: readonly Atomic[]): readonly string[];
   leaf(item: Leaf): string;
 }
 
 /** A map, array or sequence whose parts are being written. */
 interface Container {
+  readonly outer: Container | undefined;
+  /** That of its parts. */
+  readonly depth: number;
   readonly end: string;
-  readonly size: number;
-  readonly keys?: readonly string[];
-  readonly part: (index: number) => Sequence;
+  /** For a map, all that goes before each value. */
+  readonly labels: readonly string[] | undefined;
+  readonly parts: readonly (Item | Sequence)[];
   index: number;
 }
 
 /** Writes maps and arrays nested to any depth. */
 export function writeNested(value: Sequence, notation: Notation, indent: boolean): string {
-  const out = new GrowingText();
-  const open: Container[] = [];
-  const begin = (part: Sequence): void => {
-    const [start, container] = opening(part, notation);
-    out.append(start);
-    if (container !== undefined) open.push(container);
-  };
-  begin(value);
-  while (open.length > 0) {
-    const container = open[open.length - 1];
-    const index = container.index++;
-    if (index === container.size) {
-      open.pop();
-      out.append(indent && index > 0 ? lineBreak(open.length) + container.end : container.end);
-      continue;
-    }
-    if (index > 0) out.append(",");
-    if (indent) out.append(lineBreak(open.length));
-    if (container.keys !== undefined) out.append(container.keys[index] + (indent ? ": " : ":"));
-    begin(container.part(index));
-  }
-  return out.finish();
+  return new NestedWriter(notation, indent).write(value);
 }
 
-/** The text that a value starts with, and what is left of it to write. */
-function opening(value: Sequence, notation: Notation): [string, Container?] {
-  if (value.length === 0) return [notation.emptySequence];
-  if (value.length > 1) {
-    notation.rejectSequence?.(value.length);
-    return ["(", { end: ")", size: value.length, part: (index) => [itemAt(value, index)], index: 0 }];
+class NestedWriter {
+  private readonly out = new GrowingText();
+  private open: Container | undefined = undefined;
+  /** By depth, those of the latest map. Records mostly share their keys. */
+  private readonly latest: { readonly keys: readonly Atomic[]; readonly labels: readonly string[] }[] = [];
+
+  constructor(
+    private readonly notation: Notation,
+    private readonly indent: boolean,
+  ) {}
+
+  write(value: Sequence): string {
+    const { out, indent } = this;
+    this.begin(value, 1);
+    for (let open = this.open; open !== undefined; open = this.open) {
+      const index = open.index++;
+      if (index < open.parts.length) {
+        out.append(open.labels === undefined ? this.separator(index, open.depth) : open.labels[index]);
+        this.begin(open.parts[index], open.depth + 1);
+      } else {
+        out.append(indent && index > 0 ? lineBreak(open.depth - 1) + open.end : open.end);
+        this.open = open.outer;
+      }
+    }
+    return out.finish();
   }
-  const item = itemAt(value, 0);
-  if (typeof item !== "object" || (item.kind !== "map" && item.kind !== "array")) return [notation.leaf(item)];
-  if (item.kind === "array") return ["[", { end: "]", size: item.size, part: (index) => item.member(index), index: 0 }];
-  const keys = notation.keys(item);
-  const values = item.values();
-  return [notation.mapStart, { end: "}", size: keys.length, keys, part: (index) => values[index], index: 0 }];
+
+  private separator(index: number, depth: number): string {
+    const comma = index > 0 ? "," : "";
+    return this.indent ? comma + lineBreak(depth) : comma;
+  }
+
+  /** Writes a leaf, or opens a container whose parts are at `depth`. */
+  private begin(value: Item | Sequence, depth: number): void {
+    const { notation, out } = this;
+    if (typeof value !== "object") out.append(notation.leaf(value));
+    else if (isSequence(value)) this.beginSequence(value, depth);
+    else if (value.kind === "array") this.enter("[", "]", depth, copyMembers(value));
+    else if (value.kind !== "map") out.append(notation.leaf(value));
+    else {
+      const parts = value instanceof SmallMap ? value.entryValues : value.values();
+      this.enter(notation.mapStart, "}", depth, parts, this.labelsOf(value.keys(), depth));
+    }
+  }
+
+  private beginSequence(sequence: Sequence, depth: number): void {
+    if (sequence.length === 0) this.out.append(this.notation.emptySequence);
+    else if (sequence.length === 1) this.begin(itemAt(sequence, 0), depth);
+    else {
+      this.notation.rejectSequence?.(sequence.length);
+      this.enter("(", ")", depth, toArray(sequence));
+    }
+  }
+
+  private enter(start: string, end: string, depth: number, parts: Container["parts"], labels?: readonly string[]): void {
+    this.out.append(start);
+    this.open = { outer: this.open, depth, end, labels, parts, index: 0 };
+  }
+
+  private labelsOf(keys: readonly Atomic[], depth: number): readonly string[] {
+    const known = this.latest[depth];
+    if (known?.keys === keys) return known.labels;
+    const colon = this.indent ? ": " : ":";
+    const labels = this.notation.keys(keys).map((key, index) => this.separator(index, depth) + key + colon);
+    this.latest[depth] = { keys, labels };
+    return labels;
+  }
 }
