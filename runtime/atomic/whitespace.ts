@@ -1,5 +1,5 @@
 /** Up to this length, a look at each character is quicker than starting a regular expression. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 16;
 
 /** Space, tab, line feed or carriage return. */
 export function isWhitespace(code: number): boolean {
@@ -26,22 +26,45 @@ export function replaceWhitespace(text: string): string {
   return text.replace(/[\t\n\r]/g, " ");
 }
 
+/** White space that is no single space. */
+const IRREGULAR = /[\t\n\r]| [ \t\n\r]/g;
+
+/** Beyond so many runs of white space, the engine replaces them more quickly than a loop does. */
+const FEW_RUNS = 16;
+
 /** XML Schema's `collapse` facet, and `fn:normalize-space`. */
-export function collapseWhitespace(text: string): string {
-  const trimmed = trimWhitespace(text);
-  return trimmed.length <= SHORT_TEXT && !hasWhitespace(trimmed)
-    ? trimmed
-    : trimmed.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, " ");
+export function collapseWhitespace(untrimmed: string): string {
+  const text = trimWhitespace(untrimmed);
+  if (text.length <= SHORT_TEXT && isCollapsed(text)) return text;
+  let collapsed = "";
+  let copied = 0;
+  IRREGULAR.lastIndex = 0;
+  for (let runs = 0; IRREGULAR.test(text); runs++) {
+    if (runs === FEW_RUNS) return collapsed + text.slice(copied).replace(/[ \t\n\r]{2,}|[\t\n\r]/g, " ");
+    let end = IRREGULAR.lastIndex;
+    const start = text.charCodeAt(end - 2) === 32 ? end - 2 : end - 1;
+    while (isWhitespace(text.charCodeAt(end))) end++;
+    collapsed += `${text.slice(copied, start)} `;
+    copied = end;
+    IRREGULAR.lastIndex = end;
+  }
+  return copied === 0 ? text : collapsed + text.slice(copied);
 }
 
-function hasWhitespace(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (isWhitespace(text.charCodeAt(index))) return true;
+/** For a trimmed text. It may refuse one that is collapsed. */
+function isCollapsed(text: string): boolean {
+  for (let index = 1; index < text.length - 1; index++) {
+    const code = text.charCodeAt(index);
+    if (code <= 32 && (code < 32 || text.charCodeAt(++index) <= 32)) return false;
   }
-  return false;
+  return true;
 }
 
 export function splitOnWhitespace(text: string): string[] {
-  const trimmed = trimWhitespace(text);
-  return trimmed === "" ? [] : trimmed.split(/[ \t\n\r]+/);
+  const words: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    while (end < text.length && !isWhitespace(text.charCodeAt(end))) end++;
+    if (end > start) words.push(text.slice(start, end));
+  }
+  return words;
 }

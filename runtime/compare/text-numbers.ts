@@ -8,8 +8,11 @@ export const UNKNOWN_TEXT = -1;
 /** So many ASCII characters fit into a small integer, after a leading 1. */
 const PACKED_LENGTH = 4;
 const ASCII_BITS = 7;
+/** The engine hashes and compares a longer text more quickly, even if that must be made first. */
+const LONGEST_HASHED = 16;
 /** The tail of a text that does not fit. */
 const HASHED = 0;
+const NO_PRINT = -1;
 
 /**
  * A text has a print of two integers. Most keys are short and ASCII, and then the print holds their very characters,
@@ -22,19 +25,35 @@ export class TextNumbers {
   readonly prints = new IntegerList();
   /** A hash table of numbers plus one. At most half of it is used. */
   slots = new IntegerList(16);
+  /** These are in no slot. */
+  longTexts: Map<string, number> | undefined = undefined;
   /** The print of the text that was looked up last. */
   head = 0;
   tail = 0;
 }
 
 export function findText(text: string, start: number, stop: number, numbers: TextNumbers): number {
+  if (stop - start > LONGEST_HASHED) return numbers.longTexts?.get(text.substring(start, stop)) ?? UNKNOWN_TEXT;
   return numbers.slots.get(slotOf(numbers, text, start, stop)) - 1;
 }
 
 export function numberText(text: string, start: number, stop: number, numbers: TextNumbers): number {
+  if (stop - start > LONGEST_HASHED) return numberLongText(text.substring(start, stop), numbers);
   const slot = slotOf(numbers, text, start, stop);
   const number = numbers.slots.get(slot) - 1;
   return number === UNKNOWN_TEXT ? addText(numbers, slot, text.substring(start, stop)) : number;
+}
+
+function numberLongText(text: string, numbers: TextNumbers): number {
+  const { texts, prints } = numbers;
+  numbers.longTexts ??= new Map();
+  const known = numbers.longTexts.get(text);
+  if (known !== undefined) return known;
+  numbers.longTexts.set(text, texts.length);
+  append(texts, text);
+  prints.push(0);
+  prints.push(NO_PRINT);
+  return texts.length - 1;
 }
 
 function addText(numbers: TextNumbers, slot: number, text: string): number {
@@ -43,7 +62,8 @@ function addText(numbers: TextNumbers, slot: number, text: string): number {
   prints.push(numbers.head);
   prints.push(numbers.tail);
   slots.set(slot, texts.length);
-  if (texts.length * 2 > slots.length) numbers.slots = slotsFor(prints, slots.length * 4);
+  if ((texts.length - (numbers.longTexts?.size ?? 0)) * 2 > slots.length)
+    numbers.slots = slotsFor(prints, slots.length * 4);
   return texts.length - 1;
 }
 
@@ -84,6 +104,7 @@ function slotOf(numbers: TextNumbers, text: string, start: number, stop: number)
 function slotsFor(prints: IntegerList, size: number): IntegerList {
   const slots = new IntegerList(size);
   for (let number = 0; 2 * number < prints.length; number++) {
+    if (prints.get(2 * number + 1) === NO_PRINT) continue;
     let slot = hashIntegers(prints.get(2 * number), prints.get(2 * number + 1)) & (size - 1);
     while (slots.get(slot) > 0) slot = (slot + 1) & (size - 1);
     slots.set(slot, number + 1);

@@ -60,10 +60,13 @@ function intlComparison(parameters: Parameters, overrides: Intl.CollatorOptions,
 /** The comparisons to try in turn: `Intl` stops at the third level, and has no case level after the second. */
 function levelsOf(parameters: Parameters): CompareText[] {
   const strength = strengthOf(parameters);
-  const levels = [intlComparison(parameters, { sensitivity: "base" })];
   // Canadian French is the root order with its accents compared backwards.
   const accentLocale = parameters.get("backwards") === "yes" ? "fr-CA" : undefined;
-  if (strength >= 2) levels.push(intlComparison(parameters, { sensitivity: "accent" }, accentLocale));
+  // Each comparison goes through the levels before its own, so those need none unless they are special.
+  const isPlain = accentLocale === undefined && parameters.get("caseLevel") !== "yes";
+  const levels = strength === 1 || !isPlain ? [intlComparison(parameters, { sensitivity: "base" })] : [];
+  if (strength === 2 || (strength > 2 && !isPlain))
+    levels.push(intlComparison(parameters, { sensitivity: "accent" }, accentLocale));
   if (parameters.get("caseLevel") === "yes") levels.push(intlComparison(parameters, { sensitivity: "case" }));
   if (strength >= 3) levels.push(intlComparison(parameters, { sensitivity: "variant" }));
   if (strength >= 4 && parameters.get("alternate") === "shifted") {
@@ -80,7 +83,7 @@ class UcaCollation implements Collation {
 
   constructor(private readonly parameters: Parameters) {
     this.levels = levelsOf(parameters);
-    [this.comparePrimary] = this.levels;
+    this.comparePrimary = intlComparison(parameters, { sensitivity: "base" });
   }
 
   compare(left: string, right: string): number {

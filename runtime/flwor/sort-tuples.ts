@@ -1,7 +1,15 @@
 import type { Integer } from "../atomic/integer.js";
+import { mergeSort } from "./merge-sort.js";
 
 /** Compares two tuples, given by their numbers, on one sort key. */
-export type TupleOrder = (left: number, right: number) => number;
+export interface TupleOrder {
+  (left: number, right: number): number;
+  /** A number for each tuple. One with a lower number comes first, so that few tuples need comparing. */
+  ranks?: () => number[];
+}
+
+/** Fewer are sorted by the engine, whose code needs no warming up. */
+const LEAST_RANKED = 64;
 
 /** Picking the first few pays where there are this many times as many tuples. */
 const LEAST_SURPLUS = 4;
@@ -12,7 +20,8 @@ export function sortTuples(count: number, orders: readonly TupleOrder[], wanted:
   if (wanted > 0 && wanted < count / LEAST_SURPLUS) return firstTuples(count, order, Number(wanted));
   const tuples: number[] = [];
   for (let tuple = 0; tuple < count; tuple++) tuples.push(tuple);
-  return tuples.sort(order);
+  const { ranks } = orders[0];
+  return count < LEAST_RANKED || ranks === undefined ? tuples.sort(order) : mergeSort(tuples, ranks(), order);
 }
 
 function combined(orders: readonly TupleOrder[]): TupleOrder {

@@ -1,10 +1,13 @@
-import { trimWhitespace } from "../atomic/whitespace.js";
+import { splitOnWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { EMPTY } from "../items/sequence.js";
 import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits/limits.js";
 import { searchAnyLength } from "../regex/deep-regex.js";
-import type { GroupedRegex, Replacement } from "../regex/prepare.js";
+import type { Replacement, Separator } from "../regex/prepare.js";
 
 const WHITESPACE_RUN = /[ \t\n\r]+/;
+
+/** Up to this length, a loop splits a text more quickly than the engine does. */
+const SHORT_TEXT = 200;
 
 export function matches(text: string | undefined, regex: RegExp): boolean {
   return searchAnyLength(hasMatch, text ?? "", regex, undefined);
@@ -44,10 +47,26 @@ function split(text: string, separator: RegExp, groupCount: number): readonly st
   return tokens;
 }
 
-export function tokenize(text: string | undefined, { regex, groupParents }: GroupedRegex): readonly string[] {
-  return searchAnyLength(split, text ?? "", regex, groupParents.length);
+export function tokenize(text: string | undefined, separator: Separator): readonly string[] {
+  if (text === undefined || text === "") return EMPTY;
+  const { regex, groupParents, literal } = separator;
+  return literal === undefined ? searchAnyLength(split, text, regex, groupParents.length) : splitAt(text, literal);
+}
+
+function splitAt(text: string, separator: string): readonly string[] {
+  const tokens: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    checkSequenceLength(tokens.push(text.slice(start, end)) + 1);
+    start = end + separator.length;
+  }
+  tokens.push(text.slice(start));
+  return tokens;
 }
 
 export function tokenizeOnWhitespace(text = ""): readonly string[] {
-  return split(trimWhitespace(text), WHITESPACE_RUN, 0);
+  if (text.length > SHORT_TEXT) return split(trimWhitespace(text), WHITESPACE_RUN, 0);
+  const words = splitOnWhitespace(text);
+  checkSequenceLength(words.length);
+  return words;
 }

@@ -47,6 +47,7 @@ export function normalizeSpace(text = ""): string {
 
 export function normalizeUnicode(text: string | undefined, formName: string): string {
   if (text === undefined) return "";
+  if (formName === "NFC" || formName === "NFD") return limitString(text.normalize(formName));
   const form = trimWhitespace(formName).toUpperCase();
   if (form === "") return text;
   if (!/^NFK?[CD]$/.test(form)) fail("FOCH0003", `the normalization form "${formName}" is not supported`);

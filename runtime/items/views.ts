@@ -2,10 +2,14 @@ import { type Integer, normalizeInteger } from "../atomic/integer.js";
 import { fail } from "../errors/errors.js";
 import { checkSequenceLength } from "../limits/limits.js";
 import type { Item } from "./item.js";
+import { joinInRope, Rope } from "./rope.js";
 import { EMPTY, isView, itemAt, type Sequence, type SequenceView } from "./sequence.js";
 
 /** Up to this length, copying a plain array is cheaper than sharing a buffer. */
-const SHORT_LENGTH = 24;
+export const SHORT_LENGTH = 24;
+
+/** Up to this length, a sequence that cannot grow in place is copied. */
+const LONGEST_COPY = 96;
 
 /** A buffer is abandoned once it holds this many times more items than the slice that would extend it. */
 const WASTE_FACTOR = 4;
@@ -13,7 +17,7 @@ const WASTE_FACTOR = 4;
 /** From this length on, a range stays unstored even with other items before or after it. */
 const LONG_RANGE = 65536;
 
-function* iterate(view: SequenceView): Iterator<Item> {
+export function* iterate(view: SequenceView): Iterator<Item> {
   for (let index = 0; index < view.length; index++) yield view.at(index);
 }
 
@@ -78,39 +82,6 @@ class Slice implements SequenceView {
   }
 }
 
-/** A long range between two other sequences. */
-class FramedRange implements SequenceView {
-  readonly kind = "view";
-  readonly length: number;
-
-  constructor(
-    readonly before: Sequence,
-    readonly range: Range,
-    readonly after: Sequence,
-  ) {
-    this.length = before.length + range.length + after.length;
-  }
-
-  at(index: number): Item {
-    const offset = index - this.before.length;
-    if (offset < 0) return itemAt(this.before, index);
-    return offset < this.range.length ? this.range.at(offset) : itemAt(this.after, offset - this.range.length);
-  }
-
-  slice(start: number, end: number): Sequence {
-    const part = (sequence: Sequence, offset: number): Sequence =>
-      sliceSequence(sequence, start - offset, end - offset);
-    const before = part(this.before, 0);
-    const range = part(this.range, this.before.length);
-    const after = part(this.after, this.length - this.after.length);
-    return concatSequences(concatSequences(before, range), after);
-  }
-
-  [Symbol.iterator](): Iterator<Item> {
-    return iterate(this);
-  }
-}
-
 /** `from to to`, which is not stored. */
 export function rangeSequence(from: Integer | undefined, to: Integer | undefined): Sequence {
   if (from === undefined || to === undefined || from > to) return EMPTY;
@@ -138,40 +109,41 @@ export function reverseSequence(sequence: Sequence): Sequence {
   return items;
 }
 
-/** `(left, right)`. Adding to either end of an earlier result takes amortized time in what is added. */
+/**
+ * `(left, right)`. Adding to either end of an earlier result takes amortized time in what is added. Anything else,
+ * such as replacing an item, takes logarithmic time.
+ */
 export function concatSequences(left: Sequence, right: Sequence): Sequence {
   if (left.length === 0) return right;
   if (right.length === 0) return left;
   const length = left.length + right.length;
-  const framed = length > LONG_RANGE ? frameRange(left, right) : undefined;
-  if (framed !== undefined) return framed;
-  checkSequenceLength(length);
+  if (!Number.isSafeInteger(length)) fail("XPDY0130", "a sequence has 2^53 items or more");
+  checkSequenceLength(storedLength(left) + storedLength(right));
   if (length <= SHORT_LENGTH) return copyBoth(left, right);
-  const extended = left.length >= right.length ? extendBack(left, right) : extendFront(left, right);
-  return extended ?? sliceOf({ front: [], back: copyBoth(left, right) }, 0, length);
+  const isAppended = left.length >= right.length;
+  const longer = isAppended ? left : right;
+  const added = isAppended ? right : left;
+  if (added instanceof Rope || storedLength(added) === 0) return joinInRope(left, right);
+  const extended = isAppended ? extendBack(left, right) : extendFront(left, right);
+  if (extended !== undefined) return extended;
+  if (length <= LONGEST_COPY) return sliceOf({ front: [], back: copyBoth(left, right) }, 0, length);
+  const rope = joinInRope(left, right);
+  if (isView(longer)) rope.certificate = certificateAfter(longer, added);
+  return rope;
 }
 
-function asFramedRange(sequence: Sequence): FramedRange | undefined {
-  if (sequence instanceof FramedRange) return sequence;
-  return sequence instanceof Range && sequence.length >= LONG_RANGE
-    ? new FramedRange(EMPTY, sequence, EMPTY)
-    : undefined;
-}
-
-/** `undefined` unless just one of the two holds a long range, so that frames never nest. */
-function frameRange(left: Sequence, right: Sequence): FramedRange | undefined {
-  const first = asFramedRange(left);
-  const second = asFramedRange(right);
-  if (first && !second) return new FramedRange(first.before, first.range, concatSequences(first.after, right));
-  if (second && !first) return new FramedRange(concatSequences(left, second.before), second.range, second.after);
-  return undefined;
+/** How many of its items count towards the limit on a stored sequence. */
+export function storedLength(sequence: Sequence): number {
+  if (!isView(sequence)) return sequence.length;
+  if (sequence instanceof Rope) return sequence.storedLength;
+  return sequence instanceof Range && sequence.length >= LONG_RANGE ? 0 : sequence.length;
 }
 
 function sliceOf(buffer: Buffer, start: number, length: number, certificate?: Slice["certificate"]): Slice {
   return new Slice(buffer.front, buffer.back, buffer, start, length, certificate);
 }
 
-function certificateAfter({ certificate }: Slice, added: Sequence): Slice["certificate"] {
+function certificateAfter({ certificate }: SequenceView, added: Sequence): Slice["certificate"] {
   return certificate?.covers(added) ? certificate : undefined;
 }
 

@@ -9,13 +9,18 @@ export interface GroupedRegex {
   readonly groupParents: readonly number[];
 }
 
+export interface Separator extends GroupedRegex {
+  /** The only text that the expression matches, if it is written as plain text. */
+  readonly literal?: string;
+}
+
 export interface Replacement {
   readonly regex: RegExp;
   /** In JavaScript's notation. */
   readonly replacement: string;
 }
 
-interface CompiledPattern extends GroupedRegex {
+interface CompiledPattern extends Separator {
   readonly matchesEmpty: boolean;
 }
 
@@ -28,7 +33,7 @@ function compile(pattern: string, flags: string, mode: string): CompiledPattern 
   const key = `${mode}/${flags.length}/${flags}${pattern}`;
   const known = remembered?.get(key);
   if (known !== undefined) return known;
-  const compiled = instantiate(translatePattern(pattern, flags), mode);
+  const compiled = { ...instantiate(translatePattern(pattern, flags), mode), literal: literalOf(pattern, flags) };
   if (remembered === undefined || remembered.size >= MOST_REMEMBERED) remembered = new Map();
   remembered.set(key, compiled);
   return compiled;
@@ -44,22 +49,32 @@ function instantiate({ source, flags, groupParents }: TranslatedPattern, mode: s
   }
 }
 
-function compileNonEmpty(pattern: string, flags: string, mode: string): GroupedRegex {
-  const { regex, groupParents, matchesEmpty } = compile(pattern, flags, mode);
-  if (matchesEmpty) fail("FORX0003", `the regular expression "${pattern}" matches the empty string`);
-  return { regex, groupParents };
+function compileNonEmpty(pattern: string, flags: string, mode: string): CompiledPattern {
+  const compiled = compile(pattern, flags, mode);
+  if (compiled.matchesEmpty) fail("FORX0003", `the regular expression "${pattern}" matches the empty string`);
+  return compiled;
 }
 
 export function prepareMatch(pattern: string, flags: string): RegExp {
   return compile(pattern, flags, "").regex;
 }
 
-export function prepareSeparator(pattern: string, flags: string): GroupedRegex {
-  return compileNonEmpty(pattern, flags, "");
+const SPECIAL_OR_ESCAPE = /\\[\\|.?*+(){}[\]^$-]|([\\|.?*+(){}[\]^$])/g;
+
+function literalOf(pattern: string, flags: string): string | undefined {
+  if (flags !== "") return flags === "q" ? pattern : undefined;
+  const isPlain = [...pattern.matchAll(SPECIAL_OR_ESCAPE)].every(([, special]) => special === undefined);
+  return isPlain ? pattern.replace(/\\(.)/g, "$1") : undefined;
+}
+
+export function prepareSeparator(pattern: string, flags: string): Separator {
+  const { regex, groupParents, literal } = compileNonEmpty(pattern, flags, "");
+  return { regex, groupParents, literal };
 }
 
 export function prepareAnalysis(pattern: string, flags: string): GroupedRegex {
-  return compileNonEmpty(pattern, flags, "dg");
+  const { regex, groupParents } = compileNonEmpty(pattern, flags, "dg");
+  return { regex, groupParents };
 }
 
 export function prepareReplacement(pattern: string, replacement: string, flags: string): Replacement {

@@ -88,7 +88,13 @@ class NestedWriter {
     }
   }
 
-  private enter(start: string, end: string, depth: number, parts: Container["parts"], labels?: readonly string[]): void {
+  private enter(
+    start: string,
+    end: string,
+    depth: number,
+    parts: Container["parts"],
+    labels?: readonly string[],
+  ): void {
     this.out.append(start);
     this.open = { outer: this.open, depth, end, labels, parts, index: 0 };
   }
