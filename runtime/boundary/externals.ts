@@ -8,7 +8,6 @@ import { fromHost } from "./from-host.js";
 import { callHost } from "./functions.js";
 
 const NO_VARIABLES: Readonly<Record<string, unknown>> = {};
-const MOST_NAMES_SHOWN = 20;
 
 /** What the caller gave for a variable. `undefined` is no value at all, and a given absence is `null`. */
 export function suppliedVariable(context: DynamicContext, name: QName, mayBeEmpty: boolean): unknown {
@@ -27,8 +26,7 @@ export function externalVariable(context: DynamicContext, name: QName, type: Seq
 /** A misspelt name is among those that were given. */
 function describeGiven(option: string, given: object | undefined): string {
   const names = Object.entries(given ?? {}).flatMap(([name, value]) => (value === undefined ? [] : `"${name}"`));
-  const more = names.length > MOST_NAMES_SHOWN ? " and more" : "";
-  return names.length === 0 ? "" : ` (the ${option} given are ${names.slice(0, MOST_NAMES_SHOWN).join(", ")}${more})`;
+  return names.length === 0 ? "" : ` (the ${option} given are ${names.join(", ")})`;
 }
 
 export function failUnsupplied(context: DynamicContext, name: string): never {

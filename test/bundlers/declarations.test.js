@@ -15,12 +15,27 @@ const RESULTS = {
   'declare function local:f($n) { map { "n": array { $n/name() } } }; local:f(.)': "{ n: string[] }[]",
   'for $a in //a let $m := map { "k": [1, "x"] } order by $a return $m?k': "[number, string][]",
   'if (a) then map { "a": true() } else "none"': "({ a: boolean } | string)[]",
+  'map { "v": a[1]/b[1]/string(), "w": (//a)[last()]/name() }': "{ v: string | null; w: string | null }[]",
+  '//a ! (if (@b) then "paid" else "open")': '("paid" | "open")[]',
+  'if (a) then "paid" else string(.)': "string[]",
+  'if (a) then map { "kind": "a", "unit": "kg" } else map { "kind": "b", "unit": "kg" }':
+    '({ kind: "a"; unit: string } | { kind: "b"; unit: string })[]',
+  'map { "size": switch (name()) case "a" return "S" default return "L" }': '{ size: "S" | "L" }[]',
   "map { string(.): 1e0 }": "Record<string, number>[]",
   'map { 1: "a" }': "Map<number, string>[]",
 };
 
 test("result types follow constructors", () => {
   for (const [query, type] of Object.entries(RESULTS)) assert.is(resultType(query), type, query);
+});
+
+test("with decimals as strings, a value that may be an integer may be a number", () => {
+  const typeOf = (query) => resultType(query, { decimals: "string" });
+  assert.is(
+    typeOf('map { "p": xs:decimal(string(.)), "q": 1.5, "n": count(*) }'),
+    "{ p: string; q: string; n: number }[]",
+  );
+  assert.is(typeOf("sum(//a ! xs:decimal(.))"), "(string | number)[]");
 });
 
 const QUERIES = {
@@ -35,7 +50,7 @@ const QUERIES = {
     declare function l:delete($class as element()) as element()? { $class/*[1] };`,
 };
 
-const USES = `import rows from "./rows.xq";
+const USES = `import rows, { type Item, type Result, type Variables } from "./rows.xq";
 import { first as count, projection, stream } from "./count.xpath.js";
 import nodes from "./nodes.xq.js";
 import * as lib from "./lib.xqm";
@@ -47,6 +62,9 @@ export const right: [{ name: string; big: boolean }[], number, AsyncIterable<num
   nodes(doc)[0].getAttribute("n"), lib.orderTotal([1, 2]),
 ];
 lib.delete(doc)?.childNodes;
+const variables: Variables = { limit: 1 };
+export const result: Result = rows(doc, { variables, functions });
+export const row: Item = result[0];
 `;
 
 const WRONG = [
@@ -59,6 +77,7 @@ const WRONG = [
   "lib.orderTotal(['1']);",
   "lib.delete(doc).childNodes;",
   "lib.escaped;",
+  "export const none: Variables = {};",
 ];
 
 function typeChecks(settings, uses) {

@@ -13,12 +13,36 @@ const BUDGETS = {
   ],
 };
 
+const typed = (type) => `declare variable $limit as xs:${type} external; //line[price > $limit]`;
+const inline = (value) =>
+  `import { xpath } from "xqc"; export const find = (limit: number, id) => xpath\`//a[@b = \${${value}}]\`.all(document);`;
+
+async function bundled(files, entry) {
+  const project = scratchProject(files);
+  const settings = { bundle: true, minify: true, format: "esm", write: false, metafile: true, plugins: [xqc()] };
+  const { metafile } = await build({ entryPoints: [project.path(entry)], ...settings });
+  return Object.values(metafile.outputs)[0];
+}
+
+test("a typed external variable brings in only its own type's conversion", async () => {
+  const budgets = { double: 15_000, integer: 15_000, string: 15_000, boolean: 15_000, decimal: 16_500 };
+  for (const [type, budget] of Object.entries(budgets)) {
+    const files = { "q.xq": typed(type), "main.js": 'import find from "./q.xq"; console.log(find(document));' };
+    const { bytes } = await bundled(files, "main.js");
+    assert.ok(bytes <= budget, `xs:${type}: ${bytes} bytes`);
+  }
+});
+
+test("so does an interpolation whose type can be seen", async () => {
+  for (const value of ["limit", "String(id)", "id * 2"]) {
+    const { bytes } = await bundled({ "main.ts": inline(value) }, "main.ts");
+    assert.ok(bytes <= 15_000, `${value}: ${bytes} bytes`);
+  }
+});
+
 for (const [title, [budget, script]] of Object.entries(BUDGETS)) {
   test(`count(//a[@b > 1]) ${title} is at most ${budget} bytes, and holds no compiler`, async () => {
-    const project = scratchProject({ "count.xq": "count(//a[@b > 1])", "main.js": script });
-    const settings = { bundle: true, minify: true, format: "esm", write: false, metafile: true, plugins: [xqc()] };
-    const { metafile } = await build({ entryPoints: [project.path("main.js")], ...settings });
-    const [{ bytes, inputs }] = Object.values(metafile.outputs);
+    const { bytes, inputs } = await bundled({ "count.xq": "count(//a[@b > 1])", "main.js": script }, "main.js");
     assert.ok(bytes <= budget, `${bytes} bytes`);
     assert.equal(
       Object.keys(inputs).filter((file) => /dist\/(compiler|entries)\//.test(file)),

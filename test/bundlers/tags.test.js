@@ -54,6 +54,18 @@ test("a tag works in a script that has its own Array and Map", async () => {
   assert.is(output, "7 taken too\n");
 });
 
+test("an interpolation means the same whether or not its type can be seen", async () => {
+  const values = ["5", "0.5", "2n ** 70n", '"a" + 1', "!0", "limit", "changed", "given", "Number(2)", "[1, 2]", "null"];
+  const queries = values.map((value) => `xpath\`(\${${value}} ! (. instance of xs:integer || string()))\`.all()`);
+  const body = `const limit = 1 / 4; let changed = 1; changed = "x"; const Number = () => "own";
+    const find = (given = 1) => [${queries}, xpath\`if (\${1} instance of xs:string) then upper-case(\${1}) else 0\`.all()];`;
+  const { output } = await built(
+    "main.js",
+    `import { xpath } from "xqc"; ${body} console.log(JSON.stringify(find("y")));`,
+  );
+  assert.equal(JSON.parse(output), new Function("xpath", `${body} return find("y");`)(xpath));
+});
+
 test("errors in a compiled tag have their place in the script", async () => {
   const script = (query) => `import { xpath } from "xqc";\nxpath\`for $a in \${"x"}\n  return ${query}\`.all();`;
   assert.match((await built("main.js", script("xs:date($a)"))).output, /^\s+at .*main\.js:3:/m);

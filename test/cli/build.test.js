@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -56,7 +56,7 @@ test("check reports each bad query, and writes nothing", () => {
   prints(xqc(["check", "bad/c.xpath", "--declare", "n=xs:integer"]), "");
 });
 
-test("--watch follows imported modules, new queries and mended ones", async () => {
+test("--watch follows imported modules, new and mended queries, links, and a folder that is made again", async () => {
   const project = scratchProject(QUERIES);
   const child = project.startXqc(["build", "queries", "--watch"]);
   const [output, errors] = [child.stdout, child.stderr].map((input) =>
@@ -77,6 +77,14 @@ test("--watch follows imported modules, new queries and mended ones", async () =
     await until(errors, "XPST0003");
     project.write("queries/new/late.xq", "1 + 1");
     await until(output, "late.xq.js");
+    rmSync(project.path("queries"), { recursive: true });
+    project.write("queries/again.xq", "1");
+    await until(output, "again.xq.js");
+    project.write("elsewhere/target.xq", "1");
+    symlinkSync(project.path("elsewhere/target.xq"), project.path("queries/link.xq"));
+    await until(output, "link.xq.js");
+    project.write("elsewhere/target.xq", "2 +");
+    await until(errors, "link.xq:1:");
   } finally {
     clearTimeout(watchdog);
     child.kill();

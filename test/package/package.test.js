@@ -1,6 +1,7 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { publint } from "publint";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { copyOfProject, manifest, newApplication, pack, run, unpackedApplication } from "../support/tarball.js";
@@ -33,6 +34,14 @@ test("the tarball holds every file that is exported", () => {
   for (const file of filesOf(manifest.exports).filter((name) => !name.includes("*"))) {
     assert.ok(existsSync(join(folder, "node_modules/xqc", file)), file);
   }
+});
+
+test("publint has nothing to say", async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    level: "warning",
+  });
+  assert.equal(messages, []);
 });
 
 test("the runtime needs no other package", () => {
