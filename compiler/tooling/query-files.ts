@@ -12,6 +12,8 @@ const LANGUAGES_BY_EXTENSION = new Map<string, Language>([
   [".xqy", "xquery"],
   [".xquery", "xquery"],
   [".xpath", "xpath"],
+  [".xsl", "xslt"],
+  [".xslt", "xslt"],
   [".sch", "schematron"],
 ]);
 
@@ -27,7 +29,7 @@ export function languageOfFile(path: string): Language {
 }
 
 export function isWrittenInXml(language: Language | undefined): boolean {
-  return language === "schematron";
+  return language === "xslt" || language === "schematron";
 }
 
 const DECLARED_ENCODING = /^\s*xquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']/;

@@ -2,7 +2,7 @@ import { type CompileOptions, DECIMAL_MODES, type Language, NUMBER_MODES } from 
 import type { Arguments, Option } from "./arguments.js";
 import { UsageError } from "./problems.js";
 
-const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "schematron"];
+const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "xslt", "schematron"];
 const LIMIT_NAMES = [
   "nesting",
   "milliseconds",
