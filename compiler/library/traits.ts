@@ -45,6 +45,8 @@ interface ResultTraits {
   readonly keepsItemsOf?: number;
   /** With `keepsItemsOf`: they are in the order that they had there. */
   readonly keepsOrder?: boolean;
+  /** The result's nodes are in document order, without repeats. */
+  readonly givesDocumentOrder?: boolean;
   /** The result's nodes are in document order, and none is an ancestor of another. */
   readonly givesPeers?: boolean;
   /** It sums up its first argument in this way, and can take the items one at a time. */

@@ -14,16 +14,17 @@ export const DOCUMENTS: RunState<Map<string, NodeItem | XQueryError>> = { create
 export function doc(context: DynamicContext, baseUri: string | undefined, href?: string): NodeItem | undefined {
   if (href === undefined) return undefined;
   const uri = resourceUri(href, baseUri, "FODC0005");
-  return loadOnce(context.state(DOCUMENTS), uri, () => loadDocument(context, uri));
+  const { resolve } = context.options;
+  return loadOnce(context.state(DOCUMENTS), uri, () => loadDocument(context, uri, resolve && (() => resolve(uri))));
 }
 
 export function docAvailable(context: DynamicContext, baseUri: string | undefined, href?: string): boolean {
   return isAvailable(() => doc(context, baseUri, href));
 }
 
-function loadDocument(context: DynamicContext, uri: string): NodeItem {
-  const { resolve, resolveEntity, limits, parser } = context.options;
-  const resource = requestResource("FODC0002", `the document "${uri}"`, "resolve", resolve && (() => resolve(uri)));
+export function loadDocument(context: DynamicContext, uri: string, request: (() => unknown) | undefined): NodeItem {
+  const { resolveEntity, limits, parser } = context.options;
+  const resource = requestResource("FODC0002", `the document "${uri}"`, "resolve", request);
   const node = hostNodeItem(resource, context);
   if (node !== undefined) return node;
   const source = typeof resource === "string" ? resource : toBytes(resource);

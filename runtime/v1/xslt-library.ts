@@ -1,5 +1,5 @@
 export { copyItems, snapshotItems } from "../xslt/copies.js";
-export { builtInDocument, documentsAt } from "../xslt/documents.js";
+export { documentsAt } from "../xslt/documents.js";
 export { unparsedEntityPublicId, unparsedEntityUri } from "../xslt/entities.js";
 export { exsltNodeSet, exsltObjectType } from "../xslt/exslt/common.js";
 export {
@@ -39,8 +39,10 @@ export { formatPlaces, parsePlaceFormat } from "../xslt/numbering/format.js";
 export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/place-marker.js";
 export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
 export { constantData } from "../xslt/opaque.js";
-export { resultTree } from "../xslt/output/result-tree.js";
-export { principalUri } from "../xslt/output/results.js";
+export { deliveredResult } from "../xslt/output/result-tree.js";
+export { currentOutputUri } from "../xslt/output/results.js";
 export { stylesheetSerializer } from "../xslt/output/serializer.js";
 export { markUnescaped, unescapingSerializer } from "../xslt/output/unescaped-text.js";
 export { createStripper, stripSpace } from "../xslt/space/stripper.js";
+export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
+export { heldDocument } from "../xslt/held-documents.js";

@@ -5,15 +5,13 @@ import { elementsWithId } from "../functions/ids.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
-import { DOCUMENTS, doc } from "../resources/documents.js";
-import { loadOnce, resourceUri } from "../resources/resources.js";
+import { doc } from "../resources/documents.js";
 import type { DynamicContext } from "../run/context.js";
 import { hasScheme } from "../text/uri-reference.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { documentOrder } from "../tree/order.js";
 import { DOCUMENT } from "../tree/tree.js";
-import { parseXml } from "../xml/parse-xml.js";
 
 /** `document()`. A relative URI is resolved against `base`, or else the node that holds it, or else the stylesheet. */
 export function documentsAt(
@@ -54,10 +52,4 @@ function nodesAt(context: DynamicContext, baseUri: string | undefined, reference
   const document = doc(context, baseUri, address);
   if (document === undefined) return [];
   return fragment === undefined ? [document] : elementsWithId(context, [fragment], document);
-}
-
-/** A document that was read at compile time, and whose text the module holds. */
-export function builtInDocument(context: DynamicContext, text: string, uri: string): NodeItem {
-  const parse = (): NodeItem => parseXml(text, { baseUri: uri || undefined }).xqcItem;
-  return loadOnce(context.state(DOCUMENTS), resourceUri(uri, undefined, "FODC0005"), parse);
 }

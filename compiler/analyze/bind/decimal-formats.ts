@@ -1,6 +1,8 @@
 import { expandedName } from "../../../runtime/atomic/qname.js";
 import type { DecimalFormatProperties, DecimalFormats } from "../../../runtime/format/decimal-format.js";
+import { hasDecimalDigit, zeroOf } from "../../../runtime/format/digit-pattern.js";
 import type { Namespaces } from "../../resolve/namespaces.js";
+import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import type { DeclarationOf, DeclarationSyntax, FormatProperty } from "../../syntax/tree/module.js";
 import { parseOptionName } from "./option-names.js";
@@ -39,31 +41,32 @@ function bindProperties({ properties, span }: DeclarationOf<"decimalFormat">): D
   const values: Record<string, string> = {};
   for (const property of properties) {
     if (property.name in values) throw staticError("XQST0114", `${property.name} is given twice`, property.span);
-    checkValue(property);
+    checkFormatProperty(property, "XQST0097", "XQST0097");
     values[property.name] = property.value;
   }
+  checkPictureCharacters(values, "XQST0098", span);
+  return values;
+}
+
+/** No character of a picture may have two meanings. */
+export function checkPictureCharacters(values: DecimalFormatProperties, code: string, span: Span): void {
   const zero = (values["zero-digit"] ?? "0").codePointAt(0) ?? 0;
   const characters = Array.from({ length: 10 }, (_, digit) => String.fromCodePoint(zero + digit));
   for (const [name, fallback] of Object.entries(PICTURE_CHARACTERS)) {
     const character = values[name] ?? fallback;
     if (characters.includes(character))
-      throw staticError("XQST0098", `the ${name} "${character}" also has another role`, span);
+      throw staticError(code, `the ${name} "${character}" also has another role`, span);
     characters.push(character);
   }
-  return values;
 }
 
-function checkValue({ name, value, span }: FormatProperty): void {
+export function checkFormatProperty({ name, value, span }: FormatProperty, lengthCode: string, zeroCode: string): void {
   if (name === "infinity" || name === "NaN") return;
-  if ([...value].length !== 1) throw staticError("XQST0097", `the ${name} must be one character`, span);
+  if ([...value].length !== 1) throw staticError(lengthCode, `the ${name} must be one character`, span);
   if (name === "zero-digit" && !isZeroDigit(value))
-    throw staticError("XQST0097", `"${value}" is not a digit zero`, span);
+    throw staticError(zeroCode, `"${value}" is not a digit zero`, span);
 }
 
-/** Unicode's decimal digits come in runs of ten from zero, and some runs follow one another. */
 function isZeroDigit(character: string): boolean {
-  const code = character.codePointAt(0) ?? 0;
-  let first = code + 1;
-  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
-  return first <= code && (code - first) % 10 === 0;
+  return hasDecimalDigit(character) && zeroOf(character) === character.codePointAt(0);
 }

@@ -56,8 +56,9 @@ export function nodeOrderOf(expression: Expression, variables: VariableOrders): 
     case "Slice":
       return nodeOrderOf(expression.source, variables);
     case "BuiltInCall": {
-      const { givesPeers, keepsOrder, keepsItemsOf = 0 } = expression.callee;
+      const { givesPeers, givesDocumentOrder, keepsOrder, keepsItemsOf = 0 } = expression.callee;
       if (givesPeers) return ORDERED_PEERS;
+      if (givesDocumentOrder) return ORDERED;
       return keepsOrder ? nodeOrderOf(expression.args[keepsItemsOf], variables) : UNKNOWN;
     }
     case "Flwor":

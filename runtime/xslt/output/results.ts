@@ -11,7 +11,7 @@ export interface Results {
 
 export const RESULTS: RunState<Results> = { create: () => ({ isSerializing: false }) };
 
-/** The base output URI; "" where the caller gives none. */
-export function principalUri(context: DynamicContext): string {
-  return context.options.baseOutputUri ?? "";
+/** `current-output-uri()`. Within a stylesheet the URI of the principal result is "". */
+export function currentOutputUri(context: DynamicContext, outputUri: string | undefined): string | undefined {
+  return outputUri === "" ? context.options.baseOutputUri : outputUri;
 }

@@ -4,7 +4,7 @@ import type { Writer } from "../../serialize/writer.js";
 import { replayContent } from "../../tree/replay.js";
 import type { Handle, Tree } from "../../tree/tree.js";
 import type { OutputDefinition } from "./definition.js";
-import { principalUri, RESULTS } from "./results.js";
+import { RESULTS } from "./results.js";
 import { type Filter, type ResultSerializer, stylesheetSerializer } from "./serializer.js";
 
 // Text whose escaping is disabled may be stored on its way to the serializer, so it carries that property in itself,
@@ -15,7 +15,7 @@ const MARK: RunState<string> = { create: () => `~${crypto.getRandomValues(new Ui
 
 /** `disable-output-escaping`. `outputUri` is absent in a temporary tree. */
 export function markUnescaped(context: DynamicContext, outputUri: string | undefined, text: string): string {
-  const isSerialized = outputUri !== principalUri(context) || context.state(RESULTS).isSerializing;
+  const isSerialized = outputUri !== "" || context.state(RESULTS).isSerializing;
   if (outputUri === undefined || !isSerialized || text === "") return text;
   const mark = context.state(MARK);
   return mark + text.replaceAll(mark, "") + mark;
