@@ -55,8 +55,8 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
     const matcher = isPattern
       ? runPhases(bindModule(source, options, bindPatternTest), options).module.body
       : undefined;
-    const { body, output } = module;
-    return finish({ module, log, main: body && { body, matcher, output, input: planInput(body) } });
+    const { body, output, serializer } = module;
+    return finish({ module, log, main: body && { body, matcher, output, serializer, input: planInput(body) } });
   } catch (thrown) {
     const error = asLimitError(thrown);
     if (error instanceof XQueryError) error.location ??= { file: options.filename, line: 1, column: 1 };

@@ -1,8 +1,9 @@
 import type { Projection } from "../runtime/projection/projection.js";
-import { runAll, runFirst, runItems, runSerialize, runTest } from "../runtime/query/entry-points.js";
+import { runAll, runFirst, runItems, runSerializeWith, runTest } from "../runtime/query/entry-points.js";
 import type { UpdatingQuery } from "../runtime/query/update-entry-points.js";
 import { type EditOptions, runEdit, runSerializeUpdated, runUpdate } from "../runtime/query/update-entry-points.js";
 import type { RunOptions } from "../runtime/run/options.js";
+import { createSerializer } from "../runtime/serialize/serializer.js";
 import { runStream, type Streamable, type StreamOptions } from "../runtime/stream/stream.js";
 import type { ChunkSource } from "../runtime/xml/chunks.js";
 import type { XmlInput } from "../runtime/xml/input.js";
@@ -64,12 +65,12 @@ export function preparedUpdate(query: UpdatingQuery): PreparedUpdate {
 }
 
 export function preparedQuery(streamable: Streamable): PreparedQuery {
-  const { query, projection } = streamable;
+  const { query, projection, serializer = createSerializer } = streamable;
   return {
     all: (input, options) => runAll(query, input, options),
     first: (input, options) => runFirst(query, input, options),
     test: (input, options) => runTest(query, input, options),
-    serialize: (input, options) => runSerialize(query, input, options),
+    serialize: (input, options) => runSerializeWith(serializer, query, input, options),
     items: (input, options) => runItems(query, input, options),
     stream: (chunks, options) => runStream(streamable, chunks, options),
     projection,

@@ -87,7 +87,7 @@ function recordPlan(unit: Unit, body: Expression, { paths, parts, rest }: Stream
 
 export function queryEntries(
   unit: Unit,
-  { body, matcher, output, input }: MainModule,
+  { body, matcher, output, serializer, input }: MainModule,
   wanted?: ReadonlySet<string>,
 ): EntryPoints {
   const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
@@ -110,7 +110,11 @@ export function queryEntries(
   };
   for (const [name, runner] of Object.entries(RUNNERS)) {
     if (wanted?.has(name) === false) continue;
-    exportAs(name, js`(input, options) => ${unit.helper(runner)}(query, input, options)`);
+    const run =
+      name === "serialize" && serializer !== undefined
+        ? js`${unit.helper("runSerializeWith")}(${unit.helper(serializer)}, query, input, options)`
+        : js`${unit.helper(runner)}(query, input, options)`;
+    exportAs(name, js`(input, options) => ${run}`);
   }
   if (wanted && !wanted.has("projection") && !wanted.has("stream")) return { statements, exports };
   const created = unit.call("createProjection", dataLiteral(input.paths));
@@ -118,7 +122,16 @@ export function queryEntries(
   const projection = exportAs("projection", created);
   const plan = input.stream && recordPlan(unit, body, input.stream);
   statements.push(
-    declaration("const", STREAMABLE, layout<Streamable>({ query: identifier("query"), projection, plan })),
+    declaration(
+      "const",
+      STREAMABLE,
+      layout<Streamable>({
+        query: identifier("query"),
+        projection,
+        plan,
+        serializer: serializer && unit.helper(serializer),
+      }),
+    ),
   );
   exportAs("stream", js`(chunks, options) => ${unit.helper("runStream")}(${STREAMABLE}, chunks, options)`);
   return { statements, exports };

@@ -80,6 +80,8 @@ export interface Warning {
   readonly span: Span;
 }
 
+export type SerializerName = "stylesheetSerializer" | "unescapingSerializer";
+
 /** A main or library module, together with all that it imports. */
 export interface Module {
   /** `undefined` for a library module. */
@@ -90,6 +92,8 @@ export interface Module {
   functions: readonly UserFunction[];
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
   readonly output: Readonly<Record<string, string>>;
+  /** What serializes by `output`, where that is not XQuery's serializer. */
+  readonly serializer?: SerializerName;
   readonly warnings: Warning[];
   /** For Schematron: what the items of the body stand for. */
   readonly schema?: Schema;

@@ -6,6 +6,7 @@ import { collectNodes } from "../../runtime/query/node-collector.js";
 import type { Query } from "../../runtime/query/query.js";
 import { DynamicContext } from "../../runtime/run/context.js";
 import type { RecordPlan, Streamable } from "../../runtime/stream/stream.js";
+import * as helpers from "../../runtime/v1/index.js";
 import type { Conventions } from "../expression/conventions.js";
 import type { Expression } from "../expression/expression.js";
 import type { MainModule } from "../project/index.js";
@@ -42,7 +43,7 @@ function recordPlan({ paths, parts, rest }: StreamPlan, conventions: Conventions
 }
 
 export function interpretModule(
-  { body, matcher, output, input }: MainModule,
+  { body, matcher, output, serializer, input }: MainModule,
   conventions: Conventions = {},
 ): Streamable {
   // The whole body comes first, so that the slots of its parts cannot clash within it.
@@ -59,6 +60,7 @@ export function interpretModule(
   };
   return {
     query,
+    serializer: serializer && helpers[serializer],
     projection: createProjection(input.paths),
     plan: input.stream && recordPlan(input.stream, conventions),
   };

@@ -1,6 +1,7 @@
 import type { PathMap } from "../../runtime/projection/path-map.js";
 import { itemTypeToString } from "../../runtime/types/type-text.js";
 import type { Expression } from "../expression/expression.js";
+import type { SerializerName } from "../expression/module.js";
 import { locate } from "../source/locate.js";
 import { inlineDocumentGlobals, liftOuterLets } from "./outer-parts.js";
 import { PathAnalysis } from "./path-analysis.js";
@@ -22,6 +23,7 @@ export interface MainModule {
   /** For a pattern: whether the context node matches. */
   readonly matcher: Expression | undefined;
   readonly output: Readonly<Record<string, string>>;
+  readonly serializer?: SerializerName;
   readonly input: InputPlan;
 }
 

@@ -1,11 +1,10 @@
-import { build } from "../expression/build.js";
 import type { Module } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
 import { staticError } from "../source/static-error.js";
 import { Stylesheet } from "./core/stylesheet.js";
-import { settingsOf } from "./core/xpath.js";
 import { loadPackage } from "./declarations/index.js";
 import { rankRules } from "./declarations/rules.js";
+import { principalOutput } from "./output/principal.js";
 import { bindStart } from "./start.js";
 
 /** Reads a stylesheet and all that it refers to, as a module whose body gives the principal result. */
@@ -17,11 +16,7 @@ export function bindStylesheet(source: string | Uint8Array, options: CompileOpti
   if (root === undefined) throw staticError("XTSE0165", "use-when leaves out the whole stylesheet", principal.span);
   rankRules(stylesheet);
   const content = bindStart(owner, root);
-  const body = build(
-    { kind: "DocumentConstructor", content, site: settingsOf(root, owner).constructorSite },
-    root.span,
-  );
   stylesheet.finish();
   const { globals, functions, warnings } = stylesheet.program;
-  return { body, globals, functions, output: {}, warnings };
+  return { ...principalOutput(content, owner, root), globals, functions, warnings };
 }

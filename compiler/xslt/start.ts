@@ -11,6 +11,7 @@ import { globalContextUse, globalValues, inputItem } from "./declarations/global
 import { type Mode, modeNamed } from "./declarations/mode.js";
 import { applyMode } from "./declarations/mode-dispatch.js";
 import { optionKey, suppliedIn } from "./declarations/parameters.js";
+import { stripped } from "./declarations/space.js";
 import { INITIAL_TEMPLATE, type Template } from "./declarations/template.js";
 import { isMandatory } from "./declarations/variable-values.js";
 import { attributeText, nameIn } from "./read/attributes.js";
@@ -108,7 +109,7 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
     const toInput = choice(call("exists", [inputItem(owner, span)], span), applyTo(inputItem(owner, span)), needsInput);
     if (!isFlexible) return toInput;
     const selection = build({ kind: "LookupAll", source: chosenSelection([], span) }, span);
-    return choice(call("exists", [chosenSelection([], span)], span), applyTo(selection), toInput);
+    return choice(call("exists", [chosenSelection([], span)], span), applyTo(stripped(selection, owner)), toInput);
   };
   const usual = modeNamed(owner, root.inherited.defaultMode);
   const isEligible = (mode: Mode): boolean => {

@@ -5,7 +5,7 @@ import type { ItemOutput } from "../output/output.js";
 import type { DynamicContext } from "../run/context.js";
 import type { RunOptions } from "../run/options.js";
 import { run } from "../run/run.js";
-import { createSerializer } from "../serialize/serializer.js";
+import { createSerializer, type SerializingOutput } from "../serialize/serializer.js";
 import type { NodeItem } from "../tree/node-item.js";
 import type { Query } from "./query.js";
 
@@ -40,9 +40,21 @@ export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unkn
   return run(query.locate, input, options, (context) => collect(query, context, Infinity).map(toExactItem));
 }
 
+/** Gives the output that writes a result by its declarations. */
+export type SerializerFactory = (context: DynamicContext, declared: Query["output"]) => SerializingOutput;
+
 export function runSerialize(query: Query, input?: unknown, options?: RunOptions): string {
+  return runSerializeWith(createSerializer, query, input, options);
+}
+
+export function runSerializeWith(
+  serializer: SerializerFactory,
+  query: Query,
+  input?: unknown,
+  options?: RunOptions,
+): string {
   return run(query.locate, input, options, (context) => {
-    const out = (query.serializer ?? createSerializer)(context, query.output);
+    const out = serializer(context, query.output);
     context.projectionKey = query.projectionKey;
     query.evaluate(context, out);
     return out.finish();

@@ -2,7 +2,6 @@ import type { XQueryError } from "../errors/errors.js";
 import type { Item } from "../items/item.js";
 import type { ItemOutput, Output } from "../output/output.js";
 import type { DynamicContext } from "../run/context.js";
-import type { SerializingOutput } from "../serialize/serializer.js";
 
 /** An output that keeps the items pushed to it. */
 export interface Collector extends ItemOutput {
@@ -30,6 +29,4 @@ export interface Query<Out extends ItemOutput = Output> {
   readonly projectionKey?: string;
   /** The output declarations. */
   readonly output?: Readonly<Record<string, string>>;
-  /** For a language whose output declarations mean something else than XQuery's. */
-  serializer?(context: DynamicContext, output: Query["output"]): SerializingOutput;
 }

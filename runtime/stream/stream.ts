@@ -5,6 +5,7 @@ import type { Output } from "../output/output.js";
 import type { PathMap } from "../projection/path-map.js";
 import type { Projection } from "../projection/projection.js";
 import { readRecords } from "../projection/read-records.js";
+import type { SerializerFactory } from "../query/entry-points.js";
 import type { Query } from "../query/query.js";
 import type { DynamicContext } from "../run/context.js";
 import type { RunOptions } from "../run/options.js";
@@ -35,6 +36,8 @@ export interface RecordPlan {
 
 /** What a query needs to read its input in chunks. */
 export interface Streamable {
+  /** For a language whose output declarations mean something else than XQuery's. */
+  readonly serializer?: SerializerFactory;
   readonly query: Query;
   readonly projection: Projection;
   readonly plan?: RecordPlan;

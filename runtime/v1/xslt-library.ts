@@ -1,3 +1,4 @@
+export { runSerializeWith } from "../query/entry-points.js";
 export { copyItems, snapshotItems } from "../xslt/copies.js";
 export { documentsAt } from "../xslt/documents.js";
 export { unparsedEntityPublicId, unparsedEntityUri } from "../xslt/entities.js";
@@ -30,6 +31,7 @@ export {
   exsltSplit,
   exsltTokenize,
 } from "../xslt/exslt/strings.js";
+export { heldDocument } from "../xslt/held-documents.js";
 export { createStringKey, createTextKey, createValueKey } from "../xslt/key-tables.js";
 export { nodesByKey, nodesByText, nodesWithin } from "../xslt/keys.js";
 export { sendMessage, yesOrNo } from "../xslt/messages.js";
@@ -39,10 +41,9 @@ export { formatPlaces, parsePlaceFormat } from "../xslt/numbering/format.js";
 export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/place-marker.js";
 export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
 export { constantData } from "../xslt/opaque.js";
+export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
 export { deliveredResult } from "../xslt/output/result-tree.js";
 export { currentOutputUri } from "../xslt/output/results.js";
 export { stylesheetSerializer } from "../xslt/output/serializer.js";
 export { markUnescaped, unescapingSerializer } from "../xslt/output/unescaped-text.js";
 export { createStripper, stripSpace } from "../xslt/space/stripper.js";
-export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
-export { heldDocument } from "../xslt/held-documents.js";

@@ -63,8 +63,7 @@ export function checkPictureCharacters(values: DecimalFormatProperties, code: st
 export function checkFormatProperty({ name, value, span }: FormatProperty, lengthCode: string, zeroCode: string): void {
   if (name === "infinity" || name === "NaN") return;
   if ([...value].length !== 1) throw staticError(lengthCode, `the ${name} must be one character`, span);
-  if (name === "zero-digit" && !isZeroDigit(value))
-    throw staticError(zeroCode, `"${value}" is not a digit zero`, span);
+  if (name === "zero-digit" && !isZeroDigit(value)) throw staticError(zeroCode, `"${value}" is not a digit zero`, span);
 }
 
 function isZeroDigit(character: string): boolean {

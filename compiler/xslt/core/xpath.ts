@@ -13,6 +13,7 @@ import { wholeSpan } from "../../source/origins.js";
 import type { SourceFile } from "../../source/span.js";
 import { parse, parseFragment } from "../../syntax/index.js";
 import { parseSequenceType } from "../../syntax/sequence-types.js";
+import { decimalFormatsOf } from "../declarations/decimal-formats.js";
 import { hostScope } from "../functions/host-scope.js";
 import { requiredAttribute } from "../read/attributes.js";
 import { type Inherited, isBackwardsCompatible, type XslElement } from "../read/element.js";
@@ -38,7 +39,7 @@ export function settingsOf({ inherited }: Pick<XslElement, "inherited">, owner: 
     defaultCollation,
     emptyGreatest: false,
     preservesBoundarySpace: false,
-    callSite: { baseUri, namespaces: namespaces.bindings, decimalFormats: {} },
+    callSite: { baseUri, namespaces: namespaces.bindings, decimalFormats: decimalFormatsOf(owner) },
     constructorSite: { ...(baseUri !== undefined && { baseUri }), isXslt: true },
   };
   knownSettings(owner).set(inherited, settings);

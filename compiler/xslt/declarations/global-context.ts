@@ -14,6 +14,7 @@ import { detachedScope, type InstructionScope, scopeWith } from "../core/scope.j
 import { declaredType } from "../core/xpath.js";
 import { attributeText, choiceOf } from "../read/attributes.js";
 import { XSLT_NAMESPACE, type XslElement } from "../read/element.js";
+import { strippedItem } from "./space.js";
 
 const hasInput = runtimeFunction("has-input() as xs:boolean", "hasInput", { needs: ["context"], neverFails: true });
 
@@ -51,7 +52,7 @@ export const globalContextUse = perPackage((owner): ContextItemUse => {
 function inputOf(owner: Package, root: XslElement): Expression {
   const { span } = root;
   const input = build({ kind: "Input" }, span);
-  const item = root.inherited.version < 3 ? checked(input, ONE_NODE, "the input") : input;
+  const item = strippedItem(root.inherited.version < 3 ? checked(input, ONE_NODE, "the input") : input, owner);
   const { use, type } = globalContextUse(owner);
   const absent = use === "required" ? failure("XTDE3086", "the stylesheet needs an input", span) : emptySequence(span);
   return choice(hasInput([], span), type === undefined ? item : checked(item, type, "the input", "XTTE0590"), absent);

@@ -2,17 +2,22 @@ import { staticError } from "../../source/static-error.js";
 import type { SourceElement } from "../../xml-source/nodes.js";
 import { Package } from "../core/package.js";
 import type { Stylesheet } from "../core/stylesheet.js";
+import { characterMapsOf } from "../output/character-maps.js";
+import { outputDefinitions } from "../output/definitions.js";
 import { attributeText } from "../read/attributes.js";
 import type { Inherited } from "../read/element.js";
 import { initialInherited } from "../read/inherited.js";
 import { type Declaration, ModuleReader } from "../read/modules.js";
 import { declareAttributeSets } from "./attribute-sets.js";
+import { decimalFormatsOf } from "./decimal-formats.js";
 import { declareFunctions } from "./functions.js";
 import { globalContextUse } from "./global-context.js";
 import { declareGlobals } from "./globals.js";
+import { keysOf } from "./keys.js";
 import { declareModes } from "./mode.js";
 import { namespaceAliases } from "./namespace-aliases.js";
 import { declareTemplates } from "./rules.js";
+import { stripperOf } from "./space.js";
 import { StaticVariables } from "./static-variables.js";
 
 /** Reads a package and declares its components. Their bodies are bound when the stylesheet is finished. */
@@ -40,6 +45,11 @@ export function loadWith(
   declareTemplates(owner);
   // These are checked even if nothing uses them.
   namespaceAliases(owner);
+  decimalFormatsOf(owner);
+  keysOf(owner);
+  stripperOf(owner);
+  characterMapsOf(owner);
+  outputDefinitions(owner);
   globalContextUse(owner);
   return owner;
 }

@@ -2,11 +2,18 @@ import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
 import type { StaticFunction } from "../../analyze/bind/functions.js";
 import type { HostScope } from "../../analyze/bind/scope.js";
+import { functionKey } from "../../analyze/bind/static-context.js";
 import { failure } from "../../expression/build.js";
 import { addTo } from "../core/package.js";
 import type { InstructionScope } from "../core/scope.js";
+import { exsltFunctionsOf } from "../declarations/exslt-functions.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
+import { availabilityFunctions } from "./availability.js";
 import { CURRENT_FUNCTIONS } from "./current.js";
+import { documentFunctions } from "./documents.js";
+import { extensionFunctionsIn } from "./exslt.js";
+import { keyFunctions } from "./key.js";
+import { nodeFunctions } from "./nodes.js";
 import type { FunctionSite, XsltFunction } from "./xslt-function.js";
 
 let functionsByName: Map<string, XsltFunction[]> | undefined;
@@ -14,7 +21,8 @@ let functionsByName: Map<string, XsltFunction[]> | undefined;
 function allFunctions(): ReadonlyMap<string, readonly XsltFunction[]> {
   if (functionsByName !== undefined) return functionsByName;
   functionsByName = new Map();
-  for (const each of [CURRENT_FUNCTIONS].flat()) addTo(functionsByName, expandedName(each.name), each);
+  const topics = [CURRENT_FUNCTIONS, availabilityFunctions(), documentFunctions(), keyFunctions(), nodeFunctions()];
+  for (const each of topics.flat()) addTo(functionsByName, expandedName(each.name), each);
   return functionsByName;
 }
 
@@ -25,9 +33,18 @@ export function hostScope(element: XslElement, scope: InstructionScope): HostSco
   const atSite = (candidates: readonly XsltFunction[]): StaticFunction[] =>
     candidates.filter(({ isStatic }) => isStatic || !staticVariables.isEvaluating).map((each) => each.at(site));
   return {
-    findFunction: (name, arity) =>
-      atSite(allFunctions().get(expandedName(name)) ?? []).find((candidate) => candidate.arity === arity),
-    knownFunctions: () => atSite([...allFunctions().values()].flat()),
+    findFunction(name, arity) {
+      const key = expandedName(name);
+      const candidates = atSite(allFunctions().get(key) ?? exsltFunctionsOf(scope.owner).get(key) ?? []);
+      const found = candidates.find((candidate) => candidate.arity === arity);
+      // A stylesheet's own function of the same name comes before an extension.
+      if (found !== undefined || scope.owner.module.functions.has(functionKey(name, arity))) return found;
+      return extensionFunctionsIn(name.namespace).find((each) => each.name.equals(name) && each.arity === arity);
+    },
+    knownFunctions: () => [
+      ...atSite([...allFunctions().values(), ...exsltFunctionsOf(scope.owner).values()].flat()),
+      ...element.inherited.namespaces.flatMap(([, uri]) => extensionFunctionsIn(uri)),
+    ],
     missingFunction: (name, arity) =>
       isBackwardsCompatible(element) && name.prefix !== "" ? missingExtension(name, arity) : undefined,
     findVariable: (name, span) => staticVariables.visibleValue(name, scope, span),

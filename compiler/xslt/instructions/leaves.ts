@@ -6,6 +6,7 @@ import { runtimeFunction, textNode } from "../core/forms.js";
 import type { InstructionScope } from "../core/scope.js";
 import { simpleContent } from "../core/simple-content.js";
 import { optionalTemplate, requiredTemplate } from "../core/xpath.js";
+import { escapedAsAsked } from "../output/principal.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
 import { constructedName } from "./elements.js";
 import { selectOrContent, textOf } from "./sequence-constructor.js";
@@ -34,14 +35,14 @@ function stringValue(element: XslElement, scope: InstructionScope, code: string)
 }
 
 export function bindValueOf(element: XslElement, scope: InstructionScope): Expression {
-  return textNode(stringValue(element, scope, "XTSE0870"), element.span);
+  return textNode(escapedAsAsked(stringValue(element, scope, "XTSE0870"), element, scope), element.span);
 }
 
 export function bindText(element: XslElement, scope: InstructionScope): Expression {
   const { span } = element;
   const parts = element.children.flatMap((child) => (child.kind === "text" ? [textOf(child, element, scope)] : []));
   const joined = parts.length === 1 ? parts[0] : build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
-  return textNode(parts.length === 0 ? literal("", span) : joined, span);
+  return textNode(parts.length === 0 ? literal("", span) : escapedAsAsked(joined, element, scope), span);
 }
 
 export function bindAttribute(element: XslElement, scope: InstructionScope): Expression {

@@ -4,6 +4,8 @@ import type { Expression } from "../../expression/expression.js";
 import { staticError } from "../../source/static-error.js";
 import { sequence } from "../core/forms.js";
 import type { InstructionScope } from "../core/scope.js";
+import { bindExsltResult } from "../declarations/exslt-functions.js";
+import { EXSLT_COMMON, EXSLT_FUNCTIONS } from "../functions/exslt.js";
 import { childrenNamed, type XslElement } from "../read/element.js";
 import { isInstruction } from "../read/grammar.js";
 import { misplaced } from "../read/validate.js";
@@ -24,8 +26,12 @@ import {
   bindValueOf,
 } from "./leaves.js";
 import { bindMap, bindMapEntry } from "./maps.js";
+import { bindAssert, bindMessage } from "./message.js";
+import { bindNumber } from "./number.js";
+import { bindExsltDocument, bindResultDocument } from "./result-document.js";
 import { bindChildren, selectOrContent } from "./sequence-constructor.js";
 import { bindPerformSort } from "./sorting.js";
+import { bindSourceDocument } from "./source-document.js";
 
 export type BindInstruction = (element: XslElement, scope: InstructionScope) => Expression;
 
@@ -37,6 +43,7 @@ function instructions(): ReadonlyMap<string, BindInstruction> {
     ["analyze-string", bindAnalyzeString],
     ["apply-imports", bindApplyImports],
     ["apply-templates", bindApplyTemplates],
+    ["assert", bindAssert],
     ["attribute", bindAttribute],
     ["break", bindBreak],
     ["call-template", bindCallTemplate],
@@ -53,18 +60,24 @@ function instructions(): ReadonlyMap<string, BindInstruction> {
     ["iterate", bindIterate],
     ["map", bindMap],
     ["map-entry", bindMapEntry],
+    ["message", bindMessage],
     ["namespace", bindNamespace],
     ["next-iteration", bindNextIteration],
     ["next-match", bindNextMatch],
+    ["number", bindNumber],
     ["on-empty", bindSequenceInstruction],
     ["on-non-empty", bindSequenceInstruction],
     ["perform-sort", bindPerformSort],
     ["processing-instruction", bindProcessingInstruction],
+    ["result-document", bindResultDocument],
     ["sequence", bindSequenceInstruction],
+    ["source-document", bindSourceDocument],
     ["text", bindText],
     ["try", bindTry],
     ["value-of", bindValueOf],
     ["where-populated", bindWherePopulated],
+    [`Q{${EXSLT_COMMON}}document`, bindExsltDocument],
+    [`Q{${EXSLT_FUNCTIONS}}result`, bindExsltResult],
   ]);
   return table;
 }

@@ -57,7 +57,8 @@ export function openResult(context: DynamicContext, outputUri: string | undefine
   if (outputUri === undefined) fail("XTDE1480", "a result document cannot be written within a variable or a function");
   const uri = resultUri(context, href);
   const written = context.state(WRITTEN_URIS);
-  if (written.has(uri)) fail("XTDE1490", uri === "" ? "the principal result is written twice" : `two results have the URI "${uri}"`);
+  if (written.has(uri))
+    fail("XTDE1490", uri === "" ? "the principal result is written twice" : `two results have the URI "${uri}"`);
   written.add(uri);
   return uri;
 }

@@ -1,11 +1,11 @@
 import type { Sequence } from "../../items/sequence.js";
 import { ContentWriter } from "../../output/content-writer.js";
+import type { DynamicContext } from "../../run/context.js";
 import { writeSeparated } from "../../serialize/node-methods.js";
 import { TreeBuilder } from "../../tree/native/tree-builder.js";
-import type { DynamicContext } from "../../run/context.js";
+import { NodeItem } from "../../tree/node-item.js";
 import { buildsTree, isRawMethod, type OutputDefinition } from "./definition.js";
 import { RESULTS } from "./results.js";
-import { NodeItem } from "../../tree/node-item.js";
 
 /** The document that a raw result stands for. */
 export function resultTree(items: Sequence, separator: string | undefined, baseUri: string | undefined): NodeItem {

@@ -1,0 +1,66 @@
+import { QName } from "../../../runtime/atomic/qname.js";
+import { XQueryError } from "../../../runtime/errors/errors.js";
+import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
+import { build, literal, newVariable } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { ANY_TYPE } from "../../expression/lattice/index.js";
+import type { GlobalVariable, Variable } from "../../expression/module.js";
+import type { Preparation } from "../../library/declare.js";
+import type { Span } from "../../source/span.js";
+import { staticError } from "../../source/static-error.js";
+import { XSLT_NAMESPACE } from "../read/element.js";
+import { ONE_NODE } from "./forms.js";
+import type { Package } from "./package.js";
+
+// What the front end hands to the runtime's functions, besides values: plain data, code, and state that lasts a run.
+
+/** For a function that takes plain data as its parameter `$data as xs:string`, which `dataLiteral` gives. */
+export const TAKES_DATA: Preparation = { helper: "constantData", from: ["data"] };
+
+export const dataLiteral = (data: unknown, span: Span): Expression => literal(JSON.stringify(data), span);
+
+export function stringIn(expression: Expression): string | undefined {
+  const [value, ...rest] = expression.kind === "Literal" ? expression.values : [];
+  return typeof value === "string" && rest.length === 0 ? value : undefined;
+}
+
+export function functionOfNode(span: Span, body: (node: Variable) => Expression): Expression {
+  const variable = newVariable("node", ONE_NODE);
+  const parameters = [{ variable, declaredType: ONE_NODE }];
+  return build(
+    { kind: "InlineFunction", name: undefined, parameters, declaredResult: ANY_SEQUENCE, body: body(variable) },
+    span,
+  );
+}
+
+/** A global variable that no expression can name. Its value is bound once every declaration is known. */
+export function oncePerRun(
+  owner: Package,
+  label: string,
+  span: Span,
+  value: () => Expression,
+): (at: Span) => Expression {
+  const name = new QName(XSLT_NAMESPACE, label, "xsl");
+  const global: GlobalVariable = {
+    name,
+    declaredType: undefined,
+    isExternal: false,
+    value: undefined,
+    type: ANY_TYPE,
+    span,
+  };
+  owner.stylesheet.program.globals.push(global);
+  owner.stylesheet.defer(() => {
+    global.value = value();
+  });
+  return (at) => build({ kind: "Global", global }, at);
+}
+
+/** Runs a rule of the runtime's on constants, and makes its error a static one. */
+export function placed<T>(span: Span, work: () => T, code?: string): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof XQueryError ? staticError(code ?? error.code, error.message, span) : error;
+  }
+}

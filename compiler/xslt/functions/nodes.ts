@@ -1,0 +1,39 @@
+import { checked } from "../../analyze/bind/bindings.js";
+import type { StaticFunction } from "../../analyze/bind/functions.js";
+import type { HelperName } from "../../library/declare.js";
+import { atomicType } from "../../resolve/types.js";
+import { ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { anywhere, declared } from "./declared.js";
+import { contextFunction, type XsltFunction } from "./xslt-function.js";
+
+const currentOutputUri = runtimeFunction(
+  "current-output-uri($output as xs:string?) as xs:anyURI?",
+  "currentOutputUri",
+  { needs: ["context"], neverFails: true },
+);
+
+/** `code` is for a context item that is not a node. */
+function entityFunction(local: string, type: string, helper: HelperName, code: string): StaticFunction[] {
+  const [ofContext, ofNode] = declared(`${local}($name as xs:string, $node as node() := .) as ${type}`, helper);
+  const call: StaticFunction["call"] = ([name], scope, span) =>
+    ofNode.call([name, checked(scope.focus("item", span), ONE_NODE, "the context item", code)], scope, span);
+  return [{ ...ofContext, call }, ofNode];
+}
+
+export function nodeFunctions(): XsltFunction[] {
+  const copies = { createsNodes: true, keepsItemsOf: 0 };
+  const general = [
+    declared("copy-of($items as item()* := .) as item()*", "copyItems", copies),
+    declared("snapshot($items as item()* := .) as item()*", "snapshotItems", copies),
+    entityFunction("unparsed-entity-uri", "xs:anyURI", "unparsedEntityUri", "XTDE1370"),
+    entityFunction("unparsed-entity-public-id", "xs:string", "unparsedEntityPublicId", "XTDE1380"),
+  ];
+  return [
+    ...anywhere(general.flat()),
+    contextFunction(
+      "current-output-uri",
+      { parameters: [], result: atomicType("anyURI", "?") },
+      (_, { hidden }, span) => currentOutputUri([hidden.output(span)], span),
+    ),
+  ];
+}
