@@ -1,17 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram, skipWithout } from "./programs.js";
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find((path) => existsSync(path));
+const executablePath = findProgram("chromium");
 
-/** `test`, or with a notice `test.skip` where there is no Chromium. In CI the tests then fail instead. */
 export function skipWithoutChromium(test) {
-  if (executablePath !== undefined || process.env.CI === "true") return test;
-  console.log("skipped: these tests need chromium on PATH");
-  return test.skip;
+  return skipWithout("chromium", executablePath, test);
 }
 
 export function launchChromium() {
