@@ -3,8 +3,7 @@ import { bindModule } from "./analyze/bind/index.js";
 import { EvalRefusal } from "./elaborate/in-memory.js";
 import { forEachExpression } from "./host-types/sources.js";
 import type { CompileOptions, Language } from "./options.js";
-import { load } from "./pipeline.js";
-import { type PreparedQuery, preparedQuery } from "./prepared-query.js";
+import { type PreparedQuery, type PreparedUpdate, prepareQuery } from "./prepared-query.js";
 import { sourceFile } from "./source/file.js";
 import { staticError } from "./source/static-error.js";
 
@@ -48,11 +47,11 @@ export function checkInterpolations({ source, names, options }: Template): void 
 
 let isEvalForbidden = false;
 
-function prepareTemplate(template: Template): PreparedQuery {
+function prepareTemplate(template: Template): PreparedQuery | PreparedUpdate {
   try {
-    const loaded = load(template.source, template.options, isEvalForbidden ? "interpreter" : "compiler");
+    const prepared = prepareQuery(template.source, template.options, isEvalForbidden ? "interpreter" : "compiler");
     checkInterpolations(template);
-    return preparedQuery(loaded);
+    return prepared;
   } catch (error) {
     if (!(error instanceof EvalRefusal) || isEvalForbidden) throw error;
     isEvalForbidden = true;
@@ -60,12 +59,21 @@ function prepareTemplate(template: Template): PreparedQuery {
   }
 }
 
-export type Tag = (strings: TemplateStringsArray, ...values: unknown[]) => PreparedQuery;
+export interface Tag {
+  (strings: TemplateStringsArray, ...values: unknown[]): PreparedQuery;
+  /** For an updating query, with `PreparedUpdate` as the type argument. */
+  <Update extends PreparedUpdate>(strings: TemplateStringsArray, ...values: unknown[]): Update;
+}
 
 function tagFor(language: Language): Tag {
   // A call site always passes the same array.
-  const sites = new WeakMap<TemplateStringsArray, { query: PreparedQuery; names: readonly string[] }>();
-  return (strings, ...values) => {
+  const sites = new WeakMap<
+    TemplateStringsArray,
+    { query: PreparedQuery | PreparedUpdate; names: readonly string[] }
+  >();
+  function tag(strings: TemplateStringsArray, ...values: unknown[]): PreparedQuery;
+  function tag<Update extends PreparedUpdate>(strings: TemplateStringsArray, ...values: unknown[]): Update;
+  function tag(strings: TemplateStringsArray, ...values: unknown[]): PreparedQuery | PreparedUpdate {
     if (!Array.isArray(strings?.raw)) throw new TypeError(`${language} is a template tag; for a string, use prepare()`);
     let site = sites.get(strings);
     if (site === undefined) {
@@ -74,7 +82,8 @@ function tagFor(language: Language): Tag {
       sites.set(strings, site);
     }
     return withVariables(site.query, Object.fromEntries(site.names.map((name, index) => [name, values[index]])));
-  };
+  }
+  return tag;
 }
 
 /** An XPath expression. Interpolations are bound as variables, never spliced as text. */

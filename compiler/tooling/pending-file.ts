@@ -1,4 +1,17 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { noteDraft, withoutInterruption } from "./drafts.js";
@@ -6,12 +19,27 @@ import { writing } from "./system-errors.js";
 
 let draftCount = 0;
 
+/** Readies a draft to take an old file's place: a crash after the rename must not leave it empty. */
+function succeed(descriptor: number, old: Stats): void {
+  // The mode that it was opened with went through the umask.
+  const steps = [() => fchownSync(descriptor, old.uid, old.gid), () => fchmodSync(descriptor, old.mode)];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      // Only root may give a file away, and some file systems have no modes.
+    }
+  }
+  fsyncSync(descriptor);
+}
+
 /** A file that appears whole or not at all: it is written beside its place, and renamed when it is complete. */
 export class PendingFile {
   private place: string;
   /** `undefined` for a device or a pipe, which is written in place: a rename would replace it. */
   private draftPath: string | undefined;
   private descriptor: number | undefined;
+  private replaces: Stats | undefined;
 
   constructor(private readonly path: string) {
     this.place = path;
@@ -35,7 +63,14 @@ export class PendingFile {
   close(): void {
     const { descriptor } = this;
     this.descriptor = undefined;
-    if (descriptor !== undefined) writing(this.path, () => closeSync(descriptor));
+    if (descriptor === undefined) return;
+    writing(this.path, () => {
+      try {
+        if (this.replaces !== undefined) succeed(descriptor, this.replaces);
+      } finally {
+        closeSync(descriptor);
+      }
+    });
   }
 
   commit(): void {
@@ -45,6 +80,7 @@ export class PendingFile {
   /** Does nothing after `commit`. */
   discard(): void {
     try {
+      this.replaces = undefined;
       this.close();
     } finally {
       this.endDraft((draft) => rmSync(draft, { force: true }));
@@ -65,6 +101,7 @@ export class PendingFile {
       this.draftPath = draftPath;
       noteDraft(draftPath, true);
     });
+    this.replaces = existing;
   }
 
   private endDraft(end: (draftPath: string) => void): void {
@@ -77,7 +114,7 @@ export class PendingFile {
 
 export interface OutputFile {
   readonly path: string;
-  readonly text: string;
+  readonly text: string | Uint8Array;
 }
 
 /** Replaces none of the files until all of them are written. */

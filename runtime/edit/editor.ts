@@ -1,5 +1,6 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { COMMENT, DOCUMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
+import { fail } from "../errors/errors.js";
+import { COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
 import type { NodeChanges } from "../update/tree-changes.js";
 import type { ChangeVisitor, NewNode, Side } from "../update/walk.js";
 import { afterSpace } from "../xml/scanner.js";
@@ -14,6 +15,7 @@ import {
   endOfText,
   isEmptyTag,
   isSection,
+  precedesDoctype,
 } from "./scan.js";
 import type { Splices } from "./splices.js";
 import { editStartTag, type Workshop } from "./start-tag.js";
@@ -107,24 +109,24 @@ export class Editor implements ChangeVisitor {
     const start = isText ? cursor.at : cursor.nextStart;
     const end = isText ? endOfText(text, start) : endOfNode(text, start);
     const { layout } = this.parents;
-    if (layout === undefined) this.splices.replace(start, end, this.markupOf(nodes).join(""));
-    else layout.replace(start, end, this.markupOf(nodes));
+    if (layout === undefined) this.splices.replace(start, end, this.markupOf(nodes, start).join(""));
+    else layout.replace(start, end, this.markupOf(nodes, start));
     cursor.moveTo(end);
   }
 
   insert(nodes: readonly NewNode[], side: Side, anchor: Handle): void {
     const { tree, cursor, parents } = this;
     const { layout } = parents;
-    const markup = this.markupOf(nodes);
     const isText = tree.kind(anchor) === TEXT;
     // What comes first in a document comes after its declarations.
     const isBeforeNext = side === "before" ? !isText : side === "first" && tree.kind(anchor) === DOCUMENT;
-    if (layout === undefined) {
-      const isAfterText =
-        side === "last" ? !parents.innermost.emptyTag && tree.kind(anchor) !== DOCUMENT : side === "after" && isText;
-      this.splices.insert(isBeforeNext || isAfterText ? cursor.nextStart : cursor.at, markup.join(""));
-    } else if (isBeforeNext) layout.insertBefore(cursor.nextStart, markup);
-    else layout.insertAfter(cursor.at, markup, side === "after" ? this.childStart : undefined);
+    const endsElement = side === "last" && !parents.innermost.emptyTag && tree.kind(anchor) !== DOCUMENT;
+    const isAfterText = endsElement || (side === "after" && isText);
+    const position = isBeforeNext || (isAfterText && layout === undefined) ? cursor.nextStart : cursor.at;
+    const markup = this.markupOf(nodes, position);
+    if (layout === undefined) this.splices.insert(position, markup.join(""));
+    else if (isBeforeNext) layout.insertBefore(position, markup);
+    else layout.insertAfter(position, markup, side === "after" ? this.childStart : undefined);
   }
 
   /** Gives the start of the next child that is not text, which stays. */
@@ -146,7 +148,10 @@ export class Editor implements ChangeVisitor {
     this.splices.replace(start, end, this.workshop.newText.text(value, isSection(this.text, start, end)));
   }
 
-  private markupOf(nodes: readonly NewNode[]): string[] {
+  private markupOf(nodes: readonly NewNode[], position: number): string[] {
+    const addsRoot = this.parents.isAtTop && nodes.some(({ tree, node }) => tree.kind(node) === ELEMENT);
+    if (addsRoot && precedesDoctype(this.text, position))
+      fail("XUDY0021", "the root element cannot precede the DOCTYPE");
     return nodes.map((node) => this.workshop.newText.node(node));
   }
 }

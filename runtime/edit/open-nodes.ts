@@ -24,6 +24,10 @@ export class OpenNodes {
     return this.#open[this.#open.length - 1];
   }
 
+  get isAtTop(): boolean {
+    return this.#open.length === 1;
+  }
+
   get layout(): Layout | undefined {
     return this.#layoutAt(this.#open.length - 1);
   }

@@ -100,3 +100,10 @@ export function isSection(text: string, start: number, end: number): boolean {
 export function isDeclaration(text: string, start: number): boolean {
   return text.startsWith("<!D", start) || (text.startsWith("<?xml", start) && endOfName(text, start + 2) === start + 5);
 }
+
+/** For a position outside the root element. */
+export function precedesDoctype(text: string, position: number): boolean {
+  let at = endOfText(text, position);
+  while (isSpecial(text, at) && !text.startsWith("<!D", at)) at = endOfText(text, endOfSpecial(text, at));
+  return text.startsWith("<!D", at);
+}

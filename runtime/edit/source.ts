@@ -2,8 +2,7 @@ import { fail } from "../errors/errors.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import { declaredEncoding, xmlEncoding } from "../xml/decode.js";
 import { toBytes, type XmlInput } from "../xml/input.js";
-import type { ParserOptions } from "../xml/options.js";
-import { parseXml } from "../xml/parse-xml.js";
+import { type ParseOptions, parseXml } from "../xml/parse-xml.js";
 import { createDecoder } from "../xml/platform.js";
 import { type Encoding, encodingNamed } from "./encodings.js";
 
@@ -15,9 +14,7 @@ export interface Source {
   readonly encoding: Encoding;
 }
 
-export function parseSource(xml: XmlInput, given: ParserOptions): Source {
-  const { baseUri, filename, limits, resolveEntity, lenient, warn } = given;
-  const options = { baseUri, filename, limits, resolveEntity, lenient, warn };
+export function parseSource(xml: XmlInput, options: ParseOptions): Source {
   if (typeof xml === "string") {
     // A string is likely to be saved in the encoding that it declares.
     const encoding = encodingNamed(declaredEncoding(xml) ?? "UTF-8");

@@ -1,7 +1,7 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { declarationName } from "../tree/markup/written-namespaces.js";
 import { type Handle, NONE } from "../tree/tree.js";
-import { withBindings, writableBindings } from "../update/namespaces.js";
+import { withBindings, withWrittenDefault, writableBindings } from "../update/namespaces.js";
 import type { TreeChanges } from "../update/tree-changes.js";
 import type { NewText } from "./new-text.js";
 import { endOfName } from "./scan.js";
@@ -41,9 +41,14 @@ export function editStartTag(workshop: Workshop, element: Handle, start: number,
   const isRenamed = own?.name !== undefined && own.name.toString() !== splices.text.slice(start + 1, nameEnd);
   if (isRenamed) splices.replace(start + 1, nameEnd, own.name.toString());
 
-  // The DTD's defaults go by the element's name, so a new name needs them written out.
-  const successors = successorsByName(changes, element, added, isRenamed);
   const places = placesFrom(splices.text, nameEnd);
+  const bindings = withWrittenDefault(
+    added,
+    own,
+    places.some(({ name }) => name === "xmlns"),
+  );
+  // The DTD's defaults go by the element's name, so a new name needs them written out.
+  const successors = successorsByName(changes, element, bindings, isRenamed);
   for (const place of places) {
     const successor = successors.get(place.name);
     if (successor !== undefined) editAttribute(workshop, place, successor.before, successor.after);

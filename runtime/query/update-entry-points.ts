@@ -2,6 +2,7 @@ import { editSource } from "../edit/edit-source.js";
 import { parseSource } from "../edit/source.js";
 import { fail } from "../errors/errors.js";
 import { rootOfNode } from "../functions/node-properties.js";
+import { DOCUMENTS } from "../resources/documents.js";
 import type { DynamicContext } from "../run/context.js";
 import type { RunOptions } from "../run/options.js";
 import { run } from "../run/run.js";
@@ -15,10 +16,9 @@ import { otherDocuments } from "../update/other-documents.js";
 import { PendingUpdates } from "../update/pending-updates.js";
 import { rebuild, successorOf } from "../update/rebuild.js";
 import type { XmlInput } from "../xml/input.js";
-import type { ParserOptions } from "../xml/options.js";
 import type { Query } from "./query.js";
 
-export interface EditOptions extends RunOptions, Pick<ParserOptions, "baseUri" | "filename" | "lenient" | "warn"> {
+export interface EditOptions extends RunOptions {
   /** Whether inserted and deleted nodes come and go by whole lines, in element-only content. Default: true. */
   readonly layout?: boolean;
 }
@@ -76,11 +76,13 @@ export function runSerializeUpdated(query: UpdatingQuery, input?: unknown, optio
 
 export function runEdit(query: UpdatingQuery, xml: XmlInput, options?: EditOptions): string | Uint8Array {
   // `files.map(edit)` passes an index where the options go.
-  const given = typeof options === "object" && options !== null ? options : {};
-  const source = parseSource(xml, given);
+  const given: EditOptions = typeof options === "object" && options !== null ? options : {};
+  const { limits, resolveEntity, parser } = given;
+  const source = parseSource(xml, { limits, resolveEntity, ...parser, projection: undefined });
   return run(query.locate, source.document, given, (context) => {
-    const pending = pendingUpdatesOf(query, context);
     const root = source.document.xqcItem;
+    if (parser?.baseUri !== undefined) context.state(DOCUMENTS).set(parser.baseUri, root);
+    const pending = pendingUpdatesOf(query, context);
     const writeOthers = otherDocuments(context, pending, root);
     const edited = editSource(source, pending.changesIn(root.tree), given.layout !== false);
     writeOthers();

@@ -1,5 +1,6 @@
 import { type NamespaceBindings, NO_BINDINGS } from "../atomic/qname.js";
 import { findBinding } from "../tree/in-scope-namespaces.js";
+import type { NodeChanges } from "./tree-changes.js";
 
 // A new name may bring a namespace to its element. The children inherit a prefix, if the copy-namespaces mode says so,
 // but never a default namespace, which would change their names (XQuery Update 3.0 §8.2.7).
@@ -39,4 +40,14 @@ export function withBindings(declared: NamespaceBindings, added: NamespaceBindin
 /** XML 1.0 can undeclare only the default namespace. */
 export function writableBindings(bindings: NamespaceBindings): NamespaceBindings {
   return bindings.filter(([prefix, uri]) => prefix === "" || uri !== "");
+}
+
+/** A tag may say `xmlns=""` to no effect, unknown to the tree. It must not stay once the element has a namespace. */
+export function withWrittenDefault(
+  added: NamespaceBindings,
+  own: Readonly<NodeChanges> | undefined,
+  hasDeclaration: boolean,
+): NamespaceBindings {
+  const uri = own?.bindings?.get("");
+  return uri === undefined || !hasDeclaration ? added : withBindings(added, [["", uri]]);
 }

@@ -10,7 +10,7 @@ import { staticError } from "../../source/static-error.js";
 import type { SyntaxOf } from "../../syntax/tree/expressions.js";
 import type { UpdateSyntax } from "../../syntax/tree/updates.js";
 import { atomized, checked } from "./bindings.js";
-import { isUpdating, requireUpdating } from "./categories.js";
+import { isUpdating, requireSimple, requireUpdating } from "./categories.js";
 import { bind } from "./expressions.js";
 import { type Scope, withFocus } from "./scope.js";
 import { callUpdateHelper, copyMode, pendingUpdatesOf } from "./update-calls.js";
@@ -67,7 +67,8 @@ function bindCopyModify({ copies, updates, result, span }: SyntaxOf<"CopyModify"
   names.forEach((name, index) => {
     clauses.push(letClause(scope.locals.declare(name).variable, copyAt(reference(modified, span), index, span)));
   });
-  return build({ kind: "Flwor", clauses, result: bind(result, scope) }, span);
+  const returned = requireSimple(bind(result, scope), scope, "what copy … modify returns");
+  return build({ kind: "Flwor", clauses, result: returned }, span);
 }
 
 /** `N transform with { U }` is `copy $copy := N modify $copy ! U return $copy`. */

@@ -48,7 +48,7 @@ class TextWriter implements TextReceiver {
 }
 
 /** The serializer has already escaped what the encoding lacks. */
-function encode(text: string, encoding: string): string | Uint8Array {
+export function encode(text: string, encoding: string): string | Uint8Array {
   if (/^(iso-8859-1|latin-?1)$/i.test(encoding)) return Buffer.from(text, "latin1");
   if (!/^utf-?16/i.test(encoding)) return text;
   const bytes = Buffer.from(/^utf-?16$/i.test(encoding) ? text.replace(/^\uFEFF?/, "\uFEFF") : text, "utf16le");

@@ -94,8 +94,12 @@ async function* unpack(packed: Chunks, file: string): AsyncGenerator<Buffer, voi
   }
 }
 
+export function isPacked(start: Uint8Array): boolean {
+  return start[0] === 0x1f && start[1] === 0x8b;
+}
+
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
 export async function openInput(path: string, onRead: OnRead): Promise<Chunks> {
   const [start, chunks] = await peek(readStored(path, onRead), ({ length }) => length >= 2);
-  return start[0] === 0x1f && start[1] === 0x8b ? unpack(chunks, inputName(path)) : chunks;
+  return isPacked(start) ? unpack(chunks, inputName(path)) : chunks;
 }

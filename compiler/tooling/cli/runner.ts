@@ -4,8 +4,9 @@ import type { RunOptions } from "../../../runtime/run/options.js";
 import { createContext, within } from "../../../runtime/run/run.js";
 import { type Streamable, writeStream } from "../../../runtime/stream/stream.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
-import { bindModule } from "../../analyze/bind/index.js";
+import type { Module } from "../../expression/module.js";
 import { analyze, load } from "../../pipeline.js";
+import { writeFilesWhole } from "../pending-file.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
 import { declaredFormat } from "./declared-output.js";
@@ -14,8 +15,9 @@ import { inputIdentityTest, knownDocument, rememberDocument } from "./input-iden
 import { formatOf, inputName, isFormatEvident, parserOptionsOf, STANDARD_INPUT_PATH } from "./inputs.js";
 import { readJsonValues } from "./json-input.js";
 import { NamespaceWatch } from "./namespace-hint.js";
+import { OutDir } from "./out-dir.js";
 import { reportError, UsageError } from "./problems.js";
-import { type QuerySource, querySourceOf } from "./query-source.js";
+import type { QuerySource } from "./query-source.js";
 import { Batcher, jsonFormat, lineFormat, type ResultFormat, type ResultWriter } from "./results.js";
 import { runSettingsOf } from "./run-settings.js";
 import type { Tell } from "./standard-streams.js";
@@ -26,7 +28,7 @@ export const WHOLE: Option = { name: "whole", help: "build each document whole: 
 
 /** The query of `xqc run`, compiled once for all its inputs. */
 export class Runner implements FileWork {
-  private readonly source: QuerySource;
+  private readonly outDir: OutDir;
   private readonly streamable: Streamable;
   private readonly needsWhole: (path: string) => boolean;
   private readonly options: RunOptions;
@@ -41,7 +43,12 @@ export class Runner implements FileWork {
   /** Why results can no longer be written. */
   private outputFailure: unknown;
 
-  constructor(args: Arguments, { write, tell }: Destination) {
+  constructor(
+    args: Arguments,
+    { write, tell }: Destination,
+    private readonly source: QuerySource,
+    module: Module,
+  ) {
     this.results = new Batcher((data) => {
       try {
         write(data);
@@ -51,10 +58,12 @@ export class Runner implements FileWork {
       }
     });
     this.tell = tell;
-    this.source = querySourceOf(args);
-    this.options = runSettingsOf(args, tell, (path) => knownDocument(this.context, path));
+    this.outDir = new OutDir(args);
+    this.options = {
+      ...runSettingsOf(args, tell, (path) => knownDocument(this.context, path)),
+      ...this.outDir.options,
+    };
     const { text, options } = this.source;
-    const module = bindModule(text, options);
     if (module.body === undefined) {
       throw new UsageError(`${options.filename} is a library module: import it from a query, or build it`);
     }
@@ -74,8 +83,10 @@ export class Runner implements FileWork {
       } finally {
         this.results.flush();
       }
+      writeFilesWhole(this.outDir.take());
       return true;
     } catch (error) {
+      this.outDir.take();
       if (this.outputFailure !== undefined) throw this.outputFailure;
       this.report(error, path);
       return false;

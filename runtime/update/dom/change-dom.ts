@@ -1,13 +1,15 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { fail, XQueryError } from "../../errors/errors.js";
 import { isText } from "../../tree/dom/dom-node.js";
-import { copyToDom } from "../../tree/dom/to-dom.js";
+import { attributesOf } from "../../tree/dom/dom-order.js";
 import { DOCUMENT, ELEMENT, type Handle, NONE } from "../../tree/tree.js";
 import { checkDocumentChildren } from "../document-children.js";
+import { withWrittenDefault } from "../namespaces.js";
 import type { NodeChanges, TreeChanges } from "../tree-changes.js";
 import { type ChangeVisitor, type NewNode, type Side, walkChanges } from "../walk.js";
 import { attributeStep, declareNamespaces, moveAttributes } from "./attributes.js";
 import { childrenOf, joinAdjacentText, piecesOf, replaceByText, replaceChildren } from "./children.js";
+import { copyFor } from "./copies.js";
 import { documentOf, type Journal, type MutableNode, mutable } from "./journal.js";
 
 type Step = (journal: Journal) => void;
@@ -25,9 +27,12 @@ class DomPlanner implements ChangeVisitor {
     if (added.length > 0) this.steps.push((journal) => declareNamespaces(journal, mutable(node), added));
   }
 
-  open(handle: Handle, { name, value, newAttributes }: Readonly<NodeChanges>, added: NamespaceBindings): void {
+  open(handle: Handle, own: Readonly<NodeChanges>, added: NamespaceBindings): void {
     const node = mutable(handle);
-    this.keep(node, added);
+    const { name, value, newAttributes } = own;
+    const hasDeclaration =
+      own.bindings !== undefined && attributesOf(node).some(({ nodeName }) => nodeName === "xmlns");
+    this.keep(node, withWrittenDefault(added, own, hasDeclaration));
     if (newAttributes !== undefined) this.steps.push(attributeStep(this.changes, node));
     if (value !== undefined) this.steps.push((journal) => replaceByText(journal, node, childrenOf(node), value));
     if (this.isNewName(node, name)) {
@@ -76,7 +81,7 @@ class DomPlanner implements ChangeVisitor {
 
   private copiesFor(parent: MutableNode, nodes: readonly NewNode[]): MutableNode[] {
     this.restructured.add(parent);
-    return nodes.map(({ tree, node, declared }) => copyToDom(tree, node, declared, documentOf(parent)));
+    return nodes.map((node) => copyFor(documentOf(parent), node));
   }
 
   private isNewName(node: MutableNode, name: QName | undefined): name is QName {

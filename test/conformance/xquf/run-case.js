@@ -5,6 +5,18 @@ import { parseDocument } from "../documents.js";
 import { COMPILERS, describeError, once } from "../execution.js";
 import { compileOptionsOf, dynamicContextOf } from "../qt3/environment.js";
 
+/** Four cases of `fn:put` declare this variable, and their environments leave it out. */
+const UNSUPPLIED = { "input-URI": "put.xml" };
+
+/**
+ * In the catalog, the six queries that keep boundary space have lost their line breaks, and their results have not.
+ * So the same is done to those results.
+ */
+function assertionOf({ steps, assertion }) {
+  const isFlattened = steps.some((query) => /boundary-space preserve/.test(query) && !query.includes("\n"));
+  return isFlattened ? { ...assertion, text: assertion.text.trim().replace(/\n */g, " ") } : assertion;
+}
+
 /** The documents of one run of a case, by URI. */
 class Store {
   #documents = new Map();
@@ -43,7 +55,7 @@ function execute(testCase, { mode, tree }) {
   }).options;
   const compileOptions = compileOptionsOf(testCase, "xquery");
   const optionsNow = () => ({
-    variables: { ...parameters, ...store.variables },
+    variables: { ...UNSUPPLIED, ...parameters, ...store.variables },
     resolve: store.resolve,
     write: store.write,
     timezone: 0,
@@ -71,7 +83,7 @@ export function runCase(testCase, run) {
   const failure = (got) => ({ query: testCase.steps.map((query) => query.trim()).join("\n\n"), expected, got });
   try {
     const execution = execute(testCase, run);
-    return holds(testCase.assertion, execution) ? undefined : failure(describeResult(execution, expected));
+    return holds(assertionOf(testCase), execution) ? undefined : failure(describeResult(execution, expected));
   } catch (error) {
     return failure(describeError(error));
   }
