@@ -4,12 +4,12 @@ import type { Validator } from "../../runtime/schematron/evaluate.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";
+import { STREAMABLE } from "./entries/query.js";
+import { UPDATE_QUERY } from "./entries/update.js";
+import { VALIDATOR } from "./entries/validator.js";
 import type { Elaborated } from "./index.js";
 import { type Name, returning } from "./js/builders.js";
 import { jsStatement } from "./js/template.js";
-import { STREAMABLE } from "./query-entries.js";
-import { UPDATE_QUERY } from "./update-entries.js";
-import { VALIDATOR } from "./validator-entries.js";
 
 export function instantiate(elaborated: Elaborated): Streamable {
   return evaluateModule(elaborated, STREAMABLE);

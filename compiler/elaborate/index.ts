@@ -1,15 +1,17 @@
 import type { Module } from "../expression/module.js";
 import type { MainModule } from "../project/index.js";
-import { CallingForms } from "./calling-forms.js";
+import { CallingForms } from "./core/calling-forms.js";
+import { Repeats, USUAL_POLICY } from "./core/routines/repeats.js";
+import { type EntryPoints, Unit } from "./core/unit.js";
+import { libraryEntries } from "./entries/library.js";
+import { queryEntries } from "./entries/query.js";
+import { updateEntries } from "./entries/update.js";
+import { validatorEntries } from "./entries/validator.js";
 import type { Name } from "./js/builders.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
-import { libraryEntries } from "./library-entries.js";
-import { queryEntries } from "./query-entries.js";
-import { Repeats, USUAL_POLICY } from "./routines/repeats.js";
-import { type EntryPoints, Unit } from "./unit.js";
-import { updateEntries } from "./update-entries.js";
-import { validatorEntries } from "./validator-entries.js";
+import { isConstructor } from "./kinds/constructors.js";
+import { KINDS } from "./kinds/index.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
 export interface Elaborated {
@@ -36,7 +38,12 @@ export function elaborate(
   wanted?: ReadonlySet<string>,
   policy = USUAL_POLICY,
 ): Elaborated {
-  const unit = new Unit(new CallingForms(module), new Repeats(module, policy), module.conventions);
+  const unit = new Unit(
+    KINDS,
+    new CallingForms(module, isConstructor),
+    new Repeats(module, policy),
+    module.conventions,
+  );
   const entries = entriesOf(unit, module, main, wanted);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);
   const functions = unit.generateDeclaredFunctions();

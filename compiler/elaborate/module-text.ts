@@ -3,6 +3,7 @@ import type { ModuleFormat } from "../options.js";
 import { locate } from "../source/locate.js";
 import { writtenSpan } from "../source/origins.js";
 import type { SourceFile, Span } from "../source/span.js";
+import type { Unit } from "./core/unit.js";
 import type { Elaborated } from "./index.js";
 import {
   array,
@@ -17,7 +18,6 @@ import {
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import { LINKAGES } from "./module-formats.js";
-import type { Unit } from "./unit.js";
 
 export type SourceMap = EncodedSourceMap;
 

@@ -55,4 +55,29 @@ for (const [half, layers] of Object.entries(LAYERS)) {
   });
 }
 
+const elaboratorImports = () =>
+  importsOf("compiler").filter(
+    ({ file, target, isType }) => !isType && [file, target].every((path) => path.startsWith("compiler/elaborate/")),
+  );
+
+test("the elaborator's core imports no kind, and no kind imports an entry point", () => {
+  const order = ["js", "core", "kinds", "entries"];
+  const rankOf = (path) => (path.split("/").length === 3 ? order.length : order.indexOf(path.split("/")[2]));
+  const imports = elaboratorImports();
+  assert.equal(imports.filter(({ file }) => rankOf(file) < 0).map(describe), []);
+  assert.equal(imports.filter(({ file, target }) => rankOf(target) > rankOf(file)).map(describe), []);
+});
+
+test("no files of the elaborator import each other in a cycle", () => {
+  let imports = elaboratorImports();
+  assert.ok(imports.length > 100);
+  // An import of a file that imports nothing is in no cycle. What never goes this way leads into one.
+  for (let before; before !== imports.length; ) {
+    before = imports.length;
+    const importers = new Set(imports.map(({ file }) => file.replace(/\.ts$/, ".js")));
+    imports = imports.filter(({ target }) => importers.has(target));
+  }
+  assert.equal(imports.map(describe), []);
+});
+
 test.run();

@@ -1,15 +1,15 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { constantOf } from "../../optimize/patterns.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { holdMany, push } from "../evaluate.js";
-import { plus } from "../integers.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { holdMany, push } from "../core/evaluate.js";
+import { DECIMAL_SUM } from "../core/runtime-objects.js";
+import { atomicTypeOf, bare, boxed, item, one, type Single, treeCall, type Value } from "../core/value.js";
 import { type Js, literal, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { DECIMAL_SUM } from "../runtime-objects.js";
-import { atomicTypeOf, bare, boxed, item, one, type Single, treeCall, type Value } from "../value.js";
 import { addingDecimals } from "./decimals.js";
+import { plus } from "./integers.js";
 import { askIndex } from "./joins.js";
 
 type Call = ExpressionOf<"BuiltInCall">;

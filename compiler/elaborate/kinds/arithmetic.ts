@@ -5,13 +5,13 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import { constantOf } from "../../optimize/patterns.js";
-import { CONTEXT, type Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { withValue } from "../evaluate.js";
-import { nativeOperation, nativeOr } from "../integers.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { withValue } from "../core/evaluate.js";
+import { atomicTypeOf, bare, boxed, fromBare, item, stableValue, type Value } from "../core/value.js";
 import { binary, type Js, literal, negate, TRUE } from "../js/builders.js";
-import { atomicTypeOf, bare, boxed, fromBare, item, stableValue, type Value } from "../value.js";
 import { pushDecimalFormula } from "./decimals.js";
+import { nativeOperation, nativeOr } from "./integers.js";
 
 type Arithmetic = ExpressionOf<"Arithmetic">;
 

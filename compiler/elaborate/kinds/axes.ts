@@ -3,14 +3,14 @@ import { ATTRIBUTE, DOCUMENT, ELEMENT, TEXT } from "../../../runtime/tree/tree.j
 import type { NodeType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Axis } from "../../expression/shapes/paths.js";
-import { CONTEXT, type Code } from "../code.js";
-import { type Consumer, loopOver, offer } from "../consumer.js";
-import { single } from "../evaluate.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { type Consumer, loopOver, offer } from "../core/consumer.js";
+import { single } from "../core/evaluate.js";
+import { asNode, type NodeValue, treeCall } from "../core/value.js";
 import { type Js, literal } from "../js/builders.js";
 import type { Method } from "../js/members.js";
 import { jsStatement } from "../js/template.js";
-import { nameTestOf, passesTest } from "../node-tests.js";
-import { asNode, type NodeValue, treeCall } from "../value.js";
+import { nameTestOf, passesTest } from "./node-tests.js";
 
 const ANY_NODE: NodeType = { kind: "node" };
 

@@ -3,12 +3,12 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import type { Preparation } from "../../library/declare.js";
 import { constantCollation, prepareConstant, preparedIndexes, variantOf } from "../../library/static-arguments.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import { type Consumer, loopOver, offer } from "../consumer.js";
-import { holdOptional, push, stored, storedArray, withValue } from "../evaluate.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import { type Consumer, loopOver, offer } from "../core/consumer.js";
+import { holdOptional, push, stored, storedArray, withValue } from "../core/evaluate.js";
+import { bare, boxed, fromBare, orElse, plainFormOf, type Value } from "../core/value.js";
 import { array, type Js } from "../js/builders.js";
-import { bare, boxed, fromBare, orElse, plainFormOf, type Value } from "../value.js";
 import { INTRINSICS } from "./intrinsics.js";
 
 type Call = ExpressionOf<"BuiltInCall">;

@@ -4,12 +4,12 @@ import type { ExpressionOf } from "../../expression/expression.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { HelperName } from "../../library/declare.js";
 import type { Span } from "../../source/span.js";
-import type { Code } from "../code.js";
-import { before, type Consumer, offer } from "../consumer.js";
-import { holdMany, push } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import { before, type Consumer, offer } from "../core/consumer.js";
+import { holdMany, push } from "../core/evaluate.js";
+import { atomicTypeOf, bare, boxed, fromBare, item, itemOf, treeCall, type Value } from "../core/value.js";
 import { type Js, literal, logical } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { atomicTypeOf, bare, boxed, fromBare, item, itemOf, treeCall, type Value } from "../value.js";
 
 /** The casts that read a node's value where it lies in the source. */
 const IN_PLACE_READERS: Readonly<Partial<Record<AtomicTypeName, HelperName>>> = {

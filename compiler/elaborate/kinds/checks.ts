@@ -4,14 +4,11 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { convertedSequence, isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
-import { CONTEXT, type Code } from "../code.js";
-import { before, type Consumer, loopOver, offer } from "../consumer.js";
-import { fromSequence, holdMany, holdOptional, isMany, push, search, stored } from "../evaluate.js";
-import { gatherSingle } from "../gather.js";
-import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
-import { js } from "../js/template.js";
-import { passesTest } from "../node-tests.js";
-import { BOX } from "../runtime-objects.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { before, type Consumer, loopOver, offer } from "../core/consumer.js";
+import { fromSequence, holdMany, holdOptional, isMany, push, search, stored } from "../core/evaluate.js";
+import { gatherSingle } from "../core/gather.js";
+import { BOX } from "../core/runtime-objects.js";
 import {
   asNode,
   boxed,
@@ -24,7 +21,10 @@ import {
   sequenceOf,
   stableValue,
   type Value,
-} from "../value.js";
+} from "../core/value.js";
+import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
+import { js } from "../js/template.js";
+import { passesTest } from "./node-tests.js";
 
 /** Whether a value, known to be of one item type, is of another. */
 function isInstance(code: Code, value: Value, known: ItemType, required: ItemType): Js {

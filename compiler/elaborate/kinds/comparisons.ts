@@ -1,34 +1,18 @@
-import type { BinaryOperator } from "estree";
 import { build } from "../../expression/build.js";
 import type { ComparisonOperator } from "../../expression/comparers.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import type { Consumer } from "../consumer.js";
-import { anyItem, isMany, single, storedArray } from "../evaluate.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import type { Consumer } from "../core/consumer.js";
+import { anyItem, isMany, single, storedArray } from "../core/evaluate.js";
+import { bare, bareOperand, boxed, item, stableValue, treeCall, type Value, variableValue } from "../core/value.js";
 import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
-import { bare, bareOperand, boxed, item, stableValue, treeCall, type Value, variableValue } from "../value.js";
 import { doubleOf } from "./aggregates.js";
 import { withOperands } from "./arithmetic.js";
+import { type Comparison, compareNatively } from "./native-comparison.js";
 import { compareGenerically } from "./open-comparisons.js";
-
-export type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
-
-const OPERATORS: Readonly<Record<ComparisonOperator, BinaryOperator>> = {
-  eq: "===",
-  ne: "!==",
-  lt: "<",
-  le: "<=",
-  gt: ">",
-  ge: ">=",
-};
-
-/** For bare integers, doubles and booleans, JavaScript's comparison is XPath's. */
-export function compareNatively(left: Js, operator: ComparisonOperator, right: Js): Js {
-  return binary(left, OPERATORS[operator], right);
-}
 
 /** Compares a value of `operand`, a string of some kind, with a bare string, by code point. */
 export function compareToString(

@@ -2,13 +2,13 @@ import type { SwitchCase } from "estree";
 import { isEmptyLiteral } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
-import type { Code } from "../code.js";
-import { type Consumer, copied, offer } from "../consumer.js";
-import { condition, holdOptional, ifHolds, isMany, many, push, stored } from "../evaluate.js";
-import { gatherSingle } from "../gather.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, copied, offer } from "../core/consumer.js";
+import { condition, holdOptional, ifHolds, isMany, many, push, stored } from "../core/evaluate.js";
+import { gatherSingle } from "../core/gather.js";
+import { bare, type Many, orElse } from "../core/value.js";
 import { array, block, type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, type Many, orElse } from "../value.js";
 
 export type Choice = ExpressionOf<"Conditional" | "ConstantSwitch">;
 

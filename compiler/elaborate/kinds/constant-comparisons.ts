@@ -1,12 +1,13 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { anyItem } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { anyItem } from "../core/evaluate.js";
+import { bare, bareOperand, item, stableValue, type Value } from "../core/value.js";
 import { array, FALSE, type Js, literal, logical } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, bareOperand, item, stableValue, type Value } from "../value.js";
-import { compareNatively, compareToString } from "./comparisons.js";
+import { compareToString } from "./comparisons.js";
+import { compareNatively } from "./native-comparison.js";
 import { optionalInteger } from "./sequences.js";
 
 /** Up to this many strings are quicker to compare in turn than to hash. */

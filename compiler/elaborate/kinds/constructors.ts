@@ -1,13 +1,13 @@
 import { ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Span } from "../../source/span.js";
-import { CONTEXT, type Code, OUT } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { holdOptional, isMany, push, single } from "../evaluate.js";
+import { CONTEXT, type Code, OUT } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { holdOptional, isMany, push, single } from "../core/evaluate.js";
+import { RoutineCall } from "../core/routines/routine-call.js";
+import { asNode, bare, boxed, item, orElse, type Value } from "../core/value.js";
 import { call, type Js, literal, member, returning } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { RoutineCall } from "../routines/routine-call.js";
-import { asNode, bare, boxed, item, orElse, type Value } from "../value.js";
 import { inPieces } from "./pieces.js";
 import { textOf } from "./text.js";
 import { writeUserCall } from "./user-call.js";

@@ -3,14 +3,14 @@ import { isAtomicOf } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { Span } from "../../source/span.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { anyItem, isMany, optional, push, stored } from "../evaluate.js";
-import { hostValue } from "../host-data.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { anyItem, isMany, optional, push, stored } from "../core/evaluate.js";
+import { BOX, SEQUENCE_VIEW } from "../core/runtime-objects.js";
+import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../core/value.js";
 import { type Js, TRUE } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { BOX, SEQUENCE_VIEW } from "../runtime-objects.js";
-import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../value.js";
+import { hostValue } from "./host-data.js";
 
 export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
   const { kind } = operand.type.item;

@@ -5,13 +5,13 @@ import type { Expression } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import { constantOf } from "../../optimize/patterns.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { withValue } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { withValue } from "../core/evaluate.js";
+import { DECIMAL_SUM } from "../core/runtime-objects.js";
+import { atomicTypeOf, item, type Value } from "../core/value.js";
 import { binary, type Js, literal, negate, not } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { DECIMAL_SUM } from "../runtime-objects.js";
-import { atomicTypeOf, item, type Value } from "../value.js";
 
 // A formula of decimals runs on bare digits and scales (see runtime/arithmetic/scaled.ts), and boxes only its result.
 

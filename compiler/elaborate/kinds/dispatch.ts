@@ -1,13 +1,13 @@
 import type { SwitchCase } from "estree";
 import type { ExpressionOf } from "../../expression/expression.js";
 import { ruleTestsOf } from "../../expression/shapes/dispatch.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { ifHolds, single } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { ifHolds, single } from "../core/evaluate.js";
+import { asNode, item } from "../core/value.js";
 import { block, literal, type Statement } from "../js/builders.js";
 import { dataKey, dataLiteral } from "../js/data.js";
 import { js, jsStatement } from "../js/template.js";
-import { asNode, item } from "../value.js";
 
 /** Each condition stands once, however many names its test allows. */
 export function pushDispatch(code: Code, dispatch: ExpressionOf<"Dispatch">, consumer: Consumer): void {

@@ -1,12 +1,12 @@
 import type { Clause, ForClause, GroupByClause, LetClause, OrderByClause } from "../../expression/clause.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { bind, hold, holdMany, ifHolds, many, push } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { bind, hold, holdMany, ifHolds, many, push } from "../core/evaluate.js";
+import { boxed, item, itemOf, type Many, one, type Value } from "../core/value.js";
 import { type Js, literal, type Name, UNDEFINED } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { boxed, item, itemOf, type Many, one, type Value } from "../value.js";
 import { groupTuples } from "./groups.js";
 import { bindLazily } from "./lazy-let.js";
 import { orderTuples, type TupleStream } from "./tuples.js";

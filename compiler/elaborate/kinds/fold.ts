@@ -1,9 +1,9 @@
 import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { bind, packed, push, unpacked } from "../evaluate.js";
-import { one, type Value } from "../value.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { bind, packed, push, unpacked } from "../core/evaluate.js";
+import { one, type Value } from "../core/value.js";
 
 export function pushFold(code: Code, fold: ExpressionOf<"Fold">, consumer: Consumer): void {
   const { source, zero, accumulator, variable, step, type } = fold;

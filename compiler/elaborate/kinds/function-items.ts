@@ -1,13 +1,13 @@
 import { signatureOf } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import { tailsOf } from "../../expression/tails.js";
-import type { Code } from "../code.js";
-import { qnameConstant } from "../constants.js";
-import { type Consumer, offer } from "../consumer.js";
-import { bind, fromSequence, isMany, single, stored } from "../evaluate.js";
-import { forEachTail, resultOrTailCall } from "../functions.js";
+import type { Code } from "../core/code.js";
+import { qnameConstant } from "../core/constants.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { bind, fromSequence, isMany, single, stored } from "../core/evaluate.js";
+import { boxed, item } from "../core/value.js";
 import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
-import { boxed, item } from "../value.js";
+import { forEachTail, resultOrTailCall } from "./functions.js";
 import { lookupIn, offerFound } from "./lookups.js";
 
 export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunction">, consumer: Consumer): void {

@@ -2,12 +2,12 @@ import type { CarriedValue } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { canFail } from "../../expression/properties/properties.js";
-import { type Code, LOCATE } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { hold, push } from "../evaluate.js";
+import { type Code, LOCATE } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { hold, push } from "../core/evaluate.js";
+import type { Held } from "../core/value.js";
 import { array, type Js } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import type { Held } from "../value.js";
 import type { Aggregate } from "./aggregates.js";
 import { type AggregateUse, aggregatesOver, type Later, traversedVariable } from "./group-uses.js";
 

@@ -4,7 +4,7 @@ import { isSingleBoolean } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { isPositional, isPure, propertiesOf, uses } from "../../expression/properties/properties.js";
 import { children, clauseChildren } from "../../expression/traverse.js";
-import type { Code } from "../code.js";
+import type { Code } from "../core/code.js";
 import { type Aggregate, aggregateOf } from "./aggregates.js";
 
 type Call = ExpressionOf<"BuiltInCall">;

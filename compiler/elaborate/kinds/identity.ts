@@ -1,11 +1,11 @@
 import type { ExpressionOf } from "../../expression/expression.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import type { Consumer } from "../consumer.js";
-import { holdOptional, storedArray } from "../evaluate.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import type { Consumer } from "../core/consumer.js";
+import { holdOptional, storedArray } from "../core/evaluate.js";
+import { TREE } from "../core/runtime-objects.js";
+import { boxed, hasTree, isPresent, item, orElse, type Value } from "../core/value.js";
 import { binary, type Js, literal, logical, not } from "../js/builders.js";
-import { TREE } from "../runtime-objects.js";
-import { boxed, hasTree, isPresent, item, orElse, type Value } from "../value.js";
 
 export function pushEquivalence(
   code: Code,

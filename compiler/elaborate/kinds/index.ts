@@ -1,8 +1,8 @@
 import type { Expression } from "../../expression/expression.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { globalValue } from "../globals.js";
-import type { Many } from "../value.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import type { Kinds } from "../core/kinds.js";
+import type { Many } from "../core/value.js";
 import { pushArithmetic, pushUnary } from "./arithmetic.js";
 import { pushAxisStep, pushRoot } from "./axes.js";
 import { pushBuiltInCall } from "./built-in-call.js";
@@ -17,6 +17,8 @@ import { pushDispatch } from "./dispatch.js";
 import { pushFlwor, storeFlwor } from "./flwor.js";
 import { pushFold } from "./fold.js";
 import { pushDynamicCall, pushInlineFunction, pushPartialApplication } from "./function-items.js";
+import { valueFunction, writerFunction } from "./functions.js";
+import { globalValue } from "./globals.js";
 import { pushEquivalence, pushIdentity } from "./identity.js";
 import { pushJoinIndex, pushJoinProbe } from "./joins.js";
 import { pushLogical, pushQuantified } from "./logic.js";
@@ -96,7 +98,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   JoinedText: pushJoinedText,
 };
 
-export function elaborateKind<Kind extends keyof ByKind>(
+function elaborateKind<Kind extends keyof ByKind>(
   code: Code,
   expression: ByKind[Kind] & { readonly kind: Kind },
   consumer: Consumer,
@@ -104,8 +106,7 @@ export function elaborateKind<Kind extends keyof ByKind>(
   ELABORATIONS[expression.kind](code, expression, consumer);
 }
 
-/** The sequence, for the kinds that can give it without copying its items one by one. */
-export function storeKind(code: Code, expression: Expression): Many | undefined {
+function storeKind(code: Code, expression: Expression): Many | undefined {
   switch (expression.kind) {
     case "Range":
       return storeRange(code, expression);
@@ -122,3 +123,5 @@ export function storeKind(code: Code, expression: Expression): Many | undefined 
       return undefined;
   }
 }
+
+export const KINDS: Kinds = { push: elaborateKind, store: storeKind, valueFunction, writerFunction };

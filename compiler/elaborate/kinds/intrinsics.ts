@@ -1,12 +1,12 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { anyItem, holdMany, isMany, optional, single } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { anyItem, holdMany, isMany, optional, single } from "../core/evaluate.js";
+import { MAP } from "../core/runtime-objects.js";
+import { bare, boxed, item, orElse, stringValue, type Value } from "../core/value.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { MAP } from "../runtime-objects.js";
-import { bare, boxed, item, orElse, stringValue, type Value } from "../value.js";
 import { pushAggregate } from "./aggregates.js";
 import { pushRoundedQuotient } from "./arithmetic.js";
 import { atMostOne } from "./checks.js";

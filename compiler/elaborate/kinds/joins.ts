@@ -1,12 +1,12 @@
 import type { ExpressionOf } from "../../expression/expression.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import { type Consumer, offer } from "../consumer.js";
-import { holdOptional, isMany, push, single, storedArray } from "../evaluate.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { holdOptional, isMany, push, single, storedArray } from "../core/evaluate.js";
+import { JOIN_INDEX } from "../core/runtime-objects.js";
+import { boxed, empty, isPresent, item, type Value } from "../core/value.js";
 import { FALSE, type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { JOIN_INDEX } from "../runtime-objects.js";
-import { boxed, empty, isPresent, item, type Value } from "../value.js";
 import { withFocus } from "./paths.js";
 
 export function pushJoinIndex(code: Code, join: ExpressionOf<"JoinIndex">, consumer: Consumer): void {

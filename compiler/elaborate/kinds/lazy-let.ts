@@ -1,7 +1,8 @@
 import type { BlockStatement } from "estree";
 import type { LetClause } from "../../expression/clause.js";
-import type { Code, Passed } from "../code.js";
-import { isMany, many, optional } from "../evaluate.js";
+import type { Code, Passed } from "../core/code.js";
+import { isMany, many, optional } from "../core/evaluate.js";
+import { type Held, hasTree, treeOf } from "../core/value.js";
 import {
   arrow,
   block,
@@ -16,7 +17,6 @@ import {
   TRUE,
 } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { type Held, hasTree, treeOf } from "../value.js";
 
 /**
  * A variable that is computed at its first use. With one use the computation stands there, so that no closure

@@ -1,10 +1,10 @@
 import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { anyItem, bind, condition, search } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { anyItem, bind, condition, search } from "../core/evaluate.js";
+import { item, one, type Value } from "../core/value.js";
 import { type Js, literal, not } from "../js/builders.js";
-import { item, one, type Value } from "../value.js";
 
 /** A longer chain is written flat, so that neither the printer nor the engine's parser recurses along it. */
 const LONGEST_CHAIN = 8;

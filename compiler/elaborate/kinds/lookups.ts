@@ -2,15 +2,15 @@ import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import type { StaticType } from "../../expression/static-type.js";
 import { constantOf } from "../../optimize/patterns.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { isMany, push } from "../evaluate.js";
-import { hostArrayOf, isHostObject, readHostData } from "../host-data.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { isMany, push } from "../core/evaluate.js";
+import { ARRAY, HOST_OBJECT, MAP } from "../core/runtime-objects.js";
+import { boxed, hostDataOf, item, type Value } from "../core/value.js";
 import { type Js, literal } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { ARRAY, HOST_OBJECT, MAP } from "../runtime-objects.js";
-import { boxed, hostDataOf, item, type Value } from "../value.js";
 import { forEachLoosely } from "./conversions.js";
+import { hostArrayOf, isHostObject, readHostData } from "./host-data.js";
 
 /** Hands on what `MapItem.lookup` and its kin give. */
 export function offerFound(code: Code, found: Js, isSingle: boolean, consumer: Consumer): void {

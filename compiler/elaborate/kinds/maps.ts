@@ -1,9 +1,9 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
-import { isMany, optional, single, stored } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { isMany, optional, single, stored } from "../core/evaluate.js";
+import { boxed, item, orElse } from "../core/value.js";
 import { array, type Js } from "../js/builders.js";
-import { boxed, item, orElse } from "../value.js";
 
 /** A map's value or an array's member: one item need not be in a sequence. */
 function memberOf(code: Code, expression: Expression): Js {

@@ -1,8 +1,8 @@
 import type { ExpressionOf } from "../../expression/expression.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { arrayOf, holdMany, isMany, many, push } from "../evaluate.js";
-import { gatherMany } from "../gather.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { arrayOf, holdMany, isMany, many, push } from "../core/evaluate.js";
+import { gatherMany } from "../core/gather.js";
 import { literal } from "../js/builders.js";
 import { pushSimpleMap } from "./paths.js";
 

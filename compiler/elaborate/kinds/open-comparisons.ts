@@ -1,16 +1,16 @@
 import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
 import type { Expression } from "../../expression/expression.js";
 import { constantOf } from "../../optimize/patterns.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import { hostValue } from "../host-data.js";
-import { areSafeIntegers, type NativeOperation, nativeOr } from "../integers.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import { BOX } from "../core/runtime-objects.js";
+import { boxed, hostDataOf, item, type PlainValue, type Value } from "../core/value.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { BOX } from "../runtime-objects.js";
-import { boxed, hostDataOf, item, type PlainValue, type Value } from "../value.js";
 import { mayBeInteger } from "./arithmetic.js";
-import { type Comparison, compareNatively } from "./comparisons.js";
+import { hostValue } from "./host-data.js";
+import { areSafeIntegers, type NativeOperation, nativeOr } from "./integers.js";
+import { type Comparison, compareNatively } from "./native-comparison.js";
 
 // Comparisons of values whose types are known only at run time.
 

@@ -4,13 +4,13 @@ import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
 import { sizeOf, uses } from "../../expression/properties/properties.js";
 import { isStored } from "../../expression/properties/storage.js";
-import type { Code } from "../code.js";
-import { type Consumer, loopOver, offer } from "../consumer.js";
-import { bind, holdMany, ifHolds, isMany, optional, push, stored, withValue } from "../evaluate.js";
-import { gatherSingle } from "../gather.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, loopOver, offer } from "../core/consumer.js";
+import { bind, holdMany, ifHolds, isMany, optional, push, stored, withValue } from "../core/evaluate.js";
+import { gatherSingle } from "../core/gather.js";
+import { bare, item, itemOf, type Many, one, sequenceOf, type Value, variableValue } from "../core/value.js";
 import { type Js, literal } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, item, itemOf, type Many, one, sequenceOf, type Value, variableValue } from "../value.js";
 import { optionalInteger } from "./sequences.js";
 
 interface FocusLoop {

@@ -1,9 +1,9 @@
 import type { Expression } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import type { Code } from "../code.js";
-import type { Consumer } from "../consumer.js";
+import type { Code } from "../core/code.js";
+import type { Consumer } from "../core/consumer.js";
+import { PIECE_SIZE } from "../core/routines/repeats.js";
 import { arrow, call } from "../js/builders.js";
-import { PIECE_SIZE } from "../routines/repeats.js";
 
 /** What a call to a routine takes, counted in expressions. */
 const CALL_SIZE = 8;

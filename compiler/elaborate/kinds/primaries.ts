@@ -1,9 +1,9 @@
 import type { ExpressionOf } from "../../expression/expression.js";
-import { CONTEXT, type Code } from "../code.js";
-import { atomicConstant, sequenceConstant } from "../constants.js";
-import { type Consumer, offer } from "../consumer.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { atomicConstant, sequenceConstant } from "../core/constants.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { item } from "../core/value.js";
 import { literal } from "../js/builders.js";
-import { item } from "../value.js";
 
 export function pushLiteral(code: Code, { values }: ExpressionOf<"Literal">, consumer: Consumer): void {
   if (values.length === 1) consumer.accept(atomicConstant(code.unit, values[0]));

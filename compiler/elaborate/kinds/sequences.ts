@@ -1,13 +1,13 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { FEW_OPERANDS, isStored } from "../../expression/properties/storage.js";
-import type { Code } from "../code.js";
-import { type Consumer, copied, offer } from "../consumer.js";
-import { isMany, many, optional, push, single, stored, withValue } from "../evaluate.js";
-import { gatherSingle } from "../gather.js";
-import { plus } from "../integers.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, copied, offer } from "../core/consumer.js";
+import { isMany, many, optional, push, single, stored, withValue } from "../core/evaluate.js";
+import { gatherSingle } from "../core/gather.js";
+import { bare, boxed, item, type Many, orElse } from "../core/value.js";
 import { array, type Js, literal } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { bare, boxed, item, type Many, orElse } from "../value.js";
+import { plus } from "./integers.js";
 import { inPieces } from "./pieces.js";
 
 export function pushSequence(code: Code, sequence: ExpressionOf<"Sequence">, consumer: Consumer): void {

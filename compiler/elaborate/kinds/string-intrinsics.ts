@@ -3,12 +3,12 @@ import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { isByCodePoints } from "../../library/static-arguments.js";
 import { constantOf } from "../../optimize/patterns.js";
-import type { Code } from "../code.js";
-import { before, type Consumer } from "../consumer.js";
-import { holdOptional, push, single } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import { before, type Consumer } from "../core/consumer.js";
+import { holdOptional, push, single } from "../core/evaluate.js";
+import { asNode, bare, item, orElse, stableValue, stringValue, type Value } from "../core/value.js";
 import { array } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { asNode, bare, item, orElse, stableValue, stringValue, type Value } from "../value.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;

@@ -1,12 +1,12 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
-import type { Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { holdOptional, isMany, push } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { holdOptional, isMany, push } from "../core/evaluate.js";
+import { bare, isPresent, item, orElse, type Single, type Value } from "../core/value.js";
 import { array, binary, FALSE, type Js, literal, logical, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { bare, isPresent, item, orElse, type Single, type Value } from "../value.js";
 
 /** An atomic value cast to xs:string. */
 export function textOf(code: Code, value: Value, type: StaticType): Js {

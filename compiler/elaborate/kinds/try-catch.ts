@@ -1,11 +1,11 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { CatchClause } from "../../expression/shapes/control.js";
-import { type Code, LOCATE } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { bind, fromSequence, packed, unpacked } from "../evaluate.js";
+import { type Code, LOCATE } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { bind, fromSequence, packed, unpacked } from "../core/evaluate.js";
+import { ERROR } from "../core/runtime-objects.js";
 import { binary, FALSE, type Js, literal, logical, TRUE, UNDEFINED } from "../js/builders.js";
 import { jsStatement } from "../js/template.js";
-import { ERROR } from "../runtime-objects.js";
 
 function catches({ tests }: CatchClause, error: Js): Js {
   const has = (field: "namespace" | "code", part: string | undefined): Js =>

@@ -2,13 +2,13 @@ import type { OrderByClause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
-import { CONTEXT, type Code } from "../code.js";
-import { collationConstant } from "../constants.js";
-import { bind, holdOptional, packed, single, unpacked } from "../evaluate.js";
-import { ArrayFiller } from "../gather.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { collationConstant } from "../core/constants.js";
+import { bind, holdOptional, packed, single, unpacked } from "../core/evaluate.js";
+import { ArrayFiller } from "../core/gather.js";
+import { atomicTypeOf, bare, one, orElse, type Single } from "../core/value.js";
 import { array, FALSE, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
-import { atomicTypeOf, bare, one, orElse, type Single } from "../value.js";
 import { type GroupTotals, groupReferenceOf } from "./group-totals.js";
 
 // Tuples are stored by column: an array for each key and each variable.

@@ -2,12 +2,11 @@ import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { UserFunction } from "../../expression/module.js";
 import type { StaticType } from "../../expression/static-type.js";
-import { CONTEXT, type Code } from "../code.js";
-import { type Consumer, offer } from "../consumer.js";
-import { fromSequence, holdOptional, packed, unpacked } from "../evaluate.js";
-import { valueFunction, writerFunction } from "../functions.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import { type Consumer, offer } from "../core/consumer.js";
+import { fromSequence, holdOptional, packed, unpacked } from "../core/evaluate.js";
+import { type Held, nodeParts } from "../core/value.js";
 import { call, type Js } from "../js/builders.js";
-import { type Held, nodeParts } from "../value.js";
 
 type Call = ExpressionOf<"UserCall">;
 
@@ -25,7 +24,7 @@ export function argumentsOf(code: Code, { callee, args }: Call): Js[] {
 }
 
 export function callFunction(code: Code, callee: UserFunction, args: readonly Js[], hint: string): Held {
-  const result = call(valueFunction(code.unit, callee), [CONTEXT, ...args]);
+  const result = call(code.unit.kinds.valueFunction(code.unit, callee), [CONTEXT, ...args]);
   if (!code.unit.calls.trampolined.has(callee)) return unpacked(code.constant(hint, result), callee.resultType);
   return fromSequence(code, code.constant(hint, code.call("settle", result)), callee.resultType);
 }
@@ -37,7 +36,11 @@ export function pushUserCall(code: Code, userCall: Call, consumer: Consumer): vo
 /** Has the function write its result to `out` itself, if it constructs nodes. */
 export function writeUserCall(code: Code, userCall: Call, out: Js): boolean {
   if (!code.unit.calls.constructing.has(userCall.callee)) return false;
-  const writing = call(writerFunction(code.unit, userCall.callee), [CONTEXT, out, ...argumentsOf(code, userCall)]);
+  const writing = call(code.unit.kinds.writerFunction(code.unit, userCall.callee), [
+    CONTEXT,
+    out,
+    ...argumentsOf(code, userCall),
+  ]);
   code.run(code.unit.calls.trampolined.has(userCall.callee) ? code.call("settle", writing) : writing);
   return true;
 }

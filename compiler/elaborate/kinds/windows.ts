@@ -1,11 +1,11 @@
 import type { WindowClause, WindowCondition } from "../../expression/clause.js";
-import type { Code } from "../code.js";
-import { loopOver } from "../consumer.js";
-import { bind, condition, stored } from "../evaluate.js";
+import type { Code } from "../core/code.js";
+import { loopOver } from "../core/consumer.js";
+import { bind, condition, stored } from "../core/evaluate.js";
+import { WINDOW } from "../core/runtime-objects.js";
+import { item, one } from "../core/value.js";
 import { arrow, type Js, literal, returning, UNDEFINED } from "../js/builders.js";
 import { js } from "../js/template.js";
-import { WINDOW } from "../runtime-objects.js";
-import { item, one } from "../value.js";
 
 function bindEdge(code: Code, { current, position, previous, next }: WindowCondition, source: Js, index: Js): void {
   const itemAt = (offset: Js): Js => code.call("itemAt", source, offset);

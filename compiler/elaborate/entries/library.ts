@@ -1,8 +1,9 @@
-import { exportedFunctions } from "../expression/declarations.js";
-import type { Module, UserFunction } from "../expression/module.js";
-import { convertedFromHost, entryOf } from "./boundary.js";
-import { CONTEXT, Code, LOCATE } from "./code.js";
-import { fromSequence, packHeld, stableHeld } from "./evaluate.js";
+import { exportedFunctions } from "../../expression/declarations.js";
+import type { Module, UserFunction } from "../../expression/module.js";
+import { CONTEXT, Code, LOCATE } from "../core/code.js";
+import { fromSequence, packHeld, stableHeld } from "../core/evaluate.js";
+import type { EntryPoints, Unit } from "../core/unit.js";
+import { nodeParts, sequenceOf } from "../core/value.js";
 import {
   arrow,
   declaration,
@@ -13,11 +14,10 @@ import {
   returning,
   type Statement,
   UNDEFINED,
-} from "./js/builders.js";
-import { pureCalls } from "./js/print.js";
-import { callFunction, isPassedAsNode } from "./kinds/user-call.js";
-import type { EntryPoints, Unit } from "./unit.js";
-import { nodeParts, sequenceOf } from "./value.js";
+} from "../js/builders.js";
+import { pureCalls } from "../js/print.js";
+import { convertedFromHost, entryOf } from "../kinds/boundary.js";
+import { callFunction, isPassedAsNode } from "../kinds/user-call.js";
 
 function exportedFunction(unit: Unit, declared: UserFunction, name: Name): Statement {
   const code = new Code(unit, declared.span);

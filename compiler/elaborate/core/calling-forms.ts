@@ -1,7 +1,6 @@
-import type { Expression, ExpressionOf } from "../expression/expression.js";
-import type { Module, UserFunction } from "../expression/module.js";
-import { partsOf, tailsOf } from "../expression/tails.js";
-import { isConstructor } from "./kinds/constructors.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { Module, UserFunction } from "../../expression/module.js";
+import { partsOf, tailsOf } from "../../expression/tails.js";
 
 /** The most frames that tail calls within a cycle take, before one goes back to the trampoline. */
 const MOST_DIRECT_CALLS = 8;
@@ -32,7 +31,10 @@ export class CallingForms {
   /** The calls among the trampolined functions that are made at once, by caller. They form no cycle. */
   private readonly direct = new Map<UserFunction, ReadonlySet<UserFunction>>();
 
-  constructor(module: Module) {
+  constructor(
+    module: Module,
+    private readonly isConstructor: (expression: Expression) => boolean,
+  ) {
     this.findTrampolined(module.functions);
     this.findConstructing(module.functions);
   }
@@ -50,7 +52,7 @@ export class CallingForms {
   /** Whether writing this to an output writes constructor events. */
   constructs(expression: Expression): boolean {
     return partsOf(expression).some(
-      (part) => isConstructor(part) || (part.kind === "UserCall" && this.constructing.has(part.callee)),
+      (part) => this.isConstructor(part) || (part.kind === "UserCall" && this.constructing.has(part.callee)),
     );
   }
 
@@ -94,7 +96,8 @@ export class CallingForms {
   private findConstructing(functions: readonly UserFunction[]): void {
     const parts = new Map(functions.map((caller) => [caller, caller.body ? partsOf(caller.body) : []]));
     const callers = callersOf(new Map([...parts].map(([caller, own]) => [caller, calleesAmong(own)])));
-    for (const [caller, own] of parts) if (caller.writesItems || own.some(isConstructor)) this.constructing.add(caller);
+    for (const [caller, own] of parts)
+      if (caller.writesItems || own.some(this.isConstructor)) this.constructing.add(caller);
     for (const callee of this.constructing)
       for (const caller of callers.get(callee) ?? []) this.constructing.add(caller);
   }

@@ -1,7 +1,5 @@
 import type { ExpressionStatement } from "estree";
-import type { StaticType } from "../expression/static-type.js";
-import type { Code } from "./code.js";
-import type { Consumer } from "./consumer.js";
+import type { StaticType } from "../../expression/static-type.js";
 import {
   array,
   assignment,
@@ -11,8 +9,10 @@ import {
   type Statement,
   statement,
   UNDEFINED,
-} from "./js/builders.js";
-import { js } from "./js/template.js";
+} from "../js/builders.js";
+import { js } from "../js/template.js";
+import type { Code } from "./code.js";
+import type { Consumer } from "./consumer.js";
 import {
   absent,
   boxed,

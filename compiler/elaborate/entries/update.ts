@@ -1,12 +1,12 @@
-import type { Query } from "../../runtime/query/query.js";
-import type { MainModule } from "../project/index.js";
-import { LOCATE } from "./code.js";
-import { declaration, identifier, type Name, type Statement } from "./js/builders.js";
-import { dataLiteral } from "./js/data.js";
-import { layout } from "./js/members.js";
-import { js } from "./js/template.js";
-import { declareWriter, EVALUATE } from "./query-entries.js";
-import type { EntryPoints, Unit } from "./unit.js";
+import type { Query } from "../../../runtime/query/query.js";
+import type { MainModule } from "../../project/index.js";
+import { LOCATE } from "../core/code.js";
+import type { EntryPoints, Unit } from "../core/unit.js";
+import { declaration, identifier, type Name, type Statement } from "../js/builders.js";
+import { dataLiteral } from "../js/data.js";
+import { layout } from "../js/members.js";
+import { js } from "../js/template.js";
+import { declareWriter, EVALUATE } from "./query.js";
 
 export const UPDATE_QUERY = identifier("query");
 

@@ -1,13 +1,13 @@
-import type { Tree } from "../../runtime/tree/tree.js";
-import { ATTRIBUTE, ELEMENT, type NodeKind } from "../../runtime/tree/tree.js";
-import type { NodeType } from "../../runtime/types/sequence-type.js";
-import { kindTestName } from "../../runtime/types/type-text.js";
-import type { Code } from "./code.js";
-import { nameTestConstant } from "./constants.js";
-import { binary, type Js, literal, logical, TRUE } from "./js/builders.js";
-import type { Method } from "./js/members.js";
-import { constantCase } from "./js/names.js";
-import { type NodeValue, treeCall } from "./value.js";
+import type { Tree } from "../../../runtime/tree/tree.js";
+import { ATTRIBUTE, ELEMENT, type NodeKind } from "../../../runtime/tree/tree.js";
+import type { NodeType } from "../../../runtime/types/sequence-type.js";
+import { kindTestName } from "../../../runtime/types/type-text.js";
+import type { Code } from "../core/code.js";
+import { nameTestConstant } from "../core/constants.js";
+import { type NodeValue, treeCall } from "../core/value.js";
+import { binary, type Js, literal, logical, TRUE } from "../js/builders.js";
+import type { Method } from "../js/members.js";
+import { constantCase } from "../js/names.js";
 
 /** The `NameTest` of a test that names one element or attribute. */
 export function nameTestOf(code: Code, { nodeKind, namespace, local }: NodeType): Js | undefined {

@@ -1,8 +1,8 @@
-import type { ArithmeticOperator } from "../expression/calculators.js";
-import type { IntegerBounds } from "../expression/static-type.js";
-import type { Code } from "./code.js";
-import { binary, type Js, logical, TRUE } from "./js/builders.js";
-import { js } from "./js/template.js";
+import type { ArithmeticOperator } from "../../expression/calculators.js";
+import type { IntegerBounds } from "../../expression/static-type.js";
+import type { Code } from "../core/code.js";
+import { binary, type Js, logical, TRUE } from "../js/builders.js";
+import { js } from "../js/template.js";
 
 // JavaScript's operators give the integer calculators' results on safe integers, while the result is safe too. The
 // test for that stands at each operation, not in a helper: the engine then learns each operation's own types, and

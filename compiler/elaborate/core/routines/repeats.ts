@@ -1,9 +1,9 @@
-import { bodiesOf } from "../../expression/declarations.js";
-import { mixText } from "../../expression/equality.js";
-import type { Expression } from "../../expression/expression.js";
-import type { Module } from "../../expression/module.js";
-import { sizeOf } from "../../expression/properties/properties.js";
-import { children } from "../../expression/traverse.js";
+import { bodiesOf } from "../../../expression/declarations.js";
+import { mixText } from "../../../expression/equality.js";
+import type { Expression } from "../../../expression/expression.js";
+import type { Module } from "../../../expression/module.js";
+import { sizeOf } from "../../../expression/properties/properties.js";
+import { children } from "../../../expression/traverse.js";
 import { largeBranchesOf } from "./branches.js";
 
 /** When repeated code is worth a routine. Sizes count expressions. */

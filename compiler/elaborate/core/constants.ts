@@ -1,7 +1,7 @@
-import { type Atomic, atomicToString, typeOfAtomic } from "../../runtime/atomic/atomic.js";
-import { expandedName, type QName } from "../../runtime/atomic/qname.js";
-import { array, type Js, literal, UNDEFINED } from "./js/builders.js";
-import { constantCase } from "./js/names.js";
+import { type Atomic, atomicToString, typeOfAtomic } from "../../../runtime/atomic/atomic.js";
+import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
+import { array, type Js, literal, UNDEFINED } from "../js/builders.js";
+import { constantCase } from "../js/names.js";
 import type { Unit } from "./unit.js";
 import { item, type PlainValue } from "./value.js";
 

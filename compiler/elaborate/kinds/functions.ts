@@ -1,11 +1,13 @@
-import { signatureOf } from "../expression/declarations.js";
-import type { Expression, ExpressionOf } from "../expression/expression.js";
-import type { UserFunction } from "../expression/module.js";
-import { tailsOf } from "../expression/tails.js";
-import { children } from "../expression/traverse.js";
-import { CONTEXT, Code, OUT } from "./code.js";
-import { qnameConstant } from "./constants.js";
-import { fromSequence, isMany, packed, packHeld, push, single, stored, unpacked } from "./evaluate.js";
+import { signatureOf } from "../../expression/declarations.js";
+import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import type { UserFunction } from "../../expression/module.js";
+import { tailsOf } from "../../expression/tails.js";
+import { children } from "../../expression/traverse.js";
+import { CONTEXT, Code, OUT } from "../core/code.js";
+import { qnameConstant } from "../core/constants.js";
+import { fromSequence, isMany, packed, packHeld, push, single, stored, unpacked } from "../core/evaluate.js";
+import type { Unit } from "../core/unit.js";
+import { boxed, type Held, sequenceOf } from "../core/value.js";
 import {
   array,
   call,
@@ -16,14 +18,12 @@ import {
   returning,
   type Statement,
   UNDEFINED,
-} from "./js/builders.js";
-import { jsStatement } from "./js/template.js";
-import { branch } from "./kinds/conditionals.js";
-import { writer } from "./kinds/constructors.js";
-import { bindLet, letsOf } from "./kinds/flwor.js";
-import { argumentsOf, isPassedAsNode } from "./kinds/user-call.js";
-import type { Unit } from "./unit.js";
-import { boxed, type Held, sequenceOf } from "./value.js";
+} from "../js/builders.js";
+import { jsStatement } from "../js/template.js";
+import { branch } from "./conditionals.js";
+import { writer } from "./constructors.js";
+import { bindLet, letsOf } from "./flwor.js";
+import { argumentsOf, isPassedAsNode } from "./user-call.js";
 
 /**
  * Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. A large branch is

@@ -1,11 +1,11 @@
-import type { AtomicTypeName } from "../../runtime/atomic/type-names.js";
-import type { Tree } from "../../runtime/tree/tree.js";
-import type { ItemType } from "../../runtime/types/sequence-type.js";
-import type { StaticType } from "../expression/static-type.js";
+import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
+import type { Tree } from "../../../runtime/tree/tree.js";
+import type { ItemType } from "../../../runtime/types/sequence-type.js";
+import type { StaticType } from "../../expression/static-type.js";
+import { binary, FALSE, type Js, TRUE, UNDEFINED } from "../js/builders.js";
+import type { Method } from "../js/members.js";
+import { js } from "../js/template.js";
 import type { Code } from "./code.js";
-import { binary, FALSE, type Js, TRUE, UNDEFINED } from "./js/builders.js";
-import type { Method } from "./js/members.js";
-import { js } from "./js/template.js";
 import { BOX, NODE, TREE } from "./runtime-objects.js";
 
 /** The types whose items are objects, but whose values generated code holds as bare numbers and strings. */

@@ -1,7 +1,7 @@
-import type { Expression } from "../expression/expression.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Js } from "../js/builders.js";
+import { jsStatement } from "../js/template.js";
 import type { Code } from "./code.js";
-import type { Js } from "./js/builders.js";
-import { jsStatement } from "./js/template.js";
 import { type Held, isPresent, itemOf, type Many, type Single, stableValue, type Value } from "./value.js";
 
 /** The code that wants an expression's items. An expression is elaborated into loops with this code inside. */

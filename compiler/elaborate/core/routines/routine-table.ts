@@ -1,7 +1,7 @@
-import type { Span } from "../../source/span.js";
-import { array, declaration, functionDeclaration, type Js, type Name, type Statement } from "../js/builders.js";
-import { type NameKinds, patternOf, withConstants } from "../js/pattern.js";
-import { js } from "../js/template.js";
+import type { Span } from "../../../source/span.js";
+import { array, declaration, functionDeclaration, type Js, type Name, type Statement } from "../../js/builders.js";
+import { type NameKinds, patternOf, withConstants } from "../../js/pattern.js";
+import { js } from "../../js/template.js";
 import type { Unit } from "../unit.js";
 
 /** The code for one place in the query, as a function. */

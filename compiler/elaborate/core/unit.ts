@@ -1,8 +1,7 @@
-import type { Conventions } from "../expression/conventions.js";
-import type { GlobalVariable } from "../expression/module.js";
-import type { HelperName } from "../library/declare.js";
-import type { Span } from "../source/span.js";
-import type { CallingForms } from "./calling-forms.js";
+import type { Conventions } from "../../expression/conventions.js";
+import type { GlobalVariable } from "../../expression/module.js";
+import type { HelperName } from "../../library/declare.js";
+import type { Span } from "../../source/span.js";
 import {
   call,
   declaration,
@@ -13,10 +12,12 @@ import {
   type Name,
   type Statement,
   statement,
-} from "./js/builders.js";
-import { dataKey, dataLiteral } from "./js/data.js";
-import { Names } from "./js/names.js";
-import { type Printed, Printer, pureCalls } from "./js/print.js";
+} from "../js/builders.js";
+import { dataKey, dataLiteral } from "../js/data.js";
+import { Names } from "../js/names.js";
+import { type Printed, Printer, pureCalls } from "../js/print.js";
+import type { CallingForms } from "./calling-forms.js";
+import type { Kinds } from "./kinds.js";
 import type { Repeats } from "./routines/repeats.js";
 import { RoutineTable } from "./routines/routine-table.js";
 
@@ -48,6 +49,7 @@ export class Unit {
   private readonly pending: (() => Statement)[] = [];
 
   constructor(
+    readonly kinds: Kinds,
     readonly calls: CallingForms,
     readonly repeats: Repeats,
     readonly conventions: Conventions = {},

@@ -1,14 +1,14 @@
-import type { Query } from "../../runtime/query/query.js";
-import type { RecordPart, RecordPlan, Streamable } from "../../runtime/stream/stream.js";
-import type { ItemType } from "../../runtime/types/sequence-type.js";
-import { allowsMany } from "../../runtime/types/sequence-type.js";
-import type { Expression } from "../expression/expression.js";
-import type { HelperName } from "../library/declare.js";
-import type { MainModule } from "../project/index.js";
-import type { StreamPlan } from "../project/stream-plan.js";
-import { entryOf } from "./boundary.js";
-import { CONTEXT, Code, LOCATE, OUT } from "./code.js";
-import { bind, fromSequence, isMany, push } from "./evaluate.js";
+import type { Query } from "../../../runtime/query/query.js";
+import type { RecordPart, RecordPlan, Streamable } from "../../../runtime/stream/stream.js";
+import type { ItemType } from "../../../runtime/types/sequence-type.js";
+import { allowsMany } from "../../../runtime/types/sequence-type.js";
+import type { Expression } from "../../expression/expression.js";
+import type { HelperName } from "../../library/declare.js";
+import type { MainModule } from "../../project/index.js";
+import type { StreamPlan } from "../../project/stream-plan.js";
+import { CONTEXT, Code, LOCATE, OUT } from "../core/code.js";
+import { bind, fromSequence, isMany, push } from "../core/evaluate.js";
+import type { EntryPoints, Unit } from "../core/unit.js";
 import {
   array,
   declaration,
@@ -19,13 +19,13 @@ import {
   type Name,
   type Statement,
   TRUE,
-} from "./js/builders.js";
-import { dataLiteral } from "./js/data.js";
-import { layout } from "./js/members.js";
-import { pureCalls } from "./js/print.js";
-import { js } from "./js/template.js";
-import { writer } from "./kinds/constructors.js";
-import type { EntryPoints, Unit } from "./unit.js";
+} from "../js/builders.js";
+import { dataLiteral } from "../js/data.js";
+import { layout } from "../js/members.js";
+import { pureCalls } from "../js/print.js";
+import { js } from "../js/template.js";
+import { entryOf } from "../kinds/boundary.js";
+import { writer } from "../kinds/constructors.js";
 
 export const STREAMABLE = identifier("streamable");
 export const EVALUATE = identifier("evaluate");

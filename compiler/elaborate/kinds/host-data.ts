@@ -1,9 +1,9 @@
-import type { Span } from "../source/span.js";
-import type { Code } from "./code.js";
-import type { Js } from "./js/builders.js";
-import { js } from "./js/template.js";
-import { HOST_ARRAY } from "./runtime-objects.js";
-import type { HostData, PlainValue } from "./value.js";
+import type { Span } from "../../source/span.js";
+import type { Code } from "../core/code.js";
+import { HOST_ARRAY } from "../core/runtime-objects.js";
+import type { HostData, PlainValue } from "../core/value.js";
+import type { Js } from "../js/builders.js";
+import { js } from "../js/template.js";
 
 // A loop over the caller's JSON walks its objects and arrays themselves, and makes a view only of what escapes.
 

@@ -1,12 +1,11 @@
-import { allowsMany } from "../../runtime/types/sequence-type.js";
-import type { Expression } from "../expression/expression.js";
-import type { Variable } from "../expression/module.js";
-import type { StaticType } from "../expression/static-type.js";
+import { allowsMany } from "../../../runtime/types/sequence-type.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Variable } from "../../expression/module.js";
+import type { StaticType } from "../../expression/static-type.js";
+import { FALSE, type Js, TRUE } from "../js/builders.js";
 import type { Code } from "./code.js";
 import { type Consumer, offer } from "./consumer.js";
 import { gatherMany, gatherSingle } from "./gather.js";
-import { FALSE, type Js, TRUE } from "./js/builders.js";
-import { elaborateKind, storeKind } from "./kinds/index.js";
 import { RoutineCall } from "./routines/routine-call.js";
 import {
   fromBare,
@@ -34,7 +33,7 @@ export function push(code: Code, expression: Expression, consumer: Consumer): vo
     const isWantedWhole = consumer.afterLocalFunction !== undefined && code.unit.repeats.isLargeBranch(expression);
     const routine = isMany(expression) && !isWantedWhole ? undefined : RoutineCall.for(code, expression);
     const hint = consumer.name ?? "result";
-    if (routine === undefined) elaborateKind(code, expression, consumer);
+    if (routine === undefined) code.unit.kinds.push(code, expression, consumer);
     else if (isMany(expression)) offer(code, routine.giveMany(many(routine.inner, expression), hint), consumer);
     else offer(code, routine.giveSingle(holdOptional(routine.inner, expression), hint), consumer);
   }
@@ -75,7 +74,8 @@ export function many(code: Code, expression: Expression, hint = "values", allows
   const routine = RoutineCall.for(code, expression);
   if (routine !== undefined) return routine.giveMany(many(routine.inner, expression, hint, allowsHandles), hint);
   return (
-    storeKind(code, expression) ?? gatherMany(code, hint, allowsHandles, (consumer) => push(code, expression, consumer))
+    code.unit.kinds.store(code, expression) ??
+    gatherMany(code, hint, allowsHandles, (consumer) => push(code, expression, consumer))
   );
 }
 

@@ -1,7 +1,7 @@
-import type { Expression } from "../../expression/expression.js";
-import { sizeOf } from "../../expression/properties/properties.js";
-import { TAIL } from "../../expression/roles.js";
-import { childrenWithRole } from "../../expression/traverse.js";
+import type { Expression } from "../../../expression/expression.js";
+import { sizeOf } from "../../../expression/properties/properties.js";
+import { TAIL } from "../../../expression/roles.js";
+import { childrenWithRole } from "../../../expression/traverse.js";
 
 // Every variable of a JavaScript function has a place in its frame, whichever branch runs. So many branches in one
 // function make a recursion overflow early, and V8 optimizes it late or never.

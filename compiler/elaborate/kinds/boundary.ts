@@ -1,10 +1,10 @@
-import { readerNameOf } from "../../runtime/boundary/atomic-readers.js";
-import type { SequenceType } from "../../runtime/types/sequence-type.js";
-import type { HelperName } from "../library/declare.js";
-import { CONTEXT, type Code } from "./code.js";
-import { type Js, literal } from "./js/builders.js";
-import { pureCalls } from "./js/print.js";
-import type { Unit } from "./unit.js";
+import { readerNameOf } from "../../../runtime/boundary/atomic-readers.js";
+import type { SequenceType } from "../../../runtime/types/sequence-type.js";
+import type { HelperName } from "../../library/declare.js";
+import { CONTEXT, type Code } from "../core/code.js";
+import type { Unit } from "../core/unit.js";
+import { type Js, literal } from "../js/builders.js";
+import { pureCalls } from "../js/print.js";
 
 /** A JavaScript value as a sequence of its declared type, by the smallest conversion that covers that type. */
 export function convertedFromHost(code: Code, value: Js, type: SequenceType, role: string): Js {

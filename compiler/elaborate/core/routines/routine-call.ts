@@ -1,8 +1,8 @@
-import type { Expression } from "../../expression/expression.js";
-import type { Variable } from "../../expression/module.js";
-import { propertiesOf } from "../../expression/properties/properties.js";
+import type { Expression } from "../../../expression/expression.js";
+import type { Variable } from "../../../expression/module.js";
+import { propertiesOf } from "../../../expression/properties/properties.js";
+import { call, type Js, type Name, returning, UNDEFINED } from "../../js/builders.js";
 import { CONTEXT, Code, OUT, type Passed } from "../code.js";
-import { call, type Js, type Name, returning, UNDEFINED } from "../js/builders.js";
 import {
   boxed,
   type Held,

@@ -1,8 +1,8 @@
-import { NONE } from "../../runtime/tree/tree.js";
-import type { Expression } from "../expression/expression.js";
-import type { Variable } from "../expression/module.js";
-import type { HelperName } from "../library/declare.js";
-import type { Span } from "../source/span.js";
+import { NONE } from "../../../runtime/tree/tree.js";
+import type { Expression } from "../../expression/expression.js";
+import type { Variable } from "../../expression/module.js";
+import type { HelperName } from "../../library/declare.js";
+import type { Span } from "../../source/span.js";
 import {
   assignment,
   block,
@@ -20,9 +20,9 @@ import {
   not,
   type Statement,
   statement,
-} from "./js/builders.js";
-import { Names } from "./js/names.js";
-import type { GroupReference } from "./kinds/group-totals.js";
+} from "../js/builders.js";
+import { Names } from "../js/names.js";
+import type { GroupReference } from "../kinds/group-totals.js";
 import type { Unit } from "./unit.js";
 import type { Held } from "./value.js";
 

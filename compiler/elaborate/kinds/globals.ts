@@ -1,16 +1,16 @@
-import { ANY_SEQUENCE, allowsEmpty } from "../../runtime/types/sequence-type.js";
-import { globalName } from "../expression/declarations.js";
-import type { ExpressionOf } from "../expression/expression.js";
-import type { GlobalVariable } from "../expression/module.js";
-import type { StaticType } from "../expression/static-type.js";
+import { ANY_SEQUENCE, allowsEmpty } from "../../../runtime/types/sequence-type.js";
+import { globalName } from "../../expression/declarations.js";
+import type { ExpressionOf } from "../../expression/expression.js";
+import type { GlobalVariable } from "../../expression/module.js";
+import type { StaticType } from "../../expression/static-type.js";
+import { CONTEXT, Code } from "../core/code.js";
+import { qnameConstant } from "../core/constants.js";
+import { fromSequence, packed, packHeld, unpacked } from "../core/evaluate.js";
+import type { Unit } from "../core/unit.js";
+import type { Held } from "../core/value.js";
+import { functionDeclaration, type Js, literal, type Name, returning } from "../js/builders.js";
+import { js } from "../js/template.js";
 import { convertedFromHost } from "./boundary.js";
-import { CONTEXT, Code } from "./code.js";
-import { qnameConstant } from "./constants.js";
-import { fromSequence, packed, packHeld, unpacked } from "./evaluate.js";
-import { functionDeclaration, type Js, literal, type Name, returning } from "./js/builders.js";
-import { js } from "./js/template.js";
-import type { Unit } from "./unit.js";
-import type { Held } from "./value.js";
 
 /** `undefined` means "not yet computed", so an optional value is kept as a sequence. */
 function storageOf({ type }: GlobalVariable): StaticType {

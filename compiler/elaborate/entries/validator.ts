@@ -1,11 +1,11 @@
-import type { Schema } from "../../runtime/schematron/schema.js";
-import type { Expression } from "../expression/expression.js";
-import { LOCATE } from "./code.js";
-import { binary, declaration, identifier, type Js, literal, type Name, object } from "./js/builders.js";
-import { dataLiteral } from "./js/data.js";
-import { js } from "./js/template.js";
-import { declareWriter, EVALUATE } from "./query-entries.js";
-import { type EntryPoints, LONG_TEXT, type Unit } from "./unit.js";
+import type { Schema } from "../../../runtime/schematron/schema.js";
+import type { Expression } from "../../expression/expression.js";
+import { LOCATE } from "../core/code.js";
+import { type EntryPoints, LONG_TEXT, type Unit } from "../core/unit.js";
+import { binary, declaration, identifier, type Js, literal, type Name, object } from "../js/builders.js";
+import { dataLiteral } from "../js/data.js";
+import { js } from "../js/template.js";
+import { declareWriter, EVALUATE } from "./query.js";
 
 export const VALIDATOR = identifier("validator");
 
