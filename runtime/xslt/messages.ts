@@ -5,7 +5,7 @@ import { raiseError } from "../functions/diagnostics.js";
 import { describeKind } from "../items/describe.js";
 import { arrayFlatten } from "../items/flatten.js";
 import { isAtomic, isNode } from "../items/item.js";
-import { EMPTY, type Sequence } from "../items/sequence.js";
+import { type Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
 import type { DynamicContext } from "../run/context.js";
 import { serializeNode } from "../tree/markup/serialize-node.js";
@@ -43,9 +43,9 @@ export function sendMessage(
   terminate: boolean,
   errorCode: string,
   defaultCode: string,
-): Sequence {
+): void {
   const listener = context.options.message;
-  if (listener === undefined && !terminate) return EMPTY;
+  if (listener === undefined && !terminate) return;
   const document = messageDocument(content);
   const text = textOf(document);
   const name = readName(errorCode, namespaces) ?? new QName(ERROR_NAMESPACE, defaultCode, "err");
@@ -54,7 +54,6 @@ export function sendMessage(
     listener(text, { terminate, node: document.tree.toHost(document.handle) });
   }
   if (terminate) raiseError(name, text.trim() || "the stylesheet stopped", [document]);
-  return EMPTY;
 }
 
 /** The value of an attribute such as `terminate`, where it is computed. */

@@ -14,7 +14,7 @@ import { childrenExcept, type XslElement } from "../read/element.js";
 export function variableValue(element: XslElement, scope: InstructionScope): Expression {
   const code = element.xslName === "variable" || element.xslName === "with-param" ? "XTTE0570" : "XTTE0600";
   const role = `the value of $${attributeText(element, "name")}`;
-  return convertedTo(suppliedValue(element, inTemporaryOutput(scope)), declaredType(element, scope.owner), role, code);
+  return convertedTo(suppliedValue(element, scope), declaredType(element, scope.owner), role, code);
 }
 
 function suppliedValue(element: XslElement, scope: InstructionScope): Expression {
@@ -26,7 +26,7 @@ function suppliedValue(element: XslElement, scope: InstructionScope): Expression
   if (selected !== undefined) return selected;
   const isTyped = element.attributes.has("as");
   if (children.length === 0) return isTyped ? emptySequence(span) : literal("", span);
-  const content = bindSequence(children, element, scope);
+  const content = bindSequence(children, element, inTemporaryOutput(scope));
   if (isTyped) return content;
   return build({ kind: "DocumentConstructor", content, site: settingsOf(element, scope.owner).constructorSite }, span);
 }

@@ -82,7 +82,7 @@ export function writeResult(
   uri: string,
   { definition }: ResultFormat,
   items: Sequence,
-): Sequence {
+): void {
   const results = context.state(RESULTS);
   const { output } = context.options;
   if (uri !== "") {
@@ -90,7 +90,6 @@ export function writeResult(
     documentWriter(context, "XTDE1490", uri)(serialized(context, items, definition));
   } else if (results.isSerializing) results.explicit = serialized(context, items, definition, output);
   else results.explicit = deliveredResult(context, definition, items);
-  return EMPTY;
 }
 
 /** The principal result of a stylesheet that has `xsl:result-document`, given what it wrote outside any. */
