@@ -1,6 +1,6 @@
 export { runSerializeWith } from "../query/entry-points.js";
 export { copyItems, snapshotItems } from "../xslt/copies.js";
-export { documentsAt } from "../xslt/documents.js";
+export { documentsAt, isStreamAvailable } from "../xslt/documents.js";
 export { unparsedEntityPublicId, unparsedEntityUri } from "../xslt/entities.js";
 export { exsltNodeSet, exsltObjectType } from "../xslt/exslt/common.js";
 export {
@@ -45,5 +45,5 @@ export { openResult, principalResult, resultFormat, resultUri, writeResult } fro
 export { deliveredResult } from "../xslt/output/result-tree.js";
 export { currentOutputUri } from "../xslt/output/results.js";
 export { stylesheetSerializer } from "../xslt/output/serializer.js";
-export { markUnescaped, unescapingSerializer } from "../xslt/output/unescaped-text.js";
+export { markUnescaped, unescapingSerializer, unmarked } from "../xslt/output/unescaped-text.js";
 export { createStripper, stripSpace } from "../xslt/space/stripper.js";

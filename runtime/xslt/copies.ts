@@ -19,16 +19,25 @@ import {
   type Tree,
 } from "../tree/tree.js";
 
+function mapNodes(items: Sequence, copy: (node: NodeItem, builder: TreeBuilder) => NodeItem): readonly Item[] {
+  let builder: TreeBuilder | undefined;
+  return toArray(items).map((item) => {
+    if (!isNode(item)) return item;
+    // A copy keeps its IDs and unparsed entities, which belong to a whole tree.
+    if (builder === undefined || builder.tree.doctype !== item.tree.doctype) builder = new TreeBuilder();
+    builder.tree.doctype = item.tree.doctype;
+    return copy(item, builder);
+  });
+}
+
 /** `fn:copy-of`. */
 export function copyItems(items: Sequence): readonly Item[] {
-  const builder = new TreeBuilder();
-  return toArray(items).map((item) => (isNode(item) ? copyOf(item, builder) : item));
+  return mapNodes(items, copyOf);
 }
 
 /** `fn:snapshot`. */
 export function snapshotItems(items: Sequence): readonly Item[] {
-  const builder = new TreeBuilder();
-  return toArray(items).map((item) => (isNode(item) ? snapshotOf(item, builder) : item));
+  return mapNodes(items, snapshotOf);
 }
 
 function copyOf(node: NodeItem, builder: TreeBuilder): NodeItem {

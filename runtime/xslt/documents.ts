@@ -2,10 +2,11 @@ import { atomicToString } from "../atomic/atomic.js";
 import { isNCName } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
 import { elementsWithId } from "../functions/ids.js";
+import { unparsedText, unparsedTextAvailable } from "../functions/unparsed-text.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
-import { doc } from "../resources/documents.js";
+import { doc, docAvailable } from "../resources/documents.js";
 import type { DynamicContext } from "../run/context.js";
 import { hasScheme } from "../text/uri-reference.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
@@ -52,4 +53,13 @@ function nodesAt(context: DynamicContext, baseUri: string | undefined, reference
   const document = doc(context, baseUri, address);
   if (document === undefined) return [];
   return fragment === undefined ? [document] : elementsWithId(context, [fragment], document);
+}
+
+/** A prolog, and then a start tag. */
+const START_OF_XML = /^(?:\s|<\?(?:(?!\?>).)*\?>|<!--(?:(?!-->).)*-->)*(?:<!DOCTYPE\s.*)?<[^\s<>!?/][^<>]*>/s;
+
+/** `stream-available()`, for which only the start of a document need be well-formed. */
+export function isStreamAvailable(context: DynamicContext, baseUri: string | undefined, href?: string): boolean {
+  if (docAvailable(context, baseUri, href)) return true;
+  return unparsedTextAvailable(context, baseUri, href) && START_OF_XML.test(unparsedText(context, baseUri, href) ?? "");
 }

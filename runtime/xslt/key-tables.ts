@@ -14,10 +14,12 @@ export function createStringKey(entries: FunctionItem, name: string): Key {
 
 /** For a key whose values are all text, by code points. Nothing else equals one of them. */
 export function createTextKey(entries: FunctionItem, name: string): Key {
-  return new Key(name, entries, (value) => {
-    if (typeof value === "string") return value;
-    return typeof value === "object" && value.kind === "typedString" ? value.value : undefined;
-  });
+  return new Key(name, entries, textIn);
+}
+
+function textIn(value: Atomic): string | undefined {
+  if (typeof value === "string") return value;
+  return typeof value === "object" && value.kind === "typedString" ? value.value : undefined;
 }
 
 function isNotANumber(value: Atomic): boolean {
@@ -32,7 +34,9 @@ export function createValueKey(
   collation: Collation | undefined,
 ): Key {
   const classes = new EquivalenceTable(collation, context);
-  if (!isComposite) return new Key(name, entries, (value) => (isNotANumber(value) ? undefined : classes.add(value)));
+  const labelOf = (value: Atomic): string | number | undefined =>
+    (collation === undefined ? textIn(value) : undefined) ?? (isNotANumber(value) ? undefined : classes.add(value));
+  if (!isComposite) return new Key(name, entries, labelOf);
   const join = (values: readonly Atomic[]): string => values.map((value) => classes.add(value)).join();
   return new Key(name, entries, atomicToString, join);
 }

@@ -5,7 +5,7 @@ import { raiseError } from "../functions/diagnostics.js";
 import { describeKind } from "../items/describe.js";
 import { arrayFlatten } from "../items/flatten.js";
 import { isAtomic, isNode } from "../items/item.js";
-import { type Sequence } from "../items/sequence.js";
+import type { Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
 import type { DynamicContext } from "../run/context.js";
 import { serializeNode } from "../tree/markup/serialize-node.js";

@@ -58,7 +58,9 @@ export function documentFunctions(): XsltFunction[] {
     stripping("collection", 0, stripped),
     stripping("collection", 1, stripped),
     ...anywhere(
-      declared("stream-available($uri as xs:string?) as xs:boolean", "docAvailable", { needs: ["context", "baseUri"] }),
+      declared("stream-available($uri as xs:string?) as xs:boolean", "isStreamAvailable", {
+        needs: ["context", "baseUri"],
+      }),
     ),
   ];
 }

@@ -78,7 +78,7 @@ function placeInTree(element: XslElement, scope: InstructionScope): Expression {
   const level = choiceOf(element, "level", ["single", "multiple", "any"]) ?? "single";
   const selected = optionalExpression(element, "select", scope);
   const node = checked(
-    selected ?? scope.focus("item", span),
+    selected ?? scope.hidden.item(span),
     ONE_NODE,
     "the item to be numbered",
     selected ? "XTTE1000" : "XTTE0990",

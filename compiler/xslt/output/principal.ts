@@ -17,6 +17,10 @@ const markUnescaped = runtimeFunction(
   "markUnescaped",
   { needs: ["context"], neverFails: true },
 );
+const unmarked = runtimeFunction("unmarked($text as xs:string) as xs:string", "unmarked", {
+  needs: ["context"],
+  neverFails: true,
+});
 const deliveredResult = runtimeFunction(
   "delivered-result($data as xs:string, $items as item()*) as item()*",
   "deliveredResult",
@@ -43,7 +47,9 @@ export function outputFeatures(stylesheet: Stylesheet): OutputFeatures {
 
 /** The text of an `xsl:text` or `xsl:value-of`, by its `disable-output-escaping`. */
 export function escapedAsAsked(text: Expression, element: XslElement, scope: InstructionScope): Expression {
-  if (!flagOf(element, "disable-output-escaping")) return text;
+  if (!flagOf(element, "disable-output-escaping")) {
+    return element.children.some(({ kind }) => kind === "element") ? unmarked([text], element.span) : text;
+  }
   outputFeatures(scope.owner.stylesheet).disablesEscaping = true;
   return markUnescaped([scope.hidden.output(element.span), text], element.span);
 }

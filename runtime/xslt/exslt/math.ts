@@ -1,4 +1,5 @@
 import { readDouble } from "../../atomic/floating.js";
+import { fail } from "../../errors/errors.js";
 import type { NodeItem } from "../../tree/node-item.js";
 import { documentOrder } from "../../tree/order.js";
 import { stringOf } from "./sets.js";
@@ -46,6 +47,6 @@ export function exsltRandom(): number {
 
 /** `precision` counts characters, the point among them, as in libexslt. */
 export function exsltConstant(name: string, precision: number): number {
-  const isKnown = Object.hasOwn(CONSTANTS, name) && precision >= 1;
-  return isKnown ? Number(String(CONSTANTS[name]).slice(0, precision)) : Number.NaN;
+  if (!Object.hasOwn(CONSTANTS, name)) fail("XTDE1420", `math:constant() knows no constant "${name}"`);
+  return precision >= 1 ? Number(String(CONSTANTS[name]).slice(0, precision)) : Number.NaN;
 }

@@ -19,10 +19,9 @@ export function settingsOf(definition: OutputDefinition, overrides?: Readonly<Re
 /** Fills in XSLT's defaults, which are not XQuery's (XSLT 3.0 §26). */
 export function parametersOf(settings: Settings, method: string, isVersion1: boolean): Parameters {
   const isHtml = method === "html" || method === "xhtml";
-  const isMarkup = isHtml || method === "xml";
   const parameters = resolveParameters({
     indent: isHtml ? "yes" : "no",
-    "omit-xml-declaration": isMarkup ? "no" : "yes",
+    "omit-xml-declaration": method === "json" ? "yes" : "no",
     "html-version": method === "xhtml" ? "1" : undefined,
     ...settings,
     method,

@@ -77,12 +77,7 @@ function serialized(
   return out.finish();
 }
 
-export function writeResult(
-  context: DynamicContext,
-  uri: string,
-  { definition }: ResultFormat,
-  items: Sequence,
-): void {
+export function writeResult(context: DynamicContext, uri: string, { definition }: ResultFormat, items: Sequence): void {
   const results = context.state(RESULTS);
   const { output } = context.options;
   if (uri !== "") {

@@ -18,7 +18,12 @@ export function markUnescaped(context: DynamicContext, outputUri: string | undef
   const isSerialized = outputUri !== "" || context.state(RESULTS).isSerializing;
   if (outputUri === undefined || !isSerialized || text === "") return text;
   const mark = context.state(MARK);
-  return mark + text.replaceAll(mark, "") + mark;
+  return mark + unmarked(context, text) + mark;
+}
+
+/** For text that is made of other text nodes, whose escaping then no longer counts. */
+export function unmarked(context: DynamicContext, text: string): string {
+  return text.replaceAll(context.state(MARK), "");
 }
 
 /** Only text nodes can go unescaped; elsewhere the marks are dropped. */
@@ -81,7 +86,7 @@ class Unescaper implements Writer {
 
 export const UNESCAPING: Filter = {
   events: (writer, context) => new Unescaper(writer, context.state(MARK)),
-  text: (text, context) => text.replaceAll(context.state(MARK), ""),
+  text: (text, context) => unmarked(context, text),
 };
 
 /** `stylesheetSerializer`, for a stylesheet that disables output escaping. */

@@ -9,9 +9,9 @@ function namespacesOf(element) {
   return { ...namespacesOf(element.parentElement), ...own };
 }
 
-/** The `name` attribute as `local` or `Q{uri}local`, or a token such as "#default". */
-function nameOf(element) {
-  const name = element.getAttribute("name")?.trim();
+/** A name as `local` or `Q{uri}local`, or a token such as "#default". */
+function nameOf(element, attribute = "name") {
+  const name = element.getAttribute(attribute)?.trim();
   const [prefix, local] = name === undefined || name.startsWith("Q{") ? [] : name.split(":");
   return local === undefined ? name : `Q{${element.lookupNamespaceURI(prefix)}}${local}`;
 }
@@ -47,6 +47,7 @@ function readAssertion(element, base) {
   return {
     "normalize-space": "true",
     ...readReference(element, base),
+    code: nameOf(element, "code"),
     kind: element.localName,
     text: element.textContent,
     namespaces: element.localName === "assert" ? namespacesOf(element) : undefined,

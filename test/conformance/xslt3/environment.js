@@ -109,7 +109,10 @@ export function dynamicContextOf(testCase, tree) {
 
   function collection(uri) {
     const isWanted = (candidate) => (uri === undefined ? candidate.uri === "" : uriOf(candidate) === uri);
-    return collections.find(isWanted)?.sources.map(load);
+    return collections.find(isWanted)?.sources.flatMap((source) => {
+      const [, id] = source.file.split("#");
+      return id === undefined ? load(source) : evaluate({ select: `id("${id}")` }, testCase, load(source));
+    });
   }
 
   const contextSource = sources.find(({ role }) => role === ".");

@@ -9,7 +9,7 @@ import { folder } from "./folder.js";
 const SHAPES_OUTPUT = /:output\b|output-escaping|:result-document|<html|<HTML|name="html"/;
 
 const withoutProlog = (xml) => xml.replace(/^(<\?xml\s[^>]*\?>\s*)?(<!DOCTYPE[^>[]*>\s*)?/, "");
-const fragmentParser = once(() => interpret("parse-xml-fragment(.)", { language: "xpath" }));
+const parseFragment = (xml, baseUri) => interpret("parse-xml-fragment(.)", { language: "xpath", baseUri }).items(xml);
 
 /** A message or a secondary result, as something that assertions can be made of. */
 function sideResult(items, text) {
@@ -20,7 +20,7 @@ function sideResult(items, text) {
 function transform(run, options) {
   const outcome = { documents: new Map(), messages: [], hasWarned: false };
   function write(uri, text) {
-    const items = () => fragmentParser().items(withoutProlog(text));
+    const items = () => parseFragment(withoutProlog(text), uri);
     outcome.documents.set(uri, sideResult(items, text));
   }
   function message(text, { node, warning }) {
