@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { compile, interpret, type PreparedQuery } from "xqc";
+import { compile, interpret, type PreparedQuery, type PreparedValidator } from "xqc";
 import { parseXml } from "xqc/runtime";
+import { languageOfFile } from "../../compiler/tooling/query-files.js";
 import { scratchPath } from "../folders.js";
 import type { Engine } from "./engine.js";
 
@@ -14,15 +15,28 @@ function joined(text: string): string {
   return text;
 }
 
+async function built<Exports>(source: string, filename: string): Promise<Exports> {
+  const path = scratchPath(`${filename}.js`);
+  const language = filename.endsWith(".pattern") ? "pattern" : languageOfFile(filename);
+  writeFileSync(path, compile(source, { filename, language }).code);
+  return import(`${pathToFileURL(path)}?${moduleCount++}`);
+}
+
 /** Runs a built module, as an application does. */
 export const compiled: Engine<unknown> = {
   parse: (bytes) => parseXml(bytes),
   async compile(query, filename) {
-    const path = scratchPath(`${filename}.js`);
-    const language = filename.endsWith(".pattern") ? "pattern" : undefined;
-    writeFileSync(path, compile(query, { filename, language }).code);
-    const { serialize }: PreparedQuery = await import(`${pathToFileURL(path)}?${moduleCount++}`);
+    const { serialize } = await built<PreparedQuery>(query, filename);
     return (document, json) => joined(serialize(document ?? json));
+  },
+};
+
+/** Gives the ids of what a schema's `validate` finds. */
+export const findings: Engine<unknown> = {
+  parse: compiled.parse,
+  async compile(schema, filename) {
+    const { validate } = await built<PreparedValidator>(schema, filename);
+    return (document) => String(validate(document).findings.map(({ id }) => id));
   },
 };
 

@@ -6,6 +6,7 @@ import { joinSection } from "./joins.js";
 import { largeQuerySection } from "./large-queries.js";
 import { parserSection } from "./parser.js";
 import { everydaySection, workloadSection, xmarkSection } from "./queries.js";
+import { schematronSection } from "./schematron.js";
 import { startUpSection } from "./start-up.js";
 import { xsltSection } from "./xslt.js";
 
@@ -14,6 +15,7 @@ export const SECTIONS: readonly Section[] = [
   xmarkSection,
   workloadSection,
   xsltSection,
+  schematronSection,
   domSection,
   parserSection,
   startUpSection,

@@ -2,13 +2,13 @@ import { collapseWhitespace } from "../../runtime/atomic/whitespace.js";
 import type { Check, Note } from "../../runtime/schematron/schema.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { checked } from "../analyze/bind/bindings.js";
-import type { Scope } from "../analyze/bind/scope.js";
 import { build, call, literal } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import { ANY_NODE } from "../expression/lattice/index.js";
 import type { SourceElement } from "../xml-source/nodes.js";
 import { FindingValues } from "./finding-values.js";
 import { labelsOf, languageOf, severityOf } from "./labels.js";
+import type { Place } from "./places.js";
 import type { QueryLanguage } from "./query-language.js";
 import type { ConcretePattern } from "./read/patterns.js";
 import { IdTable } from "./read/references.js";
@@ -20,7 +20,7 @@ const NODES: SequenceType = { item: ANY_NODE, occurrence: "*" };
 export interface CheckSite {
   readonly pattern: ConcretePattern;
   readonly rule: SourceElement;
-  readonly scope: Scope;
+  readonly place: Place;
 }
 
 export interface BoundCheck {
@@ -47,8 +47,8 @@ export class CheckBinder {
   bind(element: SourceElement, site: CheckSite): BoundCheck {
     const isReport = schematronName(element) === "report";
     const test = required(element, "test");
-    const condition = this.language.query(test, element, site.scope);
-    const values = new FindingValues(this.language, site.scope);
+    const condition = this.language.query(test, element, site.place);
+    const values = new FindingValues(this.language, site.place);
     const severity = severityOf(element, site.rule);
     const subject = this.subjectOf(element, site);
     const check: Check = {
@@ -69,11 +69,11 @@ export class CheckBinder {
     return { check, outcome: outcomeOf(isWell, values.expressions) };
   }
 
-  private subjectOf(element: SourceElement, { rule, scope }: CheckSite): Expression | undefined {
+  private subjectOf(element: SourceElement, { rule, place }: CheckSite): Expression | undefined {
     const owner = attribute(element, "subject") === undefined ? rule : element;
     const subject = attribute(owner, "subject");
     if (subject === undefined) return undefined;
-    const nodes = checked(this.language.query(subject, owner, scope), NODES, "the subject");
+    const nodes = checked(this.language.query(subject, owner, place), NODES, "the subject");
     return call("head", [nodes], nodes.span);
   }
 

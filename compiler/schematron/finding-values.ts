@@ -3,10 +3,10 @@ import type { RichText } from "../../runtime/schematron/schema.js";
 import { attributesText } from "../../runtime/schematron/svrl.js";
 import { SVRL_NAMESPACE } from "../../runtime/text/namespaces.js";
 import { declarationName } from "../../runtime/tree/markup/written-namespaces.js";
-import type { Scope } from "../analyze/bind/scope.js";
 import { call } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { SourceElement, SourceNode } from "../xml-source/nodes.js";
+import type { Place } from "./places.js";
 import type { QueryLanguage } from "./query-language.js";
 import { attribute, elementsFrom, isXslt, required, schematronName } from "./read/vocabulary.js";
 
@@ -16,7 +16,7 @@ export class FindingValues {
 
   constructor(
     private readonly language: QueryLanguage,
-    private readonly scope: Scope,
+    private readonly place: Place,
   ) {}
 
   /** Gives the number that stands for the value. */
@@ -32,7 +32,7 @@ export class FindingValues {
         continue;
       }
       // Its scope is all that follows it.
-      text.push(this.add(this.language.document(children.slice(index), child, this.scope)));
+      text.push(this.add(this.language.document(children.slice(index), child, this.place)));
       break;
     }
     return text;
@@ -40,19 +40,19 @@ export class FindingValues {
 
   private parts(node: SourceNode): RichText {
     if (node.kind === "text") return [node.value.text];
-    const { language, scope } = this;
+    const { language, place } = this;
     const name = schematronName(node);
-    if (name === "value-of") return [this.add(language.text(required(node, "select"), node, scope))];
+    if (name === "value-of") return [this.add(language.text(required(node, "select"), node, place))];
     if (name === "name") return [this.add(this.nameText(node))];
     if (name !== undefined) return this.markup(node, new QName(SVRL_NAMESPACE, name, "svrl"), []);
-    if ([...elementsFrom(node)].some(isXslt)) return [this.add(language.document([node], node, scope))];
+    if ([...elementsFrom(node)].some(isXslt)) return [this.add(language.document([node], node, place))];
     return this.markup(node, node.name, [node.name]);
   }
 
   private nameText(element: SourceElement): Expression {
     const path = attribute(element, "path");
-    if (path !== undefined) return this.language.text(path, element, this.scope);
-    return call("name", [this.scope.focus("item", element.span)], element.span);
+    if (path !== undefined) return this.language.text(path, element, this.place);
+    return call("name", [this.place.focus("item", element.span)], element.span);
   }
 
   /** `undeclared` has the element's name, unless the report declares its namespace. */

@@ -1,16 +1,19 @@
 import type { Labels, Schema } from "../../runtime/schematron/schema.js";
+import { atomized } from "../analyze/bind/bindings.js";
 import { mapped } from "../analyze/patterns/forms.js";
-import { build, literal, reference } from "../expression/build.js";
+import { literal, reference } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import { inputNode } from "../expression/input-node.js";
-import type { Module } from "../expression/module.js";
+import type { Module, Variable } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
 import type { SourceElement } from "../xml-source/nodes.js";
+import { runtimeFunction, sequence } from "../xslt/core/forms.js";
 import { labelsOf, titleOf } from "./labels.js";
 import { NodeFunctions } from "./node-function.js";
+import { onRoot } from "./places.js";
 import { QueryLanguage } from "./query-language.js";
 import { type Outline, readSchema } from "./read/index.js";
-import { attribute, schematronName, token } from "./read/vocabulary.js";
+import { attribute, required, schematronName, token } from "./read/vocabulary.js";
 import { type BoundRule, type PatternSite, RuleBinder } from "./rules.js";
 import { LetLevel } from "./variables.js";
 import { walk } from "./walk.js";
@@ -29,34 +32,40 @@ export function bindSchematron(source: string, options: CompileOptions): Module 
     const { element } = site.pattern;
     const rules = site.pattern.rules.map((rule) => binder.bind(rule, site));
     const choices = schematronName(element) === "group" ? rules.map((rule) => [rule]) : [rules];
-    const uris = attribute(element, "documents");
-    if (uris === undefined) {
+    if (site.isInInput) {
       for (const choice of choices) onInput.push(choice);
       continue;
     }
-    const documents = language.documents(uris, element, language.globalScope(site.lets));
-    const marker = literal(~site.index, span);
-    onOtherDocuments.push(
-      mapped(documents, (root) =>
-        build(
-          { kind: "Sequence", operands: [reference(root, span), marker, walk(root, choices, false, functions, span)] },
-          span,
-        ),
-      ),
-    );
+    const visit = (root: Variable): Expression =>
+      sequence([reference(root, span), literal(~site.index, span), walk(root, choices, false, functions, span)], span);
+    onOtherDocuments.push(mapped(documentsOf(site, language), visit));
   }
   const operands = [mapped(inputNode(span), (top) => walk(top, onInput, true, functions, span)), ...onOtherDocuments];
   for (const { lets } of sites) lets.checkUnused();
   language.finish();
   const { globals, functions: declared, warnings } = language.program;
   return {
-    body: build({ kind: "Sequence", operands }, span),
+    body: sequence(operands, span),
     globals,
     functions: declared,
     output: {},
     warnings: [...outline.warnings, ...warnings],
     schema: describe(outline, language, binder),
   };
+}
+
+const subordinateDocument = runtimeFunction(
+  "subordinate-document($input as node(), $href as xs:string) as document-node()",
+  "subordinateDocument",
+  { needs: ["context", "baseUri"], loadsDocuments: true },
+);
+
+function documentsOf({ pattern: { element }, lets }: PatternSite, language: QueryLanguage): Expression {
+  const place = onRoot(lets);
+  const uris = atomized(language.query(required(element, "documents"), element, place));
+  const { span } = uris;
+  const { callSite } = language.scopeAt(element, place).settings;
+  return mapped(uris, (uri) => subordinateDocument([inputNode(span), reference(uri, span)], span, callSite));
 }
 
 /** All are declared before any is bound, since they may refer forward. */

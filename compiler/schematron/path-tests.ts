@@ -1,24 +1,19 @@
 import { AT_ANY_DEPTH, AT_ORIGIN, FIRST_STEP, type PathTests } from "../../runtime/schematron/path-tests.js";
 import type { RuleTest } from "../../runtime/tree/rule-table.js";
-import { build, callHelper, letClause, literal, newVariable, reference } from "../expression/build.js";
+import { build, letClause, literal, newVariable, reference } from "../expression/build.js";
 import type { LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
-import { parseDeclaration } from "../library/catalog.js";
-import { type BuiltIn, declare } from "../library/declare.js";
+import { runtimeFunction } from "../xslt/core/forms.js";
 import { type PathTest, pathTestOf } from "./path-shapes.js";
 
 /** With fewer, a search for each is as quick as a walk over all the children. */
 const LEAST_TESTS = 24;
 
-let testPaths: BuiltIn | undefined;
-
-function callTestPaths(origin: Expression, table: PathTests): Expression {
-  const prepare = { helper: "readPathTests", from: ["tests"] } as const;
-  const signature = "local:test-paths($origin as node(), $tests as xs:string) as item()*";
-  testPaths ??= parseDeclaration(declare(signature, "testPaths", { prepare, neverFails: true }), "local:test-paths");
-  return callHelper(testPaths, [origin, literal(JSON.stringify(table), origin.span)], origin.span);
-}
+const testPaths = runtimeFunction("test-paths($origin as node(), $tests as xs:string) as item()*", "testPaths", {
+  prepare: { helper: "readPathTests", from: ["tests"] },
+  neverFails: true,
+});
 
 /** A list in which equal entries are one. */
 class Numbering<Entry> {
@@ -64,7 +59,8 @@ export function withPathTables(
     if (members.length < LEAST_TESTS) continue;
     const origin = members[0].root ?? reference(node, outcomes[0].span);
     const answers = newVariable("answers");
-    clauses.push(letClause(answers, callTestPaths(origin, tableOf(members)), true));
+    const table = literal(JSON.stringify(tableOf(members)), origin.span);
+    clauses.push(letClause(answers, testPaths([origin, table], origin.span), true));
     let count = 0;
     let first = 1;
     tests.forEach((test, index) => {

@@ -3,15 +3,17 @@ import { collapseWhitespace } from "../../runtime/atomic/whitespace.js";
 import type { Check, Rule } from "../../runtime/schematron/schema.js";
 import type { Scope } from "../analyze/bind/scope.js";
 import { commonType, type Pattern } from "../analyze/patterns/index.js";
-import { build, letClause, literal, reference } from "../expression/build.js";
+import { letClause, literal, reference } from "../expression/build.js";
 import type { LetClause } from "../expression/clause.js";
 import type { Expression } from "../expression/expression.js";
 import type { UserFunction, Variable } from "../expression/module.js";
 import type { SourceElement } from "../xml-source/nodes.js";
+import { sequence, withClauses } from "../xslt/core/forms.js";
 import { CheckBinder, type CheckSite } from "./checks.js";
 import { labelsOf } from "./labels.js";
 import type { NodeFunctions } from "./node-function.js";
 import { withPathTables } from "./path-tests.js";
+import { onNode, onRoot } from "./places.js";
 import type { QueryLanguage } from "./query-language.js";
 import type { ConcretePattern } from "./read/patterns.js";
 import { childElements, required, schematronName } from "./read/vocabulary.js";
@@ -50,26 +52,24 @@ export class RuleBinder {
     const { language } = this;
     const { span } = rule;
     const written = required(rule, "context");
-    const context = language.pattern(written, rule, language.globalScope(lets));
+    const context = language.pattern(written, rule, onRoot(lets));
     const type = commonType(context.alternatives.flatMap(({ types }) => types));
     const checks: Check[] = [];
     const fire = this.functions.declare("rule", type, isInInput, span, (node) => {
-      const { clauses, outcomes } = this.bindContent({ pattern, rule, scope: language.ruleScope(lets, node) }, checks);
+      const { clauses, outcomes } = this.bindContent({ pattern, rule, place: onNode(lets, node) }, checks);
       const isOptimized = language.program.options.optimize !== false;
       const tabled = isOptimized ? withPathTables(outcomes, node) : { clauses: [], operands: outcomes };
       const operands = [reference(node, span), literal(this.rules.length, span), ...tabled.operands];
-      const result = build({ kind: "Sequence", operands }, span);
-      const all = [...clauses, ...tabled.clauses];
-      return all.length === 0 ? result : build({ kind: "Flwor", clauses: all, result }, span);
+      return withClauses([...clauses, ...tabled.clauses], sequence(operands, span), span);
     });
     const labels = labelsOf(rule, ["id", "role", "flag"]);
     this.rules.push({ pattern: index, context: collapseWhitespace(written.text), labels, checks });
-    return { context, fire, scopeFor: (node) => language.at(rule, language.ruleScope(lets, node)) };
+    return { context, fire, scopeFor: (node) => language.scopeAt(rule, onNode(lets, node)) };
   }
 
   /** A variable is lazy, as in XSLT processors: rules rely on that to guard a cast. */
   private bindContent(site: CheckSite, checks: Check[]): { clauses: LetClause[]; outcomes: Expression[] } {
-    const { rule, scope } = site;
+    const { rule, place } = site;
     const clauses: LetClause[] = [];
     const outcomes: Expression[] = [];
     const declarations = new Map<string, SourceElement>();
@@ -82,8 +82,8 @@ export class RuleBinder {
           throw declaredTwice(name, child);
         }
         declarations.set(expandedName(name), child);
-        const value = this.language.value(child, scope);
-        clauses.push(letClause(scope.locals.declare(name).variable, value, true));
+        const value = this.language.value(child, place);
+        clauses.push(letClause(place.locals.declare(name).variable, value, true));
       } else if (schematronName(child) === "assert" || schematronName(child) === "report") {
         const { check, outcome } = this.checks.bind(child, site);
         checks.push(check);

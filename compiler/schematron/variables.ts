@@ -4,6 +4,7 @@ import type { GlobalVariable } from "../expression/module.js";
 import { wholeSpan } from "../source/origins.js";
 import { staticError } from "../source/static-error.js";
 import type { SourceElement } from "../xml-source/nodes.js";
+import { onRoot } from "./places.js";
 import type { QueryLanguage } from "./query-language.js";
 import { childElements, isXslt, required, schematronName } from "./read/vocabulary.js";
 
@@ -59,7 +60,7 @@ export class LetLevel {
 
   bindValues(): void {
     for (const { element, global } of this.declared.values()) {
-      global.value = this.language.value(element, this.language.globalScope(this, global));
+      global.value = this.language.value(element, onRoot(this, global));
     }
   }
 

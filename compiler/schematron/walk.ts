@@ -8,6 +8,7 @@ import type { Expression } from "../expression/expression.js";
 import { ANY_NODE } from "../expression/lattice/index.js";
 import type { Variable } from "../expression/module.js";
 import type { Span } from "../source/span.js";
+import { sequence } from "../xslt/core/forms.js";
 import { callOn, type NodeFunctions } from "./node-function.js";
 import type { BoundRule } from "./rules.js";
 
@@ -82,13 +83,15 @@ export function walk(
   functions: NodeFunctions,
   span: Span,
 ): Expression {
-  const sequence = (operands: readonly Expression[]): Expression => build({ kind: "Sequence", operands }, span);
   const choices = patterns.map((rules) =>
     rules.flatMap((rule) => rule.context.alternatives.map((alternative) => ({ rule, alternative }))),
   );
   const caseOf = ({ type, choices: own }: Branch, node: Variable): DispatchCase => {
     const visitor = functions.declare(`visit-${type.local ?? "node"}`, type, isInInput, span, (named) =>
-      sequence([...own.values()].map((choice) => tryInTurn(choice, named, span))),
+      sequence(
+        [...own.values()].map((choice) => tryInTurn(choice, named, span)),
+        span,
+      ),
     );
     return { rules: [{ test: type, condition: undefined }], ifNoNode: undefined, result: callOn(visitor, node) };
   };
@@ -100,7 +103,7 @@ export function walk(
       .map((choice) =>
         functions.declare("visit", ANY_NODE, isInInput, span, (any) => dispatchAmong(choice, any, span)),
       );
-    return sequence([...byName, ...visitors.map((visitor) => callOn(visitor, node))]);
+    return sequence([...byName, ...visitors.map((visitor) => callOn(visitor, node))], span);
   };
   const types = choices.flat().flatMap(({ alternative }) => alternative.types);
   if (types.length === 0) return emptySequence(span);

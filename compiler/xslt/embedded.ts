@@ -1,6 +1,5 @@
-import type { NamespaceBindings } from "../../runtime/atomic/qname.js";
-import type { Locals } from "../analyze/bind/locals.js";
-import type { FocusScope, Scope } from "../analyze/bind/scope.js";
+import { type NamespaceBindings, QName } from "../../runtime/atomic/qname.js";
+import type { Scope } from "../analyze/bind/scope.js";
 import type { ModuleContext } from "../analyze/bind/static-context.js";
 import type { Expression } from "../expression/expression.js";
 import type { CompileOptions } from "../options.js";
@@ -17,10 +16,8 @@ import { initialInherited } from "./read/inherited.js";
 import { ElementReader } from "./read/reader.js";
 
 /** The variables and the focus at a place in the host language. The context item there is also the current item. */
-export interface HostPlace {
+export interface HostPlace extends Pick<InstructionScope, "locals" | "focus" | "initializing" | "findVariable"> {
   readonly element: SourceElement;
-  readonly locals: Locals;
-  readonly focus: FocusScope;
 }
 
 /** XSLT's declarations, functions and instructions, for a language such as Schematron that borrows them. */
@@ -54,7 +51,7 @@ export class EmbeddedXslt {
 
   /** Binds some children of the host's element as a sequence constructor. */
   bindContent(nodes: readonly SourceNode[], place: HostPlace): Expression {
-    const holder = this.extended({ ...place.element, attributes: [], children: nodes });
+    const holder = this.extended({ ...place.element, name: new QName("", "content"), attributes: [], children: nodes });
     const element = new ElementReader(this.owner.source.staticVariables).read(holder, undefined, this.outermost);
     const parent = element ?? this.elementAt(place.element);
     return bindSequence(parent.children, parent, this.instructionScope(place));
@@ -65,8 +62,8 @@ export class EmbeddedXslt {
     this.owner.stylesheet.finish();
   }
 
-  private instructionScope({ locals, focus }: HostPlace): InstructionScope {
-    return withNewFocus({ ...detachedScope(this.owner), locals }, focus);
+  private instructionScope({ locals, focus, initializing, findVariable }: HostPlace): InstructionScope {
+    return withNewFocus({ ...detachedScope(this.owner), locals, initializing, findVariable }, focus);
   }
 
   private elementAt(source: SourceElement): XslElement {

@@ -4,9 +4,11 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { build } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compile } from "xqc";
+import xqc from "xqc/esbuild";
 import { projectFolder } from "../../scripts/processes.js";
 import { scratchProject } from "../support/scratch.js";
 import { readPages } from "./pages.js";
@@ -34,13 +36,23 @@ function succeeds(command, project) {
   assert.is(status, 0, `${command}\n${stderr}`);
 }
 
-const fileNameOf = (code) => /^(?:\/\/|\(:) ([\w./-]+\.\w+)(?: :\))?\n/.exec(code)?.[1];
+const fileNameOf = (code) => /^(?:\/\/|\(:|<!--) ([\w./-]+\.\w+)(?: :\)| -->)?\n/.exec(code)?.[1];
 const commandsOf = (code) => code.replaceAll("\\\n", " ").trim().split("\n");
 
 function compileQuery(code, reader) {
   reader.module = compile(code).code;
   const name = fileNameOf(code);
   if (name !== undefined) reader.project.write(name, code);
+}
+
+function saveFile(code, { project }) {
+  project.write(fileNameOf(code), code);
+}
+
+/** The tests of its topic run such a block in a browser. */
+function bundleForBrowser(code, { project }) {
+  const stdin = { contents: code, resolveDir: project.path(".") };
+  return build({ stdin, bundle: true, write: false, plugins: [xqc()] });
 }
 
 /** The formatter wraps a page's long lines, and the compiler does not. */
@@ -87,7 +99,9 @@ function checkScripts(code) {
 const CHECKS = new Map([
   ["xquery", compileQuery],
   ["js generated", compareGenerated],
+  ["xml", saveFile],
   ["js", runModule],
+  ["js browser", bundleForBrowser],
   ["sh", runCommands],
   ["sh clone", checkScripts],
 ]);
@@ -101,7 +115,7 @@ for (const page of readPages().filter(({ name }) => name !== "docs/examples.md")
   for (const { kind, code, line } of samples) {
     test(`the ${kind} block at ${page.name}:${line}`, () => {
       assert.ok(CHECKS.has(kind), `nothing checks a block of the kind "${kind}"`);
-      CHECKS.get(kind)(code, reader);
+      return CHECKS.get(kind)(code, reader);
     });
   }
 }

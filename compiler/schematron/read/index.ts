@@ -1,8 +1,8 @@
 import type { Warning } from "../../expression/module.js";
 import type { CompileOptions } from "../../options.js";
 import { staticError } from "../../source/static-error.js";
-import { readXmlSource } from "../../xml-source/index.js";
 import type { SourceElement } from "../../xml-source/nodes.js";
+import { ModuleFiles } from "../../xslt/read/files.js";
 import { Includes } from "./includes.js";
 import { Abstractions, type ConcretePattern } from "./patterns.js";
 import { activePatterns, selectPhase } from "./phases.js";
@@ -21,14 +21,14 @@ export interface Outline {
 }
 
 export function readSchema(source: string, options: CompileOptions): Outline {
-  const { filename, baseUri, resolve } = options;
-  const root = readXmlSource(source, { filename, baseUri, resolve });
+  const files = new ModuleFiles(options, "SCHS0004");
+  const root = files.readPrincipal(source);
   if (schematronName(root) !== "schema") {
     const message = `a Schematron schema starts with the element schema, in the namespace ${ISO_NAMESPACE}`;
     const hint = schematronName(root) === undefined ? undefined : "use the schema that includes this file";
     throw staticError("SCHS0001", message, root.span, hint);
   }
-  const schema = new Includes(resolve).expand(root);
+  const schema = new Includes(files).expand(root);
   checkStructure(schema);
   const warnings: Warning[] = [];
   const phase = selectPhase(schema, options.phase);

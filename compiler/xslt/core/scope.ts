@@ -1,6 +1,6 @@
 import { checked } from "../../analyze/bind/bindings.js";
 import { Locals } from "../../analyze/bind/locals.js";
-import type { FocusScope } from "../../analyze/bind/scope.js";
+import type { FocusScope, HostScope } from "../../analyze/bind/scope.js";
 import { emptySequence, failure, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Focus, GlobalVariable } from "../../expression/module.js";
@@ -29,6 +29,8 @@ export interface InstructionScope {
   /** Set for an instruction in tail position of an `xsl:iterate`. */
   readonly iteration?: Iteration;
   readonly isPattern?: boolean;
+  /** The variables of a host language that are neither local nor visible everywhere. */
+  readonly findVariable?: HostScope["findVariable"];
 }
 
 const noFocus: FocusScope = (_, span) => failure("XPDY0002", "there is no context item here", span);

@@ -47,7 +47,7 @@ export function hostScope(element: XslElement, scope: InstructionScope): HostSco
     ],
     missingFunction: (name, arity) =>
       isBackwardsCompatible(element) && name.prefix !== "" ? missingExtension(name, arity) : undefined,
-    findVariable: (name, span) => staticVariables.visibleValue(name, scope, span),
+    findVariable: (name, span) => scope.findVariable?.(name, span) ?? staticVariables.visibleValue(name, scope, span),
   };
 }
 

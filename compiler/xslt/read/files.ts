@@ -6,16 +6,20 @@ import { staticError } from "../../source/static-error.js";
 import { readXmlSource } from "../../xml-source/index.js";
 import type { SourceElement } from "../../xml-source/nodes.js";
 
-/** The files of a stylesheet, each parsed once. */
+/** The files of a stylesheet or a schema, each parsed once. */
 export class ModuleFiles {
   private readonly roots = new Map<string, SourceElement>();
 
-  constructor(private readonly options: CompileOptions) {}
+  /** `code` is the error for a reference to nothing. */
+  constructor(
+    private readonly options: CompileOptions,
+    private readonly code = "XTSE0165",
+  ) {}
 
   readPrincipal(source: string | Uint8Array): SourceElement {
     const { filename, baseUri, resolve } = this.options;
     const root = readXmlSource(source, { filename, baseUri, resolve });
-    if (baseUri !== undefined) this.roots.set(baseUri, root);
+    this.roots.set(baseUri ?? "", root);
     return root;
   }
 
@@ -26,7 +30,7 @@ export class ModuleFiles {
     const root = this.roots.get(uri) ?? this.read(uri, span);
     this.roots.set(uri, root);
     const module = fragment === undefined ? root : elementWithId(root, fragment);
-    if (module === undefined) throw staticError("XTSE0165", `${uri} has no element with the id ${fragment}`, span);
+    if (module === undefined) throw staticError(this.code, `${uri} has no element with the id ${fragment}`, span);
     return module;
   }
 
@@ -35,7 +39,7 @@ export class ModuleFiles {
     const source = resolve?.(uri) ?? undefined;
     if (source !== undefined) return readXmlSource(source, { filename: uri, baseUri: uri, resolve });
     const hint = resolve === undefined ? "pass the resolve option" : undefined;
-    throw staticError("XTSE0165", `the module ${uri} was not found`, span, hint);
+    throw staticError(this.code, `the module ${uri} was not found`, span, hint);
   }
 }
 
