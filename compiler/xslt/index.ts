@@ -5,6 +5,7 @@ import { Stylesheet } from "./core/stylesheet.js";
 import { loadPackage } from "./declarations/index.js";
 import { rankRules } from "./declarations/rules.js";
 import { principalOutput } from "./output/principal.js";
+import { requireExecutable } from "./packages/use-package.js";
 import { bindStart } from "./start.js";
 
 /** Reads a stylesheet and all that it refers to, as a module whose body gives the principal result. */
@@ -14,6 +15,7 @@ export function bindStylesheet(source: string | Uint8Array, options: CompileOpti
   const owner = loadPackage(stylesheet, principal);
   const [root] = owner.source.roots;
   if (root === undefined) throw staticError("XTSE0165", "use-when leaves out the whole stylesheet", principal.span);
+  requireExecutable(owner, root);
   rankRules(stylesheet);
   const content = bindStart(owner, root);
   stylesheet.finish();

@@ -7,6 +7,7 @@ import { choice, forEach, runtimeFunction } from "./core/forms.js";
 import type { HiddenValues } from "./core/hidden.js";
 import type { Package } from "./core/package.js";
 import { focusOn, focusValues } from "./core/scope.js";
+import { withAccumulators } from "./declarations/accumulators.js";
 import { globalContextUse, globalValues, inputItem } from "./declarations/global-context.js";
 import { type Mode, modeNamed } from "./declarations/mode.js";
 import { applyMode } from "./declarations/mode-dispatch.js";
@@ -14,7 +15,8 @@ import { optionKey, suppliedIn } from "./declarations/parameters.js";
 import { stripped } from "./declarations/space.js";
 import { INITIAL_TEMPLATE, type Template } from "./declarations/template.js";
 import { isMandatory } from "./declarations/variable-values.js";
-import { attributeText, nameIn } from "./read/attributes.js";
+import { publicComponents } from "./packages/components.js";
+import { nameIn } from "./read/attributes.js";
 import type { XslElement } from "./read/element.js";
 
 // How a run begins, by its options (XSLT 3.0 §2.3).
@@ -55,7 +57,7 @@ export function bindStart(owner: Package, root: XslElement): Expression {
   };
   const callTemplate = (template: Template): Expression =>
     template.call(({ name }) => (isFlexible ? suppliedIn(hidden.parameters, name, span) : undefined), hidden, span);
-  const templates = [...owner.templates.values()].filter(({ element }) => isPublic(element, root));
+  const templates = publicComponents(owner).flatMap(({ target }) => (target.kind === "template" ? [target.value] : []));
   const cases = templates.map((template): Case => [spellingsOf(template.name), callTemplate(template)]);
   const usual = templates.find(({ name }) => name?.equals(INITIAL_TEMPLATE));
   const byMode = startInMode(owner, root, hidden, usual && callTemplate(usual));
@@ -68,12 +70,6 @@ export function bindStart(owner: Package, root: XslElement): Expression {
   );
   const start = isFlexible ? startInFunction(owner, root, byTemplate) : byTemplate;
   return requiredValues(owner, span).reduce((result, value) => evaluatedFirst(value, result), start);
-}
-
-/** A plain stylesheet makes everything public. */
-function isPublic(declaration: XslElement, root: XslElement): boolean {
-  const usual = root.xslName === "package" ? "private" : "public";
-  return ["public", "final"].includes(attributeText(declaration, "visibility") ?? usual);
 }
 
 function spellingsOf(name: QName | undefined): string[] {
@@ -101,7 +97,7 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
   const isFlexible = owner.stylesheet.options.flexibleStart ?? false;
   const apply = (mode: Mode, missing: Expression | undefined): Expression => {
     const applyTo = (items: Expression): Expression =>
-      forEach(items, (focus) => {
+      forEach(withAccumulators(items, mode.settings.get("use-accumulators"), owner), (focus) => {
         const isNode = root.inherited.version < 3 && !isFlexible;
         return applyMode(mode, { ...hidden, ...focusValues(focusOn(focus)) }, isNode, span);
       });
@@ -114,8 +110,8 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
   const usual = modeNamed(owner, root.inherited.defaultMode);
   const isEligible = (mode: Mode): boolean => {
     if (mode.name === undefined || mode === usual) return true;
-    const declaration = mode.settings.get("visibility") ?? mode.settings.get("name");
-    return declaration === undefined ? mode.rules.length > 0 : isPublic(declaration, root);
+    if (!mode.isDeclared) return mode.rules.length > 0;
+    return publicComponents(owner).some(({ target }) => target.value === mode);
   };
   modeNamed(owner, undefined);
   const cases = [...owner.modes.values()].filter(isEligible).map((mode): Case => {
@@ -132,9 +128,9 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
 
 function startInFunction(owner: Package, root: XslElement, unset: Expression): Expression {
   const { span } = root;
-  const cases = owner.declarationsOf("function").flatMap(({ element }): Case[] => {
-    const callee = [...owner.module.functions.values()].find((declared) => declared.span === element.span);
-    if (callee === undefined || !["public", "final"].includes(attributeText(element, "visibility") ?? "")) return [];
+  const cases = publicComponents(owner).flatMap(({ target }): Case[] => {
+    if (target.kind !== "function") return [];
+    const callee = target.value;
     const args = callee.parameters.map((_, index) => chosenArgument([literal(index, span)], span));
     const spellings = spellingsOf(callee.name).map((spelling) => `${spelling}#${args.length}`);
     return [[spellings, build({ kind: "UserCall", callee, args }, span)]];

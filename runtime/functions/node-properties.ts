@@ -41,4 +41,3 @@ export function generateId(node: NodeItem | undefined): string {
   if (!objectNumbers.has(handle)) objectNumbers.set(handle, ++objectCount);
   return `o${objectNumbers.get(handle)}`;
 }
-export { baseUriOfNode } from "../tree/base-uri.js";

@@ -40,6 +40,8 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   /** By depth. An element has one once its start tag is written. */
   private readonly scopes: Scope[] = [PLAIN_SCOPE];
   private isAfterAtomic = false;
+  /** Set by the outermost constructor. */
+  private isXslt: boolean | undefined = undefined;
   private knownFixUps: Map<QName, KnownFixUp> | undefined = undefined;
 
   constructor(readonly receiver: R) {}
@@ -53,7 +55,8 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
     else if (item.kind === "node") this.node(item.tree, item.handle);
     else if (item.kind === "array") this.members(item);
     else if (item.kind !== "map" && item.kind !== "function") this.atomic(item.toString());
-    else if (!this.isOutsideConstructors) fail("XQTY0105", `a ${item.kind} cannot be the content of a node`);
+    else if (!this.isOutsideConstructors)
+      fail(this.isXslt ? "XTDE0450" : "XQTY0105", `a ${item.kind} cannot be the content of a node`);
     else failUnserializable(`a ${item.kind}`);
   }
 
@@ -71,6 +74,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   /** Inside another constructor, a document gives way to its children. */
   startDocument(site?: ConstructorSite): void {
     if (this.isOutsideConstructors) {
+      this.isXslt = site?.isXslt;
       this.receiver.startDocument();
       this.scopes[0] = documentScope(site);
     }
@@ -88,7 +92,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
 
   startElement(name: QName, site?: ConstructorSite): void {
     this.startChild();
-    this.depth++;
+    if (this.depth++ === 0) this.isXslt = site?.isXslt;
     this.tag.open(name, site);
   }
 
@@ -159,8 +163,9 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
 
   private failMisplaced(subject: string): never {
     if (this.isOutsideConstructors) failUnserializable(`${subject}, outside any element,`);
-    if (this.isInDocument()) fail("XPTY0004", `${subject} cannot be the content of a document`);
-    return fail("XQTY0024", `${subject} must come before the other content of its element`);
+    if (this.isInDocument())
+      fail(this.isXslt ? "XTDE0420" : "XPTY0004", `${subject} cannot be the content of a document`);
+    return fail(this.isXslt ? "XTDE0410" : "XQTY0024", `${subject} must come before the other content of its element`);
   }
 
   /** After a child begins, its parent can get no more attributes. */

@@ -1,5 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { baseUriOfNode } from "../functions/node-properties.js";
+import { baseUriOfNode } from "../tree/base-uri.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { END, RECORD } from "../tree/native/layout.js";
 import { NativeTree } from "../tree/native/native-tree.js";

@@ -1,4 +1,6 @@
+export { accumulatedValue, accumulatorKey, linkAccumulators, restrictAccumulators } from "../xslt/accumulators.js";
 export { adjacentGroups, delimitedGroups, groupKey, groupMembers, groupsByKey, keyList } from "../xslt/grouping.js";
+export { mergeGroups } from "../xslt/merging.js";
 export {
   xsltAttributeName,
   xsltCommentText,
@@ -8,6 +10,7 @@ export {
   xsltNamespacePrefix,
 } from "../xslt/node-names.js";
 export { hasParameter, parameterValue, withParameters } from "../xslt/parameters.js";
+export { rememberedCall } from "../xslt/remembered-calls.js";
 export { simpleContent } from "../xslt/simple-content.js";
 export { sortRanks } from "../xslt/sorting.js";
 export {

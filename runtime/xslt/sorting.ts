@@ -5,9 +5,9 @@ import { numberOf } from "../cast/to-number.js";
 import { absoluteCollationUri, isKnownCollation, resolveCollation } from "../compare/collation.js";
 import { fail } from "../errors/errors.js";
 import { atomicOrder } from "../flwor/atomic-order.js";
-import { sortTuples } from "../flwor/sort-tuples.js";
+import { sortTuples, type TupleOrder } from "../flwor/sort-tuples.js";
 import { atomizeSequence } from "../items/atomize.js";
-import type { ArrayItem } from "../items/item.js";
+import type { ArrayItem, Item } from "../items/item.js";
 import type { DynamicContext } from "../run/context.js";
 
 // The attributes of xsl:sort (XSLT 3.0 §13.1). The compiler calls the first three for those that are constant.
@@ -51,22 +51,41 @@ export function requireCollation(uri: string, baseUri: string | undefined, code:
   return isKnownCollation(absolute) ? absolute : fail(code, `the collation "${uri}" is not supported`);
 }
 
-/** For each key, which is the one member of an array, a number that sorts as the key does. */
+/** One key of all the items, and their order by it. */
+export interface KeyColumn {
+  readonly keys: readonly (Atomic | undefined)[];
+  readonly order: TupleOrder;
+}
+
+/** The members of `attributes` are order, data-type, collation, lang, case-order and the default collation. */
+export function attributeTexts(attributes: ArrayItem): (string | undefined)[] {
+  return Array.from({ length: attributes.size }, (_, index) =>
+    atomizeSequence(attributes.member(index)).at(0)?.toString(),
+  );
+}
+
+/** Each key is the one member of an array, since it may be empty. */
+export function keyColumn(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  boxedKeys: readonly Item[],
+  [order, dataType, uri, lang, caseOrder, usualCollation]: readonly (string | undefined)[],
+  incomparableCode: string,
+): KeyColumn {
+  const type = sortDataType(dataType);
+  const collation = resolveCollation(sortCollation(baseUri, uri, lang, caseOrder) ?? usualCollation);
+  const keys = boxedKeys.map((boxed) => keyAs(type, atomizeSequence([boxed]).at(0)));
+  return { keys, order: atomicOrder(keys, isDescending(order), false, collation, context, incomparableCode) };
+}
+
+/** For each key, a number that sorts as the key does. */
 export function sortRanks(
   context: DynamicContext,
   baseUri: string | undefined,
   boxedKeys: readonly ArrayItem[],
-  order: string | undefined,
-  dataType: string | undefined,
-  uri: string | undefined,
-  lang: string | undefined,
-  caseOrder: string | undefined,
-  usualCollation: string | undefined,
+  attributes: ArrayItem,
 ): number[] {
-  const type = sortDataType(dataType);
-  const collation = resolveCollation(sortCollation(baseUri, uri, lang, caseOrder) ?? usualCollation);
-  const keys = boxedKeys.map((boxed) => keyAs(type, atomizeSequence(boxed.member(0)).at(0)));
-  const compare = atomicOrder(keys, isDescending(order), false, collation, context, "XTDE1030");
+  const { keys, order: compare } = keyColumn(context, baseUri, boxedKeys, attributeTexts(attributes), "XTDE1030");
   const ranks = new Array<number>(keys.length).fill(0);
   sortTuples(keys.length, [compare]).forEach((index, place, indexes) => {
     const earlier = indexes[place - 1];

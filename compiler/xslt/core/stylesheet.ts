@@ -1,5 +1,6 @@
 import type { Program } from "../../analyze/bind/static-context.js";
 import type { CompileOptions } from "../../options.js";
+import type { SourceElement } from "../../xml-source/nodes.js";
 import type { Mode } from "../declarations/mode.js";
 import { ModuleFiles } from "../read/files.js";
 import type { Package } from "./package.js";
@@ -10,6 +11,8 @@ export class Stylesheet {
   readonly files: ModuleFiles;
   /** Each after those that it uses. */
   readonly packages: Package[] = [];
+  /** The packages that are waiting for those that they use. */
+  readonly loading = new Set<SourceElement>();
   /** By number. */
   readonly modes: Mode[] = [];
   private readonly deferred: (() => void)[] = [];

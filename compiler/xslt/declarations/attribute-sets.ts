@@ -6,6 +6,7 @@ import { addTo, type Package } from "../core/package.js";
 import { Routine } from "../core/routine.js";
 import { type InstructionScope, scopeWith } from "../core/scope.js";
 import { bindSequence } from "../instructions/sequence-constructor.js";
+import { originalAt } from "../packages/original.js";
 import { attributeSpan, declaredName, namesIn } from "../read/attributes.js";
 import type { XslElement } from "../read/element.js";
 
@@ -39,7 +40,8 @@ export function declareAttributeSet(elements: readonly XslElement[], owner: Pack
 export function usedAttributeSets(element: XslElement, { owner, hidden }: InstructionScope): Expression {
   const span = attributeSpan(element, USES);
   const calls = namesIn(element, USES, "XTSE0710").map((name) => {
-    const routine = owner.attributeSets.get(expandedName(name));
+    const original = originalAt(element, name, span);
+    const routine = original?.kind === "attribute-set" ? original.value : owner.attributeSets.get(expandedName(name));
     if (routine === undefined) throw staticError("XTSE0710", `there is no attribute set ${name}`, span);
     return routine.call([], hidden, span);
   });

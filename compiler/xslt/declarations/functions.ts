@@ -1,15 +1,24 @@
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
 import { functionKey } from "../../analyze/bind/static-context.js";
+import { build, literal, reference } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
 import type { UserFunction } from "../../expression/module.js";
 import { staticError } from "../../source/static-error.js";
+import { arrayOf, runtimeFunction } from "../core/forms.js";
 import { type Package, prevailing } from "../core/package.js";
 import { detachedScope } from "../core/scope.js";
 import { declaredType } from "../core/xpath.js";
 import { bindSequence } from "../instructions/sequence-constructor.js";
-import { attributeText, declaredName, flagOf, nameIn } from "../read/attributes.js";
+import { attributeText, BOOLEAN_WORDS, declaredName, flagOf, nameIn, TRUE_WORDS } from "../read/attributes.js";
 import { childrenExcept, childrenNamed, type XslElement } from "../read/element.js";
 import { declaredParameters } from "./parameters.js";
 import { forbidAttributes, forbidFlag, hasDefault } from "./variable-values.js";
+
+const rememberedCall = runtimeFunction(
+  "remembered($id as xs:integer, $arguments as array(*), $compute as function(*)) as item()*",
+  "rememberedCall",
+  { needs: ["context"], hasEffects: true },
+);
 
 export function keyOfFunction(element: XslElement): string {
   return functionKey(nameIn(element), childrenNamed(element, "param").length);
@@ -44,11 +53,28 @@ export function declareFunction(element: XslElement, owner: Package): UserFuncti
     documentation: undefined,
     span,
   };
-  owner.stylesheet.program.functions.push(declared);
+  const id = owner.stylesheet.program.functions.push(declared);
+  const newEachTime = attributeText(element, "new-each-time") ?? "";
   owner.stylesheet.defer(() => {
-    declared.body = bindSequence(childrenExcept(element, "param"), element, scope);
+    const body = bindSequence(childrenExcept(element, "param"), element, scope);
+    const isDeterministic = BOOLEAN_WORDS.includes(newEachTime) && !TRUE_WORDS.includes(newEachTime);
+    declared.body = flagOf(element, "cache") || isDeterministic ? remembered(declared, id, body) : body;
   });
   return declared;
+}
+
+/** The body, evaluated once a run for each list of arguments. */
+function remembered({ parameters }: UserFunction, id: number, body: Expression): Expression {
+  const { span } = body;
+  const args = arrayOf(
+    parameters.map(({ variable }) => reference(variable, span)),
+    span,
+  );
+  const compute = build(
+    { kind: "InlineFunction", name: undefined, parameters: [], declaredResult: ANY_SEQUENCE, body },
+    span,
+  );
+  return rememberedCall([literal(id, span), args, compute], span);
 }
 
 function checkParameter(parameter: XslElement): void {

@@ -4,10 +4,14 @@ import { Package } from "../core/package.js";
 import type { Stylesheet } from "../core/stylesheet.js";
 import { characterMapsOf } from "../output/character-maps.js";
 import { outputDefinitions } from "../output/definitions.js";
+import { expose, ownComponents } from "../packages/expose.js";
+import { declareOverrides } from "../packages/override.js";
+import { accept, checkPackageVersion, usePackages } from "../packages/use-package.js";
 import { attributeText } from "../read/attributes.js";
 import type { Inherited } from "../read/element.js";
 import { initialInherited } from "../read/inherited.js";
 import { type Declaration, ModuleReader } from "../read/modules.js";
+import { accumulatorsOf, usedAccumulators } from "./accumulators.js";
 import { declareAttributeSets } from "./attribute-sets.js";
 import { decimalFormatsOf } from "./decimal-formats.js";
 import { declareFunctions } from "./functions.js";
@@ -37,12 +41,18 @@ export function loadWith(
   const declarations = read(reader);
   const owner = new Package(stylesheet, { roots: reader.roots, declarations, staticVariables });
   rejectSchemas(owner);
+  checkPackageVersion(reader.roots[0]);
+  const uses = usePackages(owner, (root) => loadPackage(stylesheet, root));
   stylesheet.packages.push(owner);
   declareModes(owner);
+  accept(owner, uses, true);
   declareGlobals(owner);
   declareFunctions(owner);
   declareAttributeSets(owner);
   declareTemplates(owner);
+  const own = ownComponents(owner);
+  expose(owner, [...own, ...uses.flatMap((use) => declareOverrides(use, owner))]);
+  accept(owner, uses, false);
   // These are checked even if nothing uses them.
   namespaceAliases(owner);
   decimalFormatsOf(owner);
@@ -51,6 +61,8 @@ export function loadWith(
   characterMapsOf(owner);
   outputDefinitions(owner);
   globalContextUse(owner);
+  accumulatorsOf(owner);
+  for (const { element } of owner.declarationsOf("mode")) usedAccumulators(element, owner);
   return owner;
 }
 

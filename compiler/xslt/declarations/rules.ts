@@ -5,9 +5,10 @@ import { type Package, perPackage, prevailing } from "../core/package.js";
 import { detachedScope } from "../core/scope.js";
 import type { Stylesheet } from "../core/stylesheet.js";
 import { patternIn } from "../core/xpath.js";
+import { componentsOf, packagesUsedBy } from "../packages/components.js";
 import { attributeSpan, attributeTokens, decimalOf, nameIn } from "../read/attributes.js";
 import type { Level } from "../read/modules.js";
-import { type Mode, type Rule, referredMode } from "./mode.js";
+import { describeMode, type Mode, type Rule, referredMode } from "./mode.js";
 import { Template } from "./template.js";
 
 /** A package's rules in the order of their declarations, and those of them that are for `#all` modes. */
@@ -35,6 +36,7 @@ export function declareRules(template: Template, level: Level): void {
     return { template, alternative, level, priority: priority ?? alternative.defaultPriority, rank: 0 };
   });
   const modes = modesOf(template);
+  checkPackageOf(modes, template);
   rulesOf(owner).all.push(...rules);
   for (const list of modes?.map((mode) => mode.rules) ?? [rulesOf(owner).universal]) list.push(...rules);
   if (template.name !== undefined) return;
@@ -53,6 +55,27 @@ function modesOf({ element, owner }: Template): Mode[] | undefined {
     throw staticError("XTSE0550", "mode must list one or more modes, each once", span);
   }
   return [...new Set(tokens.map((token) => referredMode(token, element, owner, span, "XTSE0550")))];
+}
+
+/** Rules for another package's mode go in `xsl:override`, and no others do. */
+function checkPackageOf(modes: readonly Mode[] | undefined, { element, owner }: Template): void {
+  const { span } = element;
+  const isOverride = element.parent?.xslName === "override";
+  if (isOverride && (modes === undefined || modes.some(({ name }) => name === undefined))) {
+    throw staticError("XTSE3440", "an overriding rule must name its modes", span);
+  }
+  for (const mode of modes ?? []) {
+    const subject = describeMode(mode);
+    const isForeign = mode.owner !== owner;
+    if (isForeign && !isOverride)
+      throw staticError("XTSE3050", `${subject} belongs to a used package`, span, "use xsl:override");
+    const isOpen = (used: Package): boolean =>
+      [...componentsOf(used).values()].some(
+        ({ target, visibility }) => target.value === mode && visibility === "public",
+      );
+    if (isOverride && !packagesUsedBy(owner).some(isOpen))
+      throw staticError("XTSE3060", `${subject} is not public in a used package`, span);
+  }
 }
 
 /** A using package comes before a used one; then import precedence, priority and the later declaration decide. */

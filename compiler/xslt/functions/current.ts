@@ -7,8 +7,7 @@ import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { choice, ONE_ITEM, runtimeFunction } from "../core/forms.js";
 import { HIDDEN_TYPES } from "../core/hidden.js";
-import type { InstructionScope } from "../core/scope.js";
-import { contextFunction, type XsltFunction } from "./xslt-function.js";
+import { contextFunction, type FunctionSite, type XsltFunction } from "./xslt-function.js";
 
 const capturedGroup = runtimeFunction(
   "regex-group($number as xs:integer, $captured as xs:string*) as xs:string",
@@ -16,17 +15,18 @@ const capturedGroup = runtimeFunction(
   { neverFails: true },
 );
 
-function current(_: readonly Expression[], scope: InstructionScope, span: Span): Expression {
+function current(_: readonly Expression[], { scope }: FunctionSite, span: Span): Expression {
   return checked(scope.hidden.item(span), ONE_ITEM, "the current item", "XTDE1360");
 }
 
 /** No group is empty, so an empty one is none at all. */
-function currentGroup(_: readonly Expression[], scope: InstructionScope, span: Span): Expression {
+function currentGroup(_: readonly Expression[], { scope }: FunctionSite, span: Span): Expression {
   if (scope.isPattern) throw staticError("XTSE1060", "a pattern cannot use current-group()", span);
   return checked(scope.hidden.group(span), { ...ANY_SEQUENCE, occurrence: "+" }, "the current group", "XTDE1061");
 }
 
-function currentGroupingKey(_: readonly Expression[], { hidden, isPattern }: InstructionScope, span: Span): Expression {
+function currentGroupingKey(_: readonly Expression[], { scope }: FunctionSite, span: Span): Expression {
+  const { hidden, isPattern } = scope;
   if (isPattern) throw staticError("XTSE1070", "a pattern cannot use current-grouping-key()", span);
   const absent = failure("XTDE1071", "there is no current grouping key here", span);
   return choice(call("exists", [hidden.groupingKey(span)], span), hidden.groupingKey(span), absent);
@@ -39,6 +39,6 @@ export const CURRENT_FUNCTIONS: readonly XsltFunction[] = [
   contextFunction(
     "regex-group",
     { parameters: [atomicType("integer")], result: atomicType("string") },
-    ([number], { hidden }, span) => capturedGroup([number, hidden.captured(span)], span),
+    ([number], { scope }, span) => capturedGroup([number, scope.hidden.captured(span)], span),
   ),
 ];

@@ -1,18 +1,21 @@
 import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
-import type { StaticFunction } from "../../analyze/bind/functions.js";
+import { type StaticFunction, userFunction } from "../../analyze/bind/functions.js";
 import type { HostScope } from "../../analyze/bind/scope.js";
 import { functionKey } from "../../analyze/bind/static-context.js";
-import { failure } from "../../expression/build.js";
+import { build, failure } from "../../expression/build.js";
 import { addTo } from "../core/package.js";
 import type { InstructionScope } from "../core/scope.js";
 import { exsltFunctionsOf } from "../declarations/exslt-functions.js";
+import { originalAt } from "../packages/original.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
+import { ACCUMULATOR_FUNCTIONS } from "./accumulators.js";
 import { availabilityFunctions } from "./availability.js";
 import { CURRENT_FUNCTIONS } from "./current.js";
 import { documentFunctions } from "./documents.js";
 import { extensionFunctionsIn } from "./exslt.js";
 import { keyFunctions } from "./key.js";
+import { MERGE_FUNCTIONS } from "./merge.js";
 import { nodeFunctions } from "./nodes.js";
 import type { FunctionSite, XsltFunction } from "./xslt-function.js";
 
@@ -21,7 +24,15 @@ let functionsByName: Map<string, XsltFunction[]> | undefined;
 function allFunctions(): ReadonlyMap<string, readonly XsltFunction[]> {
   if (functionsByName !== undefined) return functionsByName;
   functionsByName = new Map();
-  const topics = [CURRENT_FUNCTIONS, availabilityFunctions(), documentFunctions(), keyFunctions(), nodeFunctions()];
+  const topics = [
+    CURRENT_FUNCTIONS,
+    ACCUMULATOR_FUNCTIONS,
+    MERGE_FUNCTIONS,
+    availabilityFunctions(),
+    documentFunctions(),
+    keyFunctions(),
+    nodeFunctions(),
+  ];
   for (const each of topics.flat()) addTo(functionsByName, expandedName(each.name), each);
   return functionsByName;
 }
@@ -34,6 +45,9 @@ export function hostScope(element: XslElement, scope: InstructionScope): HostSco
     candidates.filter(({ isStatic }) => isStatic || !staticVariables.isEvaluating).map((each) => each.at(site));
   return {
     findFunction(name, arity) {
+      const original = originalAt(element, name, element.span);
+      if (original?.kind === "function" && original.value.parameters.length === arity)
+        return userFunction(original.value);
       const key = expandedName(name);
       const candidates = atSite(allFunctions().get(key) ?? exsltFunctionsOf(scope.owner).get(key) ?? []);
       const found = candidates.find((candidate) => candidate.arity === arity);
@@ -47,7 +61,11 @@ export function hostScope(element: XslElement, scope: InstructionScope): HostSco
     ],
     missingFunction: (name, arity) =>
       isBackwardsCompatible(element) && name.prefix !== "" ? missingExtension(name, arity) : undefined,
-    findVariable: (name, span) => scope.findVariable?.(name, span) ?? staticVariables.visibleValue(name, scope, span),
+    findVariable(name, span) {
+      const original = originalAt(element, name, span);
+      if (original?.kind === "variable") return build({ kind: "Global", global: original.value }, span);
+      return scope.findVariable?.(name, span) ?? staticVariables.visibleValue(name, scope, span);
+    },
   };
 }
 

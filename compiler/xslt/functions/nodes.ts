@@ -1,8 +1,10 @@
 import { checked } from "../../analyze/bind/bindings.js";
 import type { StaticFunction } from "../../analyze/bind/functions.js";
+import type { Expression } from "../../expression/expression.js";
 import type { HelperName } from "../../library/declare.js";
 import { atomicType } from "../../resolve/types.js";
 import { ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { copiesWithAccumulators } from "../declarations/accumulators.js";
 import { anywhere, declared } from "./declared.js";
 import { contextFunction, type XsltFunction } from "./xslt-function.js";
 
@@ -20,20 +22,32 @@ function entityFunction(local: string, type: string, helper: HelperName, code: s
   return [{ ...ofContext, call }, ofNode];
 }
 
+function copyFunction(local: string, helper: HelperName): XsltFunction[] {
+  const traits = { createsNodes: true, keepsItemsOf: 0 };
+  const [ofContext, ofItems] = declared(`${local}($items as item()* := .) as item()*`, helper, traits);
+  return [ofContext, ofItems].map((plain) => ({
+    name: plain.name,
+    at: (site) => ({
+      ...plain,
+      call([given], scope, span) {
+        const copy = (items: Expression): Expression => ofItems.call([items], scope, span);
+        return copiesWithAccumulators(given ?? scope.focus("item", span), copy, site.scope.owner, span);
+      },
+    }),
+  }));
+}
+
 export function nodeFunctions(): XsltFunction[] {
-  const copies = { createsNodes: true, keepsItemsOf: 0 };
   const general = [
-    declared("copy-of($items as item()* := .) as item()*", "copyItems", copies),
-    declared("snapshot($items as item()* := .) as item()*", "snapshotItems", copies),
     entityFunction("unparsed-entity-uri", "xs:anyURI", "unparsedEntityUri", "XTDE1370"),
     entityFunction("unparsed-entity-public-id", "xs:string", "unparsedEntityPublicId", "XTDE1380"),
   ];
   return [
+    ...copyFunction("copy-of", "copyItems"),
+    ...copyFunction("snapshot", "snapshotItems"),
     ...anywhere(general.flat()),
-    contextFunction(
-      "current-output-uri",
-      { parameters: [], result: atomicType("anyURI", "?") },
-      (_, { hidden }, span) => currentOutputUri([hidden.output(span)], span),
+    contextFunction("current-output-uri", { parameters: [], result: atomicType("anyURI", "?") }, (_, { scope }, span) =>
+      currentOutputUri([scope.hidden.output(span)], span),
     ),
   ];
 }

@@ -26,20 +26,21 @@ export interface XsltFunction {
 export function contextFunction(
   local: string,
   signature: FunctionSignature,
-  call: (args: readonly Expression[], scope: InstructionScope, span: Span) => Expression,
+  call: (args: readonly Expression[], site: FunctionSite, span: Span) => Expression,
 ): XsltFunction {
   const name = new QName(FUNCTION_NAMESPACE, local, "fn");
-  const within = (scope: InstructionScope): StaticFunction => ({
+  const within = (site: FunctionSite): StaticFunction => ({
     name,
     arity: signature.parameters.length,
     signature: () => signature,
-    call: (args, _, span) => call(args, scope, span),
+    call: (args, _, span) => call(args, site, span),
   });
   return {
     name,
-    at: ({ scope }) => ({
-      ...within(scope),
-      item: (xpathScope, span) => functionItem(within(detachedScope(scope.owner)), xpathScope, span),
+    at: (site) => ({
+      ...within(site),
+      item: (xpathScope, span) =>
+        functionItem(within({ ...site, scope: detachedScope(site.scope.owner) }), xpathScope, span),
     }),
   };
 }

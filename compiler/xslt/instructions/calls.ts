@@ -25,6 +25,7 @@ import { applyCurrentMode, applyMode, applyRange } from "../declarations/mode-di
 import { type PassedParameter, parameterList, passedParameters, withAdded } from "../declarations/parameters.js";
 import { allRules, importedRanks, laterRanks, type RankRange } from "../declarations/rules.js";
 import type { Template } from "../declarations/template.js";
+import { originalAt } from "../packages/original.js";
 import { attributeSpan, attributeText, flagOf, nameIn } from "../read/attributes.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
 import { sorted } from "./sorting.js";
@@ -87,7 +88,8 @@ export function bindCallTemplate(element: XslElement, scope: InstructionScope): 
 
 function calledTemplate(element: XslElement, { owner }: InstructionScope): Template {
   const name = nameIn(element);
-  const template = owner.templates.get(expandedName(name));
+  const original = originalAt(element, name, element.span);
+  const template = original?.kind === "template" ? original.value : owner.templates.get(expandedName(name));
   if (template !== undefined) return template;
   const hint = didYouMean(
     name.toString(),

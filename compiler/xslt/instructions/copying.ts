@@ -6,6 +6,7 @@ import { ANY_NODE } from "../../expression/lattice/index.js";
 import { asNode, choice, forEach, isInstance, itemOf, ONE_ITEM, OPTIONAL_ITEM, sequence } from "../core/forms.js";
 import { type InstructionScope, withNewFocus } from "../core/scope.js";
 import { optionalExpression, requiredExpression } from "../core/xpath.js";
+import { copiesWithAccumulators } from "../declarations/accumulators.js";
 import { usedAttributeSets } from "../declarations/attribute-sets.js";
 import { flagOf } from "../read/attributes.js";
 import type { XslElement } from "../read/element.js";
@@ -28,7 +29,9 @@ function copyOf(
 export function bindCopyOf(element: XslElement, scope: InstructionScope): Expression {
   const { span } = element;
   const items = requiredExpression(element, "select", scope);
-  return forEach(items, (focus) => copyOf(() => itemOf(focus, span), undefined, element, scope), span);
+  const copy = (originals: Expression): Expression =>
+    forEach(originals, (focus) => copyOf(() => itemOf(focus, span), undefined, element, scope), span);
+  return flagOf(element, "copy-accumulators") ? copiesWithAccumulators(items, copy, scope.owner, span) : copy(items);
 }
 
 export function bindCopy(element: XslElement, scope: InstructionScope): Expression {

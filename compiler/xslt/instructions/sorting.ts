@@ -10,6 +10,7 @@ import type { Focus } from "../../expression/module.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { arrayOf, forEach, itemAt, runtimeFunction, withClauses } from "../core/forms.js";
+import { stringIn } from "../core/runtime-arguments.js";
 import { focusOn, type InstructionScope, inTemporaryOutput, withNewFocus } from "../core/scope.js";
 import { optionalTemplate, settingsOf } from "../core/xpath.js";
 import { BOOLEAN_WORDS, choiceOf } from "../read/attributes.js";
@@ -18,12 +19,9 @@ import { selectOrContent } from "./sequence-constructor.js";
 
 const OPTIONS = ["order", "data-type", "collation", "lang", "case-order"] as const;
 
-const ranksOf = runtimeFunction(
-  `sort-ranks($keys as array(*)*, $order as xs:string?, $type as xs:string?, $uri as xs:string?, $lang as xs:string?,
-    $case-order as xs:string?, $usual as xs:string?) as xs:integer*`,
-  "sortRanks",
-  { needs: ["context", "baseUri"] },
-);
+const ranksOf = runtimeFunction("sort-ranks($keys as array(*)*, $attributes as array(*)) as xs:integer*", "sortRanks", {
+  needs: ["context", "baseUri"],
+});
 
 /** The scope in which the keys of an item are computed, and any variables that it needs. */
 export type KeyScope = (focus: InstructionScope["focus"]) => { scope: InstructionScope; clauses: readonly Clause[] };
@@ -50,17 +48,15 @@ export function sorted(
   );
   const clauses: Clause[] = [letClause(all, items)];
   const keys = sorts.map((sort): SortKey => {
-    const options = OPTIONS.map((name) => optionalTemplate(sort, name, scope));
-    const constants = options.map((option) => (option?.kind === "Literal" ? String(option.values[0]) : option));
-    if (constants.every((option) => typeof option !== "object")) return constantKey(sort, constants, inLoop.scope);
+    const options = sortAttributes(sort, scope);
+    if (options.every((option) => option.kind === "Literal"))
+      return constantKey(sort, options.map(stringIn), inLoop.scope);
     // Options that are known only at run time give each item a rank, and those are sorted.
     const ranks = newVariable("ranks");
     const keysOfAll = forEach(reference(all, span), (focus) => boxedKey(sort, focus, scopeOf));
-    const usual = sort.inherited.defaultCollation;
-    const args = [...options, usual === undefined ? undefined : literal(usual, span)].map(
-      (option) => option ?? emptySequence(span),
+    clauses.push(
+      letClause(ranks, ranksOf([keysOfAll, arrayOf(options, span)], sort.span, settingsOf(sort, scope.owner).callSite)),
     );
-    clauses.push(letClause(ranks, ranksOf([keysOfAll, ...args], sort.span, settingsOf(sort, scope.owner).callSite)));
     const value = itemAt(reference(ranks, span), reference(position, span));
     return { value, descending: false, emptyGreatest: false, collation: undefined };
   });
@@ -70,6 +66,15 @@ export function sorted(
     { kind: "orderBy", keys, carried: [{ variable: result, value: reference(item, span) }] },
   );
   return build({ kind: "Flwor", clauses, result: reference(result, span) }, span);
+}
+
+/** As the runtime's `attributeTexts` takes them. */
+export function sortAttributes(sort: XslElement, scope: InstructionScope): Expression[] {
+  const { span, inherited } = sort;
+  const usual = inherited.defaultCollation === undefined ? undefined : literal(inherited.defaultCollation, span);
+  return [...OPTIONS.map((name) => optionalTemplate(sort, name, scope)), usual].map(
+    (option) => option ?? emptySequence(span),
+  );
 }
 
 function checkStable([first, ...others]: readonly XslElement[]): void {
@@ -112,7 +117,7 @@ function constantKey(sort: XslElement, options: readonly (string | undefined)[],
 }
 
 /** A value that is wrong in an attribute without braces is a static error. */
-export function atCompileTime<T>(span: Span, work: () => T): T {
+function atCompileTime<T>(span: Span, work: () => T): T {
   try {
     return work();
   } catch (error) {

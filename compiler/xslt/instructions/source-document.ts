@@ -2,6 +2,7 @@ import type { Expression } from "../../expression/expression.js";
 import { forEach } from "../core/forms.js";
 import { type InstructionScope, withNewFocus } from "../core/scope.js";
 import { requiredTemplate, settingsOf } from "../core/xpath.js";
+import { withAccumulators } from "../declarations/accumulators.js";
 import { sourceNodes } from "../functions/documents.js";
 import type { XslElement } from "../read/element.js";
 import { bindChildren } from "./sequence-constructor.js";
@@ -17,5 +18,9 @@ export function bindSourceDocument(element: XslElement, scope: InstructionScope)
     owner,
     span,
   );
-  return forEach(nodes, (focus) => bindChildren(element, withNewFocus(scope, focus)), span);
+  return forEach(
+    withAccumulators(nodes, element, owner),
+    (focus) => bindChildren(element, withNewFocus(scope, focus)),
+    span,
+  );
 }

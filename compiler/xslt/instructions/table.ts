@@ -26,6 +26,7 @@ import {
   bindValueOf,
 } from "./leaves.js";
 import { bindMap, bindMapEntry } from "./maps.js";
+import { bindMerge } from "./merge.js";
 import { bindAssert, bindMessage } from "./message.js";
 import { bindNumber } from "./number.js";
 import { bindExsltDocument, bindResultDocument } from "./result-document.js";
@@ -60,6 +61,7 @@ function instructions(): ReadonlyMap<string, BindInstruction> {
     ["iterate", bindIterate],
     ["map", bindMap],
     ["map-entry", bindMapEntry],
+    ["merge", bindMerge],
     ["message", bindMessage],
     ["namespace", bindNamespace],
     ["next-iteration", bindNextIteration],
