@@ -1,3 +1,4 @@
+import type { ProgramSource } from "../runtime/dynamic/programs.js";
 import { asLimitError, XQueryError } from "../runtime/errors/errors.js";
 import type { UpdatingQuery } from "../runtime/query/update-entry-points.js";
 import type { Validator } from "../runtime/schematron/evaluate.js";
@@ -6,7 +7,12 @@ import { bindModule } from "./analyze/bind/index.js";
 import { typeCheck } from "./analyze/check/index.js";
 import { bindPatternMatches, bindPatternTest } from "./analyze/patterns/language.js";
 import { checkCompileOptions } from "./check-options.js";
-import { instantiate, instantiateUpdate, instantiateValidator } from "./elaborate/in-memory.js";
+import { createCompiler } from "./dynamic/compiler.js";
+import { linkPrograms } from "./dynamic/link.js";
+import type { Analyze } from "./dynamic/programs.js";
+import type { Resolvers } from "./dynamic/run-files.js";
+import type { CompilerSettings } from "./dynamic/settings.js";
+import { EvalRefusal, instantiate, instantiateUpdate, instantiateValidator } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
 import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
@@ -39,29 +45,47 @@ function bindSource(source: string, options: CompileOptions): Module {
   }
 }
 
-function runPhases(module: Module, options: CompileOptions): Omit<Analyzed, "main"> {
-  module.conventions = conventionsOf(module, options);
-  typeCheck(module);
-  return { module, log: options.optimize === false ? [] : optimize(module) };
+/** `resolvers` are the caller's own. Those in `options` may belong to one run, so the module must not keep them. */
+function analyzeModule(bind: () => Module, options: CompileOptions, resolvers: Resolvers = options): Analyzed {
+  return withPlacedErrors(options, () => {
+    const module = bind();
+    linkPrograms(module, options, analyzerWith(resolvers), (settings, backEnd) =>
+      dynamicCompiler(settings, backEnd, resolvers),
+    );
+    module.conventions = conventionsOf(module, options);
+    typeCheck(module);
+    const log = options.optimize === false ? [] : optimize(module);
+    const { body, output, serializer } = module;
+    return { module, log, main: body && { body, matcher: undefined, output, serializer, input: planInput(body) } };
+  });
+}
+
+function analyzerWith(resolvers: Resolvers): Analyze {
+  return (bind, options) => analyzeModule(bind, options, resolvers);
+}
+
+function withPlacedErrors<T>(options: CompileOptions, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const error = asLimitError(thrown);
+    if (error instanceof XQueryError) error.location ??= { file: options.filename, line: 1, column: 1 };
+    throw error;
+  }
 }
 
 /** Analyzes a query, and hands it to a back end. */
 export function analyze<T>(source: string, options: CompileOptions, finish: (analyzed: Analyzed) => T): T {
   if (typeof source !== "string") throw new XQueryError("XPST0003", `a query must be a string, not ${typeof source}`);
   checkCompileOptions(options);
-  try {
-    const isPattern = options.language === "pattern";
-    const { module, log } = runPhases(bindSource(source, options), options);
-    const matcher = isPattern
-      ? runPhases(bindModule(source, options, bindPatternTest), options).module.body
+  const { module, main, log } = analyzeModule(() => bindSource(source, options), options);
+  const test =
+    options.language === "pattern"
+      ? analyzeModule(() => bindModule(source, options, bindPatternTest), options)
       : undefined;
-    const { body, output, serializer } = module;
-    return finish({ module, log, main: body && { body, matcher, output, serializer, input: planInput(body) } });
-  } catch (thrown) {
-    const error = asLimitError(thrown);
-    if (error instanceof XQueryError) error.location ??= { file: options.filename, line: 1, column: 1 };
-    throw error;
-  }
+  return withPlacedErrors(options, () =>
+    finish({ module, log, main: main && { ...main, matcher: test?.module.body } }),
+  );
 }
 
 export type BackEnd = "compiler" | "interpreter";
@@ -95,5 +119,23 @@ export function loadValidator(source: string, options: CompileOptions, backEnd: 
       throw new XQueryError("XPST0003", "a query is no Schematron schema");
     if (backEnd === "compiler") return instantiateValidator(elaborate(module, main));
     return { ...interpretModule(main, module.conventions).query, schema };
+  });
+}
+
+/** What a module compiles with as it runs. Where code may not be made from text, it interprets. */
+export function dynamicCompiler(
+  settings: CompilerSettings,
+  preferred: BackEnd = "compiler",
+  resolvers: Resolvers = {},
+): ProgramSource {
+  let backEnd = preferred;
+  return createCompiler(settings, resolvers, analyzerWith(resolvers), (analyzed) => {
+    try {
+      return loadAnalyzed(analyzed, backEnd);
+    } catch (error) {
+      if (!(error instanceof EvalRefusal)) throw error;
+      backEnd = "interpreter";
+      return loadAnalyzed(analyzed, backEnd);
+    }
   });
 }

@@ -8,6 +8,7 @@ const ENTRIES = {
   compiler: "compiler/index.js",
   runtime: "runtime/index.js",
   "runtime-v1": "runtime/v1/index.js",
+  "runtime-v1-dynamic": "compiler/entries/runtime-v1-dynamic.js",
 };
 
 export async function buildCommonJs(dist, settings) {

@@ -33,7 +33,10 @@ function evaluateModule<T>({ unit, sections }: Elaborated, constant: Name): T {
     error.location = locate(places[index]);
     error.frame = frameOf(places[index]);
   };
-  return compileFunction(body)(runtime, place);
+  return compileFunction(body)(
+    unit.createCompiler ? { ...runtime, dynamicCompiler: unit.createCompiler } : runtime,
+    place,
+  );
 }
 
 /** Code may not be made from text here. */

@@ -12,6 +12,7 @@ import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import { isConstructor } from "./kinds/constructors.js";
 import { KINDS } from "./kinds/index.js";
+import { linkedPrograms } from "./linked-programs.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */
 export interface Elaborated {
@@ -49,5 +50,6 @@ export function elaborate(
   const functions = unit.generateDeclaredFunctions();
   const opening = unit.printer.print([...unit.constants, jsStatement`let at = 0;`]);
   const routines = unit.printer.print(unit.routines.declarations());
-  return { unit, sections: [opening, routines, ...functions, ending], exports: entries.exports };
+  const programs = linkedPrograms(unit, (link) => elaborate(link.module, link.main, new Set(), policy));
+  return { unit, sections: [opening, routines, ...functions, ...programs, ending], exports: entries.exports };
 }

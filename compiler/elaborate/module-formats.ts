@@ -3,24 +3,20 @@ import type { ModuleFormat } from "../options.js";
 import { identifier, literal, member, type Name, statement } from "./js/builders.js";
 import { js, jsStatement } from "./js/template.js";
 
-const RUNTIME_ENTRY = "xqc/runtime/v1";
-
 type Bindings = readonly (readonly [name: string, local: Name])[];
 
 /** How a module gets the runtime's helpers, and hands out its exports. */
 interface Linkage {
-  imports(helpers: Bindings): ES.Program["body"];
+  imports(helpers: Bindings, entry: string): ES.Program["body"];
   exports(exported: Bindings): ES.Program["body"];
 }
 
 const ES_MODULE: Linkage = {
-  imports(helpers) {
+  imports(helpers, entry) {
     const specifiers = helpers.map(
       ([name, local]): ES.ImportSpecifier => ({ type: "ImportSpecifier", imported: identifier(name), local }),
     );
-    return [
-      { type: "ImportDeclaration", specifiers, source: { type: "Literal", value: RUNTIME_ENTRY }, attributes: [] },
-    ];
+    return [{ type: "ImportDeclaration", specifiers, source: { type: "Literal", value: entry }, attributes: [] }];
   },
   exports(exported) {
     const specifiers = exported.map(
@@ -31,9 +27,9 @@ const ES_MODULE: Linkage = {
 };
 
 const COMMONJS: Linkage = {
-  imports: (helpers) => [
+  imports: (helpers, entry) => [
     statement(literal("use strict")),
-    jsStatement`const runtime = require(${literal(RUNTIME_ENTRY)});`,
+    jsStatement`const runtime = require(${literal(entry)});`,
     ...helpers.map(([name, local]) => jsStatement`const ${local} = ${member(identifier("runtime"), name)};`),
   ],
   exports: (exported) => [

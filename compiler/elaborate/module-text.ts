@@ -75,7 +75,7 @@ export function moduleText(
   const locating = locator(unit);
   const helpers = [...unit.imports].sort(([left], [right]) => (left < right ? -1 : 1));
   const sections = [
-    unit.printer.print([...LINKAGES[format].imports(helpers), ...locating]),
+    unit.printer.print([...LINKAGES[format].imports(helpers, unit.runtimeEntry), ...locating]),
     ...elaborated.sections,
     unit.printer.print(LINKAGES[format].exports(exportsOf(elaborated, isQuery))),
   ];

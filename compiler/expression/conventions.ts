@@ -14,11 +14,13 @@ export interface Conventions {
   };
 }
 
-function usesRegularExpressions(module: Module): boolean {
+function mayUseRegularExpressions(module: Module): boolean {
   let isFound = false;
   for (const body of bodiesOf(module)) {
     forEachDescendant(body, (part) => {
-      isFound ||= part.kind === "BuiltInCall" && part.callee.prepare?.from.includes("pattern") === true;
+      isFound ||=
+        part.kind === "Linked" ||
+        (part.kind === "BuiltInCall" && part.callee.prepare?.from.includes("pattern") === true);
     });
   }
   return isFound;
@@ -29,6 +31,6 @@ export function conventionsOf(module: Module, { numbers, decimals, limits }: Com
   return {
     hasExactNumbers: numbers === "exact",
     hasDecimalStrings: decimals === "string",
-    timeLimit: milliseconds === Infinity ? undefined : { milliseconds, mayBacktrack: usesRegularExpressions(module) },
+    timeLimit: milliseconds === Infinity ? undefined : { milliseconds, mayBacktrack: mayUseRegularExpressions(module) },
   };
 }

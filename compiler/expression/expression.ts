@@ -5,6 +5,7 @@ import type { ControlShape } from "./shapes/control.js";
 import type { ConversionShape } from "./shapes/conversions.js";
 import type { Dispatch } from "./shapes/dispatch.js";
 import type { FunctionShape } from "./shapes/functions.js";
+import type { Linked } from "./shapes/links.js";
 import type { OperatorShape } from "./shapes/operators.js";
 import type { PathShape } from "./shapes/paths.js";
 import type { PrimaryShape } from "./shapes/primaries.js";
@@ -13,6 +14,7 @@ import type { StaticType } from "./static-type.js";
 /** An expression's own fields, from which `build` works out its type. */
 export type Shape =
   | PrimaryShape
+  | Linked
   | PathShape
   | OperatorShape
   | ControlShape

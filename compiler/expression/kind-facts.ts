@@ -4,6 +4,7 @@ import { identityOf } from "./identity.js";
 import type { GlobalVariable, UserFunction, Variable } from "./module.js";
 import { type Behaviour, CAN_FAIL } from "./properties/behaviour.js";
 import { EAGER, NEEDED, type Role } from "./roles.js";
+import type { Link } from "./shapes/links.js";
 import { mapList } from "./updating.js";
 
 export type Transform = (operand: Expression, role: Role) => Expression;
@@ -35,7 +36,7 @@ export interface KindFacts<S> {
 }
 
 /** Expressions refer to these, and do not hold them. */
-type Declaration = UserFunction | GlobalVariable | BuiltIn;
+type Declaration = UserFunction | GlobalVariable | BuiltIn | Link;
 
 /** Includes `true` if a `Wanted` lies within five levels of `T`, outside any operand. */
 type Holds<T, Wanted, Levels extends unknown[] = []> = T extends Declaration

@@ -6,6 +6,7 @@ import { CONTROL_FACTS } from "./shapes/control.js";
 import { CONVERSION_FACTS } from "./shapes/conversions.js";
 import { DISPATCH_FACTS } from "./shapes/dispatch.js";
 import { FUNCTION_FACTS } from "./shapes/functions.js";
+import { LINK_FACTS } from "./shapes/links.js";
 import { OPERATOR_FACTS } from "./shapes/operators.js";
 import { PATH_FACTS } from "./shapes/paths.js";
 import { PRIMARY_FACTS } from "./shapes/primaries.js";
@@ -18,6 +19,7 @@ const DECLARED: FactsTable<Shape> = {
   ...DISPATCH_FACTS,
   ...CONVERSION_FACTS,
   ...FUNCTION_FACTS,
+  ...LINK_FACTS,
   ...CONSTRUCTOR_FACTS,
 };
 

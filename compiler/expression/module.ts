@@ -34,7 +34,7 @@ export interface GlobalVariable {
   /** `undefined` for the context item. */
   readonly name: QName | undefined;
   readonly declaredType: SequenceType | undefined;
-  readonly isExternal: boolean;
+  isExternal: boolean;
   /** The optimizer's, for work that a function would have done itself: so a `try` catches its error. */
   readonly isLifted?: boolean;
   /** The error for a value that depends on itself, where that is not XQDY0054. */

@@ -6,6 +6,7 @@ import { controlRules } from "./control.js";
 import { conversionRules } from "./conversions.js";
 import { flworRules } from "./flwor.js";
 import { functionRules } from "./functions.js";
+import { linkRules } from "./links.js";
 import { operatorRules } from "./operators.js";
 import { pathRules } from "./paths.js";
 import { primaryRules } from "./primaries.js";
@@ -26,6 +27,7 @@ function collectRules(): ReadonlyMap<string, Rule<Expression>> {
     ...conversionRules,
     ...builtInRules,
     ...functionRules,
+    ...linkRules,
     ...constructorRules,
   };
   // One shape for all, so that reading a rule is quick.

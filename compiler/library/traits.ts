@@ -1,3 +1,4 @@
+import type { ProgramRequest } from "../../runtime/dynamic/programs.js";
 import type { Reduction } from "../../runtime/stream/reducers.js";
 import type { TypeRule } from "../expression/infer/type-rules.js";
 import type { IntegerBounds } from "../expression/static-type.js";
@@ -15,6 +16,8 @@ interface CallingTraits {
    * the others, and returns a bare value of the same type.
    */
   readonly variants?: Readonly<Partial<Record<"integer" | "decimal" | "double", HelperName>>>;
+  /** It runs another program, from the `ProgramSource` that linking puts in its first argument. */
+  readonly runsProgram?: ProgramRequest["kind"];
   /** It reads a stored sequence's length, or a value already at hand. */
   readonly isCheap?: boolean;
 }

@@ -3,6 +3,7 @@
 export * from "./atomic.js";
 export * from "./boundary.js";
 export * from "./core.js";
+export * from "./dynamic.js";
 export * from "./joins.js";
 export * from "./library.js";
 export * from "./nodes.js";

@@ -9,9 +9,9 @@ const ROOT = new URL("../../", import.meta.url);
 const LAYERS = {
   runtime: `errors limits text atomic cast time arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions update edit query
-    schematron xslt stream v1 index`,
+    schematron xslt dynamic stream v1 index`,
   compiler: `diff options check-options source xml-source syntax resolve library expression analyze interpret xslt schematron optimize explain project elaborate
-    pipeline host-types prepared-query prepared-validator tags index tooling entries`,
+    dynamic pipeline host-types prepared-query prepared-validator tags index tooling entries`,
 };
 
 function importsOf(half) {

@@ -46,8 +46,8 @@ for (const [code, queries] of Object.entries(QUERIES_BY_CODE)) {
 }
 
 test("what is not supported has its standard error", () => {
-  raises("transform(map {})", "FOXT0004");
-  raises("load-xquery-module('urn:m')", "FOQM0006");
+  raises("transform(map {})", "FOXT0002");
+  raises("load-xquery-module('urn:m')", "FOQM0002");
 });
 
 test("a likely slip comes with a hint", () => {

@@ -6,6 +6,7 @@ import { build, emptySequence, failure, literal } from "../../expression/build.j
 import type { Expression } from "../../expression/expression.js";
 import { parseDeclaration } from "../../library/catalog.js";
 import { declare } from "../../library/declare.js";
+import { programHelper } from "../../library/programs.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import { bindFunctionLookup, OPTIONAL_FUNCTION } from "./function-lookup.js";
@@ -26,11 +27,18 @@ const CONCAT_ITEM = parseDeclaration(
   "concat-item",
 );
 
+const PROGRAM_FUNCTIONS = [
+  programFunction("transform", [ANY_MAP]),
+  programFunction("load-xquery-module", [STRING]),
+  programFunction("load-xquery-module", [STRING, ANY_MAP]),
+];
+
 let intrinsics: readonly StaticFunction[] | undefined;
 
 export function findIntrinsic(local: string, arity: number): StaticFunction | undefined {
   if (local === "concat") return arity >= 2 ? concatFunction(arity) : undefined;
-  return allIntrinsics().find((candidate) => candidate.name.local === local && candidate.arity === arity);
+  const isWanted = (candidate: StaticFunction): boolean => candidate.name.local === local && candidate.arity === arity;
+  return PROGRAM_FUNCTIONS.find(isWanted) ?? allIntrinsics().find(isWanted);
 }
 
 export function allIntrinsics(): readonly StaticFunction[] {
@@ -45,9 +53,7 @@ export function allIntrinsics(): readonly StaticFunction[] {
       return baseUri === undefined ? emptySequence(span) : literal(boxAnyUri(baseUri), span);
     }),
     intrinsic("function-lookup", [atomicType("QName"), INTEGER], OPTIONAL_FUNCTION, bindFunctionLookup),
-    unsupported("transform", [ANY_MAP], "FOXT0004"),
-    unsupported("load-xquery-module", [STRING], "FOQM0006"),
-    unsupported("load-xquery-module", [STRING, ANY_MAP], "FOQM0006"),
+    ...PROGRAM_FUNCTIONS.map(withoutCompiler),
   ];
   return intrinsics;
 }
@@ -61,9 +67,23 @@ function intrinsic(
   return { name: functionName(local), arity: parameters.length, signature: () => ({ parameters, result }), call };
 }
 
-function unsupported(local: string, parameters: readonly SequenceType[], code: string): StaticFunction {
-  const message = `${local}() is not supported`;
-  return intrinsic(local, parameters, ANY_MAP, (_, __, span) => failure(code, message, span));
+function programFunction(
+  local: "transform" | "load-xquery-module",
+  parameters: readonly SequenceType[],
+): StaticFunction {
+  return intrinsic(local, parameters, ANY_MAP, (written, { settings }, span) => {
+    const callee = programHelper(local);
+    const args = [emptySequence(span), ...written];
+    if (args.length < callee.parameters.length) args.push(build({ kind: "MapConstructor", entries: [] }, span));
+    return build({ kind: "BuiltInCall", callee, args, site: settings.callSite }, span);
+  });
+}
+
+/** A module holds all that `function-lookup` may find, and should not hold the compiler for that alone. */
+function withoutCompiler(found: StaticFunction): StaticFunction {
+  const { local } = found.name;
+  const message = `${local}() cannot be found by a function-lookup() whose arguments are computed`;
+  return { ...found, call: (_, __, span) => failure(local === "transform" ? "FOXT0004" : "FOQM0006", message, span) };
 }
 
 function concatFunction(arity: number): StaticFunction {

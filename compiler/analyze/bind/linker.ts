@@ -21,10 +21,10 @@ export class Linker {
 
   constructor(
     private readonly rootFile: SourceFile,
+    syntax: ModuleSyntax,
     private readonly program: Program,
   ) {
     const { options } = program;
-    const syntax = parse(rootFile, options.language ?? "xquery", options.limits?.nesting);
     this.root = this.open(syntax, options);
     this.root.declareAll(this.root.syntax.target !== undefined);
     this.loadImports(this.root);

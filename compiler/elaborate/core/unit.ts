@@ -1,5 +1,6 @@
 import type { Conventions } from "../../expression/conventions.js";
 import type { GlobalVariable } from "../../expression/module.js";
+import type { CompilerLink, ProgramLink } from "../../expression/shapes/links.js";
 import type { HelperName } from "../../library/declare.js";
 import type { Span } from "../../source/span.js";
 import {
@@ -24,6 +25,12 @@ import { RoutineTable } from "./routines/routine-table.js";
 export const LONG_TEXT = 100;
 const LONG_URI = /^(https?|urn):.{20}/;
 
+export const RUNTIME_ENTRY = "xqc/runtime/v1";
+/** The same, and the compiler. */
+export const DYNAMIC_RUNTIME_ENTRY = "xqc/runtime/v1/dynamic";
+
+type ImportName = HelperName | "dynamicCompiler";
+
 /** The statements that make a module callable, and which of their names it exports. */
 export interface EntryPoints {
   readonly statements: Statement[];
@@ -33,7 +40,11 @@ export interface EntryPoints {
 /** The module being generated: its names, imports, constants, places and functions. */
 export class Unit {
   readonly names = new Names();
-  readonly imports = new Map<HelperName, Name>();
+  readonly imports = new Map<ImportName, Name>();
+  /** The programs that are linked into the module, each with the function that makes it. */
+  readonly programs = new Map<ProgramLink, Name>();
+  /** Set if the module needs the compiler as it runs. */
+  createCompiler: CompilerLink["create"] | undefined;
   readonly constants: Statement[] = [];
   readonly functions: Statement[] = [];
   /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
@@ -62,7 +73,16 @@ export class Unit {
     return this.constantNames.has(name);
   }
 
+  /** What the module imports from. */
+  get runtimeEntry(): string {
+    return this.createCompiler === undefined ? RUNTIME_ENTRY : DYNAMIC_RUNTIME_ENTRY;
+  }
+
   helper(name: HelperName): Name {
+    return this.importOf(name);
+  }
+
+  importOf(name: ImportName): Name {
     let local = this.imports.get(name);
     if (local === undefined) {
       local = this.names.fresh(name);

@@ -21,6 +21,7 @@ import { valueFunction, writerFunction } from "./functions.js";
 import { globalValue } from "./globals.js";
 import { pushEquivalence, pushIdentity } from "./identity.js";
 import { pushJoinIndex, pushJoinProbe } from "./joins.js";
+import { pushLinked } from "./links.js";
 import { pushLogical, pushQuantified } from "./logic.js";
 import { pushLookup, pushLookupAll } from "./lookups.js";
 import { pushArrayConstructor, pushMapConstructor } from "./maps.js";
@@ -43,6 +44,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   Variable: pushVariable,
   Global: (code, reference, consumer) => offer(code, globalValue(code, reference), consumer),
   Input: pushInput,
+  Linked: pushLinked,
   Failure: pushFailure,
   Root: pushRoot,
   AxisStep: pushAxisStep,

@@ -43,6 +43,7 @@ export function inferType(shape: Shape): StaticType {
     case "Global":
       return shape.global.type;
     case "Input":
+    case "Linked":
       return ONE_ITEM;
     case "Failure":
       return NEVER_TYPE;

@@ -3,6 +3,7 @@ import { addSegment, fromMap, type GenMapping, toEncodedMap } from "@jridgewell/
 import MagicString from "magic-string";
 import type { Node } from "ts-morph";
 import { XQueryError } from "../../../runtime/errors/errors.js";
+import { DYNAMIC_RUNTIME_ENTRY, RUNTIME_ENTRY } from "../../elaborate/core/unit.js";
 import { elaborate } from "../../elaborate/index.js";
 import { GLOBALS } from "../../elaborate/js/names.js";
 import type { Printed } from "../../elaborate/js/print.js";
@@ -120,8 +121,9 @@ function compilePart(edited: MagicString, part: ScriptPart, suffix: string, opti
     return { head: `function ${name}() {${restored}\n`, sections: compileTag(edited, use, { name, runtime }, options) };
   });
   const code = factories.map(({ head, sections }) => `${head}${sections.map(({ text }) => text).join("")}}\n`).join("");
+  const entry = code.includes(`${runtime}.dynamicCompiler;`) ? DYNAMIC_RUNTIME_ENTRY : RUNTIME_ENTRY;
   // Generated code has `</` only in its strings, where it would end a component's script.
-  const ending = `\nimport * as ${runtime} from "xqc/runtime/v1";\n${code.replace(/<\/(?=script)/gi, "<\\/")}`;
+  const ending = `\nimport * as ${runtime} from "${entry}";\n${code.replace(/<\/(?=script)/gi, "<\\/")}`;
   edited.appendRight(part.text.length, ending);
   return { factories, isComplete };
 }

@@ -15,6 +15,7 @@ import { bindWherePopulated } from "./conditional-content.js";
 import { bindChoose, bindForEach, bindIf, bindTry } from "./control.js";
 import { bindCopy, bindCopyOf } from "./copying.js";
 import { bindDocument, bindElement, bindLiteralElement } from "./elements.js";
+import { bindEvaluate } from "./evaluate.js";
 import { bindForEachGroup } from "./grouping.js";
 import { bindBreak, bindIterate, bindNextIteration } from "./iterate.js";
 import {
@@ -54,6 +55,7 @@ function instructions(): ReadonlyMap<string, BindInstruction> {
     ["copy-of", bindCopyOf],
     ["document", bindDocument],
     ["element", bindElement],
+    ["evaluate", bindEvaluate],
     ["for-each", bindForEach],
     ["for-each-group", bindForEachGroup],
     ["fork", bindChildren],

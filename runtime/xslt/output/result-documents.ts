@@ -82,7 +82,8 @@ export function writeResult(context: DynamicContext, uri: string, { definition }
   const { output } = context.options;
   if (uri !== "") {
     if (context.state(DOCUMENTS).has(uri)) fail("XTDE1500", `"${uri}" is both read and written`);
-    documentWriter(context, "XTDE1490", uri)(serialized(context, items, definition));
+    if (results.deliver !== undefined) results.deliver(uri, deliveredResult(context, definition, items, uri));
+    else documentWriter(context, "XTDE1490", uri)(serialized(context, items, definition));
   } else if (results.isSerializing) results.explicit = serialized(context, items, definition, output);
   else results.explicit = deliveredResult(context, definition, items);
 }

@@ -18,10 +18,15 @@ export function resultTree(items: Sequence, separator: string | undefined, baseU
 }
 
 /** A raw principal result in the form that the output definition and the run ask for. */
-export function deliveredResult(context: DynamicContext, definition: OutputDefinition, items: Sequence): Sequence {
-  const { output, baseOutputUri } = context.options;
+export function deliveredResult(
+  context: DynamicContext,
+  definition: OutputDefinition,
+  items: Sequence,
+  uri = context.options.baseOutputUri,
+): Sequence {
+  const { output } = context.options;
   const isMarkup = context.state(RESULTS).isSerializing && !isRawMethod(String(output?.method ?? definition.method));
   if (!isMarkup && !buildsTree(definition, output)) return items;
   const separator = output?.["item-separator"] ?? definition["item-separator"];
-  return [resultTree(items, typeof separator === "string" ? separator : undefined, baseOutputUri)];
+  return [resultTree(items, typeof separator === "string" ? separator : undefined, uri)];
 }

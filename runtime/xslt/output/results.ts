@@ -7,6 +7,8 @@ export interface Results {
   isSerializing: boolean;
   /** The principal result, where an `xsl:result-document` has made it: text or items, as the caller wants. */
   explicit?: string | Sequence;
+  /** Takes the other results as they are, in place of the run option `write`. */
+  deliver?: (uri: string, result: Sequence) => void;
 }
 
 export const RESULTS: RunState<Results> = { create: () => ({ isSerializing: false }) };

@@ -1,0 +1,93 @@
+import type { EvaluationSite } from "../../../runtime/dynamic/programs.js";
+import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
+import { checked, sharing } from "../../analyze/bind/bindings.js";
+import { functionItem } from "../../analyze/bind/calls.js";
+import { userFunction } from "../../analyze/bind/functions.js";
+import { functionKey } from "../../analyze/bind/static-context.js";
+import { build, call, emptySequence, literal } from "../../expression/build.js";
+import type { Expression } from "../../expression/expression.js";
+import { atomicType } from "../../expression/lattice/index.js";
+import type { UserFunction } from "../../expression/module.js";
+import { arrayOf, convertedTo, ONE_NODE, OPTIONAL_ITEM, runtimeFunction, sequence } from "../core/forms.js";
+import { type Package, perPackage } from "../core/package.js";
+import { dataLiteral, oncePerRun, TAKES_DATA } from "../core/runtime-arguments.js";
+import { detachedScope, type InstructionScope } from "../core/scope.js";
+import {
+  declaredType,
+  optionalExpression,
+  optionalTemplate,
+  requiredExpression,
+  settingsOf,
+  xpathScope,
+} from "../core/xpath.js";
+import { passedParameters } from "../declarations/parameters.js";
+import { attributeText } from "../read/attributes.js";
+import type { XslElement } from "../read/element.js";
+
+const NAMED_VALUES: SequenceType = { item: { kind: "map", key: "QName", value: ANY_SEQUENCE }, occurrence: "" };
+
+const targetExpression = runtimeFunction(
+  `target-expression($programs as item(), $data as xs:string, $xpath as xs:string, $variables as map(*),
+    $namespaces as node()?, $base as xs:string?) as function(*)`,
+  "targetExpression",
+  { needs: ["context"], prepare: TAKES_DATA, runsProgram: "expression" },
+);
+
+/** The functions that a target expression may call. In a plain stylesheet too, one is private unless it says otherwise. */
+const visibleFunctions = perPackage((owner: Package): readonly UserFunction[] => {
+  const own = new Map(owner.declarationsOf("function").map(({ element }) => [element.span, element]));
+  return [...owner.module.functions.values()].filter((declared) => {
+    const element = own.get(declared.span);
+    return element === undefined || (attributeText(element, "visibility") ?? "private") !== "private";
+  });
+});
+
+/** Those functions as an array of items, made once a run. */
+const functionArray = perPackage((owner: Package) => {
+  const [root] = owner.source.roots;
+  return oncePerRun(owner, "functions", root.span, () => {
+    const scope = xpathScope(root, detachedScope(owner));
+    return arrayOf(
+      visibleFunctions(owner).map((declared) => functionItem(userFunction(declared), scope, declared.span)),
+      root.span,
+    );
+  });
+});
+
+function siteOf(element: XslElement, owner: Package): EvaluationSite {
+  const { callSite, defaultCollation } = settingsOf(element, owner);
+  const functions = visibleFunctions(owner).map(({ name, parameters }) => functionKey(name, parameters.length));
+  return { ...callSite, defaultCollation, functions };
+}
+
+/** The `xsl:with-param` children, overridden by `with-params`. */
+function variablesOf(element: XslElement, scope: InstructionScope): Expression {
+  const { span } = element;
+  const entries = passedParameters(element, scope).map(({ name, value }) => ({ key: literal(name, span), value }));
+  const written = build({ kind: "MapConstructor", entries }, span);
+  const given = optionalExpression(element, "with-params", scope);
+  if (given === undefined) return written;
+  return call("map:merge", [sequence([checked(given, NAMED_VALUES, "with-params", "XTTE3165"), written], span)], span);
+}
+
+export function bindEvaluate(element: XslElement, scope: InstructionScope): Expression {
+  const { span } = element;
+  const { owner } = scope;
+  const text = convertedTo(requiredExpression(element, "xpath", scope), atomicType("string"), "xpath", "XPTY0004");
+  const namespaceNode = optionalExpression(element, "namespace-context", scope);
+  const namespaces = namespaceNode && checked(namespaceNode, ONE_NODE, "namespace-context", "XTTE3170");
+  const base = optionalTemplate(element, "base-uri", scope);
+  const selected = optionalExpression(element, "context-item", scope) ?? emptySequence(span);
+  const item = checked(selected, OPTIONAL_ITEM, "context-item", "XTTE3210");
+  const functions = functionArray(owner)(span);
+  const result = sharing("variables", variablesOf(element, scope), span, (variables) => {
+    const site = dataLiteral(siteOf(element, owner), span);
+    const unlinked = emptySequence(span);
+    const callee = targetExpression(
+      [unlinked, site, text, variables(), namespaces ?? emptySequence(span), base ?? emptySequence(span)],
+      span,
+    );
+    return build({ kind: "DynamicCall", callee, args: [item, variables(), functions] }, span);
+  });
+  return convertedTo(result, declaredType(element, owner), "the result of xsl:evaluate", "XPTY0004");
+}
