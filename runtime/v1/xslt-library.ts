@@ -38,6 +38,7 @@ export { sendMessage, yesOrNo } from "../xslt/messages.js";
 export { entryOfName, expandName, takesArity } from "../xslt/names.js";
 export { createCounter, placeOfNode } from "../xslt/numbering/counter.js";
 export { formatPlaces, parsePlaceFormat } from "../xslt/numbering/format.js";
+export { createNodePattern } from "../xslt/numbering/node-pattern.js";
 export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/place-marker.js";
 export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
 export { constantData } from "../xslt/opaque.js";

@@ -13,7 +13,9 @@ export class NodeMap<T> {
   }
 
   set(tree: Tree, node: Handle, value: T): T {
-    this.#byTree.set(tree, (this.#byTree.get(tree) ?? new Map<Handle, T>()).set(node, value));
+    const values = this.#byTree.get(tree);
+    if (values === undefined) this.#byTree.set(tree, new Map([[node, value]]));
+    else values.set(node, value);
     this.#remember(tree, node, value);
     return value;
   }

@@ -131,8 +131,9 @@ export function nodesOfTypes(types: readonly ItemType[], top: Variable, span: Sp
   const mayBe = (kind: number): boolean =>
     types.some((type) => type.kind !== "node" || (type.nodeKind ?? kind) === kind);
   const axes = ([NAMESPACE, ATTRIBUTE] as const).filter(mayBe).map((kind) => axisOf[kind]);
-  if (axes.length === 0) return along(top, "descendant-or-self", span, test);
   const sequence = (operands: readonly Expression[]): Expression => build({ kind: "Sequence", operands }, span);
+  // The descendant axis follows the links between the elements of a name.
+  if (axes.length === 0) return sequence([along(top, "self", span, test), along(top, "descendant", span, test)]);
   if (test.nodeKind === undefined) {
     return mapped(along(top, "descendant-or-self", span), (node) =>
       sequence([reference(node, span), ...axes.map((axis) => along(node, axis, span))]),

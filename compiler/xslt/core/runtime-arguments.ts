@@ -6,6 +6,7 @@ import type { Expression } from "../../expression/expression.js";
 import { ANY_TYPE } from "../../expression/lattice/index.js";
 import type { GlobalVariable, Variable } from "../../expression/module.js";
 import type { Preparation } from "../../library/declare.js";
+import type { Traits } from "../../library/traits.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { XSLT_NAMESPACE } from "../read/element.js";
@@ -17,7 +18,12 @@ import type { Package } from "./package.js";
 /** For a function that takes plain data as its parameter `$data as xs:string`, which `dataLiteral` gives. */
 export const TAKES_DATA: Preparation = { helper: "constantData", from: ["data"] };
 
-export const dataLiteral = (data: unknown, span: Span): Expression => literal(JSON.stringify(data), span);
+/** For a function that makes an `Opaque`, which is a new one at each call. */
+export const MAKES_STATE: Traits = { createsNodes: true, neverFails: true };
+
+export function dataLiteral(data: unknown, span: Span): Expression {
+  return literal(JSON.stringify(data), span);
+}
 
 export function stringIn(expression: Expression): string | undefined {
   const [value, ...rest] = expression.kind === "Literal" ? expression.values : [];

@@ -10,7 +10,7 @@ import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { forEach, itemOf, runtimeFunction, sequence } from "../core/forms.js";
 import { type Package, perPackage } from "../core/package.js";
-import { functionOfNode, oncePerRun } from "../core/runtime-arguments.js";
+import { functionOfNode, MAKES_STATE, oncePerRun } from "../core/runtime-arguments.js";
 import { detachedScope, withNewFocus } from "../core/scope.js";
 import { optionalExpression, patternIn, patternScope, xpathScope } from "../core/xpath.js";
 import { bindChildren } from "../instructions/sequence-constructor.js";
@@ -19,7 +19,6 @@ import { attributeSpan, attributeText, flagOf } from "../read/attributes.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
 
 const KEY = "$entries as function(*), $name as xs:string";
-const MAKES_STATE = { createsNodes: true, neverFails: true };
 const createStringKey = runtimeFunction(`string-key(${KEY}) as item()`, "createStringKey", MAKES_STATE);
 const createTextKey = runtimeFunction(`text-key(${KEY}) as item()`, "createTextKey", MAKES_STATE);
 const createValueKey = runtimeFunction(
@@ -37,10 +36,13 @@ export interface KeyDefinition {
   readonly isPlain: boolean;
 }
 
-export const givesText = ({ type }: Expression): boolean => isNodes(type) || isStringLike(type);
+export function givesText({ type }: Expression): boolean {
+  return isNodes(type) || isStringLike(type);
+}
 
-export const asStrings = (values: Expression): Expression =>
-  forEach(atomized(values), (focus) => call("string", [itemOf(focus, values.span)], values.span));
+export function asStrings(values: Expression): Expression {
+  return forEach(atomized(values), (focus) => call("string", [itemOf(focus, values.span)], values.span));
+}
 
 function collationOf(element: XslElement): string {
   const { baseUri, defaultCollation = CODEPOINT_COLLATION } = element.inherited;

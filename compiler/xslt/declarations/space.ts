@@ -4,23 +4,23 @@ import type { Expression } from "../../expression/expression.js";
 import { staticError } from "../../source/static-error.js";
 import { OPTIONAL_ITEM, runtimeFunction } from "../core/forms.js";
 import { type Package, perPackage } from "../core/package.js";
-import { dataLiteral, oncePerRun, TAKES_DATA } from "../core/runtime-arguments.js";
+import { dataLiteral, MAKES_STATE, oncePerRun, TAKES_DATA } from "../core/runtime-arguments.js";
 import { settingsOf } from "../core/xpath.js";
 import { isBackwardsCompatible } from "../read/element.js";
 import { nameTestsIn } from "../read/name-tests.js";
 
 const createStripper = runtimeFunction("stripper($data as xs:string) as item()", "createStripper", {
   prepare: TAKES_DATA,
-  createsNodes: true,
-  neverFails: true,
+  ...MAKES_STATE,
 });
 const stripSpace = runtimeFunction("strip-space($stripper as item(), $items as item()*) as item()*", "stripSpace", {
   keepsItemsOf: 1,
   neverFails: true,
 });
 
-const specificity = ({ namespace, local }: SpaceRule): number =>
-  Number(namespace !== undefined) + Number(local !== undefined);
+function specificity({ namespace, local }: SpaceRule): number {
+  return Number(namespace !== undefined) + Number(local !== undefined);
+}
 
 /** The name tests of `xsl:strip-space` and `xsl:preserve-space`, in the order in which they win. */
 function spaceRules(owner: Package): SpaceRule[] {

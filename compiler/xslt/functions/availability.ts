@@ -56,11 +56,12 @@ function tableOf(namespace: string, entries: readonly (readonly [string, string]
   return Object.fromEntries(entries.map(([local, value]) => [expandedName(new QName(namespace, local)), value]));
 }
 
-const setOf = (namespace: string, locals: readonly string[]): Table =>
-  tableOf(
+function setOf(namespace: string, locals: readonly string[]): Table {
+  return tableOf(
     namespace,
     locals.map((local) => [local, ""]),
   );
+}
 
 /** The table's entry for the name, as `xs:string?`. */
 function entryIn(table: Table, given: NameArgument, span: Span): Expression {

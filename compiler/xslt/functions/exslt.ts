@@ -6,13 +6,18 @@ import { build, call } from "../../expression/build.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { HelperName } from "../../library/declare.js";
 import type { Traits } from "../../library/traits.js";
-import { choice, runtimeFunction } from "../core/forms.js";
+import { choice, runtimeFunction, textNode } from "../core/forms.js";
 import { declared, rewritten } from "./declared.js";
 
 const asNodes = runtimeFunction("node-set($value as item()*) as node()*", "exsltNodeSet", {
   needs: ["context"],
   createsNodes: true,
 });
+
+const replaceAll = runtimeFunction(
+  "replace($text as xs:string?, $searches as xs:anyAtomicType*, $replacements as xs:anyAtomicType*) as xs:string",
+  "exsltReplace",
+);
 
 export const EXSLT_COMMON = "http://exslt.org/common";
 export const EXSLT_FUNCTIONS = "http://exslt.org/functions";
@@ -56,7 +61,9 @@ function strings(): StaticFunction[][] {
     }),
     declared(`split(${text}, $separator as xs:string? := ()) as element(token)*`, "exsltSplit", { createsNodes }),
     declared(`concat($values ${values}) as xs:string`, "exsltConcat"),
-    declared(`replace(${text}, $searches ${values}, $replacements ${values}) as xs:string`, "exsltReplace"),
+    rewritten(`replace(${text}, $searches ${values}, $replacements ${values}) as text()`, (args, _, span) =>
+      textNode(replaceAll(args, span)),
+    ),
     declared("padding($length as xs:double, $pattern as xs:string? := ()) as xs:string", "exsltPadding"),
     declared(`align(${text}, $padding as xs:string?, $alignment as xs:string? := ()) as xs:string`, "exsltAlign"),
     declared(`encode-uri(${text}, $escapes-reserved as xs:boolean?, ${encoding}) as xs:string`, "exsltEncodeUri"),

@@ -1,10 +1,10 @@
 import { expandedName } from "../../../runtime/atomic/qname.js";
 import { checked, sharing } from "../../analyze/bind/bindings.js";
-import { build, call, failure } from "../../expression/build.js";
+import { build, failure } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { Span } from "../../source/span.js";
-import { forEach, itemOf, ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { ONE_NODE, runtimeFunction } from "../core/forms.js";
 import { asStrings, givesText, type KeyDefinition, keysOf } from "../declarations/keys.js";
 import { type SiteCall, sited } from "./declared.js";
 import { computedName, constantName } from "./names.js";
@@ -12,7 +12,7 @@ import type { XsltFunction } from "./xslt-function.js";
 
 const IN_ORDER = { givesDocumentOrder: true };
 const nodesByText = runtimeFunction(
-  "key($key as item(), $text as xs:string, $node as node()) as node()*",
+  "key($key as item(), $text as xs:string?, $node as node()) as node()*",
   "nodesByText",
   IN_ORDER,
 );
@@ -34,9 +34,8 @@ function search(
   span: Span,
 ): Expression {
   if (isPlain && givesText(values) && isAtMostOne(values.type)) {
-    return forEach(values, (focus) =>
-      nodesByText([key(span), call("string", [itemOf(focus, span)], span), node], span),
-    );
+    // XPath 1.0's conversions would make "" of no value.
+    return nodesByText([key(span), values, node], { ...span, file: { ...span.file, xpath1Compatible: false } });
   }
   return nodesByKey([key(span), comparesStrings && !isPlain ? asStrings(values) : values, node], span);
 }
@@ -67,5 +66,6 @@ const bindKey: SiteCall = ([argument, values, top], scope, span, site) => {
   return sharing("top", top, span, (node) => nodesWithin([searchFrom(node), node()], span));
 };
 
-export const keyFunctions = (): XsltFunction[] =>
-  sited("key($name as xs:string, $values as xs:anyAtomicType*, $top as node() := .) as node()*", bindKey);
+export function keyFunctions(): XsltFunction[] {
+  return sited("key($name as xs:string, $values as xs:anyAtomicType*, $top as node() := .) as node()*", bindKey);
+}

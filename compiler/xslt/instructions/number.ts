@@ -1,18 +1,16 @@
 import { parsePlaceFormat } from "../../../runtime/xslt/numbering/format.js";
 import { atomized, checked, sharing } from "../../analyze/bind/bindings.js";
-import { matchesPattern } from "../../analyze/patterns/index.js";
-import { call, emptySequence, letClause, literal, reference } from "../../expression/build.js";
-import type { LetClause } from "../../expression/clause.js";
+import { call, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { staticError } from "../../source/static-error.js";
-import { CapturingLocals } from "../core/capturing-locals.js";
-import { choice, ONE_NODE, runtimeFunction, sequence, textNode, withClauses } from "../core/forms.js";
-import { functionOfNode, oncePerRun, placed, stringIn } from "../core/runtime-arguments.js";
-import { detachedScope, type InstructionScope } from "../core/scope.js";
-import { optionalExpression, optionalTemplate, patternIn, patternScope } from "../core/xpath.js";
+import { choice, ONE_NODE, runtimeFunction, textNode } from "../core/forms.js";
+import { placed, stringIn } from "../core/runtime-arguments.js";
+import type { InstructionScope } from "../core/scope.js";
+import { optionalExpression, optionalTemplate } from "../core/xpath.js";
 import { forbidAttributes } from "../declarations/variable-values.js";
 import { attributeSpan, choiceOf } from "../read/attributes.js";
 import { isBackwardsCompatible, type XslElement } from "../read/element.js";
+import { counterOf } from "./number-counter.js";
 
 /** With their defaults, in the order of `parsePlaceFormat`. */
 const FORMAT_ATTRIBUTES = {
@@ -24,14 +22,6 @@ const FORMAT_ATTRIBUTES = {
   "grouping-size": "0",
 };
 
-const PATTERNS = "$count as function(*)?, $from as function(*)?";
-const MAKES_STATE = { createsNodes: true, neverFails: true };
-const createCounter = runtimeFunction(`counter(${PATTERNS}) as item()`, "createCounter", MAKES_STATE);
-const createRecentCounters = runtimeFunction("recent-counters() as item()", "createRecentCounters", MAKES_STATE);
-const recentCounter = runtimeFunction(
-  `recent-counter($counters as item(), $values as item()*, ${PATTERNS}) as item()`,
-  "recentCounter",
-);
 const placeOfNode = runtimeFunction(
   "place-of-node($counter as item(), $level as xs:string, $node as node()) as xs:integer*",
   "placeOfNode",
@@ -50,28 +40,6 @@ const formatPlaces = runtimeFunction(
   "formatPlaces",
   { prepare: { helper: "parsePlaceFormat", from: Object.keys(FORMAT_ATTRIBUTES) } },
 );
-
-/** A counter lasts the whole run, or else for as long as the local variables in its patterns keep their values. */
-function counterOf(element: XslElement, { owner, locals }: InstructionScope): Expression {
-  const { span } = element;
-  const captured: LetClause[] = [];
-  const capturing = new CapturingLocals(locals, (inner, outer) =>
-    captured.push(letClause(inner, reference(outer.use(span), span))),
-  );
-  const scope = { ...detachedScope(owner), locals: capturing };
-  const patterns = ["count", "from"].map((name) => {
-    if (!element.attributes.has(name)) return emptySequence(span);
-    const { alternatives } = patternIn(element, name, scope);
-    return functionOfNode(span, (node) => matchesPattern(alternatives, node, patternScope(element, node, scope)));
-  });
-  if (captured.length === 0) return oncePerRun(owner, "counter", span, () => createCounter(patterns, span))(span);
-  const counters = oncePerRun(owner, "counters", span, () => createRecentCounters([], span));
-  const values = captured.flatMap(({ variable }) => [
-    call("count", [reference(variable, span)], span),
-    reference(variable, span),
-  ]);
-  return withClauses(captured, recentCounter([counters(span), sequence(values, span), ...patterns], span), span);
-}
 
 function placeInTree(element: XslElement, scope: InstructionScope): Expression {
   const { span } = element;

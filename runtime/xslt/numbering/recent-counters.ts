@@ -1,8 +1,9 @@
-import { type FunctionItem, type Item, isNode } from "../../items/item.js";
+import { type Item, isNode } from "../../items/item.js";
 import { itemAt, type Sequence } from "../../items/sequence.js";
 import { isSameNode } from "../../tree/node-item.js";
 import { Opaque } from "../opaque.js";
 import { Counter } from "./counter.js";
+import type { NodePattern } from "./node-pattern.js";
 
 const MOST_COUNTERS = 16;
 
@@ -19,8 +20,8 @@ export function createRecentCounters(): RecentCounters {
 export function recentCounter(
   { entries }: RecentCounters,
   values: Sequence,
-  count: FunctionItem | undefined,
-  from: FunctionItem | undefined,
+  count: NodePattern | undefined,
+  from: NodePattern | undefined,
 ): Counter {
   const known = entries.find((entry) => isSameSequence(entry.values, values));
   if (known !== undefined) return known.counter;

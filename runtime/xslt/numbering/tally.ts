@@ -1,8 +1,10 @@
 import { firstIndexWhere } from "../../compare/search.js";
 import { ATTRIBUTE, type Handle, NAMESPACE, NONE, type Tree } from "../../tree/tree.js";
 import { NodeMap } from "../node-map.js";
+import type { NodePattern } from "./node-pattern.js";
 
-export type Test = (tree: Tree, node: Handle) => boolean;
+/** So many siblings are quicker to count again than to remember. */
+const FEW_SIBLINGS = 16;
 
 /** A walk in document order that has got as far as `next`, and the nodes at which the count changed. */
 interface Walk {
@@ -15,22 +17,23 @@ interface Walk {
 export class Tally {
   /** By the parent or root of the nodes walked. */
   readonly #walks = new NodeMap<Walk>();
+  /** The latest parent that was found to have more than a few children. */
+  #crowded: Handle = NONE;
 
   constructor(
-    private readonly isCounted: Test,
-    private readonly isStart: Test,
+    readonly counted: NodePattern,
+    private readonly from: NodePattern | undefined,
   ) {}
 
   /** Level "single" or "multiple". */
   placeAmongSiblings(tree: Tree, node: Handle, isSingle: boolean): number[] {
     const numbers: number[] = [];
     for (let step = node; step !== NONE; step = tree.parent(step)) {
-      if (this.isCounted(tree, step)) {
-        const parent = tree.parent(step);
-        numbers.push(parent === NONE || !isChild(tree, step) ? 1 : this.#countUpTo(tree, step, parent, false));
+      if (this.counted.matches(tree, step)) {
+        numbers.push(this.#placeOf(tree, step));
         if (isSingle) break;
       }
-      if (this.isStart(tree, step)) break;
+      if (this.from?.matches(tree, step)) break;
     }
     return numbers.reverse();
   }
@@ -44,8 +47,25 @@ export class Tally {
     return count === 0 ? [] : [count];
   }
 
+  /** For a node that is counted. */
+  #placeOf(tree: Tree, node: Handle): number {
+    const parent = tree.parent(node);
+    if (parent === NONE || !isChild(tree, node)) return 1;
+    if (this.counted.isCheap && this.#crowded !== parent) {
+      let place = 1;
+      let sibling = tree.firstChild(parent);
+      for (let passed = 0; passed < FEW_SIBLINGS && sibling !== node; passed++) {
+        if (this.counted.matches(tree, sibling)) place++;
+        sibling = tree.nextSibling(sibling);
+      }
+      if (sibling === node) return place;
+      this.#crowded = parent;
+    }
+    return this.#countUpTo(tree, node, parent, false);
+  }
+
   #countAfter(before: number, tree: Tree, node: Handle): number {
-    return (this.isStart(tree, node) ? 0 : before) + (this.isCounted(tree, node) ? 1 : 0);
+    return (this.from?.matches(tree, node) ? 0 : before) + (this.counted.matches(tree, node) ? 1 : 0);
   }
 
   #countUpTo(tree: Tree, node: Handle, top: Handle, isDeep: boolean): number {
@@ -60,7 +80,7 @@ export class Tally {
     let count = counts.length === 0 ? 0 : counts[counts.length - 1];
     for (let step: Handle = NONE; step !== node; ) {
       step = walk.next;
-      const after = isDeep ? this.#countAfter(count, tree, step) : count + (this.isCounted(tree, step) ? 1 : 0);
+      const after = isDeep ? this.#countAfter(count, tree, step) : count + (this.counted.matches(tree, step) ? 1 : 0);
       if (after !== count) {
         marks.push(step);
         counts.push(after);
