@@ -1,9 +1,15 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { readDouble } from "../atomic/floating.js";
 import { isNumeric, numericToDouble } from "../atomic/numeric.js";
+import { readPlainNumber } from "../atomic/plain-number.js";
 
 function textToNumber(text: string): number {
   return readDouble(text) ?? Number.NaN;
+}
+
+export function rangeToNumber(text: string, start: number, stop: number): number {
+  const plain = readPlainNumber(text, start, stop);
+  return Number.isNaN(plain) ? textToNumber(text.substring(start, stop)) : plain;
 }
 
 /** `fn:number`. */

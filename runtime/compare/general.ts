@@ -1,6 +1,8 @@
 import type { Atomic } from "../atomic/atomic.js";
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { castAtomic } from "../cast/cast.js";
+import type { Item } from "../items/item.js";
+import { atomizeItem } from "../items/loose.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { comparisonTypeOf, untypedTarget } from "./comparison-type.js";
@@ -24,6 +26,20 @@ export function comparePair(
   }
   const leftValue = convertUntyped(left, right, namespaces);
   return compareValues(operator, leftValue, convertUntyped(right, left, namespaces), collation, context);
+}
+
+/** `comparePair`, for each value that an item has. */
+export function compareItem(
+  operator: ComparisonOperator,
+  left: Item,
+  right: Atomic,
+  collation: Collation | undefined,
+  namespaces: NamespaceBindings,
+  context: DynamicContext,
+): boolean {
+  const atomized = atomizeItem(left);
+  if (!Array.isArray(atomized)) return comparePair(operator, atomized, right, collation, namespaces, context);
+  return atomized.some((value) => comparePair(operator, value, right, collation, namespaces, context));
 }
 
 function convertUntyped(value: Atomic, other: Atomic, namespaces: NamespaceBindings): Atomic {

@@ -1,4 +1,4 @@
-import { splitOnWhitespace, trimWhitespace } from "../atomic/whitespace.js";
+import { isWhitespace, splitOnWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { EMPTY } from "../items/sequence.js";
 import { checkSequenceLength, checkStringLength, mostCharacters, mostItems } from "../limits/limits.js";
 import { searchAnyLength } from "../regex/deep-regex.js";
@@ -69,4 +69,24 @@ export function tokenizeOnWhitespace(text = ""): readonly string[] {
   const words = splitOnWhitespace(text);
   checkSequenceLength(words.length);
   return words;
+}
+
+/** `count(tokenize(…))`, which need not make the tokens. */
+export function countTokens(text: string | undefined, separator: Separator): number {
+  const { literal } = separator;
+  if (text === undefined || text === "" || literal === undefined) return tokenize(text, separator).length;
+  let count = 1;
+  for (let at = text.indexOf(literal); at >= 0; at = text.indexOf(literal, at + literal.length)) count++;
+  return count;
+}
+
+export function countWords(text = ""): number {
+  let count = 0;
+  let isInWord = false;
+  for (let index = 0; index < text.length; index++) {
+    const isLetter = !isWhitespace(text.charCodeAt(index));
+    if (isLetter && !isInWord) count++;
+    isInWord = isLetter;
+  }
+  return count;
 }

@@ -1,6 +1,6 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { fail } from "../errors/errors.js";
-import { compact } from "./compact.js";
+import { type Compact, compact } from "./compact.js";
 import type { Item, MapItem } from "./item.js";
 import { MapBuilder } from "./maps/builder.js";
 import { nativeKey } from "./maps/key.js";
@@ -21,6 +21,11 @@ export function createMap(keys: readonly Atomic[], values: readonly (Item | Sequ
     builder.add(keys[index], compact(values[index]));
   }
   return builder.finish();
+}
+
+/** The same for a few keys that are known to differ. The map keeps both arrays. */
+export function createRecord(keys: readonly Atomic[], values: readonly Compact[]): MapItem {
+  return new SmallMap(keys, values);
 }
 
 function failDuplicate(key: Atomic): never {

@@ -1,6 +1,7 @@
 import { type Decimal, parseDecimal, readDecimalAt } from "../atomic/decimal.js";
 import type { Integer } from "../atomic/integer.js";
 import { parseInteger, readDigitsAt } from "../cast/numbers.js";
+import { rangeToNumber } from "../cast/to-number.js";
 import type { Handle, RangeReader, Tree } from "./tree.js";
 
 /** Has `read` read a node's string value, in the source text where the tree has that. */
@@ -8,6 +9,11 @@ export function readValue<T, State>(tree: Tree, node: Handle, read: RangeReader<
   if (tree.readValue !== undefined) return tree.readValue(node, read, state);
   const text = tree.stringValue(node);
   return read(text, 0, text.length, state);
+}
+
+/** `fn:number` of the string value. */
+export function numberValue(tree: Tree, node: Handle): number {
+  return readValue(tree, node, rangeToNumber, undefined);
 }
 
 /** The string value cast to xs:decimal. */

@@ -1,4 +1,5 @@
 import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
+import { Double } from "../atomic/floating.js";
 import { type AtomicTypeName, derivesFrom } from "../atomic/type-names.js";
 import { castAtomic } from "../cast/cast.js";
 import { fail } from "../errors/errors.js";
@@ -12,6 +13,8 @@ export function promotionSource(target: AtomicTypeName): AtomicTypeName | undefi
 
 /** Casts an untyped value to `target`, and with `promotes` also a number or a URI. Leaves any other value as it is. */
 export function convertAtomic(value: Atomic, target: AtomicTypeName, promotes: boolean): Atomic {
+  if (typeof value !== "object" && !promotes) return value;
+  if (typeof value === "number" && target === "double") return new Double(value);
   const type = typeOfAtomic(value);
   if (type === target) return value;
   if (type === "untypedAtomic") return convertUntyped(value, target);

@@ -61,6 +61,7 @@ export { atomicToString } from "../atomic/atomic.js";
 export { compareDecimals, decimal, decimalToDouble, parseDecimal, scaleOf, toDecimal } from "../atomic/decimal.js";
 export { boxDouble, boxFloat, doubleToString, floatToString, parseDouble } from "../atomic/floating.js";
 export { numericToDouble, numericToFloat } from "../atomic/numeric.js";
+export { isAllWhitespace } from "../atomic/whitespace.js";
 export { castAtomic, castToList, isCastable } from "../cast/cast.js";
 export { parseDate, parseDateTime, parseTime } from "../cast/dates.js";
 export { parseDayTimeDuration, parseYearMonthDuration } from "../cast/durations.js";
@@ -75,6 +76,7 @@ export {
   truncateDouble,
 } from "../cast/numbers.js";
 export { numberOf } from "../cast/to-number.js";
+export { compareItem } from "../compare/general.js";
 export { parseDatePicture } from "../format/date-picture.js";
 export { formatDate, formatDateIn } from "../format/format-date.js";
 export { defaultLanguage, formatInteger, parseIntegerPicture } from "../format/format-integer.js";

@@ -43,7 +43,7 @@ export {
   mapSize,
 } from "../functions/maps.js";
 export { randomNumberGenerator } from "../functions/random.js";
-export { matches, replace, tokenize, tokenizeOnWhitespace } from "../functions/regex.js";
+export { countTokens, countWords, matches, replace, tokenize, tokenizeOnWhitespace } from "../functions/regex.js";
 export {
   alwaysFalse,
   alwaysTrue,
@@ -88,10 +88,13 @@ export { encodeForUri, escapeHtmlUri, iriToUri, resolveStaticUri, resolveUri } f
 export { arrayOfItems, createArray } from "../items/array.js";
 export { atomizeSequence, stringValueOf, typedValue } from "../items/atomize.js";
 export { effectiveBoolean, effectiveBooleanOfItem } from "../items/boolean-value.js";
+export { compactSequence } from "../items/compact.js";
 export { arrayFlatten } from "../items/flatten.js";
 export { applyPartially, arityOf, callItem, createFunction } from "../items/function.js";
+export { joinSequences } from "../items/join.js";
 export { lookupAll, lookupItem, lookupMember, membersOf } from "../items/lookup.js";
-export { createMap } from "../items/map.js";
+export { itemIfAny } from "../items/loose.js";
+export { createMap, createRecord } from "../items/map.js";
 export { firstItem } from "../items/sequence.js";
 export { concatSequences, rangeSequence, reverseSequence, sliceSequence } from "../items/views.js";
 export { prepareAnalysis, prepareMatch, prepareReplacement, prepareSeparator } from "../regex/prepare.js";

@@ -30,5 +30,5 @@ export { baseUriOfNode } from "../tree/base-uri.js";
 export { namespaceNodes } from "../tree/namespace-nodes.js";
 export { matchesNode } from "../tree/node-test.js";
 export { compareNodes, documentOrder, except, intersect, union } from "../tree/order.js";
-export { decimalValue, integerValue } from "../tree/read-value.js";
+export { decimalValue, integerValue, numberValue } from "../tree/read-value.js";
 export { rulesFor, ruleTable } from "../tree/rule-table.js";

@@ -4,4 +4,5 @@ export { failContainerType } from "../types/container-error.js";
 export { coerceFunction, convertSequence } from "../types/convert.js";
 export { convertAtomic } from "../types/convert-atomic.js";
 export { matchesItemType } from "../types/match.js";
+export { convertedAtomic, singleAtomic } from "../types/single-atomic.js";
 export { failType } from "../types/type-error.js";

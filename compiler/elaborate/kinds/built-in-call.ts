@@ -1,13 +1,13 @@
 import { allowsMany, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import type { Preparation } from "../../library/declare.js";
+import type { HelperName, Preparation } from "../../library/declare.js";
 import { constantCollation, prepareConstant, preparedIndexes, variantOf } from "../../library/static-arguments.js";
 import { CONTEXT, type Code } from "../core/code.js";
 import { collationConstant } from "../core/constants.js";
 import { type Consumer, loopOver, offer } from "../core/consumer.js";
 import { holdOptional, push, stored, storedArray, withValue } from "../core/evaluate.js";
-import { bare, boxed, fromBare, orElse, plainFormOf, type Value } from "../core/value.js";
+import { bare, boxed, fromBare, item, orElse, plainFormOf, type Value } from "../core/value.js";
 import { array, type Js } from "../js/builders.js";
 import { INTRINSICS } from "./intrinsics.js";
 
@@ -80,7 +80,24 @@ function callHelper(code: Code, call: Call, consumer: Consumer): void {
   }
 }
 
+/** For a helper that makes a sequence, one that takes the same arguments and only counts its items. */
+const COUNTERS: Partial<Record<HelperName, HelperName>> = {
+  tokenize: "countTokens",
+  tokenizeOnWhitespace: "countWords",
+  stringToCodepoints: "stringLength",
+};
+
+function pushCount(code: Code, { callee, args: [counted] }: Call, consumer: Consumer): boolean {
+  if (callee.id !== "count" || counted.kind !== "BuiltInCall") return false;
+  const counter = COUNTERS[counted.callee.helper];
+  if (counter === undefined) return false;
+  const count = code.call(counter, ...argumentsOf(code, counted, 0));
+  consumer.accept(item(code.attempt(counted.span, consumer.name ?? "count", count)));
+  return true;
+}
+
 export function pushBuiltInCall(code: Code, call: Call, consumer: Consumer): void {
+  if (pushCount(code, call, consumer)) return;
   if (INTRINSICS.get(call.callee.id)?.(code, call, consumer)) return;
   const variant = variantOf(call);
   if (variant === undefined) {

@@ -8,7 +8,6 @@ import { CONTEXT, type Code } from "../core/code.js";
 import { before, type Consumer, loopOver, offer } from "../core/consumer.js";
 import { fromSequence, holdMany, holdOptional, isMany, push, search, stored } from "../core/evaluate.js";
 import { gatherSingle } from "../core/gather.js";
-import { BOX } from "../core/runtime-objects.js";
 import {
   asNode,
   boxed,
@@ -16,7 +15,6 @@ import {
   isPresent,
   item,
   itemOf,
-  orElse,
   type Single,
   sequenceOf,
   stableValue,
@@ -25,6 +23,7 @@ import {
 import { binary, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { passesTest } from "./node-tests.js";
+import { openAtomic } from "./open-atomics.js";
 
 /** Whether a value, known to be of one item type, is of another. */
 function isInstance(code: Code, value: Value, known: ItemType, required: ItemType): Js {
@@ -58,7 +57,6 @@ export function atMostOne(
 }
 
 function onlyItem(code: Code, operand: Expression, complain: Complaint, hint: string | undefined): Single {
-  if (operand.kind === "Atomize" && !isMany(operand.operand)) return onlyAtomic(code, operand, complain, hint);
   const type: StaticType = { ...operand.type, occurrence: "?" };
   const count = code.variable("count", literal(0));
   const { value } = gatherSingle(code, type, hint, (slot) => {
@@ -69,18 +67,6 @@ function onlyItem(code: Code, operand: Expression, complain: Complaint, hint: st
     push(code, operand, { accept, weight: 0 });
   });
   return { count: "optional", value: stableValue(code, value, hint ?? "value") };
-}
-
-/** One item atomizes to several values only if it is an array, so the usual case needs no loop. */
-function onlyAtomic(code: Code, atomize: ExpressionOf<"Atomize">, complain: Complaint, hint = "value"): Single {
-  const source = orElse(code, holdOptional(code, atomize.operand), (each) => boxed(code, each));
-  const value = code.variable(hint, source);
-  code.when(js`typeof ${value} === "object" && ${BOX.get(value, "type")} === undefined`, () => {
-    const atomized = code.attempt(atomize.span, "atomized", code.call("atomizeItem", value));
-    code.when(js`Array.isArray(${atomized}) && ${atomized}.length > 1`, () => complain(atomized));
-    code.assign(value, code.call("looseFirst", atomized));
-  });
-  return { count: "optional", value: item(value) };
 }
 
 function complaintOf(code: Code, { code: errorCode, role, required, span }: ExpressionOf<"Check">): Complaint {
@@ -108,6 +94,12 @@ function provenValue(code: Code, { operand, type }: ExpressionOf<"Check">): Held
 }
 
 export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consumer): void {
+  const open = check.isProven ? undefined : openAtomic(code, check, consumer.name);
+  if (open === undefined) pushAnyCheck(code, check, consumer);
+  else offer(code, open, consumer);
+}
+
+function pushAnyCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consumer): void {
   const { operand, required } = check;
   const complain = complaintOf(code, check);
   const checkItem = (value: Value, known = operand.type.item): void =>

@@ -12,7 +12,7 @@ import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
 import { doubleOf } from "./aggregates.js";
 import { withOperands } from "./arithmetic.js";
 import { type Comparison, compareNatively } from "./native-comparison.js";
-import { compareGenerically } from "./open-comparisons.js";
+import { compareGenerically, unatomizedLeft } from "./open-comparisons.js";
 
 /** Compares a value of `operand`, a string of some kind, with a bare string, by code point. */
 export function compareToString(
@@ -67,10 +67,11 @@ function compare(code: Code, comparison: Comparison, first: Value, second: Value
   return compareNatively(bareLeft, operator, bareRight);
 }
 
-/** Whether any pair compares so, where one side at least has at most one value. That side is evaluated once. */
+/** Whether any pair compares so. One side has at most one value, and is evaluated once; or the right is a constant. */
 function anyPair(code: Code, comparison: Comparison): Js {
-  const { left, right } = comparison;
-  if (isMany(left)) {
+  const { right } = comparison;
+  const left = unatomizedLeft(comparison) ?? comparison.left;
+  if (isMany(left) && !isMany(right)) {
     return anyItem(code, right, sizeOf(left), (second) => {
       const stable = readOnce(code, second);
       return anyItem(code, left, 1, (first) => compare(code, comparison, first, stable));
@@ -97,10 +98,12 @@ export function pushValueComparison(code: Code, comparison: ExpressionOf<"ValueC
 }
 
 /** Up to this many constants are compared in turn, so that the other operand need not be stored. */
+const MOST_SCANNED = 16;
+/** Up to this many, each has its own code. */
 const FEW_CONSTANTS = 4;
 
 function anyConstant(code: Code, comparison: Comparison, { values, span }: ExpressionOf<"Literal">): Js {
-  return anyItem(code, comparison.left, values.length, (each) => {
+  return anyItem(code, unatomizedLeft(comparison) ?? comparison.left, values.length, (each) => {
     const first = variableValue(code, each, "left");
     return values.reduce((any: Js, value) => {
       const right = build({ kind: "Literal", values: [value] }, span);
@@ -115,12 +118,10 @@ export function pushGeneralComparison(
   consumer: Consumer,
 ): void {
   const { left, right } = comparison;
-  if (!comparison.xpath1Compatible && !(isMany(left) && isMany(right))) {
-    consumer.accept(item(anyPair(code, comparison)));
-    return;
-  }
-  if (!comparison.xpath1Compatible && right.kind === "Literal" && right.values.length <= FEW_CONSTANTS) {
-    consumer.accept(item(anyConstant(code, comparison, right)));
+  const constants = right.kind === "Literal" ? right.values.length : Infinity;
+  if (!comparison.xpath1Compatible && (!isMany(left) || !isMany(right) || constants <= MOST_SCANNED)) {
+    const areFew = right.kind === "Literal" && isMany(left) && constants > 1 && constants <= FEW_CONSTANTS;
+    consumer.accept(item(areFew ? anyConstant(code, comparison, right) : anyPair(code, comparison)));
     return;
   }
   const result = code.call(

@@ -1,12 +1,14 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
+import { argumentOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import type { Consumer } from "../core/consumer.js";
 import { anyItem } from "../core/evaluate.js";
 import { bare, bareOperand, item, stableValue, type Value } from "../core/value.js";
-import { array, FALSE, type Js, literal, logical } from "../js/builders.js";
+import { array, FALSE, type Js, literal, logical, not } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { compareToString } from "./comparisons.js";
+import { hasCharacters } from "./empty-text.js";
 import { compareNatively } from "./native-comparison.js";
 import { optionalInteger } from "./sequences.js";
 
@@ -23,6 +25,13 @@ export function pushCompareToInteger(
   consumer: Consumer,
 ): void {
   const { operand, operator, constant } = comparison;
+  const text = argumentOf(operand, "string-length");
+  if (text !== undefined && constant === 0 && operator !== "ge" && operator !== "lt") {
+    consumer.accept(
+      item(operator === "gt" || operator === "ne" ? hasCharacters(code, text) : not(hasCharacters(code, text))),
+    );
+    return;
+  }
   const test = (value: Value): Js => compareNatively(bareNumber(code, value, operand), operator, literal(constant));
   consumer.accept(item(anyItem(code, operand, 1, test)));
 }
@@ -33,6 +42,11 @@ export function pushCompareToString(
   consumer: Consumer,
 ): void {
   const { operand, operator, constants } = comparison;
+  const isEmptiness = constants.length === 1 && constants[0] === "" && (operator === "eq" || operator === "ne");
+  if (isEmptiness && argumentOf(operand, "normalize-space") !== undefined) {
+    consumer.accept(item(operator === "ne" ? hasCharacters(code, operand) : not(hasCharacters(code, operand))));
+    return;
+  }
   const test = (value: Value): Js => {
     if (constants.length > FEW_CONSTANTS) {
       const set = code.unit.hoist(constants, "STRINGS", () => js`new Set(${array(constants.map(literal))})`);

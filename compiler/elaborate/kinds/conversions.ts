@@ -2,6 +2,7 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { StaticType } from "../../expression/static-type.js";
+import { argumentOf } from "../../optimize/patterns.js";
 import type { Span } from "../../source/span.js";
 import type { Code } from "../core/code.js";
 import type { Consumer } from "../core/consumer.js";
@@ -10,6 +11,7 @@ import { BOX, SEQUENCE_VIEW } from "../core/runtime-objects.js";
 import { asNode, atomicTypeOf, bare, boxed, isPresent, item, stringValue, type Value } from "../core/value.js";
 import { type Js, TRUE } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
+import { hasCharacters } from "./empty-text.js";
 import { hostValue } from "./host-data.js";
 
 export function pushAtomize(code: Code, { operand, type, span }: ExpressionOf<"Atomize">, consumer: Consumer): void {
@@ -86,6 +88,7 @@ export function pushEffectiveBoolean(
 
 export function effectiveBoolean(code: Code, operand: Expression, span: Span): Js {
   if (operand.type.item.kind === "node") return anyItem(code, operand, 0, () => TRUE);
+  if (argumentOf(operand, "normalize-space") !== undefined) return hasCharacters(code, operand);
   if (isMany(operand)) {
     const items = isStored(operand) ? stored(code, operand) : leadingItems(code, operand);
     return code.attempt(span, "holds", code.call("effectiveBoolean", items));

@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { isAtomicOf } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
@@ -46,6 +47,18 @@ function string(code: Code, { args: [operand] }: Call): Value | undefined {
   }
   const text = (value: Value): Js => (value.form === "node" ? stringValue(value) : textOf(code, value, operand.type));
   return item(orElse(code, held, text, literal("")));
+}
+
+function number(code: Code, { args: [operand] }: Call): Value | undefined {
+  if (!isAtomicOf(operand.type, "untypedAtomic")) return undefined;
+  const read = (value: Value): Js =>
+    value.form === "content"
+      ? code.call("numberValue", value.tree, value.code)
+      : code.call("numberOf", boxed(code, value));
+  return {
+    form: "double",
+    code: code.constant("number", orElse(code, optional(code, operand), read, literal(Number.NaN))),
+  };
 }
 
 function requiringOne(helper: "zeroOrOne" | "exactlyOne"): Intrinsic {
@@ -101,6 +114,7 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["round", rounding("halfUp")],
   ["round-half-to-even", rounding("halfEven")],
   ["string", giving(string)],
+  ["number", giving(number)],
   ["string-join", giving(joinStrings)],
   ["contains", giving(containsInList)],
   ["distinct-values", pushDistinctTexts],

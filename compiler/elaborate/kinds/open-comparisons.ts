@@ -11,6 +11,7 @@ import { mayBeInteger } from "./arithmetic.js";
 import { hostValue } from "./host-data.js";
 import { areSafeIntegers, type NativeOperation, nativeOr } from "./integers.js";
 import { type Comparison, compareNatively } from "./native-comparison.js";
+import { openOperandOf } from "./open-atomics.js";
 
 // Comparisons of values whose types are known only at run time.
 
@@ -59,15 +60,21 @@ function shortcuts(
   return found;
 }
 
+/** The items on the left, where the comparison takes them as they are, and leaves it to a helper to atomize them. */
+export function unatomizedLeft({ kind, comparer, left }: Comparison): Expression | undefined {
+  return kind === "GeneralComparison" && comparer === "generic" ? openOperandOf(left) : undefined;
+}
+
 export function compareGenerically(code: Code, comparison: Comparison, first: Value, second: Value): Js {
   const host = hostDataOf(first);
   const left = host === undefined ? item(code.stable("left", boxed(code, first))) : hostValue(host);
   const right = code.stable("right", boxed(code, second));
   const operands = [literal(comparison.operator), left.code, right, collationConstant(code.unit, comparison.collation)];
+  const pairHelper = unatomizedLeft(comparison) === undefined ? "comparePair" : "compareItem";
   const general =
     comparison.kind === "ValueComparison"
       ? code.call("compareValues", ...operands, CONTEXT)
-      : code.call("comparePair", ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
+      : code.call(pairHelper, ...operands, code.unit.data(comparison.namespaces, "NAMESPACES"), CONTEXT);
   const result = shortcuts(code, comparison, left, right).reduceRight(
     (otherwise, shortcut) => nativeOr(shortcut, () => otherwise),
     code.placed(comparison.span, general),

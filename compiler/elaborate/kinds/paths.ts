@@ -103,6 +103,11 @@ export function pushSlice(code: Code, slice: ExpressionOf<"Slice">, consumer: Co
 
 function pushItemAt(code: Code, held: Many, position: Js, consumer: Consumer): void {
   const constant = position.type === "Literal" && typeof position.value === "number" ? position.value : 0;
+  if (constant >= 1 && !held.isArray && consumer.acceptOptional !== undefined) {
+    const found = code.call("itemIfAny", held.code, literal(constant - 1));
+    offer(code, { count: "optional", value: item(found) }, consumer);
+    return;
+  }
   const isInRange =
     constant >= 1 ? js`${held.code}.length >= ${position}` : js`${position} >= 1 && ${position} <= ${held.code}.length`;
   const index = constant >= 1 ? literal(constant - 1) : js`${position} - 1`;

@@ -26,10 +26,21 @@ export function storeSequence(code: Code, sequence: ExpressionOf<"Sequence">): M
   }
   if (!isStored(sequence)) return undefined;
   // Concatenation shares a long operand's buffer, so that a recursive function can append in constant time.
-  const joined = operands
-    .map((operand) => stored(code, operand))
-    .reduce((left, right) => code.call("concatSequences", left, right));
+  const parts = storedParts(code, operands);
+  const joined = parts.length === 2 ? code.call("concatSequences", ...parts) : code.call("joinSequences", array(parts));
   return { count: "many", code: code.attempt(span, "sequence", joined), isArray: false };
+}
+
+/** Each operand as a sequence, but for a run of single items, which make one together. */
+function storedParts(code: Code, operands: readonly Expression[]): Js[] {
+  const parts: (Js | Js[])[] = [];
+  for (const operand of operands) {
+    const run = parts.at(-1);
+    if (operand.type.occurrence !== "") parts.push(stored(code, operand));
+    else if (Array.isArray(run)) run.push(boxed(code, single(code, operand)));
+    else parts.push([boxed(code, single(code, operand))]);
+  }
+  return parts.map((part) => (Array.isArray(part) ? array(part) : part));
 }
 
 const ONE = { code: literal(1), bounds: { min: 1, max: 1 } };
