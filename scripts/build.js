@@ -17,7 +17,10 @@ runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
 const nodePlatform = {
   name: "node-platform",
   setup({ onLoad }) {
-    onLoad({ filter: /runtime.xml.platform\.js$/ }, () => ({ contents: 'export * from "./node/platform.js";' }));
+    for (const name of ["platform", "parse-input"]) {
+      const filter = new RegExp(`runtime.xml.${name}\\.js$`);
+      onLoad({ filter }, () => ({ contents: `export * from "./node/${name}.js";` }));
+    }
   },
 };
 

@@ -1,7 +1,5 @@
-import { createXmlDecoder } from "../../runtime/xml/decode.js";
-import { createParser } from "../../runtime/xml/parser.js";
-import { sourceFile } from "../source/file.js";
-import { staticError } from "../source/static-error.js";
+import { documentText, parseText } from "../../runtime/xml/parse-text.js";
+import { createScanner } from "../../runtime/xml/state.js";
 import type { SourceElement } from "./nodes.js";
 import { SourceWriter } from "./source-writer.js";
 
@@ -17,16 +15,11 @@ export function readXmlSource(source: string | Uint8Array, settings: XmlSourceSe
   const { filename, baseUri, resolve } = settings;
   const writer = new SourceWriter();
   const resolveEntity = resolve && ((uri: string) => resolve(uri));
-  const text = typeof source === "string" ? source : decodeXmlSource(source, filename);
-  createParser(writer, { filename, baseUri, resolveEntity, locations: true })(text, true);
+  parseText(writer, source, { filename, baseUri, resolveEntity, locations: true });
   return writer.root();
 }
 
-/** Spans are offsets in one text, so the parser is not left to decode the bytes piece by piece. */
+/** The text of a stylesheet or a schema, by the encoding that it shows or declares. */
 export function decodeXmlSource(bytes: Uint8Array, filename: string | undefined): string {
-  const refuse = (message: string, validText: string): never => {
-    const file = sourceFile(validText, filename);
-    throw staticError("FODC0006", message, { file, start: file.text.length, end: file.text.length });
-  };
-  return createXmlDecoder(refuse)(bytes, true);
+  return documentText(createScanner({ filename }), bytes);
 }

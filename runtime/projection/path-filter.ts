@@ -1,13 +1,17 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import type { Location } from "../errors/errors.js";
+import { EMPTY } from "../items/sequence.js";
 import { detach } from "../text/text-buffer.js";
 import { keepLocation } from "../tree/native/side-tables.js";
-import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION } from "../tree/tree.js";
+import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../tree/tree.js";
 import type { Doctype } from "../xml/doctype.js";
 import type { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
+import type { Run } from "../xml/plain-run.js";
 import type { ParseSink } from "../xml/sink.js";
 import type { Scanner } from "../xml/state.js";
+import { END_TAG, FROM, TO, TOKEN_SIZE, TYPE, TYPE_BITS, TYPE_MASK } from "../xml/tokens.js";
+import { placeOfToken } from "../xml/write-run.js";
 import type { PathMap } from "./path-map.js";
 import { initialState, type PathState, type Verdict } from "./path-state.js";
 import { TextPacker } from "./text-packer.js";
@@ -85,6 +89,30 @@ export class PathFilter implements ParseSink {
     if (this.skippedDepth > 0 || !this.state.keepsText || start === stop) return;
     this.writeAncestors();
     this.writer.addText(text, start, stop);
+  }
+
+  addRun(run: Run, scanner: Scanner): void {
+    const { base, tokens, end } = run;
+    const { text } = scanner;
+    const { list: names } = scanner.names;
+    const { locations } = scanner.options;
+    for (let token = 0; token < end; token += TOKEN_SIZE) {
+      const type = tokens[token + TYPE];
+      const kind = type & TYPE_MASK;
+      if (this.skippedDepth > 0) {
+        if (kind === ELEMENT) this.skippedDepth++;
+        else if (kind === END_TAG) this.skippedDepth--;
+        continue;
+      }
+      if (kind === END_TAG) {
+        this.close();
+        continue;
+      }
+      if (locations) scanner.at = placeOfToken(run, token, names);
+      if (kind === ELEMENT) this.startElement(names[type >> TYPE_BITS], EMPTY);
+      else if (kind === TEXT) this.addText(text, base + tokens[token + FROM], base + tokens[token + TO]);
+      else this.attribute(names[type >> TYPE_BITS], text, base + tokens[token + FROM], base + tokens[token + TO]);
+    }
   }
 
   comment(value: string): void {

@@ -1,6 +1,6 @@
 import type { QName } from "../atomic/qname.js";
-import { ATTRIBUTE, type ELEMENT, type NodeKind, TEXT } from "../tree/tree.js";
-import type { XmlName } from "../xml/names.js";
+import { ATTRIBUTE, type NodeKind, TEXT } from "../tree/tree.js";
+import type { NameKind, XmlName } from "../xml/names.js";
 import type { PathMap, PathStep } from "./path-map.js";
 
 /** What a path map makes of an element or attribute. */
@@ -37,7 +37,8 @@ export class PathState {
   readonly keepsText: boolean;
   /** Nothing at any depth below is wanted. */
   readonly isBarren: boolean;
-  readonly #verdicts = new Map<XmlName, Verdict>();
+  /** By the number of a name. */
+  readonly #verdicts: (Verdict | undefined)[] = [];
   readonly #states: StateSet;
 
   constructor(
@@ -56,9 +57,12 @@ export class PathState {
   }
 
   /** A name is an element's or an attribute's, never both. */
-  judge(name: XmlName, kind: typeof ELEMENT | typeof ATTRIBUTE): Verdict {
-    const known = this.#verdicts.get(name);
-    if (known?.qname === name.qname) return known;
+  judge(name: XmlName, kind: NameKind): Verdict {
+    const known = this.#verdicts[name.number];
+    return known?.qname === name.qname ? known : this.#judgeAnew(name, kind);
+  }
+
+  #judgeAnew(name: XmlName, kind: NameKind): Verdict {
     const { qname } = name;
     const passed = this.steps.filter((step) => passes(step, kind, qname.namespace, qname.local));
     const inherited = this.steps.filter((step) => step.axis === "descendant");
@@ -69,7 +73,7 @@ export class PathState {
       isRecord: passed.some((step) => step.record),
       inside: this.#states.stateOf(keepsAll, [...inherited, ...passed.flatMap((step) => step.steps ?? [])]),
     };
-    this.#verdicts.set(name, verdict);
+    this.#verdicts[name.number] = verdict;
     return verdict;
   }
 }

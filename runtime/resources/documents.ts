@@ -4,8 +4,8 @@ import { hostNodeItem } from "../tree/host-node.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { DocumentWriter } from "../xml/document-writer.js";
 import { toBytes } from "../xml/input.js";
+import { parseText } from "../xml/parse-text.js";
 import { parseXml } from "../xml/parse-xml.js";
-import { createParser } from "../xml/parser.js";
 import { isAvailable, loadOnce, requestResource, resourceUri } from "./resources.js";
 
 /** The documents of a run, by URI. */
@@ -44,7 +44,7 @@ export function parseXmlText(
   baseUri: string | undefined,
   text?: string,
 ): NodeItem | undefined {
-  return text === undefined ? undefined : parseText(context, baseUri, text, false);
+  return text === undefined ? undefined : parseString(context, baseUri, text, false);
 }
 
 export function parseXmlFragment(
@@ -52,15 +52,20 @@ export function parseXmlFragment(
   baseUri: string | undefined,
   text?: string,
 ): NodeItem | undefined {
-  return text === undefined ? undefined : parseText(context, baseUri, text, true);
+  return text === undefined ? undefined : parseString(context, baseUri, text, true);
 }
 
-function parseText(context: DynamicContext, baseUri: string | undefined, text: string, isFragment: boolean): NodeItem {
+function parseString(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  text: string,
+  isFragment: boolean,
+): NodeItem {
   const writer = new DocumentWriter(baseUri);
   writer.tree.uri = undefined;
   try {
     const { limits, parser, resolveEntity = parser?.resolveEntity } = context.options;
-    createParser(writer, { baseUri, limits, resolveEntity }, isFragment)(text, true);
+    parseText(writer, text, { baseUri, limits, resolveEntity }, isFragment);
   } catch (error) {
     if (!(error instanceof XQueryError) || error.location === undefined) throw error;
     // The error's own place is to be that of the call in the query.

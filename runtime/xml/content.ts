@@ -1,27 +1,26 @@
-import { EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from "../text/characters.js";
 import { addPiece, createTextBuffer, takeText } from "../text/text-buffer.js";
-import { RecordWriter } from "../tree/native/record-writer.js";
 import { readDoctype } from "./dtd.js";
 import { readReference } from "./entities.js";
 import { refuse } from "./errors.js";
-import { isComplete, readComment, readDeclaration, readInstruction } from "./markup.js";
-import { readPlainRun } from "./plain-run.js";
-import { afterSpace, endOfText, readUntil, skip } from "./scanner.js";
+import { readComment, readDeclaration, readInstruction } from "./markup.js";
+import { forgetRun, readPlainRun } from "./plain-run.js";
+import { afterSpace, readUntil, skip } from "./scanner.js";
 import type { ParseSink } from "./sink.js";
 import { indexOrEnd } from "./source.js";
 import type { Scanner } from "./state.js";
-import type { TagReader } from "./tags.js";
+import { checkClosed, readEndTag, readStartTag } from "./tags.js";
 
-/** Reads as much of the scanner's buffer as is sure to be complete, and leaves its position there. */
-export type ReadBuffer = (isLast: boolean) => void;
+/** Whether all of a comment, a processing instruction, a CDATA section or a DOCTYPE has arrived. */
+type IsComplete = (text: string, start: number) => boolean;
+
+export interface ContentReader {
+  /** Reads what starts before `limit` in the scanner's text, and leaves the scanner after it. */
+  read(limit: number, isComplete?: IsComplete): void;
+  finish(): void;
+}
 
 /** The grammar of a document, or of a fragment, which may hold any content at its top level. */
-export const createContentReader = (
-  scanner: Scanner,
-  tags: TagReader,
-  sink: ParseSink,
-  isFragment: boolean,
-): ReadBuffer => {
+export function createContentReader(scanner: Scanner, sink: ParseSink, isFragment: boolean): ContentReader {
   /** Unknown until the place of the XML declaration has been read. */
   let isStandalone: boolean | undefined;
   let allowsDoctype = !isFragment;
@@ -29,11 +28,12 @@ export const createContentReader = (
   /** Text with references in it, until the next markup. */
   const gathered = createTextBuffer();
   const { locations } = scanner.options;
-  const plainWriter = sink instanceof RecordWriter && !locations ? sink : undefined;
+  sink.watch?.(scanner);
 
   /** Elements up to the depth `floor` were opened outside the entity being read. */
-  function readContent(limit: number, floor: number): void {
+  function readContent(limit: number, floor: number, isComplete?: IsComplete): void {
     const { text } = scanner;
+    const hasRuns = sink.addRun && scanner.nesting.length === 0;
     let position = scanner.at;
     // Searching the whole buffer for what is rare in text is much quicker than testing each character.
     let ampersand = -1;
@@ -42,27 +42,27 @@ export const createContentReader = (
       if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
       if (sectionEnd < position) sectionEnd = indexOrEnd(text, "]]>", position);
       const isOutside = scanner.openCount === 0 && !isFragment;
-      if (text.charCodeAt(position) !== LESS_THAN) {
-        const stop = endOfText(text, position);
-        scanner.at = position;
-        if (sectionEnd < stop) refuse(scanner, '"]]>" in text must be written ]]&gt;', sectionEnd);
-        if (isOutside) checkOuterSpace(afterSpace(text, position), stop);
-        else if (ampersand >= stop) sink.addText(text, position, stop);
+      const start = position;
+      scanner.at = start;
+      if (text[start] !== "<") {
+        position = indexOrEnd(text, "<", start);
+        if (sectionEnd < position) refuse(scanner, '"]]>" in text must be written ]]&gt;', sectionEnd);
+        if (isOutside) checkOuterSpace(afterSpace(text, start), position);
+        else if (ampersand >= position) sink.addText(text, start, position);
         else {
-          gatherText(position, stop);
+          gatherText(start, position);
           flushText();
         }
-        position = stop;
-        if (position >= limit) break;
+        continue;
       }
-      const code = text.charCodeAt(position + 1);
-      if (isOutside) noteOuterMarkup(position);
-      if (code !== EXCLAMATION_MARK && code !== QUESTION_MARK) {
-        position = code === SLASH ? tags.readEnd(text, position, floor) : tags.readStart(text, position);
-        if (plainWriter && scanner.openCount > 0 && scanner.nesting.length === 0) {
-          position = readPlainRun(plainWriter, scanner, tags, position, Math.min(limit, ampersand, sectionEnd));
-        }
-      } else if (limit === text.length || isComplete(text, position)) position = readOtherMarkup(position, isOutside);
+      if (hasRuns && scanner.openCount > 0)
+        position = readPlainRun(scanner, sink, start, Math.min(limit, ampersand, sectionEnd));
+      if (position > start) continue;
+      if (isOutside) noteOuterMarkup(start);
+      const next = text[start + 1];
+      if (next === "/") position = readEndTag(scanner, sink, start, floor);
+      else if (next !== "!" && next !== "?") position = readStartTag(scanner, sink, start);
+      else if (!isComplete || isComplete(text, start)) position = readOtherMarkup(start, isOutside);
       else break;
     }
     scanner.at = position;
@@ -83,7 +83,6 @@ export const createContentReader = (
   }
 
   function readOtherMarkup(start: number, isOutside: boolean): number {
-    scanner.at = start;
     if (skip(scanner, "<!--")) {
       const value = readComment(scanner);
       writeFrom(start, () => sink.comment(value));
@@ -95,7 +94,7 @@ export const createContentReader = (
       const stop = contentStart + readUntil(scanner, "]]>").length;
       writeFrom(contentStart, () => sink.addText(scanner.text, contentStart, stop));
     } else if (allowsDoctype && skip(scanner, "<!DOCTYPE")) {
-      sink.doctype(readDoctype(scanner, tags.elements, isStandalone === true));
+      sink.doctype(readDoctype(scanner, isStandalone === true));
       allowsDoctype = false;
     } else refuse(scanner, '"<!" must start a comment, CDATA or, before the root, a DOCTYPE');
     return scanner.at;
@@ -128,7 +127,7 @@ export const createContentReader = (
       flushText();
       sink.watch?.(scanner);
       readContent(text.length, depth);
-      tags.checkClosed(depth);
+      checkClosed(scanner, depth);
     } else gatherText(scanner.at, text.length);
   }
 
@@ -137,18 +136,20 @@ export const createContentReader = (
     sink.addText(text, 0, text.length);
   }
 
-  return (isLast) => {
-    // No tag and no run of text holds a "<", so all those before the last "<" are complete.
-    const limit = isLast ? scanner.text.length : scanner.text.lastIndexOf("<");
-    // A declaration that has not arrived yet may follow white space.
-    if (isStandalone === undefined && !isLast && /^\s*(<[^<]*)?$/.test(scanner.text)) return;
-    isStandalone ??= readDeclaration(scanner, isFragment);
-    readContent(limit, 0);
-    if (!isLast) {
-      if (scanner.at === limit && sink.takesLastTag?.(scanner.text, limit)) readContent(limit + 1, 0);
-      return;
-    }
-    tags.checkClosed(0);
-    if (!hasRoot && !isFragment) refuse(scanner, `the document ${scanner.size ? "has no root element" : "is empty"}`);
+  return {
+    read(limit, isComplete) {
+      isStandalone ??= readDeclaration(scanner, isFragment);
+      // This parser may have been started by another's `resolveEntity`.
+      forgetRun();
+      try {
+        readContent(limit, 0, isComplete);
+      } finally {
+        forgetRun();
+      }
+    },
+    finish() {
+      checkClosed(scanner, 0);
+      if (!hasRoot && !isFragment) refuse(scanner, `the document ${scanner.size ? "has no root element" : "is empty"}`);
+    },
   };
-};
+}

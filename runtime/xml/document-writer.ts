@@ -1,12 +1,13 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { KIND_BITS } from "../tree/native/layout.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import type { Doctype } from "./doctype.js";
 import type { XmlName } from "./names.js";
+import type { Run } from "./plain-run.js";
 import type { DocumentSink } from "./sink.js";
-import { locationOf, noteLines, type Scanner } from "./state.js";
+import { locationOf, type Scanner } from "./state.js";
+import { writeRun } from "./write-run.js";
 
 /** Builds a document from all that the parser reads. */
 export class DocumentWriter extends RecordWriter implements DocumentSink {
@@ -20,11 +21,7 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   watch(scanner: Scanner): void {
     // A node of an external entity needs its place for its base URI.
     const isWanted = (): boolean => scanner.options.locations || scanner.source.isExternal;
-    if (!isWanted()) return;
-    this.locate = () => {
-      noteLines(scanner);
-      return isWanted() ? locationOf(scanner) : undefined;
-    };
+    if (isWanted()) this.locate = () => (isWanted() ? locationOf(scanner) : undefined);
   }
 
   doctype(doctype: Doctype): void {
@@ -39,6 +36,10 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
     this.addAttribute(this.#entry(name), name.qname, text, start, stop);
   }
 
+  addRun(run: Run, scanner: Scanner): void {
+    writeRun(this, run, scanner);
+  }
+
   finish(): XmlNode {
     this.close();
     this.trim();
@@ -49,9 +50,9 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
     if (name.treeId !== this.tree.id || !name.entry) {
       name.treeId = this.tree.id;
       name.entry = this.entryOf(name.qname);
-      const isPlain = name.entry.name?.prefix === name.qname.prefix && !name.declared && !name.isXmlId;
-      name.plainTag = isPlain ? name.entry.code << KIND_BITS : 0;
     }
+    // Under a second prefix, a name needs more than its record.
+    if (name.entry.name?.prefix !== name.qname.prefix) name.plainUri = undefined;
     return name.entry;
   }
 }

@@ -13,7 +13,6 @@ import { readAttributeValue } from "./entities.js";
 import { expected, refuse } from "./errors.js";
 import { expand, readInstead } from "./expansion.js";
 import { readComment, readInstruction } from "./markup.js";
-import { type NameSet, nameOf } from "./names.js";
 import { readEntityValue, readExpanded } from "./parameter-entities.js";
 import {
   expect,
@@ -29,10 +28,10 @@ import {
 import type { Scanner } from "./state.js";
 
 /**
- * Reads a DOCTYPE, from after its keyword, and checks every declaration. Entities go to the scanner, and attribute
- * declarations to the elements' names.
+ * Reads a DOCTYPE, from after its keyword, and checks every declaration. Entities and attribute defaults go to the
+ * scanner.
  */
-export const readDoctype = (scanner: Scanner, elements: NameSet, isStandalone: boolean): Doctype => {
+export const readDoctype = (scanner: Scanner, isStandalone: boolean): Doctype => {
   const attributeTypes = new Map<string, string>();
   // After a parameter entity that is not read, declarations may have been overridden (XML 1.0 §5.1).
   let isIgnoring = false;
@@ -94,19 +93,20 @@ export const readDoctype = (scanner: Scanner, elements: NameSet, isStandalone: b
   }
 
   function readAttributeList(): void {
-    const element = nameOf(scanner, elements, readQName(scanner));
+    const element = readQName(scanner);
     while (skipSpace(scanner) && scanner.text[scanner.at] !== ">") {
       const name = readQName(scanner);
       expectSpace(scanner);
       const type = readAttributeType(scanner);
       expectSpace(scanner);
       const value = hasDefault(scanner) ? (isIgnoring ? readLiteral : readAttributeValue)(scanner) : undefined;
-      const key = detach(`${element.raw} ${name}`);
+      const key = detach(`${element} ${name}`);
       if (isIgnoring || attributeTypes.has(key)) continue;
       attributeTypes.set(key, type);
-      element.declared ??= { tokenized: new Set(), defaults: [] };
-      if (type !== "CDATA") element.declared.tokenized.add(name);
-      if (value !== undefined) element.declared.defaults.push([name, value]);
+      const declared = scanner.declared.get(element) ?? { tokenized: new Set(), defaults: [] };
+      scanner.declared.set(element, declared);
+      if (type !== "CDATA") declared.tokenized.add(name);
+      if (value !== undefined) declared.defaults.push([name, value]);
     }
   }
 

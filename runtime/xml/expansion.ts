@@ -1,7 +1,6 @@
-import { createXmlDecoder } from "./decode.js";
 import type { Entity } from "./doctype.js";
-import { exceeds, refuse, refuseCharacter } from "./errors.js";
-import { findForbidden, normalizeLineEnds, toBytes } from "./input.js";
+import { exceeds, refuse } from "./errors.js";
+import { loadBuffer, textOf } from "./loading.js";
 import { readDeclaration } from "./markup.js";
 import { createSource } from "./source.js";
 import { noteLines, placeOf, type Scanner } from "./state.js";
@@ -54,20 +53,16 @@ const load = (scanner: Scanner, entity: Entity): string | undefined => {
   } catch (error) {
     refuseFile(error instanceof Error ? error.message : error);
   }
-  if (content === undefined || content === null) return undefined;
-  const bytes = (): Uint8Array => toBytes(content) ?? refuseFile("expected a string or bytes");
-  const text = typeof content === "string" ? content : createXmlDecoder(refuseFile)(bytes(), true);
-  entity.text = normalizeLineEnds(text.replace(/^\ufeff/, ""), scanner.isVersion11);
+  if (content !== undefined && content !== null) entity.text = textOf(scanner, content, refuseFile);
   return entity.text;
 };
 
 /** From here on, places are counted in the scanner's text, which is that of an external entity. */
 const enterFile = (scanner: Scanner, uri: string): void => {
   noteLines(scanner);
-  scanner.source = { ...createSource(uri, uri), isExternal: true, buffer: scanner.text };
+  scanner.source = { ...createSource(uri, uri), isExternal: true };
   scanner.origin = -1;
-  const forbidden = findForbidden(scanner.text);
-  if (forbidden >= 0) refuseCharacter(scanner, forbidden);
+  loadBuffer(scanner, scanner.text, true);
   readDeclaration(scanner, true);
 };
 

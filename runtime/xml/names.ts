@@ -1,10 +1,10 @@
 import { QName } from "../atomic/qname.js";
-import { COLON, GREATER_THAN, HYPHEN, SLASH } from "../text/characters.js";
 import { detach } from "../text/text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
+import { ATTRIBUTE, type ELEMENT } from "../tree/tree.js";
 import { refuse } from "./errors.js";
 import { type Binding, bindingOf } from "./namespace-scope.js";
-import { readQName } from "./scanner.js";
+import { match, readQName, TOKEN } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
 /** What the DTD says of one element's attributes. */
@@ -14,12 +14,7 @@ export interface DeclaredAttributes {
   readonly defaults: (readonly [name: string, value: string])[];
 }
 
-/** The name that came next at such a place last time, and so most likely will again. */
-interface Guess {
-  follower: XmlName | undefined;
-}
-
-const createGuess = (): Guess => ({ follower: undefined });
+export type NameKind = typeof ELEMENT | typeof ATTRIBUTE;
 
 /** An element or attribute name as written. There is one object a name, which caches all that is known of it. */
 export interface XmlName {
@@ -27,109 +22,108 @@ export interface XmlName {
   readonly raw: string;
   /** The same, in a form that is quicker to compare with. */
   readonly codes: readonly number[];
+  /** Its index in `NameSet.list`. */
+  readonly number: number;
+  readonly hash: number;
+  /** The next name in its slot. */
+  readonly next: XmlName | undefined;
   readonly binding: Binding;
+  /** For an attribute with a prefix, the name without it. */
+  readonly unprefixed: XmlName | undefined;
   /** `xmlns` or `xmlns:prefix`. */
   readonly isXmlns: boolean;
-  readonly isXmlId: boolean;
   /** With the namespace that the prefix had when the name last occurred. */
   qname: QName;
+  /** While its prefix has this URI, the name needs no check and may be part of a plain run. */
+  plainUri: string | undefined;
   /** Its entry in the name table of the tree with the id `treeId`. */
   entry: NameEntry | undefined;
   treeId: number;
-  /** Its part of a record's tag in that tree, if a node with this name needs no more than its record; else 0. */
-  plainTag: number;
-  /** The tag that last had this attribute: its number or, in a plain run, the complement of its handle. */
+  /** The number of the tag that last had this attribute. */
   lastTag: number;
-  declared: DeclaredAttributes | undefined;
-  readonly afterName: Guess;
-  readonly afterEnd: Guess;
 }
 
-export const isWrittenAt = ({ codes }: XmlName, text: string, start: number): boolean => {
-  for (let index = 0; index < codes.length; index++) {
-    if (text.charCodeAt(start + index) !== codes[index]) return false;
-  }
-  return true;
-};
-
-/** Brings a name's `qname` up to date. */
-export const resolveName = (scanner: Scanner, name: XmlName): void => {
-  const { prefix, uri } = name.binding;
-  if (uri === "" && prefix !== "") refuse(scanner, `the prefix "${prefix}" is not bound: add xmlns:${prefix}="…"`);
-  if (name.qname.namespace === uri) return;
-  name.qname = new QName(uri, name.qname.local, prefix);
-  name.treeId = 0;
-};
-
-const endsName = (code: number): boolean => code <= GREATER_THAN && (code < HYPHEN || code > COLON || code === SLASH);
-
-const CACHE_SIZE = 512;
-
-/** The element names, or the attribute names, of a document. Reading a known name allocates nothing. */
+/** The names that a document has had. */
 export interface NameSet {
-  readonly unprefixed: Binding;
+  /** An attribute's key starts with "@". */
   readonly byText: Map<string, XmlName>;
-  readonly byHash: (XmlName | undefined)[];
-  latest: Guess;
+  readonly list: XmlName[];
+  /** Chains of names, by the last bits of their hashes. */
+  readonly slots: (XmlName | undefined)[];
 }
 
-export const createNameSet = (unprefixed: Binding): NameSet => {
-  return { unprefixed, byText: new Map(), byHash: new Array(CACHE_SIZE), latest: createGuess() };
-};
+/** Later names get no slot, which keeps the chains short. */
+export const MOST_NAMES = 4096;
 
-/** The name that starts at `start`. Its characters are checked only the first time. */
-export const readXmlName = (scanner: Scanner, set: NameSet, start: number): XmlName => {
-  const { text } = scanner;
-  const { latest } = set;
-  let name = latest.follower;
-  if (!name || !isWrittenAt(name, text, start) || !endsName(text.charCodeAt(start + name.codes.length))) {
-    name = findName(scanner, set, start);
-    latest.follower = name;
-  }
-  set.latest = name.afterName;
-  return name;
-};
+const SLOT_COUNT = 256;
 
-const findName = (scanner: Scanner, set: NameSet, start: number): XmlName => {
-  const { text } = scanner;
-  let hash = 0;
-  let stop = start;
-  for (; stop < text.length; stop++) {
-    const code = text.charCodeAt(stop);
-    if (endsName(code)) break;
-    hash = (hash * 31 + code) & 0xffffff;
-  }
-  const slot = hash & (CACHE_SIZE - 1);
-  const cached = set.byHash[slot];
-  if (cached?.raw.length === stop - start && isWrittenAt(cached, text, start)) return cached;
+export const SLOT_MASK = 255;
+
+/** A hash starts as the name's kind. */
+export function extendHash(hash: number, code: number): number {
+  return (hash * 31 + code) & 0xffffff;
+}
+
+export function createNameSet(): NameSet {
+  return { byText: new Map(), list: [], slots: new Array(SLOT_COUNT) };
+}
+
+/** An attribute without a prefix is in no namespace. */
+const NO_BINDING: Binding = { prefix: "", uri: "" };
+
+/** Reads the name that starts at `start`. Its characters are checked only the first time. */
+export function readXmlName(scanner: Scanner, kind: NameKind, start: number): XmlName {
   scanner.at = start;
-  const name = set.byText.get(text.slice(start, stop)) ?? nameOf(scanner, set, readQName(scanner));
-  set.byHash[slot] = name;
-  return name;
-};
+  const known = scanner.names.byText.get(keyOf(kind, match(scanner, TOKEN)));
+  if (known) return known;
+  scanner.at = start;
+  return nameOf(scanner, kind, readQName(scanner));
+}
 
-export const nameOf = (scanner: Scanner, { byText, unprefixed }: NameSet, text: string): XmlName => {
-  const known = byText.get(text);
+function keyOf(kind: NameKind, text = ""): string {
+  return kind === ATTRIBUTE ? `@${text}` : text;
+}
+
+export function nameOf(scanner: Scanner, kind: NameKind, text: string): XmlName {
+  const { byText, list, slots } = scanner.names;
+  const known = byText.get(keyOf(kind, text));
   if (known) return known;
   const raw = detach(text);
   const colon = raw.indexOf(":");
-  const binding = colon < 0 ? unprefixed : bindingOf(scanner, raw.slice(0, colon));
+  const prefix = colon < 0 ? "" : raw.slice(0, colon);
+  const local = raw.slice(colon + 1);
+  const binding = kind === ATTRIBUTE && !prefix ? NO_BINDING : bindingOf(scanner, prefix);
+  const unprefixed = kind === ATTRIBUTE && prefix ? nameOf(scanner, kind, local) : undefined;
   const codes = raw.split("").map((character) => character.charCodeAt(0));
+  const hash = codes.reduce(extendHash, kind);
   const name: XmlName = {
     raw,
     codes,
+    number: list.length,
+    hash,
+    next: slots[hash & SLOT_MASK],
     binding,
-    isXmlns: (binding.prefix || raw) === "xmlns",
-    isXmlId: raw === "xml:id",
-    qname: new QName(binding.uri, raw.slice(colon + 1), binding.prefix),
+    unprefixed,
+    isXmlns: (prefix || raw) === "xmlns",
+    qname: new QName(binding.uri, local, prefix),
+    plainUri: undefined,
     entry: undefined,
     treeId: 0,
-    plainTag: 0,
     lastTag: 0,
-    declared: undefined,
-    afterName: createGuess(),
-    afterEnd: createGuess(),
   };
-  byText.set(raw, name);
+  byText.set(keyOf(kind, raw), name);
+  list.push(name);
+  if (list.length <= MOST_NAMES) slots[hash & SLOT_MASK] = name;
   return name;
-};
+}
+
+/** Brings a name's `qname` up to date. */
+export function resolveName(scanner: Scanner, name: XmlName): void {
+  const { prefix, uri } = name.binding;
+  if (uri === "" && prefix !== "") refuse(scanner, `the prefix "${prefix}" is not bound: add xmlns:${prefix}="…"`);
+  if (name.qname.namespace !== uri) {
+    name.qname = new QName(uri, name.qname.local, prefix);
+    name.treeId = 0;
+  }
+  if (name.raw !== "xml:id" && !scanner.declared.has(name.raw)) name.plainUri = uri;
+}

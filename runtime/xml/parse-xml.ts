@@ -4,8 +4,7 @@ import type { XmlNode } from "../tree/native/xml-node.js";
 import { DocumentWriter } from "./document-writer.js";
 import type { XmlInput } from "./input.js";
 import type { ParserOptions } from "./options.js";
-import { createParser } from "./parser.js";
-import { estimateNodes } from "./platform.js";
+import { parseInput } from "./parse-input.js";
 
 export interface ParseOptions extends ParserOptions {
   /** A query's `projection`: only the nodes that it can reach are built. */
@@ -16,18 +15,8 @@ export interface ParseOptions extends ParserOptions {
 export function parseXml(input: XmlInput, options: ParseOptions = {}): XmlNode {
   checkParseOptions(options);
   const { baseUri, projection } = options;
-  const parse = (countsLines: boolean): XmlNode => {
-    const sink = projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, estimateNodes(input));
-    createParser(sink, options, false, countsLines)(input, true);
-    return sink.finish();
-  };
-  // Counting lines takes a tenth of the time, and mostly only an error needs them. Callbacks must not run twice.
-  if (options.locations || options.resolveEntity || options.warn) return parse(true);
-  try {
-    return parse(false);
-  } catch {
-    return parse(true);
-  }
+  const createSink = (capacity: number) => projection?.createSink(baseUri) ?? new DocumentWriter(baseUri, capacity);
+  return parseInput(createSink, input, options);
 }
 
 export const checkParseOptions = (options: ParseOptions): void => {

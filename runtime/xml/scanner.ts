@@ -1,11 +1,10 @@
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
-import { AMPERSAND, APOSTROPHE, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB } from "../text/characters.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
 import { expected, refuse } from "./errors.js";
-import { indexOrEnd } from "./source.js";
 import type { Scanner } from "./state.js";
 
 /** A run that may be a name. Whether it is one is checked apart, so that the error can quote it. */
-const TOKEN = /[-.:\w\x80-\uffff]+/y;
+export const TOKEN = /[-.:\w\x80-\uffff]+/y;
 
 export const skip = (scanner: Scanner, literal: string): boolean => {
   const isNext = scanner.text.startsWith(literal, scanner.at);
@@ -73,27 +72,5 @@ export const readName = (scanner: Scanner, isValid: (name: string) => unknown): 
 export const readNCName = (scanner: Scanner): string => readName(scanner, isNCName);
 
 export const readQName = (scanner: Scanner): string => readName(scanner, splitLexicalQName);
-
-/** The position of the quote that ends the attribute value opened at `opening`, if it needs no normalizing; else 0. */
-export const endOfPlainValue = (text: string, opening: number): number => {
-  const quote = text.charCodeAt(opening);
-  if (quote !== QUOTE && quote !== APOSTROPHE) return 0;
-  for (let position = opening + 1; position < text.length; position++) {
-    const code = text.charCodeAt(position);
-    if (code > LESS_THAN) continue;
-    if (code === quote) return position;
-    if (code < SPACE || code === AMPERSAND || code === LESS_THAN) break;
-  }
-  return 0;
-};
-
-/** Most runs are a line break or a short value, for which a call to search costs more than a look. */
-export const endOfText = (text: string, start: number): number => {
-  const nearby = Math.min(start + 8, text.length);
-  for (let position = start + 1; position < nearby; position++) {
-    if (text.charCodeAt(position) === LESS_THAN) return position;
-  }
-  return indexOrEnd(text, "<", nearby);
-};
 
 export const collapseSpaces = (text: string): string => text.split(" ").filter(Boolean).join(" ");

@@ -2,6 +2,7 @@ import type { NamespaceBindings } from "../atomic/qname.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
 import type { Doctype } from "./doctype.js";
 import type { XmlName } from "./names.js";
+import type { Run } from "./plain-run.js";
 import type { Scanner } from "./state.js";
 
 /** Where the parser writes a document's content. Values come as ranges of strings, so that none need be made. */
@@ -21,6 +22,8 @@ export interface ParseSink {
   close(): void;
   /** One text node may come in several calls. */
   addText(text: string, start: number, stop: number): void;
+  /** Takes many calls' worth at once. The names' numbers are those of the scanner. */
+  addRun?(run: Run, scanner: Scanner): void;
   comment(value: string): void;
   instruction(target: string, value: string): void;
 }

@@ -1,6 +1,6 @@
 import type { Location } from "../errors/errors.js";
 import type { Entity } from "./doctype.js";
-import type { XmlName } from "./names.js";
+import { createNameSet, type DeclaredAttributes, type NameSet, type XmlName } from "./names.js";
 import type { Binding, HiddenBinding } from "./namespace-scope.js";
 import type { ParserOptions } from "./options.js";
 import { createSource, lineAt, type Source } from "./source.js";
@@ -23,6 +23,11 @@ export interface Scanner {
   readonly openNames: XmlName[];
   /** Where each started: a place in the buffer or, once that is gone, the negated line. */
   readonly openedAt: number[];
+  /** How many start tags have been met. */
+  tagCount: number;
+  names: NameSet;
+  /** By an element's name as written. */
+  readonly declared: Map<string, DeclaredAttributes>;
   /** By prefix. There is one binding a prefix, so a name can hold on to its own. */
   readonly bindings: Map<string, Binding>;
   /** For the innermost namespace declaration in scope. */
@@ -55,6 +60,9 @@ export const createScanner = (options: ParserOptions): Scanner => {
     depthLimit: options.limits?.depth ?? 1_000_000,
     openNames: [],
     openedAt: [],
+    tagCount: 0,
+    names: createNameSet(),
+    declared: new Map(),
     bindings: new Map(),
     innermost: undefined,
     isVersion11: false,
@@ -70,7 +78,7 @@ export const createScanner = (options: ParserOptions): Scanner => {
 /** A position in `text` as one in the buffer: inside an entity, that of the reference. */
 export const placeOf = (scanner: Scanner, position: number): number => (scanner.origin < 0 ? position : scanner.origin);
 
-/** Notes the lines on which the open elements started, before the count of lines passes them. */
+/** Notes the lines on which the open elements started, before their buffer goes. */
 export const noteLines = ({ source, openCount, openedAt }: Scanner): void => {
   let level = openCount;
   while (level > 0 && openedAt[level - 1] >= 0) level--;

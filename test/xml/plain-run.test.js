@@ -87,58 +87,19 @@ for (const [markup, message] of Object.entries(REFUSED)) {
   });
 }
 
-const LINE = '<a b="1">some text</a>\r\n';
-const LINES = 500_000;
-const long = (middle, encoding) =>
-  Buffer.from(`<r>${LINE.repeat(LINES / 2)}${middle}${LINE.repeat(LINES / 2)}</r>`, encoding);
-const summary = interpret("count(//a[@b = 1][. = 'some text']), string-length(), string(//m)");
-
-for (const middle of ["plain", "é€😀"]) {
-  test(`a document that is read in blocks keeps "${middle}" and its line ends`, () => {
-    assert.equal(summary.all(parseXml(long(`<m>${middle}</m>`))), [LINES, LINES * 10 + [...middle].length, middle]);
-  });
-}
-
-test("the first character that is not ASCII may be anywhere in a long document", () => {
-  for (const share of [0, 0.05, 0.3, 0.99, 1]) {
-    const before = Math.round(LINES * share);
-    const text = `<r>${LINE.repeat(before)}<m>€</m>${LINE.repeat(LINES - before)}</r>`;
-    assert.equal(summary.all(parseXml(Buffer.from(text))), [LINES, LINES * 10 + 1, "€"]);
+test("markup is read alike wherever a stretch of the text ends", () => {
+  const record = "<a  b=\"1\"\n\tc='é' ><ab/>text</a>";
+  for (let shift = 0; shift < record.length; shift++) {
+    const text = `<r>${" ".repeat(shift)}${record.repeat(300)}<a b="${"x".repeat(9000)}"/>${record}</r>`;
+    assert.equal(outcome(text), outcome(text, { projection: throughSink }));
   }
 });
 
-test("a long document in another encoding is not taken for ASCII", () => {
-  assert.equal(summary.all(parseXml(long("<m>\u0141</m>", "utf16le"))), [LINES, LINES * 10 + 1, "\u0141"]);
-  const declaration = Buffer.from('<?xml version="1.0" encoding="ISO-2022-JP"?>');
-  const japanese = Buffer.concat([declaration, long('<m>\x1b$B$"\x1b(B</m>')]);
-  assert.equal(summary.all(parseXml(japanese)), [LINES, LINES * 10 + 1, "あ"]);
+test("a parser that resolveEntity starts does not disturb the one that waits", () => {
+  const resolveEntity = () => parseXml("<x><y/><y/><y>inner</y></x>").textContent;
+  const body = "<a>1</a><a>2</a><a>&e;</a><a>3</a><a>4</a>";
+  const document = parseXml(`<!DOCTYPE r [<!ENTITY e SYSTEM "e">]><r>${body}</r>`, { resolveEntity });
+  assert.is(`${document}`, `<r>${body.replace("&e;", "inner")}</r>`);
 });
-
-test("markup that is longer than a block is read whole", () => {
-  const length = 2 ** 25 + 10_000;
-  const document = parseXml(Buffer.from(`<r a="${"x".repeat(length)}"><m>end</m></r>`));
-  assert.equal(interpret("string-length(r/@a), string()").all(document), [length, "end"]);
-});
-
-test("a long document is read on a host that cannot decode blocks", () => {
-  const { getBuiltinModule } = process;
-  process.getBuiltinModule = undefined;
-  try {
-    assert.equal(summary.all(parseXml(long("<m>plain</m>"))), [LINES, LINES * 10 + 5, "plain"]);
-  } finally {
-    process.getBuiltinModule = getBuiltinModule;
-  }
-});
-
-for (const [bad, message] of [
-  ["\xff", /not valid UTF-8/],
-  ["\x01", /&#1; is not allowed/],
-]) {
-  test(`a block with the byte ${bad.charCodeAt(0)} is refused at its place`, () => {
-    const [, actual, { line, column }] = outcome(long(`<m>${bad}</m>`, "latin1"));
-    assert.match(actual, message);
-    assert.equal([line, column], [LINES / 2 + 1, 4]);
-  });
-}
 
 test.run();

@@ -1,12 +1,10 @@
 import { EQUALS, GREATER_THAN, LESS_THAN, SLASH } from "../../text/characters.js";
-import { toBytes, type XmlInput } from "../input.js";
 
 const LONGEST_STEP = 127;
 const MOST_NODES_RESERVED = 2 ** 26;
 
 /** Counts the starts of nodes in a sample, so that most trees are allocated once and neither grown nor trimmed. */
-export function estimateNodes(input: XmlInput): number {
-  const data = typeof input === "string" ? input : (toBytes(input) ?? "");
+export function estimateNodes(data: string | Uint8Array): number {
   const codeAt = (index: number): number => (typeof data === "string" ? data.charCodeAt(index) : data[index]);
   const step = Math.min(data.length >>> 12, LONGEST_STEP) | 7;
   let count = 1;

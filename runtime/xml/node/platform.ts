@@ -1,17 +1,16 @@
 // Takes the place of ../platform.ts in the entries that Node loads, where size is no concern.
 import { createStandardDecoder, type Decode, type RefuseBytes, standardLabel, UTF_8 } from "../standard-decoder.js";
-import { decodeBlock } from "./ascii-blocks.js";
 import { createCodePageDecoder } from "./code-pages.js";
 import { createKoreanDecoder } from "./korean.js";
+import { decodeUtf8 } from "./utf-8.js";
 
-export { cutBytes } from "./ascii-blocks.js";
-export { estimateNodes } from "./estimate.js";
+export { copyCodes } from "./copy-codes.js";
 export { findForbidden } from "./forbidden.js";
 
 export function createDecoder(encoding: string, refuse: RefuseBytes): Decode {
   if (UTF_8.test(encoding)) {
     const decode = createStandardDecoder(encoding, refuse);
-    return (bytes, isLast) => (isLast ? decodeBlock(bytes) : undefined) ?? decode(bytes, isLast);
+    return (bytes, isLast) => (isLast ? decodeUtf8(bytes) : undefined) ?? decode(bytes, isLast);
   }
   const label = standardLabel(encoding);
   if (/euc-?kr|ks_?c|korean|^uhc$/i.test(label)) return createKoreanDecoder(encoding, refuse);
