@@ -3,7 +3,7 @@ import fontoxpath from "fontoxpath";
 import { Node, parseXmlDocument, serializeToWellFormedString } from "slimdom";
 import type { Engine } from "./engine.js";
 
-const { createTypedValueFactory, domFacade, evaluateXPath } = fontoxpath;
+const { createTypedValueFactory, domFacade, evaluateUpdatingExpressionSync, evaluateXPath } = fontoxpath;
 
 function serializeItem(item: unknown): string {
   return item instanceof Node ? serializeToWellFormedString(item) : String(item);
@@ -28,4 +28,9 @@ export const onSlimdom: Engine<unknown> = {
 export const onXmldom: Engine<unknown> = {
   ...onSlimdom,
   parse: (bytes) => new DOMParser().parseFromString(bytes.toString(), "text/xml"),
+};
+
+export const updatingOnSlimdom: Engine<unknown> = {
+  parse: onSlimdom.parse,
+  compile: (query) => (document) => String(evaluateUpdatingExpressionSync(query, document).xdmValue),
 };

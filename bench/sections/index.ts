@@ -8,6 +8,7 @@ import { parserSection } from "./parser.js";
 import { everydaySection, workloadSection, xmarkSection } from "./queries.js";
 import { schematronSection } from "./schematron.js";
 import { startUpSection } from "./start-up.js";
+import { editSection, updateSection, updateStepSection } from "./updates.js";
 import { xsltSection } from "./xslt.js";
 
 export const SECTIONS: readonly Section[] = [
@@ -16,6 +17,9 @@ export const SECTIONS: readonly Section[] = [
   workloadSection,
   xsltSection,
   schematronSection,
+  updateSection,
+  editSection,
+  updateStepSection,
   domSection,
   parserSection,
   startUpSection,

@@ -34,12 +34,15 @@ export class Editor implements ChangeVisitor {
     this.tree = workshop.changes.tree;
     this.splices = workshop.splices;
     this.text = workshop.splices.text;
-    this.cursor = new Cursor(this.text);
+    this.cursor = new Cursor(this.text, this.tree);
     this.parents = new OpenNodes(workshop);
   }
 
   keep(node: Handle, added: NamespaceBindings): void {
-    if (this.tree.kind(node) === TEXT) return;
+    if (this.tree.kind(node) === TEXT) {
+      this.cursor.passText(node);
+      return;
+    }
     if (added.length > 0) editStartTag(this.workshop, node, this.reachChild(), added);
     else if (this.parents.owesBreak) this.reachChild();
     this.cursor.passNode();

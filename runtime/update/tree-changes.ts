@@ -6,6 +6,7 @@ import { findBinding, inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { NodeItem } from "../tree/node-item.js";
 import { nameOf } from "../tree/replay.js";
 import { ATTRIBUTE, ELEMENT, type Handle, NONE, type Tree } from "../tree/tree.js";
+import { NodeTable } from "./node-table.js";
 import type { Change, Content, InsertPosition, NewAttribute } from "./primitives.js";
 import { describeItem } from "./targets.js";
 
@@ -31,7 +32,7 @@ export const UNCHANGED_ITSELF: Readonly<NodeChanges> = /* @__PURE__ */ new NodeC
 export class TreeChanges {
   /** The roots that have a change at or below them. */
   readonly roots: Handle[] = [];
-  readonly #byNode = new Map<Handle, NodeChanges>();
+  readonly #byNode: NodeTable<NodeChanges>;
   /** The elements that get a new attribute name. */
   readonly #mayRepeatNames = new Set<Handle>();
 
@@ -39,7 +40,9 @@ export class TreeChanges {
   constructor(
     readonly tree: Tree,
     readonly inherits: boolean,
-  ) {}
+  ) {
+    this.#byNode = new NodeTable(tree);
+  }
 
   /** `undefined` unless the node, or something in it, changes. */
   of(node: Handle): Readonly<NodeChanges> | undefined {
@@ -125,7 +128,7 @@ export class TreeChanges {
   #markAncestors(node: Handle): void {
     let top = node;
     for (let parent = this.tree.parent(top); parent !== NONE; parent = this.tree.parent(top)) {
-      if (this.#byNode.has(parent)) return;
+      if (this.#byNode.get(parent) !== undefined) return;
       this.#byNode.set(parent, UNCHANGED_ITSELF);
       top = parent;
     }
