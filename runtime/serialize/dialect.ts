@@ -69,7 +69,7 @@ export class Dialect {
   }
 
   name(lexical: string): string {
-    return this.characters.literal(this.characters.normalize(lexical));
+    return this.characters.literal(lexical);
   }
 
   text(value: string): string {

@@ -70,8 +70,10 @@ const writtenXml = (execution) => (execution.plainXml ?? execution.serialize)();
 function hasXml(assertion, execution) {
   const expected = expectedXml(assertion);
   const keepsPrefixes = !["true", "1"].includes(assertion["ignore-prefixes"]);
-  const isExpected = (actual) =>
-    actual === expected || canonicalXml(actual, keepsPrefixes) === canonicalXml(expected, keepsPrefixes);
+  // The canonical form of a document has no white space around its element.
+  const isDocument = execution.isDocument && expected.startsWith("<") && expected.endsWith(">");
+  const canonical = (xml) => canonicalXml(isDocument ? xml.trim() : xml, keepsPrefixes);
+  const isExpected = (actual) => actual === expected || canonical(actual) === canonical(expected);
   // Constructors build trees for `items` and write text for `serialize`, so both must be right.
   return isExpected(builtXml(execution)) && (execution.declaresOutput || isExpected(writtenXml(execution)));
 }

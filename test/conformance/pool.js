@@ -27,7 +27,10 @@ class SetRunner {
       firstRun = index + 1;
     }
     const runs = result.runs.map((run, index) => ({ ...run, set: set.name, failure: result.failures.get(index) }));
-    return { runs, leftOut: result.leftOut };
+    const applies = ({ failure }) => failure?.leftOut === undefined;
+    const leftOut = new Map(runs.filter((run) => !applies(run)).map((run) => [`${run.name} ${run.language}`, run]));
+    const late = Array.from(leftOut.values(), ({ language, failure }) => ({ language, reason: failure.leftOut }));
+    return { runs: runs.filter(applies), leftOut: [...result.leftOut, ...late] };
   }
 
   async stop() {

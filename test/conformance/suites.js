@@ -8,7 +8,8 @@
 //   readCases(set, shared)     its cases, each with a `name`
 //   runsOn(case, tree)         whether the case has anything to show on that tree
 //   reasonToLeaveOut(case, { language, tree })
-//   runCase(case, { language, mode, tree })   `undefined` for a pass, or texts to print, among them `got`
+//   runCase(case, { language, mode, tree })   `undefined` for a pass, or texts to print, among them `got`;
+//                              or `{ leftOut: reason }`, where only running it shows that it does not apply
 import qt3 from "./qt3/suite.js";
 import schematron from "./schematron/suite.js";
 import xquf from "./xquf/suite.js";

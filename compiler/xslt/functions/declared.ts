@@ -1,10 +1,13 @@
+import { checked } from "../../analyze/bind/bindings.js";
 import { builtInFunction, type StaticFunction } from "../../analyze/bind/functions.js";
 import type { Scope } from "../../analyze/bind/scope.js";
+import { failure } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { leastArity, parseDeclaration } from "../../library/catalog.js";
 import { declare, type HelperName } from "../../library/declare.js";
 import type { Traits } from "../../library/traits.js";
 import type { Span } from "../../source/span.js";
+import { ONE_NODE } from "../core/forms.js";
 import type { FunctionSite, XsltFunction } from "./xslt-function.js";
 
 /** A function of the runtime that expressions can name, at each of its arities. As `declare`, without the prefix. */
@@ -36,4 +39,12 @@ export function sited(signature: string, call: SiteCall, isStatic = false): Xslt
 /** Functions that mean the same everywhere. */
 export function anywhere(functions: readonly StaticFunction[], isStatic = false): XsltFunction[] {
   return functions.map((each) => ({ name: each.name, isStatic, at: () => each }));
+}
+
+/** The context item, for a function that has the one error `code` whether that is absent or not a node. */
+export function contextNode({ focus }: Scope, code: string, span: Span): Expression {
+  const item = focus("item", span);
+  if (item.kind === "Failure") return failure(code, item.message, span);
+  const unchecked = item.kind === "Check" && item.code === "XPDY0002" ? item.operand : item;
+  return checked(unchecked, ONE_NODE, "the context item", code);
 }

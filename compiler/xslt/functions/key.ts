@@ -1,12 +1,12 @@
 import { expandedName } from "../../../runtime/atomic/qname.js";
-import { checked, sharing } from "../../analyze/bind/bindings.js";
+import { sharing } from "../../analyze/bind/bindings.js";
 import { build, failure } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { Span } from "../../source/span.js";
-import { ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { runtimeFunction } from "../core/forms.js";
 import { asStrings, givesText, type KeyDefinition, keysOf } from "../declarations/keys.js";
-import { type SiteCall, sited } from "./declared.js";
+import { contextNode, type SiteCall, sited } from "./declared.js";
 import { computedName, constantName } from "./names.js";
 import type { XsltFunction } from "./xslt-function.js";
 
@@ -61,8 +61,7 @@ const bindKey: SiteCall = ([argument, values, top], scope, span, site) => {
     });
   }
 
-  if (top === undefined)
-    return searchFrom(() => checked(scope.focus("item", span), ONE_NODE, "the context item of key()", "XTDE1270"));
+  if (top === undefined) return searchFrom(() => contextNode(scope, "XTDE1270", span));
   return sharing("top", top, span, (node) => nodesWithin([searchFrom(node), node()], span));
 };
 

@@ -1,11 +1,10 @@
-import { checked } from "../../analyze/bind/bindings.js";
 import type { StaticFunction } from "../../analyze/bind/functions.js";
 import type { Expression } from "../../expression/expression.js";
 import type { HelperName } from "../../library/declare.js";
 import { atomicType } from "../../resolve/types.js";
-import { ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { runtimeFunction } from "../core/forms.js";
 import { copiesWithAccumulators } from "../declarations/accumulators.js";
-import { anywhere, declared } from "./declared.js";
+import { anywhere, contextNode, declared } from "./declared.js";
 import { contextFunction, type XsltFunction } from "./xslt-function.js";
 
 const currentOutputUri = runtimeFunction(
@@ -18,7 +17,7 @@ const currentOutputUri = runtimeFunction(
 function entityFunction(local: string, type: string, helper: HelperName, code: string): StaticFunction[] {
   const [ofContext, ofNode] = declared(`${local}($name as xs:string, $node as node() := .) as ${type}`, helper);
   const call: StaticFunction["call"] = ([name], scope, span) =>
-    ofNode.call([name, checked(scope.focus("item", span), ONE_NODE, "the context item", code)], scope, span);
+    ofNode.call([name, contextNode(scope, code, span)], scope, span);
   return [{ ...ofContext, call }, ofNode];
 }
 

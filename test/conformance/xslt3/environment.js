@@ -39,9 +39,23 @@ export function principalUriOf({ stylesheets, packages, sources }) {
   return absolute(href, file);
 }
 
-function needsFlexibleStart({ initialTemplate, initialMode, initialFunction }) {
+function needsFlexibleStart({ initialTemplate, initialMode, initialFunction, output }) {
   const { select, parameters = [] } = initialTemplate ?? initialMode ?? {};
-  return initialFunction !== undefined || select !== undefined || parameters.length > 0;
+  return initialFunction !== undefined || select !== undefined || parameters.length > 0 || output.tree === "no";
+}
+
+/** Where the catalog and the package disagree on its name or its version, the package is right. */
+function describePackage({ file, uri, "package-version": version }) {
+  const [tag = ""] = /<[\w:]*package\s[^>]*>/.exec(readStylesheet(file)) ?? [];
+  const attribute = (name) => new RegExp(`\\s${name}\\s*=\\s*"([^"]*)"`).exec(tag)?.[1];
+  return { name: attribute("name") ?? uri, version: attribute("package-version") ?? version, uri: file };
+}
+
+/** The run option `output`, where the case says in what form it wants the result. */
+function outputOptionOf({ output, initialFunction, assertion }) {
+  if (output.tree === "no" || (initialFunction !== undefined && output.serialize !== "yes"))
+    return { "build-tree": false };
+  return assertion.kind === "assert" ? { "build-tree": true } : undefined;
 }
 
 export function compileOptionsOf(testCase) {
@@ -51,12 +65,7 @@ export function compileOptionsOf(testCase) {
     baseUri: principalUriOf(testCase),
     staticParameters: valuesOf(testCase.parameters.filter(isStatic), testCase),
     flexibleStart: needsFlexibleStart(testCase),
-    packages: libraries.map((library) => ({
-      name:
-        library.uri ?? library.name ?? /<\S*package\s[^>]*?\bname="([^"]*)"/.exec(readStylesheet(library.file))?.[1],
-      version: library["package-version"],
-      uri: library.file,
-    })),
+    packages: libraries.map(describePackage),
   };
 }
 
@@ -88,7 +97,7 @@ function baseOutputUriOf({ output, setUrl, name }) {
 
 /** The global context item and the run options of a case, with its documents on the given tree. */
 export function dynamicContextOf(testCase, tree) {
-  const { setUrl, sources, resources, collections, output } = testCase;
+  const { setUrl, sources, resources, collections } = testCase;
   const uriOf = ({ uri, file }) => absolute(uri ?? file ?? setUrl, setUrl);
 
   function load(source) {
@@ -117,7 +126,6 @@ export function dynamicContextOf(testCase, tree) {
 
   const contextSource = sources.find(({ role }) => role === ".");
   const contextDocument = contextSource && load(contextSource);
-  const isRaw = output.tree === "no" || (testCase.initialFunction !== undefined && output.serialize !== "yes");
   const dynamicParameters = testCase.parameters.filter((parameter) => !isStatic(parameter));
   return {
     input: contextSource?.select ? evaluate(contextSource, testCase, contextDocument)[0] : contextDocument,
@@ -125,10 +133,12 @@ export function dynamicContextOf(testCase, tree) {
       ...invocationOf(testCase),
       variables: valuesOf(dynamicParameters, testCase),
       baseOutputUri: baseOutputUriOf(testCase),
-      output: isRaw ? { "build-tree": false } : undefined,
+      output: outputOptionOf(testCase),
       resolve,
       resolveEntity,
       collection,
+      // One case takes a day in 2026 to lie in the future.
+      now: "2025-06-01T12:00:00Z",
       timezone: 0,
       trace() {},
     },

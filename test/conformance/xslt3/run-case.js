@@ -1,5 +1,6 @@
 import { interpret } from "xqc";
 import { describeAssertion, describeResult, holds, PLAIN_XML } from "../assertions.js";
+import { isMissing } from "../catalog-elements.js";
 import { decode } from "../documents.js";
 import { COMPILERS, describeError, once } from "../execution.js";
 import { compileOptionsOf, dynamicContextOf, readStylesheet } from "./environment.js";
@@ -56,6 +57,7 @@ function execute(testCase, { mode, tree }) {
   }
   return {
     namespaces: {},
+    isDocument: true,
     get declaresOutput() {
       return shapesOutput;
     },
@@ -92,12 +94,22 @@ function fromDifference(expected, got) {
     : { expected: `…${markup.slice(common - 60)}`, got: `…${got.slice(common - 60)}` };
 }
 
+/** Whether the run asked for a document in a group of test sets that this copy of the suite lacks. */
+function readsAbsentGroup(got) {
+  const [, uri = ""] = /^error FODC0002: cannot read the document "([^"]*)"/.exec(got) ?? [];
+  const [group] = (uri.startsWith(folder.url) && /^tests\/\w+\//.exec(uri.slice(folder.url.length))) || [];
+  return group !== undefined && isMissing(folder.url + group);
+}
+
 /** Runs a case in one mode, on one tree. Returns `undefined` for a pass. */
 export function runCase(testCase, run) {
   const assertion = withExpectedText(testCase.assertion);
   const expected = describeAssertion(assertion);
   const { file } = [...testCase.stylesheets, ...testCase.packages, ...testCase.sources][0];
-  const failure = (got) => ({ file: file.slice(folder.url.length), ...fromDifference(expected, got) });
+  const failure = (got) =>
+    readsAbsentGroup(got)
+      ? { leftOut: "a missing file" }
+      : { file: file.slice(folder.url.length), ...fromDifference(expected, got) };
   try {
     const execution = execute(testCase, run);
     return holds(assertion, execution) ? undefined : failure(describeActual(execution, expected));
