@@ -38,8 +38,8 @@ type Prepared = PreparedQuery | PreparedUpdate | PreparedValidator;
 type SchemaOptions = CompileOptions & { readonly language: "schematron" };
 
 function ready(source: string, options: CompileOptions, backEnd: BackEnd): Prepared {
-  if (options?.language === "schematron") return preparedValidator(loadValidator(source, options, backEnd));
-  return prepareQuery(source, options, backEnd);
+  if (options?.language !== "schematron") return prepareQuery(source, options, backEnd);
+  return analyze(source, options, (analyzed) => preparedValidator(loadValidator(analyzed, backEnd)));
 }
 
 /** Compiles a query to JavaScript in memory. This evaluates code, which a Content-Security-Policy may forbid. */

@@ -112,14 +112,11 @@ export function load(source: string, options: CompileOptions, backEnd: BackEnd):
 }
 
 /** A Schematron schema, ready to run in this process. */
-export function loadValidator(source: string, options: CompileOptions, backEnd: BackEnd): Validator {
-  return analyze(source, options, ({ module, main }) => {
-    const { schema } = module;
-    if (main === undefined || schema === undefined)
-      throw new XQueryError("XPST0003", "a query is no Schematron schema");
-    if (backEnd === "compiler") return instantiateValidator(elaborate(module, main));
-    return { ...interpretModule(main, module.conventions).query, schema };
-  });
+export function loadValidator({ module, main }: Analyzed, backEnd: BackEnd): Validator {
+  const { schema } = module;
+  if (main === undefined || schema === undefined) throw new XQueryError("XPST0003", "a query is no Schematron schema");
+  if (backEnd === "compiler") return instantiateValidator(elaborate(module, main));
+  return { ...interpretModule(main, module.conventions).query, schema };
 }
 
 /** What a module compiles with as it runs. Where code may not be made from text, it interprets. */

@@ -125,6 +125,7 @@ export function writeFilesWhole(files: readonly OutputFile[]): void {
       const file = new PendingFile(path);
       pending.push(file);
       file.write(text);
+      file.close();
     }
     PendingFile.commitAll(pending);
   } finally {

@@ -1,12 +1,12 @@
 import { interpret, prepare } from "../../index.js";
-import { timeCalls } from "../timing.js";
+import { timedWork } from "../../present/timed-work.js";
+import { timeCalls } from "../../present/timing.js";
 import type { Arguments } from "./arguments.js";
 import type { Command } from "./command.js";
 import { readInput } from "./inputs.js";
-import { itemOf, itemsToJson } from "./item-text.js";
 import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError } from "./problems.js";
 import { inputOperandsOf, QUERY_OPTIONS, querySourceOf } from "./query-source.js";
-import { runSettingsOf } from "./run-settings.js";
+import { MODE, runSettingsOf, TEMPLATE } from "./run-settings.js";
 import { tell, writeOutput } from "./standard-streams.js";
 import { DTD } from "./xml-reading.js";
 
@@ -36,17 +36,20 @@ function bench(args: Arguments): ExitStatus {
   const paths = inputOperandsOf(args);
   if (paths.length > 1) throw new UsageError("bench takes at most one input");
   const { text, options, sourceOf } = querySourceOf(args);
-  const runOptions = { ...runSettingsOf(args, tell), now: new Date(), trace: (): void => {} };
+  const runOptions = { ...runSettingsOf(args, tell), now: new Date() };
   try {
     const queries = [timeOnce("compiling", () => prepare(text, options)), interpret(text, options)];
-    const input = paths.length === 0 ? undefined : timeOnce("parsing", () => readInput(paths[0], runOptions.parser));
-    const [compiled, interpreted] = queries.map((query) => () => query.items(input, runOptions));
-    if (itemsToJson(compiled().map(itemOf)) !== itemsToJson(interpreted().map(itemOf))) {
+    const input =
+      paths.length === 0
+        ? undefined
+        : timeOnce("parsing", () => readInput(paths[0], runOptions.parser, options.numbers));
+    const [compiled, interpreted] = queries.map((query) => timedWork(query, options.language, input, runOptions));
+    if (compiled.outcome() !== interpreted.outcome()) {
       tell("warning: the compiled and the interpreted query gave different results");
     }
-    const compiledMs = medianTime(compiled);
+    const compiledMs = medianTime(compiled.run);
     printTime("compiled", compiledMs, "a run");
-    const interpretedMs = medianTime(interpreted);
+    const interpretedMs = medianTime(interpreted.run);
     printTime("interpreted", interpretedMs, "a run");
     writeOutput(`Compiled is ${(interpretedMs / compiledMs).toFixed(1)} times as fast as interpreted.\n`);
     return SUCCESS;
@@ -59,8 +62,8 @@ function bench(args: Arguments): ExitStatus {
 export const benchCommand: Command = {
   name: "bench",
   operands: "QUERY.xq | -e TEXT  [FILE]",
-  summary: "Times a query, compiled against interpreted.",
+  summary: "Times a query, a stylesheet or a schema, compiled against interpreted.",
   examples: ["xqc bench report.xq shop.xml"],
-  options: [DTD, ...QUERY_OPTIONS],
+  options: [TEMPLATE, MODE, DTD, ...QUERY_OPTIONS],
   execute: bench,
 };

@@ -1,6 +1,7 @@
 import { type CompileOptions, DECIMAL_MODES, type Language, NUMBER_MODES } from "../../options.js";
 import type { Arguments, Option } from "./arguments.js";
 import { UsageError } from "./problems.js";
+import { variableValuesOf } from "./variables.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "xslt", "schematron"];
 const LIMIT_NAMES = [
@@ -28,6 +29,7 @@ export const LANGUAGE: Option = {
 const DECLARE: Option = { name: "declare", value: "NAME=TYPE", help: "declare an external variable" };
 const BASE_URI: Option = { name: "base-uri", value: "URI", help: "set the static base URI" };
 const PHASE: Option = { name: "phase", value: "NAME", help: "choose a Schematron schema's phase, or #ALL" };
+const STATIC: Option = { name: "static", value: "NAME=VALUE", help: "set a stylesheet's static parameter" };
 const NUMBERS: Option = { name: "numbers", value: "exact", help: "take JSON's numbers as integers and decimals" };
 const DECIMALS: Option = { name: "decimals", value: "string", help: "give decimals to JavaScript and JSON as strings" };
 const NO_OPTIMIZE: Option = { name: "no-optimize", help: "skip the optimizer" };
@@ -41,6 +43,7 @@ export const COMPILE_OPTIONS = [
   DECLARE,
   BASE_URI,
   PHASE,
+  STATIC,
   NUMBERS,
   DECIMALS,
   NO_OPTIMIZE,
@@ -73,6 +76,7 @@ export function compileSettingsOf(args: Arguments): CompileOptions {
     namespaces: namespacesOf(args),
     variables: Object.fromEntries(args.pairs(DECLARE)),
     baseUri: args.value(BASE_URI),
+    staticParameters: Object.fromEntries(variableValuesOf(args, STATIC)),
     phase: args.value(PHASE),
     optimize: !args.has(NO_OPTIMIZE),
     limits: limitsOf(args),

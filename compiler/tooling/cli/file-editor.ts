@@ -49,7 +49,7 @@ export class FileEditor implements FileWork {
       throw new UsageError("--in-place needs the files to change");
     }
     if (args.has(DIFF) && paths.length === 0) throw new UsageError("--diff needs a file, or - for standard input");
-    this.outDir = new OutDir(args, source.options.baseUri);
+    this.outDir = new OutDir(args, { baseUri: source.options.baseUri });
     const writing = args.has(DIFF) ? { write: (): void => {} } : this.outDir.options;
     this.options = { ...runSettingsOf(args, destination.tell), ...writing, layout: !args.has(NO_LAYOUT) };
     this.namespaces = new NamespaceWatch(module, destination.tell);
@@ -79,7 +79,8 @@ export class FileEditor implements FileWork {
   /** Gives what to print. */
   private runOn(path: string, before: Buffer): string | Uint8Array {
     const { args, options } = this;
-    if (formatOf(path, before) === "json") return this.runWithoutXml(parseJson(before, inputName(path)));
+    if (formatOf(path, before) === "json")
+      return this.runWithoutXml(parseJson(before, inputName(path), this.source.options.numbers));
     const after = this.query.edit(before, { ...options, parser: parserOptionsOf(path, options.parser) });
     if (args.has(DIFF)) return diffOf(inputName(path), before, after);
     const files: OutputFile[] = this.outDir.take();

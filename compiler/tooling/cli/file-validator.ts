@@ -5,11 +5,12 @@ import type { Finding } from "../../../runtime/schematron/findings.js";
 import { reportAsSvrl } from "../../../runtime/schematron/svrl.js";
 import { runValidate } from "../../../runtime/schematron/validate.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
-import { loadValidator } from "../../pipeline.js";
+import { analyze, loadValidator } from "../../pipeline.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
 import { type OnRead, openInput } from "./input-chunks.js";
 import { inputName, parserOptionsOf, STANDARD_INPUT_PATH } from "./inputs.js";
+import { NamespaceWatch } from "./namespace-hint.js";
 import { reportError, type SourceLookup, UsageError } from "./problems.js";
 import { querySourceOf } from "./query-source.js";
 import { runSettingsOf } from "./run-settings.js";
@@ -26,6 +27,7 @@ function lineOf(file: string, { line = 1, column = 1, severity, id, message, tes
 export class FileValidator implements FileWork {
   private readonly format: string;
   private readonly validator: Validator;
+  private readonly namespaces: NamespaceWatch;
   private readonly sourceOf: SourceLookup;
   private readonly options: RunOptions;
 
@@ -38,7 +40,13 @@ export class FileValidator implements FileWork {
       throw new UsageError(`--format is one of ${FORMATS.join(", ")}; not "${this.format}"`);
     }
     const { text, options, sourceOf } = querySourceOf(args, "schematron");
-    this.validator = loadValidator(text, options, "compiler");
+    const [validator, module] = analyze(
+      text,
+      options,
+      (analyzed) => [loadValidator(analyzed, "compiler"), analyzed.module] as const,
+    );
+    this.validator = validator;
+    this.namespaces = new NamespaceWatch(module, destination.tell, "schematron");
     this.sourceOf = sourceOf;
     this.options = runSettingsOf(args, destination.tell);
   }
@@ -55,7 +63,7 @@ export class FileValidator implements FileWork {
     const file = inputName(path);
     try {
       const parserOptions = { ...parserOptionsOf(path, this.options.parser), locations: format !== "svrl" };
-      const document = await parseXmlStream(await openInput(path, onRead), parserOptions);
+      const document = await parseXmlStream(this.namespaces.watch(await openInput(path, onRead)), parserOptions);
       if (format === "svrl") {
         const { valid, svrl } = reportAsSvrl(validator, document, options);
         return { valid, report: `${svrl}\n` };

@@ -1,15 +1,19 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { withEveryDigit } from "../../../runtime/boundary/exact-json.js";
 import { XQueryError } from "../../../runtime/errors/errors.js";
 import { looksLikeJson, parseJsonInput } from "../../../runtime/json/parse-input.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
 import { decodeText } from "../../../runtime/xml/decode-text.js";
 import type { ParserOptions } from "../../../runtime/xml/options.js";
 import { parseXml } from "../../../runtime/xml/parse-xml.js";
+import type { CompileOptions } from "../../options.js";
 import { readChunks, STANDARD_INPUT } from "./standard-streams.js";
 
 export const STANDARD_INPUT_PATH = "-";
+
+export type NumberMode = CompileOptions["numbers"];
 
 const SNIFFED_BYTES = 4096;
 
@@ -48,8 +52,10 @@ function decodeJson(bytes: Uint8Array, filename: string, firstLine: number): str
 }
 
 /** `firstLine` is where the bytes stand in their file. */
-export function parseJson(bytes: Uint8Array, filename: string, firstLine = 1): unknown {
-  return parseJsonInput(decodeJson(bytes, filename, firstLine), filename, firstLine);
+export function parseJson(bytes: Uint8Array, filename: string, numbers?: NumberMode, firstLine = 1): unknown {
+  const text = decodeJson(bytes, filename, firstLine);
+  const value = parseJsonInput(text, filename, firstLine);
+  return numbers === "exact" ? withEveryDigit(value, text) : value;
 }
 
 export function parserOptionsOf(path: string, reading: ParserOptions = {}): ParserOptions {
@@ -59,9 +65,9 @@ export function parserOptionsOf(path: string, reading: ParserOptions = {}): Pars
 }
 
 /** The context item that a file or standard input holds, read whole. */
-export function readInput(path: string, reading: ParserOptions = {}): unknown {
+export function readInput(path: string, reading: ParserOptions = {}, numbers?: NumberMode): unknown {
   const bytes = path === STANDARD_INPUT_PATH ? Buffer.concat([...readChunks(STANDARD_INPUT)]) : readFileSync(path);
   return formatOf(path, bytes) === "json"
-    ? parseJson(bytes, inputName(path))
+    ? parseJson(bytes, inputName(path), numbers)
     : parseXml(bytes, parserOptionsOf(path, reading));
 }

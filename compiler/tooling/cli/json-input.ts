@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { isWhitespace } from "../../../runtime/atomic/whitespace.js";
 import { LINE_FEED } from "../../../runtime/text/characters.js";
 import type { Chunks } from "./input-chunks.js";
-import { inputName, parseJson, withoutGzipExtension } from "./inputs.js";
+import { inputName, type NumberMode, parseJson, withoutGzipExtension } from "./inputs.js";
 import { asUtf8 } from "./transcode.js";
 
 export interface JsonValue {
@@ -10,6 +10,8 @@ export interface JsonValue {
   /** Its line, in JSON Lines. */
   readonly line?: number;
 }
+
+type Parse = (bytes: Buffer, line?: number) => unknown;
 
 const LINES_EXTENSIONS = [".jsonl", ".ndjson"];
 
@@ -44,18 +46,17 @@ function isWholeValue(line: Buffer): boolean {
   }
 }
 
-function* parseLines(lines: readonly Buffer[], firstLine: number, file: string): Generator<JsonValue, void> {
+function* parseLines(lines: readonly Buffer[], firstLine: number, parse: Parse): Generator<JsonValue, void> {
   for (const [index, bytes] of lines.entries()) {
     const line = firstLine + index;
-    if (!isBlank(bytes))
-      yield { value: parseJson(bytes.at(-1) === LINE_FEED ? bytes.subarray(0, -1) : bytes, file, line), line };
+    if (!isBlank(bytes)) yield { value: parse(bytes.at(-1) === LINE_FEED ? bytes.subarray(0, -1) : bytes, line), line };
   }
 }
 
-async function readWhole(chunks: Chunks, file: string): Promise<JsonValue> {
+async function readWhole(chunks: Chunks, parse: Parse): Promise<JsonValue> {
   const all: Buffer[] = [];
   for await (const chunk of chunks) all.push(chunk);
-  return { value: parseJson(Buffer.concat(all), file) };
+  return { value: parse(Buffer.concat(all)) };
 }
 
 /**
@@ -66,11 +67,13 @@ export async function* readJsonValues(
   path: string,
   start: Buffer,
   chunks: Chunks,
+  numbers: NumberMode,
 ): AsyncGenerator<Iterable<JsonValue>, void> {
   const file = inputName(path);
+  const parse: Parse = (bytes, line) => parseJson(bytes, file, numbers, line);
   const extension = extname(withoutGzipExtension(path)).toLowerCase();
   if (extension === ".json") {
-    yield [await readWhole(chunks, file)];
+    yield [await readWhole(chunks, parse)];
     return;
   }
   let isLines: boolean | undefined = LINES_EXTENSIONS.includes(extension) || undefined;
@@ -79,9 +82,9 @@ export async function* readJsonValues(
   for await (const lines of readLines(asUtf8(start, chunks, file))) {
     const first = isLines === undefined ? lines.find((line) => !isBlank(line)) : undefined;
     if (first !== undefined) isLines = isWholeValue(first);
-    if (isLines) yield parseLines(lines, lineNumber, file);
+    if (isLines) yield parseLines(lines, lineNumber, parse);
     else held.push(Buffer.concat(lines));
     lineNumber += lines.length;
   }
-  if (!isLines) yield [{ value: parseJson(Buffer.concat(held), file) }];
+  if (!isLines) yield [{ value: parse(Buffer.concat(held)) }];
 }

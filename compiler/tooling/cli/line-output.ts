@@ -5,13 +5,16 @@ import { attributeValue, namespaceValue } from "../../../runtime/output/node-val
 import { XmlWriter } from "../../../runtime/serialize/xml-writer.js";
 import { NodeItem } from "../../../runtime/tree/node-item.js";
 import type { Handle, Tree } from "../../../runtime/tree/tree.js";
-import { itemToText } from "./item-text.js";
+import { itemToText, type JsonStyle } from "../../present/item-text.js";
 
 /** Makes a line of each item. A constructed node is written as it is made, and never built. */
 export class LineOutput extends ContentWriter<XmlWriter> {
   private isLineOpen = false;
 
-  constructor(private readonly append: (text: string) => void) {
+  constructor(
+    private readonly append: (text: string) => void,
+    private readonly style: JsonStyle,
+  ) {
     super(new XmlWriter());
   }
 
@@ -28,7 +31,7 @@ export class LineOutput extends ContentWriter<XmlWriter> {
   }
 
   override item(item: Item): void {
-    if (this.isOutsideConstructors) this.endLine(itemToText(item));
+    if (this.isOutsideConstructors) this.endLine(itemToText(item, this.style));
     else super.item(item);
   }
 

@@ -30,16 +30,23 @@ function realPathOf(path: string): string {
   return join(realpathSync(existing), relative(existing, path));
 }
 
+/** What is known of the module that makes the documents. */
+interface DocumentMaker {
+  /** An updating query's URIs start from this, so those below it go to the same place below the folder. */
+  readonly baseUri?: string;
+  /** Where this does not tell, the text itself does. */
+  encodingOf?(uri: string): string | undefined;
+}
+
 /** Takes the other documents of one run after another, and keeps them until the run has succeeded. */
 export class OutDir {
   readonly options: Pick<RunOptions, "write" | "baseOutputUri">;
   private readonly folder: string | undefined;
   private readonly files = new Map<string, OutputFile>();
 
-  /** An updating query's URIs start from its base URI, so those below that go to the same place below the folder. */
   constructor(
     args: Arguments,
-    private readonly queryBaseUri?: string,
+    private readonly maker: DocumentMaker,
   ) {
     const given = args.value(OUT_DIR);
     if (given === "") throw new UsageError("--out-dir needs a folder's name");
@@ -57,7 +64,8 @@ export class OutDir {
 
   private add(uri: string, text: string): void {
     const path = this.pathFor(uri);
-    const encoding = declaredEncoding(text) ?? HTML_CHARSET.exec(text.slice(0, 1024))?.[1] ?? "UTF-8";
+    const encoding =
+      this.maker.encodingOf?.(uri) ?? declaredEncoding(text) ?? HTML_CHARSET.exec(text.slice(0, 1024))?.[1] ?? "UTF-8";
     this.files.set(path, { path: relative(".", path), text: encode(text, encoding) });
   }
 
@@ -65,7 +73,7 @@ export class OutDir {
     const { folder } = this;
     if (folder === undefined) throw new Error("name a folder for it with --out-dir");
     const asked = localPathOf(uri, folder);
-    const base = this.queryBaseUri === undefined ? undefined : localPathOf(this.queryBaseUri, ".");
+    const base = this.maker.baseUri === undefined ? undefined : localPathOf(this.maker.baseUri, ".");
     const queryFolder = base?.endsWith(sep) ? base : base && dirname(base);
     const steps = asked && (pathWithin(folder, asked) ?? (queryFolder && pathWithin(queryFolder, asked)));
     if (!steps || pathWithin(realPathOf(folder), realPathOf(join(folder, steps))) === undefined) {

@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { STANDARD_ERROR, STANDARD_OUTPUT, tell, writeError, writeOutput } from "./standard-streams.js";
+import { STANDARD_ERROR, STANDARD_OUTPUT, tell, writeError } from "./standard-streams.js";
 
 /** Work that is over sooner shows nothing. */
 const QUIET_MS = 1000;
@@ -20,6 +20,8 @@ export class Progress {
   private readonly sharesTerminal = this.isWanted && isatty(STANDARD_OUTPUT);
   private dueAt = Date.now() + QUIET_MS;
   private isShown = false;
+
+  constructor(private readonly write: (data: string | Uint8Array) => void) {}
 
   show(describe: () => string): void {
     if (!this.isWanted || Date.now() < this.dueAt) return;
@@ -44,6 +46,6 @@ export class Progress {
       // Progress would erase a line of results that is not finished.
       this.dueAt = data.at(-1) === "\n" ? Date.now() + QUIET_MS : Number.POSITIVE_INFINITY;
     }
-    writeOutput(data);
+    this.write(data);
   }
 }

@@ -6,7 +6,7 @@ import { isWrittenInXml, languageOfFile, readQueryFile } from "../query-files.js
 import type { Arguments, Option } from "./arguments.js";
 import { COMPILE_OPTIONS, compileSettingsOf, LANGUAGE } from "./compile-settings.js";
 import { type SourceLookup, UsageError } from "./problems.js";
-import { declareVariables, VAR } from "./variables.js";
+import { declareVariables, VAR, variableValuesOf } from "./variables.js";
 
 const EXPRESSION: Option = { name: "expression", short: "e", value: "TEXT", help: "the query, in place of a file" };
 
@@ -50,6 +50,7 @@ export function querySourceOf(args: Arguments, language?: Language): QuerySource
     baseUri: settings.baseUri ?? pathToFileURL(path ?? join(resolve(), "/")).href,
     resolveModule: modules.resolveModule,
     resolve: modules.resolve,
+    staticParameters: { ...Object.fromEntries(variableValuesOf(args)), ...settings.staticParameters },
   };
   const sourceOf: SourceLookup = (file) => {
     if (file === options.filename) return text;

@@ -1,7 +1,7 @@
 import { NodeOutput } from "../../../runtime/output/node-output.js";
 import type { Output } from "../../../runtime/output/output.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
-import { itemToJson } from "./item-text.js";
+import { itemToJson } from "../../present/item-text.js";
 import { LineOutput } from "./line-output.js";
 
 export type Write = (data: string | Uint8Array) => void;
@@ -43,8 +43,8 @@ export class Batcher {
   }
 }
 
-export const lineFormat: ResultFormat = (_context, write) => {
-  const out = new LineOutput(write);
+export const lineFormat: ResultFormat = (context, write) => {
+  const out = new LineOutput(write, context);
   return { out, flush: () => out.flushLine(), finish() {}, breakOff: () => out.breakLine() };
 };
 
@@ -53,7 +53,7 @@ export const jsonFormat: ResultFormat = (context, write) => {
   let hasItems = false;
   const flush = (): void => {
     for (const item of out.items.splice(0)) {
-      write((hasItems ? "," : "[") + itemToJson(item));
+      write((hasItems ? "," : "[") + itemToJson(item, context));
       hasItems = true;
     }
   };

@@ -2,13 +2,17 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { RunOptions } from "../../../runtime/run/options.js";
 import type { ParserOptions } from "../../../runtime/xml/options.js";
+import { traceText } from "../../present/trace-text.js";
 import { isFile, localPathOf } from "../module-files.js";
-import type { Arguments } from "./arguments.js";
+import type { Arguments, Option } from "./arguments.js";
 import { limitsOf } from "./compile-settings.js";
 import { readInput } from "./inputs.js";
 import type { Tell } from "./standard-streams.js";
 import { variableValuesOf } from "./variables.js";
 import { readLocalFile, xmlReadingOf } from "./xml-reading.js";
+
+export const TEMPLATE: Option = { name: "template", value: "NAME", help: "for a stylesheet: the template to start at" };
+export const MODE: Option = { name: "mode", value: "NAME", help: "for a stylesheet: the mode to start in" };
 
 /** Gives the document that the run has already read from a file, if it has. */
 type KnownDocuments = (path: string) => unknown;
@@ -26,18 +30,16 @@ function readLocalFolder(
   return documents.sort().map((path) => known(path) ?? readInput(path, reading));
 }
 
-function describeTraced(value: unknown): string {
-  const isData = Array.isArray(value) || String(value) === "[object Object]";
-  return isData ? JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part)) : String(value);
-}
-
 export function runSettingsOf(args: Arguments, tell: Tell, known: KnownDocuments = () => undefined): RunOptions {
   const parser = xmlReadingOf(args, tell);
   return {
     variables: Object.fromEntries(variableValuesOf(args)),
     resolve: readLocalFile,
     collection: (uri) => readLocalFolder(uri, parser, known),
-    trace: (values, label) => tell(`${label || "trace"}: ${values.map(describeTraced).join(", ") || "()"}`),
+    trace: (values, label) => tell(traceText(values, label)),
+    message: (text) => tell(text),
+    initialTemplate: args.value(TEMPLATE),
+    initialMode: args.value(MODE),
     limits: limitsOf(args),
     parser,
   };

@@ -1,5 +1,6 @@
-import { bindModule } from "../../analyze/bind/index.js";
-import { analyze, loadUpdate } from "../../pipeline.js";
+import type { Module } from "../../expression/module.js";
+import type { Language } from "../../options.js";
+import { analyze, loadAnalyzed, loadUpdate } from "../../pipeline.js";
 import { preparedUpdate } from "../../prepared-query.js";
 import { PendingFile } from "../pending-file.js";
 import type { Arguments, Option } from "./arguments.js";
@@ -10,28 +11,42 @@ import { type ExitStatus, FAILURE, SUCCESS, UsageError } from "./problems.js";
 import { Progress } from "./progress.js";
 import { QUERY_OPTIONS, querySourceOf } from "./query-source.js";
 import type { Write } from "./results.js";
+import { MODE, TEMPLATE } from "./run-settings.js";
 import { INTERPRET, JSON_OUTPUT, Runner, WHOLE } from "./runner.js";
+import { writeOutput, writeReport } from "./standard-streams.js";
 import { DTD } from "./xml-reading.js";
 
 const STANDARD_OUTPUT_PATH = "-";
 
 const OUTPUT: Option = { name: "output", short: "o", value: "FILE", help: "write to a file, whole or not at all" };
 
+/** The options that suit only one kind of module, each with that kind. */
+function rejectMisplaced(args: Arguments, { isUpdating }: Module, language: Language | undefined): void {
+  const kinds: readonly (readonly [options: Option[], isSuited: boolean | undefined, kind: string])[] = [
+    [[JSON_OUTPUT], !isUpdating, "a query that gives a result"],
+    [[IN_PLACE, DIFF, NO_LAYOUT], isUpdating, "an updating query, such as delete node //a"],
+    [[TEMPLATE, MODE], language === "xslt", "a stylesheet"],
+  ];
+  for (const [options, isSuited, kind] of kinds) {
+    const misplaced = options.find((option) => !isSuited && args.has(option));
+    if (misplaced !== undefined) throw new UsageError(`--${misplaced.name} is for ${kind}`);
+  }
+}
+
 function startWork(args: Arguments, destination: Destination): FileWork {
   const source = querySourceOf(args);
-  const { text, options } = source;
-  const module = bindModule(text, options);
-  const misplaced = (module.isUpdating ? [JSON_OUTPUT] : [IN_PLACE, DIFF, NO_LAYOUT]).find((option) =>
-    args.has(option),
-  );
-  if (misplaced !== undefined) {
-    const kind = module.isUpdating ? "a query that gives a result" : "an updating query, such as delete node //a";
-    throw new UsageError(`--${misplaced.name} is for ${kind}`);
-  }
+  const { language, filename } = source.options;
+  if (language === "schematron") throw new UsageError(`${filename} is a Schematron schema: use xqc validate`);
   const backEnd = args.has(INTERPRET) ? "interpreter" : "compiler";
-  const update = module.isUpdating ? analyze(text, options, (analyzed) => loadUpdate(analyzed, backEnd)) : undefined;
-  if (update === undefined) return new Runner(args, destination, source, module);
-  return new FileEditor(args, destination, source, module, preparedUpdate(update));
+  return analyze(source.text, source.options, (analyzed) => {
+    const { module } = analyzed;
+    if (module.body === undefined)
+      throw new UsageError(`${filename} is a library module: import it from a query, or build it`);
+    rejectMisplaced(args, module, language);
+    const update = loadUpdate(analyzed, backEnd);
+    if (update !== undefined) return new FileEditor(args, destination, source, module, preparedUpdate(update));
+    return new Runner(args, destination, source, module, loadAnalyzed(analyzed, backEnd));
+  });
 }
 
 async function runCommandLine(args: Arguments): Promise<ExitStatus> {
@@ -40,7 +55,8 @@ async function runCommandLine(args: Arguments): Promise<ExitStatus> {
   const path = args.value(OUTPUT) ?? STANDARD_OUTPUT_PATH;
   if (path === "") throw new UsageError("--output needs a file's name, or - for standard output");
   const file = path === STANDARD_OUTPUT_PATH ? undefined : new PendingFile(path);
-  const progress = new Progress();
+  // Files are still to be written when nobody reads the output any more.
+  const progress = new Progress(args.has(OUT_DIR) ? writeReport : writeOutput);
   const write: Write = (data) => (file === undefined ? progress.writeOutput(data) : file.write(data));
   try {
     if (!(await runBatch(runCommand, args, write, progress))) return FAILURE;
@@ -54,16 +70,31 @@ async function runCommandLine(args: Arguments): Promise<ExitStatus> {
 
 export const runCommand: BatchCommand = {
   name: "run",
-  operands: "QUERY.xq | -e TEXT  [FILE.xml|FILE.json|-]...",
-  summary: "Runs a query on each input, and prints an item a line. An updating query prints each file as it edits it.",
+  operands: "QUERY.xq | SHEET.xsl | -e TEXT  [FILE.xml|FILE.json|-]...",
+  summary: "Runs a query or a stylesheet on each input. An updating query prints each file as it edits it.",
   examples: [
     "xqc run -e '//book[@genre = $genre]/title' shop.xml --var genre=poetry",
+    "xqc run page.xsl book.xml --var title=Draft -o site/index.html --out-dir site",
     "xqc run report.xq january.xml february.xml --json",
     "xqc run -e 'count(//error)' logs/*.xml.gz --jobs 4",
     "xqc run -e 'delete nodes //comment()' *.xml --in-place",
     "cat orders.json | xqc run -e 'sum(?orders?*?total)' -",
   ],
-  options: [JSON_OUTPUT, OUTPUT, OUT_DIR, IN_PLACE, DIFF, NO_LAYOUT, JOBS, DTD, WHOLE, INTERPRET, ...QUERY_OPTIONS],
+  options: [
+    JSON_OUTPUT,
+    OUTPUT,
+    OUT_DIR,
+    TEMPLATE,
+    MODE,
+    IN_PLACE,
+    DIFF,
+    NO_LAYOUT,
+    JOBS,
+    DTD,
+    WHOLE,
+    INTERPRET,
+    ...QUERY_OPTIONS,
+  ],
   execute: runCommandLine,
   startWork,
 };

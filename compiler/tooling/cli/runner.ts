@@ -1,35 +1,39 @@
-import { XQueryError } from "../../../runtime/errors/errors.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
 import type { RunOptions } from "../../../runtime/run/options.js";
 import { createContext, within } from "../../../runtime/run/run.js";
 import { type Streamable, writeStream } from "../../../runtime/stream/stream.js";
 import { parseXmlStream } from "../../../runtime/xml/parse-xml-stream.js";
 import type { Module } from "../../expression/module.js";
-import { analyze, load } from "../../pipeline.js";
 import { writeFilesWhole } from "../pending-file.js";
 import type { Arguments, Option } from "./arguments.js";
 import type { Destination, FileWork } from "./batch.js";
 import { declaredFormat } from "./declared-output.js";
+import { hintFor } from "./hints.js";
 import { type Chunks, type OnRead, openInput, peek } from "./input-chunks.js";
 import { inputIdentityTest, knownDocument, rememberDocument } from "./input-identity.js";
 import { formatOf, inputName, isFormatEvident, parserOptionsOf, STANDARD_INPUT_PATH } from "./inputs.js";
 import { readJsonValues } from "./json-input.js";
 import { NamespaceWatch } from "./namespace-hint.js";
 import { OutDir } from "./out-dir.js";
-import { reportError, UsageError } from "./problems.js";
+import { reportError } from "./problems.js";
 import type { QuerySource } from "./query-source.js";
 import { Batcher, jsonFormat, lineFormat, type ResultFormat, type ResultWriter } from "./results.js";
 import { runSettingsOf } from "./run-settings.js";
 import type { Tell } from "./standard-streams.js";
+import { resultEncoding, stylesheetFormat } from "./stylesheet-output.js";
 
 export const JSON_OUTPUT: Option = { name: "json", help: "print the result as one JSON array" };
 export const INTERPRET: Option = { name: "interpret", help: "use the interpreter, and generate no code" };
 export const WHOLE: Option = { name: "whole", help: "build each document whole: no streaming, no projection" };
 
-/** The query of `xqc run`, compiled once for all its inputs. */
+function textFormatOf(streamable: Streamable, { output }: Module): ResultFormat {
+  if (streamable.serializer !== undefined) return stylesheetFormat(streamable.serializer, streamable);
+  return Object.keys(output).length > 0 ? declaredFormat(output) : lineFormat;
+}
+
+/** The query or stylesheet of `xqc run`, compiled once for all its inputs. */
 export class Runner implements FileWork {
   private readonly outDir: OutDir;
-  private readonly streamable: Streamable;
   private readonly needsWhole: (path: string) => boolean;
   private readonly options: RunOptions;
   private readonly format: ResultFormat;
@@ -48,6 +52,7 @@ export class Runner implements FileWork {
     { write, tell }: Destination,
     private readonly source: QuerySource,
     module: Module,
+    private readonly streamable: Streamable,
   ) {
     this.results = new Batcher((data) => {
       try {
@@ -58,20 +63,14 @@ export class Runner implements FileWork {
       }
     });
     this.tell = tell;
-    this.outDir = new OutDir(args);
+    this.outDir = new OutDir(args, { encodingOf: (uri) => resultEncoding(this.context, uri) });
     this.options = {
       ...runSettingsOf(args, tell, (path) => knownDocument(this.context, path)),
       ...this.outDir.options,
     };
-    const { text, options } = this.source;
-    if (module.body === undefined) {
-      throw new UsageError(`${options.filename} is a library module: import it from a query, or build it`);
-    }
-    this.streamable = load(text, options, args.has(INTERPRET) ? "interpreter" : "compiler");
-    this.needsWhole = args.has(WHOLE) ? () => true : analyze(text, options, ({ module }) => inputIdentityTest(module));
-    this.namespaces = new NamespaceWatch(module, tell);
-    const textFormat = Object.keys(module.output).length > 0 ? declaredFormat(module.output) : lineFormat;
-    this.format = args.has(JSON_OUTPUT) ? jsonFormat : textFormat;
+    this.needsWhole = args.has(WHOLE) ? () => true : inputIdentityTest(module);
+    this.namespaces = new NamespaceWatch(module, tell, source.options.language);
+    this.format = args.has(JSON_OUTPUT) ? jsonFormat : textFormatOf(streamable, module);
   }
 
   /** Runs the query on a file, or with no context item. Reports its error, and returns whether there was none. */
@@ -96,7 +95,7 @@ export class Runner implements FileWork {
   private async runOnFile(path: string, onRead: OnRead): Promise<void> {
     const [start, chunks] = await peek(await openInput(path, onRead), isFormatEvident);
     if (formatOf(path, start) === "xml") return this.runOnXml(path, chunks);
-    for await (const values of readJsonValues(path, start, chunks)) {
+    for await (const values of readJsonValues(path, start, chunks, this.source.options.numbers)) {
       for (const { value, line } of values) {
         this.line = line;
         this.runOnValue(value);
@@ -156,9 +155,7 @@ export class Runner implements FileWork {
     this.line = undefined;
     const subject = path === undefined ? undefined : inputName(path) + (line === undefined ? "" : `:${line}`);
     reportError(error, { subject, sourceOf: this.source.sourceOf, tell });
-    if (!(error instanceof XQueryError) || error.code !== "XPDY0002") return;
-    const variable = /supplied for \$(\S+)/.exec(error.message)?.[1];
-    if (variable !== undefined) tell(`hint: set it with --var ${variable}=VALUE`);
-    else if (path === undefined) tell("hint: name an input file after the query, or - for standard input");
+    const hint = hintFor(error, path !== undefined);
+    if (hint !== undefined) tell(hint);
   }
 }

@@ -2,8 +2,9 @@ import { statSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { type CompileResult, compile } from "../../index.js";
 import type { CompileOptions } from "../../options.js";
+import { EXTENSIONS } from "../../source/extensions.js";
 import { Compilation } from "../compilation.js";
-import { EXTENSIONS, isWrittenInXml, scanFolder } from "../query-files.js";
+import { isWrittenInXml, scanFolder } from "../query-files.js";
 import { describePlace, reportError, UsageError } from "./problems.js";
 import { tell } from "./standard-streams.js";
 

@@ -4,17 +4,15 @@ import { COMPILE_OPTIONS } from "./compile-settings.js";
 import { FileValidator, FORMAT } from "./file-validator.js";
 import { type ExitStatus, FAILURE, SUCCESS, UsageError } from "./problems.js";
 import { Progress } from "./progress.js";
+import type { Write } from "./results.js";
 import { writeReport } from "./standard-streams.js";
 import { VAR } from "./variables.js";
 import { DTD } from "./xml-reading.js";
 
 async function validateFiles(args: Arguments): Promise<ExitStatus> {
   if (args.operands.length < 2) throw new UsageError("give a schema, and then the files to validate");
-  const progress = new Progress();
-  const write = (data: string | Uint8Array): void => {
-    progress.clear();
-    writeReport(data);
-  };
+  const progress = new Progress(writeReport);
+  const write: Write = (data) => progress.writeOutput(data);
   try {
     return (await runBatch(validateCommand, args, write, progress)) ? SUCCESS : FAILURE;
   } finally {

@@ -10,15 +10,15 @@ import { UsageError } from "./problems.js";
 export const VAR: Option = {
   name: "var",
   value: "NAME=VALUE",
-  help: "set an external variable; repeat for a sequence",
+  help: "set a variable or a parameter; repeat for a sequence",
 };
 
 /** The values are untyped, so that each converts to its variable's declared type. */
-export function variableValuesOf(args: Arguments): Map<string, TypedString[]> {
+export function variableValuesOf(args: Arguments, option = VAR): Map<string, TypedString[]> {
   const values = new Map<string, TypedString[]>();
-  for (const [written, value] of args.pairs(VAR)) {
+  for (const [written, value] of args.pairs(option)) {
     const name = written.replace(/^\$/, "");
-    if (name === "") throw new UsageError(`--var lacks a name before "=${value}"`);
+    if (name === "") throw new UsageError(`--${option.name} lacks a name before "=${value}"`);
     values.set(name, [...(values.get(name) ?? []), boxUntyped(value)]);
   }
   return values;

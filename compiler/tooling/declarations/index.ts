@@ -1,12 +1,12 @@
 import { dirname, extname, resolve } from "node:path";
 import { analyzeShapes } from "../../host-types/index.js";
+import { optionsProperties } from "../../host-types/options-type.js";
 import type { CompileOptions } from "../../options.js";
 import type { Compilation } from "../compilation.js";
 import { findUpwards, type ModuleExtension } from "../module-extensions.js";
 import type { OutputFile } from "../pending-file.js";
 import { createSourceFile, loadTsMorph } from "../ts-morph.js";
 import { declareLibrary } from "./library.js";
-import { optionsProperties } from "./options-type.js";
 import { declareQuery } from "./query.js";
 import { declareUpdate } from "./update.js";
 import { declareValidator } from "./validator.js";
@@ -30,7 +30,7 @@ function declarationsText(source: string, options: CompileOptions): string {
     if (module.body === undefined) declareLibrary(file, module, shapes);
     else if (module.schema !== undefined) declareValidator(file, module.schema, needsOptions);
     else if (module.isUpdating) declareUpdate(file, needsOptions);
-    else declareQuery(file, module.body, shapes, needsOptions);
+    else declareQuery(file, module.body, shapes, needsOptions, options.language === "xslt" ? "serialize" : "all");
     return file.getFullText();
   });
 }

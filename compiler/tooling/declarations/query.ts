@@ -5,8 +5,14 @@ import { HostTypes } from "../../host-types/host-types.js";
 import type { Shapes } from "../../host-types/shapes.js";
 import { arrayText, unionText } from "../../host-types/type-text.js";
 
-/** Declares the exports of a main module. */
-export function declareQuery(file: SourceFile, body: Expression, shapes: Shapes, needsOptions: boolean): void {
+/** Declares the exports of a main module or a stylesheet. `usual` is the default export. */
+export function declareQuery(
+  file: SourceFile,
+  body: Expression,
+  shapes: Shapes,
+  needsOptions: boolean,
+  usual = "all",
+): void {
   const shape = shapes.resultOf(body);
   const types = new HostTypes(shapes.makesNodes ? "input or xqc" : "input", shapes.conventions);
   const item = types.item(shape);
@@ -36,5 +42,5 @@ export function declareQuery(file: SourceFile, body: Expression, shapes: Shapes,
     ],
     returnType: `AsyncIterable<${unionText(new HostTypes("xqc", shapes.conventions).item(shape))}>`,
   });
-  file.addStatements(["export const projection: xqc.Projection;", "export default all;"]);
+  file.addStatements(["export const projection: xqc.Projection;", `export default ${usual};`]);
 }

@@ -1,11 +1,10 @@
 import type { SourceFile } from "ts-morph";
 import type { Schema } from "../../../runtime/schematron/schema.js";
-import { unionText } from "../../host-types/type-text.js";
+import { findingIdText } from "../../host-types/options-type.js";
 
 /** Declares the exports of a Schematron schema. */
-export function declareValidator(file: SourceFile, { rules }: Schema, needsOptions: boolean): void {
-  const ids = new Set(rules.flatMap(({ checks }) => checks.map(({ id }) => JSON.stringify(id) ?? "undefined")));
-  file.addTypeAlias({ name: "Id", isExported: true, type: unionText([...ids]) });
+export function declareValidator(file: SourceFile, schema: Schema, needsOptions: boolean): void {
+  file.addTypeAlias({ name: "Id", isExported: true, type: findingIdText(schema) });
   const entry = (name: string, returnType: string, isGeneric = false): void => {
     const parameters = [
       { name: "input", type: isGeneric ? "Input" : "xqc.HostNode" },

@@ -1,4 +1,4 @@
-import { timeCalls } from "../../../compiler/tooling/timing.js";
+import { timeCalls } from "../../../compiler/present/timing.js";
 
 const SAMPLE_MS = 20;
 const ROUNDS = 30;

@@ -65,6 +65,7 @@ export function openResult(context: DynamicContext, outputUri: string | undefine
 
 function serialized(
   context: DynamicContext,
+  uri: string,
   items: Sequence,
   definition: OutputDefinition,
   overrides?: Readonly<Record<string, unknown>>,
@@ -74,7 +75,9 @@ function serialized(
   if (!isRawMethod(settings.method)) writeSeparated(items, settings["item-separator"], out);
   else if (buildsTree(definition)) out.item(resultTree(items, settings["item-separator"], undefined));
   else for (const item of items) out.item(item);
-  return out.finish();
+  const text = out.finish();
+  context.state(RESULTS).written.set(uri, out.parameters);
+  return text;
 }
 
 export function writeResult(context: DynamicContext, uri: string, { definition }: ResultFormat, items: Sequence): void {
@@ -83,8 +86,8 @@ export function writeResult(context: DynamicContext, uri: string, { definition }
   if (uri !== "") {
     if (context.state(DOCUMENTS).has(uri)) fail("XTDE1500", `"${uri}" is both read and written`);
     if (results.deliver !== undefined) results.deliver(uri, deliveredResult(context, definition, items, uri));
-    else documentWriter(context, "XTDE1490", uri)(serialized(context, items, definition));
-  } else if (results.isSerializing) results.explicit = serialized(context, items, definition, output);
+    else documentWriter(context, "XTDE1490", uri)(serialized(context, uri, items, definition));
+  } else if (results.isSerializing) results.explicit = serialized(context, uri, items, definition, output);
   else results.explicit = deliveredResult(context, definition, items);
 }
 

@@ -93,6 +93,11 @@ export function stylesheetSerializer(
     filter,
   );
   const finish = serializer.finish.bind(serializer);
-  serializer.finish = () => (typeof results.explicit === "string" ? results.explicit : finish());
+  serializer.finish = () => {
+    if (typeof results.explicit === "string") return results.explicit;
+    const text = finish();
+    results.written.set("", serializer.parameters);
+    return text;
+  };
   return serializer;
 }

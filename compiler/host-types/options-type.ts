@@ -1,9 +1,10 @@
-import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
-import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
-import { signatureOf } from "../../expression/declarations.js";
-import type { Module } from "../../expression/module.js";
-import { HostTypes } from "../../host-types/host-types.js";
-import { propertyText, unionText } from "../../host-types/type-text.js";
+import { expandedName, type QName } from "../../runtime/atomic/qname.js";
+import type { Schema } from "../../runtime/schematron/schema.js";
+import { ANY_SEQUENCE } from "../../runtime/types/sequence-type.js";
+import { signatureOf } from "../expression/declarations.js";
+import type { GlobalVariable, Module } from "../expression/module.js";
+import { HostTypes } from "./host-types.js";
+import { propertyText, unionText } from "./type-text.js";
 
 /** A value that the caller supplies, under any one of several keys. */
 interface External {
@@ -14,6 +15,16 @@ interface External {
 
 /** TypeScript multiplies out each "one of these keys", so only so many can be required. */
 const CHOICE_LIMIT = 6;
+
+/** A stylesheet's required parameter has an error as its default. */
+export function isRequired({ value }: GlobalVariable): boolean {
+  return value === undefined || (value.type.item.kind === "none" && value.type.occurrence !== "0");
+}
+
+/** The union of a schema's ids. */
+export function findingIdText({ rules }: Schema): string {
+  return unionText(rules.flatMap(({ checks }) => checks.map(({ id }) => JSON.stringify(id) ?? "undefined")));
+}
 
 function keysOf(name: QName): string[] {
   if (name.namespace === "") return [name.local];
@@ -42,10 +53,11 @@ export interface OptionsProperty {
 /** `variables` and `functions`, where the module declares any. */
 export function optionsProperties({ globals, functions, conventions }: Module): OptionsProperty[] {
   const types = new HostTypes("any", conventions);
-  const variables = globals.flatMap(({ name, isExternal, declaredType, value }): External[] => {
+  const variables = globals.flatMap((global): External[] => {
+    const { name, isExternal, declaredType } = global;
     if (name === undefined || !isExternal) return [];
     const type = unionText([...types.accepted(declaredType ?? ANY_SEQUENCE), "xqc.ExactItems"]);
-    return [{ keys: keysOf(name), type, isRequired: value === undefined }];
+    return [{ keys: keysOf(name), type, isRequired: isRequired(global) }];
   });
   const hostFunctions = functions.flatMap((declared): External[] => {
     if (declared.body !== undefined) return [];
