@@ -116,6 +116,8 @@ export function queryEntries(
         : js`${unit.helper(runner)}(query, input, options)`;
     exportAs(name, js`(input, options) => ${run}`);
   }
+  // Only a stylesheet has a serializer of its own.
+  if (serializer !== undefined) exports.set("default", identifier("serialize"));
   if (wanted && !wanted.has("projection") && !wanted.has("stream")) return { statements, exports };
   const created = unit.call("createProjection", dataLiteral(input.paths));
   pureCalls.add(created);
