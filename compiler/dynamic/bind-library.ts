@@ -10,6 +10,7 @@ import { build, call, failure, literal } from "../expression/build.js";
 import { globalName } from "../expression/declarations.js";
 import type { Expression } from "../expression/expression.js";
 import type { GlobalVariable, Module, UserFunction } from "../expression/module.js";
+import { mapChildren } from "../expression/traverse.js";
 import type { CompileOptions } from "../options.js";
 import type { Span } from "../source/span.js";
 import type { ModuleSyntax } from "../syntax/tree/module.js";
@@ -72,6 +73,7 @@ function withSuppliedValues(module: Module, span: Span): Module {
     span,
   };
   for (const global of module.globals) {
+    global.value &&= withContextItemCode(global.value);
     if (!global.isExternal || global.name === undefined) continue;
     const args = [build({ kind: "Global", global: supplied }, global.span), literal(global.name, global.span)];
     const given = checked(
@@ -81,10 +83,19 @@ function withSuppliedValues(module: Module, span: Span): Module {
       "FOQM0005",
     );
     const otherwise =
-      global.value ?? failure("FOQM0004", `no value was supplied for ${globalName(global)}`, global.span);
+      global.value ?? failure("XPDY0002", `no value was supplied for ${globalName(global)}`, global.span);
     const branches = [{ condition: call("map:contains", args, global.span), result: given }];
     global.value = build({ kind: "Conditional", branches, otherwise }, global.span);
     global.isExternal = false;
   }
   return { ...module, globals: [supplied, ...module.globals] };
+}
+
+/** A context item of the wrong type is the caller's fault, and has a code of its own. */
+function withContextItemCode(expression: Expression): Expression {
+  const isOfInput = (check: Expression): boolean =>
+    check.kind === "Check" && (check.operand.kind === "Input" || isOfInput(check.operand));
+  const mapped = mapChildren(expression, withContextItemCode);
+  if (mapped.kind !== "Check" || mapped.code !== "XPTY0004" || !isOfInput(mapped)) return mapped;
+  return build({ ...mapped, code: "FOQM0005" }, mapped.span);
 }

@@ -3,7 +3,11 @@ import { fail, XQueryError } from "../../runtime/errors/errors.js";
 import type { Module } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
 import type { Analyzed } from "../pipeline.js";
+import { wholeSpan } from "../source/origins.js";
+import { Stylesheet } from "../xslt/core/stylesheet.js";
 import { bindStylesheet } from "../xslt/index.js";
+import { latestPackage } from "../xslt/packages/use-package.js";
+import { parseVersionRange } from "../xslt/packages/versions.js";
 import { bindExpression } from "./bind-expression.js";
 import { bindLibrary } from "./bind-library.js";
 
@@ -47,13 +51,17 @@ function analyzeStylesheet(request: StylesheetRequest, inherited: CompileOptions
   return analyze(() => bindStylesheet(text, options), options);
 }
 
-function locationOf(
-  source: Exclude<StylesheetRequest["source"], { text: string }>,
-  { packages = [] }: CompileOptions,
-): string {
+function locationOf(source: Exclude<StylesheetRequest["source"], { text: string }>, options: CompileOptions): string {
   if ("location" in source) return source.location;
   const { packageName, packageVersion = "*" } = source;
-  const found = packages.find(({ name, version }) => name === packageName && ["*", version].includes(packageVersion));
+  const isWanted =
+    parseVersionRange(packageVersion) ?? fail("FOXT0002", `"${packageVersion}" is not a range of versions`);
+  const found = latestPackage(
+    new Stylesheet(options),
+    packageName,
+    isWanted,
+    wholeSpan({ name: undefined, text: packageName }),
+  );
   return (
     found?.uri ?? fail("FOXT0002", `the compile option "packages" has no ${packageName} of version ${packageVersion}`)
   );

@@ -10,6 +10,7 @@ import { XSLT_NAMESPACE } from "../text/namespaces.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
 import { isSameNode } from "../tree/node-item.js";
 import { ANY_SEQUENCE } from "../types/sequence-type.js";
+import { SYSTEM_PROPERTIES } from "../xslt/system-properties.js";
 import { asNamedOptions, asOption } from "./nested-run.js";
 import type { Options } from "./options.js";
 import type { StylesheetRequest } from "./programs.js";
@@ -19,18 +20,17 @@ import { sourceOfNode } from "./sources.js";
 
 const LATEST_VERSION = 3;
 
-/** Asking for one of these rules this processor out. Other requests are taken as wishes. */
-const LACKING = ["is-schema-aware", "supports-streaming"];
-
 export function checkProcessor(options: Options): void {
   const version = options.number("xslt-version") ?? LATEST_VERSION;
   if (version > LATEST_VERSION) fail("FOXT0001", `XSLT ${version} is not supported`);
   options.named("vendor-options");
   options.boolean("cache");
   const properties = options.named("requested-properties");
-  for (const local of LACKING) {
+  for (const [local, actual] of Object.entries(SYSTEM_PROPERTIES)) {
     const wanted = firstItem(properties?.get(new QName(XSLT_NAMESPACE, local)) ?? []);
-    if (wanted === true || wanted === "yes") fail("FOXT0001", `xqc does not have the property xsl:${local}`);
+    const text = typeof wanted === "boolean" ? (wanted ? "yes" : "no") : wanted?.toString();
+    if (local === "version" || text === undefined || text === actual) continue;
+    fail("FOXT0001", `xsl:${local} is "${actual}" here, not "${text}"`);
   }
 }
 

@@ -87,4 +87,9 @@ test("output is the same each time", () => {
   assert.equal(compile(source), compile(source));
 });
 
+test("an operand that gives nothing leaves the one item of its sequence", () => {
+  const prolog = "declare function local:nothing($n) as empty-sequence() { if ($n) then local:nothing(0) else () };";
+  gives(`${prolog} let $x := (7, local:nothing(1)) return ($x, $x)`, [7, 7]);
+});
+
 test.run();

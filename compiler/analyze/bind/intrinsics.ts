@@ -73,7 +73,8 @@ function programFunction(
 ): StaticFunction {
   return intrinsic(local, parameters, ANY_MAP, (written, { settings }, span) => {
     const callee = programHelper(local);
-    const args = [emptySequence(span), ...written];
+    // Linking replaces this, and a static expression of a stylesheet is never linked.
+    const args = [refusal(local, "is not available in a static expression", span), ...written];
     if (args.length < callee.parameters.length) args.push(build({ kind: "MapConstructor", entries: [] }, span));
     return build({ kind: "BuiltInCall", callee, args, site: settings.callSite }, span);
   });
@@ -81,9 +82,12 @@ function programFunction(
 
 /** A module holds all that `function-lookup` may find, and should not hold the compiler for that alone. */
 function withoutCompiler(found: StaticFunction): StaticFunction {
-  const { local } = found.name;
-  const message = `${local}() cannot be found by a function-lookup() whose arguments are computed`;
-  return { ...found, call: (_, __, span) => failure(local === "transform" ? "FOXT0004" : "FOQM0006", message, span) };
+  const cause = "cannot be found by a function-lookup() whose arguments are computed";
+  return { ...found, call: (_, __, span) => refusal(found.name.local, cause, span) };
+}
+
+function refusal(local: string, cause: string, span: Span): Expression {
+  return failure(local === "transform" ? "FOXT0004" : "FOQM0006", `${local}() ${cause}`, span);
 }
 
 function concatFunction(arity: number): StaticFunction {

@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
+import { hasNoItems } from "../../expression/lattice/index.js";
 import { FEW_OPERANDS, isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, copied, offer } from "../core/consumer.js";
@@ -12,7 +13,10 @@ import { inPieces } from "./pieces.js";
 
 export function pushSequence(code: Code, sequence: ExpressionOf<"Sequence">, consumer: Consumer): void {
   const pushOperands = (each: Consumer): void =>
-    inPieces(code, sequence.operands, each, (operand, piece) => push(code, operand, piece));
+    inPieces(code, sequence.operands, each, (operand, piece) =>
+      // An operand that gives nothing must not put its absence in place of another's item.
+      push(code, operand, hasNoItems(operand.type) ? { ...piece, acceptOptional: undefined } : piece),
+    );
   const copy = copied(consumer, sequence.operands.length);
   if (copy !== undefined) pushOperands(copy);
   else if (isMany(sequence)) offer(code, many(code, sequence), consumer);

@@ -2,6 +2,7 @@ import { expandedName, QName } from "../../../runtime/atomic/qname.js";
 import { atomicTypeNames } from "../../../runtime/atomic/type-names.js";
 import { FUNCTION_NAMESPACE, SCHEMA_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { findBinding } from "../../../runtime/tree/in-scope-namespaces.js";
+import { SYSTEM_PROPERTIES } from "../../../runtime/xslt/system-properties.js";
 import { findFunction, knownFunctions } from "../../analyze/bind/functions.js";
 import type { Scope } from "../../analyze/bind/scope.js";
 import { build, call, literal } from "../../expression/build.js";
@@ -18,23 +19,6 @@ import { computedName, constantName, type NameArgument } from "./names.js";
 import type { XsltFunction } from "./xslt-function.js";
 
 // What a stylesheet can ask about its processor. A literal name is answered at compile time.
-
-const SYSTEM_PROPERTIES: Readonly<Record<string, string>> = {
-  version: "3.0",
-  vendor: "xqc",
-  "vendor-url": "urn:xqc",
-  "product-name": "xqc",
-  "product-version": "0.1.0",
-  "is-schema-aware": "no",
-  "supports-serialization": "yes",
-  "supports-backwards-compatibility": "yes",
-  "supports-namespace-axis": "yes",
-  "supports-streaming": "no",
-  "supports-dynamic-evaluation": "yes",
-  "supports-higher-order-functions": "yes",
-  "xpath-version": "3.1",
-  "xsd-version": "1.1",
-};
 
 /** Beyond this many arguments only `concat` goes on, and a function of the stylesheet's own. */
 const MOST_LIBRARY_ARGUMENTS = 5;

@@ -21,7 +21,7 @@ import {
   xpathScope,
 } from "../core/xpath.js";
 import { passedParameters } from "../declarations/parameters.js";
-import { attributeText } from "../read/attributes.js";
+import { componentsOf } from "../packages/components.js";
 import type { XslElement } from "../read/element.js";
 
 const NAMED_VALUES: SequenceType = { item: { kind: "map", key: "QName", value: ANY_SEQUENCE }, occurrence: "" };
@@ -34,13 +34,11 @@ const targetExpression = runtimeFunction(
 );
 
 /** The functions that a target expression may call. In a plain stylesheet too, one is private unless it says otherwise. */
-const visibleFunctions = perPackage((owner: Package): readonly UserFunction[] => {
-  const own = new Map(owner.declarationsOf("function").map(({ element }) => [element.span, element]));
-  return [...owner.module.functions.values()].filter((declared) => {
-    const element = own.get(declared.span);
-    return element === undefined || (attributeText(element, "visibility") ?? "private") !== "private";
-  });
-});
+const visibleFunctions = perPackage((owner: Package): readonly UserFunction[] =>
+  [...componentsOf(owner).values()].flatMap(({ target, visibility }) =>
+    target.kind === "function" && (visibility === "public" || visibility === "final") ? [target.value] : [],
+  ),
+);
 
 /** Those functions as an array of items, made once a run. */
 const functionArray = perPackage((owner: Package) => {

@@ -1,6 +1,8 @@
+import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import type { SourceElement } from "../../xml-source/nodes.js";
 import type { Package } from "../core/package.js";
+import type { Stylesheet } from "../core/stylesheet.js";
 import { attributeSpan, attributeText } from "../read/attributes.js";
 import { childrenNamed, type XslElement } from "../read/element.js";
 import type { Level } from "../read/modules.js";
@@ -17,6 +19,7 @@ import {
   type Visibility,
 } from "./components.js";
 import { BY_NAME, bestSelector, readSelectors, requireMatches, type Selector } from "./selectors.js";
+import type { VersionTest } from "./versions.js";
 import { compareVersions, parseVersion, parseVersionRange } from "./versions.js";
 
 /** One `xsl:use-package`. */
@@ -60,7 +63,23 @@ export function usePackages(owner: Package, load: (root: SourceElement) => Packa
   });
 }
 
-/** The latest version that is in the range. */
+/** The latest version in the range, among those in the option `packages`. */
+export function latestPackage(
+  stylesheet: Stylesheet,
+  name: string | undefined,
+  isWanted: VersionTest,
+  span: Span,
+): { readonly root: SourceElement; readonly uri: string } | undefined {
+  const locations = stylesheet.options.packages?.filter((location) => location.name === name) ?? [];
+  const candidates = locations.flatMap(({ uri, version: given }) => {
+    const root = stylesheet.files.load(uri, stylesheet.options.baseUri, span);
+    const declared = root.attributes.find((attribute) => attribute.name.local === "package-version")?.value.text.trim();
+    const version = parseVersion(given ?? declared ?? "1");
+    return version !== undefined && isWanted(version) ? [{ root, uri, version }] : [];
+  });
+  return candidates.sort((left, right) => compareVersions(left.version, right.version)).at(-1);
+}
+
 function findPackage(use: XslElement, { stylesheet }: Package): SourceElement {
   const name = attributeText(use, "name");
   const range = attributeText(use, "package-version") ?? "*";
@@ -68,14 +87,7 @@ function findPackage(use: XslElement, { stylesheet }: Package): SourceElement {
   if (isWanted === undefined) {
     throw staticError("XTSE0020", `"${range}" is not a range of versions`, attributeSpan(use, "package-version"));
   }
-  const locations = stylesheet.options.packages?.filter((location) => location.name === name) ?? [];
-  const candidates = locations.flatMap(({ uri, version: given }) => {
-    const root = stylesheet.files.load(uri, stylesheet.options.baseUri, use.span);
-    const declared = root.attributes.find((attribute) => attribute.name.local === "package-version")?.value.text.trim();
-    const version = parseVersion(given ?? declared ?? "1");
-    return version !== undefined && isWanted(version) ? [{ root, version }] : [];
-  });
-  const latest = candidates.sort((left, right) => compareVersions(left.version, right.version)).at(-1);
+  const latest = latestPackage(stylesheet, name, isWanted, use.span);
   if (latest !== undefined) return latest.root;
   throw staticError(
     "XTSE3000",

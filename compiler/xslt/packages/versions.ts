@@ -27,7 +27,7 @@ export function compareVersions(first: Version, second: Version): number {
   return 0;
 }
 
-type VersionTest = (version: Version) => boolean;
+export type VersionTest = (version: Version) => boolean;
 
 /** `undefined` for text that is no range. */
 export function parseVersionRange(text: string): VersionTest | undefined {
