@@ -1,6 +1,5 @@
 import type { Module } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
-import { staticError } from "../source/static-error.js";
 import { Stylesheet } from "./core/stylesheet.js";
 import { loadPackage } from "./declarations/index.js";
 import { rankRules } from "./declarations/rules.js";
@@ -14,7 +13,6 @@ export function bindStylesheet(source: string | Uint8Array, options: CompileOpti
   const principal = stylesheet.files.readPrincipal(source);
   const owner = loadPackage(stylesheet, principal);
   const [root] = owner.source.roots;
-  if (root === undefined) throw staticError("XTSE0165", "use-when leaves out the whole stylesheet", principal.span);
   requireExecutable(owner, root);
   rankRules(stylesheet);
   const content = bindStart(owner, root);

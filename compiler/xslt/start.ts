@@ -101,7 +101,7 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
         const isNode = root.inherited.version < 3 && !isFlexible;
         return applyMode(mode, { ...hidden, ...focusValues(focusOn(focus)) }, isNode, span);
       });
-    const needsInput = missing ?? failure("XTDE0044", "the stylesheet needs an input, or an initial template", span);
+    const needsInput = missing ?? failure("XTDE0044", "a run that starts in a mode needs an input", span);
     const toInput = choice(call("exists", [inputItem(owner, span)], span), applyTo(inputItem(owner, span)), needsInput);
     if (!isFlexible) return toInput;
     const selection = build({ kind: "LookupAll", source: chosenSelection([], span) }, span);
@@ -110,7 +110,7 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
   const usual = modeNamed(owner, root.inherited.defaultMode);
   const isEligible = (mode: Mode): boolean => {
     if (mode.name === undefined || mode === usual) return true;
-    if (!mode.isDeclared) return mode.rules.length > 0;
+    if (!mode.isDeclared && mode.rules.length === 0) return false;
     return publicComponents(owner).some(({ target }) => target.value === mode);
   };
   modeNamed(owner, undefined);
@@ -122,7 +122,7 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
     cases,
     "XTDE0045",
     "mode",
-    apply(usual, withoutInput),
+    apply(usual, withoutInput ?? failure("XTDE0040", "the stylesheet needs an input, or an initial template", span)),
   );
 }
 

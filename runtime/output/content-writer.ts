@@ -107,7 +107,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   }
 
   namespace(prefix: string, value: string): void {
-    const uri = namespaceValue(prefix, value);
+    const uri = this.isXslt ? value : namespaceValue(prefix, value);
     if (!this.isInStartTag()) this.failMisplaced(`the namespace node "${prefix}"`);
     this.isAfterAtomic = false;
     if (prefix !== "xml") this.tag.addNamespace(prefix, uri);

@@ -48,3 +48,4 @@ export { currentOutputUri } from "../xslt/output/results.js";
 export { stylesheetSerializer } from "../xslt/output/serializer.js";
 export { markUnescaped, unescapingSerializer, unmarked } from "../xslt/output/unescaped-text.js";
 export { createStripper, stripSpace } from "../xslt/space/stripper.js";
+export { warnOfItem } from "../xslt/warnings.js";

@@ -2,6 +2,7 @@ import { FUNCTION_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { ATTRIBUTE, DOCUMENT, NAMESPACE } from "../../../runtime/tree/tree.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
+import { Lexer } from "../../syntax/lexer.js";
 import type { Link, Syntax, SyntaxOf } from "../../syntax/tree/expressions.js";
 import { resolveTest } from "../bind/chains.js";
 import type { Scope } from "../bind/scope.js";
@@ -18,7 +19,7 @@ function notAPattern(what: string, span: Span): never {
 }
 
 export function patternOf(syntax: Syntax, scope: Scope, dialect: Dialect): Pattern {
-  const item = dialect === "xslt" ? itemTermOf(syntax) : undefined;
+  const item = dialect === "xslt" && !isParenthesized(syntax) ? itemTermOf(syntax) : undefined;
   const terms = item === undefined ? operandsOf(new TermReader(scope, dialect).read(syntax, true)) : [item];
   const alternatives = terms.map((term) => ({
     term,
@@ -31,6 +32,11 @@ export function patternOf(syntax: Syntax, scope: Scope, dialect: Dialect): Patte
 
 function operandsOf(term: Term): readonly Term[] {
   return term.kind === "union" ? term.operands.flatMap(operandsOf) : [term];
+}
+
+/** Parentheses leave no trace in the syntax tree. */
+function isParenthesized({ span }: Syntax): boolean {
+  return new Lexer(span.file, false).tokenFrom(0).text === "(";
 }
 
 function itemTermOf(syntax: Syntax): ItemTerm | undefined {

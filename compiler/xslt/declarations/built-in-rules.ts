@@ -1,11 +1,11 @@
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import { ANY_SEQUENCE, type ItemType } from "../../../runtime/types/sequence-type.js";
 import { checked } from "../../analyze/bind/bindings.js";
-import { build, call, emptySequence, failure } from "../../expression/build.js";
+import { build, call, emptySequence, failure, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Span } from "../../source/span.js";
-import { along, asNode, choice, forEach, isInstance, sequence, textNode } from "../core/forms.js";
+import { along, asNode, choice, forEach, isInstance, runtimeFunction, sequence, textNode } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { focusOn, focusValues } from "../core/scope.js";
 import { describeMode, type Mode, modeFlag, modeSetting } from "./mode.js";
@@ -13,15 +13,27 @@ import { applyMode } from "./mode-dispatch.js";
 
 const ANY_ARRAY: ItemType = { kind: "array", member: ANY_SEQUENCE };
 
+type Takes = "nodes" | "items" | "range";
+
+const warnOf = runtimeFunction("warn($problem as xs:string, $item as item()) as empty-sequence()", "warnOfItem", {
+  needs: ["context"],
+  hasOrderedEffect: true,
+});
+
+export function warning(problem: string, item: Expression): Expression {
+  return warnOf([literal(problem, item.span), item], item.span);
+}
+
 /** What a mode does with an item that no rule matches (XSLT 3.0 §6.7). */
-export function builtInRule(
-  mode: Mode,
-  hidden: HiddenValues,
-  takes: "nodes" | "items" | "range",
-  span: Span,
-): Expression {
+export function builtInRule(mode: Mode, hidden: HiddenValues, takes: Takes, span: Span): Expression {
   const action = modeSetting(mode, "on-no-match") ?? "text-only-copy";
   if (action === "fail") return failure("XTDE0555", `no rule of ${describeMode(mode)} matches`, span);
+  const result = ruleFor(takes, action, mode, hidden, span);
+  if (!modeFlag(mode, "warning-on-no-match")) return result;
+  return sequence([warning(`no rule of ${describeMode(mode)} matches`, hidden.item(span)), result], span);
+}
+
+function ruleFor(takes: Takes, action: string, mode: Mode, hidden: HiddenValues, span: Span): Expression {
   if (takes === "nodes") return ruleForNode(action, mode, hidden, span);
   const forOthers = ruleForOtherItem(action, mode, hidden, span);
   if (takes === "items") return forOthers;

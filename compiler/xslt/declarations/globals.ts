@@ -9,7 +9,7 @@ import { declaredType } from "../core/xpath.js";
 import { declaredName, flagOf } from "../read/attributes.js";
 import type { XslElement } from "../read/element.js";
 import { globalScope } from "./global-context.js";
-import { forbidFlag, isMandatory, variableValue } from "./variable-values.js";
+import { forbidFlag, isMandatory, missingValueCode, variableValue } from "./variable-values.js";
 
 export function declareGlobals(owner: Package): void {
   const declarations = [...owner.declarationsOf("variable"), ...owner.declarationsOf("param")];
@@ -44,5 +44,5 @@ function globalValue(element: XslElement, scope: InstructionScope): Expression {
   const known = flagOf(element, "static") ? owner.source.staticVariables.expressionFor(name, scope, span) : undefined;
   if (known !== undefined) return known;
   if (element.xslName !== "param" || !isMandatory(element, owner)) return variableValue(element, scope);
-  return failure("XTDE0050", `no value was supplied for the parameter $${name}`, span);
+  return failure(missingValueCode(element), `no value was supplied for the parameter $${name}`, span);
 }

@@ -18,7 +18,7 @@ import { declareFunctions } from "./functions.js";
 import { globalContextUse } from "./global-context.js";
 import { declareGlobals } from "./globals.js";
 import { keysOf } from "./keys.js";
-import { declareModes } from "./mode.js";
+import { checkDefaultMode, declareModes } from "./mode.js";
 import { namespaceAliases } from "./namespace-aliases.js";
 import { declareTemplates } from "./rules.js";
 import { stripperOf } from "./space.js";
@@ -40,7 +40,7 @@ export function loadWith(
   const reader = new ModuleReader(stylesheet.files, staticVariables, outermost);
   const declarations = read(reader);
   const owner = new Package(stylesheet, { roots: reader.roots, declarations, staticVariables });
-  rejectSchemas(owner);
+  checkTypeAnnotations(owner);
   checkPackageVersion(reader.roots[0]);
   const uses = usePackages(owner, (root) => loadPackage(stylesheet, root));
   stylesheet.packages.push(owner);
@@ -61,14 +61,13 @@ export function loadWith(
   characterMapsOf(owner);
   outputDefinitions(owner);
   globalContextUse(owner);
+  checkDefaultMode(owner);
   accumulatorsOf(owner);
   for (const { element } of owner.declarationsOf("mode")) usedAccumulators(element, owner);
   return owner;
 }
 
-function rejectSchemas(owner: Package): void {
-  const [schema] = owner.declarationsOf("import-schema");
-  if (schema !== undefined) throw staticError("XTSE1650", "schemas are not supported", schema.element.span);
+function checkTypeAnnotations(owner: Package): void {
   const { roots } = owner.source;
   const [strips, preserves] = ["strip", "preserve"].map((word) =>
     roots.find((root) => attributeText(root, "input-type-annotations") === word),

@@ -1,20 +1,21 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
+import { anyOf } from "../../analyze/patterns/forms.js";
 import { dispatchOn, matchesPattern, type PatternRule } from "../../analyze/patterns/index.js";
-import { build, failure, letIn, literal, newVariable, reference } from "../../expression/build.js";
+import { build, emptySequence, failure, letIn, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
-import { asNode, choice, compareIntegers, isInstance, ONE_ITEM, ONE_NODE } from "../core/forms.js";
+import { asNode, choice, compareIntegers, isInstance, ONE_ITEM, ONE_NODE, sequence } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { type Package, perPackage } from "../core/package.js";
 import { Routine } from "../core/routine.js";
 import { detachedScope } from "../core/scope.js";
 import { patternScope } from "../core/xpath.js";
-import { builtInRule, checkTyped } from "./built-in-rules.js";
-import { describeMode, type Mode, modeSetting, type Rule } from "./mode.js";
+import { builtInRule, checkTyped, warning } from "./built-in-rules.js";
+import { describeMode, type Mode, modeFlag, modeSetting, type Rule } from "./mode.js";
 import { suppliedIn } from "./parameters.js";
 import { rulesIn } from "./rules.js";
 
@@ -91,7 +92,7 @@ function anyModeRoutine(
   apply: (mode: Mode, hidden: HiddenValues, range: readonly Expression[]) => Expression,
   span: Span,
 ): Routine {
-  return routineFor(owner, "apply current mode", entry, span, (hidden, range) => {
+  return routineFor(owner, "choose mode", entry, span, (hidden, range) => {
     const args = range.map((variable) => reference(variable, span));
     const [otherwise, ...others] = owner.stylesheet.modes.map((mode) => apply(mode, hidden, args));
     const cases = others.map((result, index) => ({ constants: [index + 1], result }));
@@ -106,13 +107,15 @@ function modeRoutine(mode: Mode, entry: Entry, span: Span): Routine {
     const subject = newVariable("current", item);
     const hidden = { ...passed, item: (at: Span) => reference(subject, at), mode: (at: Span) => literal(number, at) };
     const rules = rulesIn(mode).filter((rule) => entry !== "items" || matchesItems(rule));
+    const findsConflicts =
+      modeSetting(mode, "on-multiple-match") === "fail" || modeFlag(mode, "warning-on-multiple-match");
     const choices = rules.map((rule, index): PatternRule => {
-      const rivals = modeSetting(mode, "on-multiple-match") === "fail" ? rules.slice(index + 1) : [];
+      const check = onConflict(mode, rule, findsConflicts ? rules.slice(index + 1) : [], subject);
       return {
         alternative: rule.alternative,
         scope: ruleScope(rule, subject),
         guard: range.length === 0 ? undefined : isInRange(rule.rank, range, span),
-        result: unlessAmbiguous(mode, rule, rivals, subject, callRule(rule, hidden)),
+        result: sequence([check, callRule(rule, hidden)], span),
       };
     });
     const otherwise = builtInRule(mode, hidden, entry === "range" && item === ONE_NODE ? "nodes" : entry, span);
@@ -139,25 +142,17 @@ function callRule({ template, rank }: Rule, hidden: HiddenValues): Expression {
   return template.call(({ name }) => suppliedIn(hidden.parameters, name, span), from, span);
 }
 
-function unlessAmbiguous(
-  mode: Mode,
-  rule: Rule,
-  later: readonly Rule[],
-  subject: Variable,
-  result: Expression,
-): Expression {
+/** What a mode that looks for conflicts does where one of the `later` rules matches too, and is as good. */
+function onConflict(mode: Mode, rule: Rule, later: readonly Rule[], subject: Variable): Expression {
   const { span } = rule.template.element;
-  const operands = later
-    .filter(
-      ({ template, level, priority }) =>
-        template !== rule.template && level === rule.level && priority === rule.priority,
-    )
+  const isRival = ({ template, level, priority }: Rule): boolean =>
+    template !== rule.template && level === rule.level && priority === rule.priority;
+  const tests = later
+    .filter(isRival)
     .map((rival) => matchesPattern([rival.alternative], subject, ruleScope(rival, subject)));
-  if (operands.length === 0) return result;
-  const ambiguous = failure("XTDE0540", `another rule of ${describeMode(mode)} matches, with the same priority`, span);
-  return choice(
-    operands.length === 1 ? operands[0] : build({ kind: "Logical", operator: "or", operands }, span),
-    ambiguous,
-    result,
-  );
+  if (tests.length === 0) return emptySequence(span);
+  const problem = `two rules of ${describeMode(mode)} match with the same priority`;
+  const fails = modeSetting(mode, "on-multiple-match") === "fail";
+  const action = fails ? failure("XTDE0540", problem, span) : warning(problem, reference(subject, span));
+  return choice(anyOf(tests, span), action, emptySequence(span));
 }

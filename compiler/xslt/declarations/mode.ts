@@ -61,6 +61,11 @@ export function referredMode(token: string, element: XslElement, owner: Package,
   throw staticError("XTSE3085", `${describeMode(mode)} is not declared`, span, "add an xsl:mode");
 }
 
+export function checkDefaultMode(owner: Package): void {
+  const [root] = owner.source.roots;
+  if (root?.inherited.defaultMode !== undefined) referredMode("#default", root, owner, root.span);
+}
+
 export function describeMode({ name }: Mode): string {
   return name === undefined ? "the unnamed mode" : `the mode ${name}`;
 }

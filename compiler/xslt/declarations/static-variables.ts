@@ -22,7 +22,7 @@ import { bindValueTemplate, bindXPath, declaredType } from "../core/xpath.js";
 import { attributeText, declaredName } from "../read/attributes.js";
 import type { XslElement } from "../read/element.js";
 import type { StaticEvaluator } from "../read/reader.js";
-import { isMandatory, variableValue } from "./variable-values.js";
+import { isMandatory, missingValueCode, variableValue } from "./variable-values.js";
 
 interface StaticVariable {
   readonly element: XslElement;
@@ -50,7 +50,13 @@ export class StaticVariables implements StaticEvaluator {
   declare(element: XslElement, yieldsToEarlier: boolean): void {
     const name = declaredName(element);
     const { span } = element;
-    if (element.children.length > 0) throw staticError("XTSE0010", "a static variable cannot have content", span);
+    if (element.children.length > 0) {
+      throw staticError(
+        element.attributes.has("select") ? "XTSE0620" : "XTSE0010",
+        "a static variable cannot have content",
+        span,
+      );
+    }
     if ((attributeText(element, "visibility") ?? "private") !== "private") {
       throw staticError("XTSE0020", "a static variable must be private", span);
     }
@@ -79,7 +85,10 @@ export class StaticVariables implements StaticEvaluator {
 
   private supplied(name: QName, element: XslElement): Sequence | undefined {
     if (element.xslName !== "param") return undefined;
-    const type = declaredType(element, this.emptyPackage()) ?? ANY_SEQUENCE;
+    const owner = this.emptyPackage();
+    const type = declaredType(element, owner) ?? ANY_SEQUENCE;
+    // A required parameter with a default is wrong even if it is supplied.
+    isMandatory(element, owner);
     const value = this.run(element.span, (context) => externalVariable(context, name, type));
     if (value === undefined || toArray(value).every(isAtomic)) return value;
     const kind = toArray(value).some(isCallable) ? "a map, an array or a function" : "a node";
@@ -110,7 +119,11 @@ export class StaticVariables implements StaticEvaluator {
 
 function defaultValue(name: QName, element: XslElement, scope: InstructionScope): Expression {
   if (element.xslName !== "param" || !isMandatory(element, scope.owner)) return variableValue(element, scope);
-  return failure("XTDE0050", `the static parameter $${name} needs a value in staticParameters`, element.span);
+  return failure(
+    missingValueCode(element),
+    `the static parameter $${name} needs a value in staticParameters`,
+    element.span,
+  );
 }
 
 function isSame(left: Sequence, right: Sequence): boolean {

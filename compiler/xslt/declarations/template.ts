@@ -136,12 +136,13 @@ function templateName(element: XslElement): QName | undefined {
 
 function readParameter(element: XslElement, owner: Package): TemplateParameter {
   const name = nameIn(element);
+  const isAbstract = attributeText(element.parent ?? element, "visibility") === "abstract";
   return {
     element,
     name,
     type: declaredType(element, owner),
     isTunnel: flagOf(element, "tunnel") ?? false,
-    isMandatory: isMandatory(element, owner),
+    isMandatory: isMandatory(element, owner) && !isAbstract,
     passed: newVariable(name.local),
     wasPassed: hasDefault(element) ? newVariable(`has-${name.local}`) : undefined,
   };

@@ -44,6 +44,11 @@ export function isMandatory(parameter: XslElement, owner: Package): boolean {
   return true;
 }
 
+/** The error for a mandatory parameter of the stylesheet that has no value. */
+export function missingValueCode(parameter: XslElement): string {
+  return flagOf(parameter, "required") ? "XTDE0050" : "XTDE0700";
+}
+
 /** For attributes that the grammar allows on an element, but not in this place. */
 export function forbidAttributes(element: XslElement, names: readonly string[], code = "XTSE0090"): void {
   for (const name of names) {

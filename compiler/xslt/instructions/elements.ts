@@ -101,8 +101,10 @@ function literalSite(element: XslElement, owner: Package): ConstructorSite {
 /** XSLT 3.0 §11.1.3 and §11.1.4. */
 function resultNamespaces({ namespaces, excludedNamespaces }: Inherited, owner: Package): NamespaceBindings {
   const aliases = namespaceAliases(owner);
-  const isTarget = (uri: string): boolean => [...aliases.values()].some((alias) => alias.uri === uri);
-  return namespaces.filter(
-    ([, uri]) => uri !== "" && (isTarget(uri) || (!aliases.has(uri) && !excludedNamespaces.has(uri))),
-  );
+  const targets = [...aliases.values()];
+  return namespaces.filter(([prefix, uri]) => {
+    // In a chain of aliases, a namespace is both a target and replaced by another.
+    const isTarget = targets.some((target) => target.uri === uri && (target.prefix === prefix || !aliases.has(uri)));
+    return uri !== "" && (isTarget || (!aliases.has(uri) && !excludedNamespaces.has(uri)));
+  });
 }

@@ -104,7 +104,7 @@ function constantKey(sort: XslElement, options: readonly (string | undefined)[],
   const [order, dataType, uri, lang, caseOrder] = options;
   const key = sortKeyValue(sort, scope);
   return atCompileTime(span, () => {
-    const type = sortDataType(dataType) ?? (isBackwardsCompatible(sort) ? "text" : undefined);
+    const type = sortDataType(dataType);
     const collation = sortCollation(inherited.baseUri, uri, lang, caseOrder) ?? inherited.defaultCollation;
     return {
       value: type === undefined ? key : call(type === "text" ? "string" : "number", [key], span),

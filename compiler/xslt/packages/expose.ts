@@ -86,11 +86,13 @@ export function expose(owner: Package, components: readonly Component[]): void {
     if (element.parent?.xslName === "package") return readSelectors(element, owner);
     throw staticError("XTSE0010", "xsl:expose belongs in xsl:package", element.span);
   });
+  const isTopLevel = owner.stylesheet.loading.size === 0;
   requireMatches(selectors, components, "XTSE3020");
   for (const component of components) {
     const { kind } = component.target;
-    // A plain stylesheet lets a run start at any template or mode.
-    const usual = !isPackage && (kind === "template" || kind === "mode") ? "public" : "private";
+    // A run may start at any template or mode of a plain stylesheet, and at a mode that nothing declares.
+    const isOpen = isPackage ? component.element === undefined && isTopLevel : kind === "template" || kind === "mode";
+    const usual = isOpen ? "public" : "private";
     const visibility = exposedVisibility(component, bestSelector(selectors, component)) ?? usual;
     componentsOf(owner).set(componentId(kind, component.key), { ...component, visibility });
   }

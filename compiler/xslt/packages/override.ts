@@ -34,7 +34,11 @@ export function declareOverrides({ overrides, used, level }: Use, owner: Package
     const component = componentFor(element, target, owner);
     const { key } = component;
     if (boundTarget(owner, target.kind, key) !== undefined) {
-      throw staticError("XTSE3055", `this package also declares ${describeComponent(component)}`, element.span);
+      throw staticError(
+        target.kind === "function" ? "XTSE0770" : "XTSE3055",
+        `this package also declares ${describeComponent(component)}`,
+        element.span,
+      );
     }
     const original = overridden(component, used, element);
     overriddenBy.set(element, original);
@@ -90,8 +94,7 @@ function isCompatible(
   }
   if (target.kind !== "variable" || old.kind !== "variable")
     return !flagOf(oldElement, "streamable") || !!flagOf(element, "streamable");
-  const staysRequired = !flagOf(oldElement, "required") || element.xslName !== "param" || !!flagOf(element, "required");
-  return staysRequired && isIdentical(target.value.declaredType, old.value.declaredType);
+  return isIdentical(target.value.declaredType, old.value.declaredType);
 }
 
 function determinismOf(element: XslElement): boolean | "maybe" {

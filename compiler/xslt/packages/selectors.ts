@@ -27,21 +27,21 @@ export function readSelectors(element: XslElement, owner: Package): Selector[] {
   return attributeTokens(element, "names").map((token) => {
     const [, text = token, arity] = /^(.*)#(\d+)$/.exec(token) ?? [];
     const { namespace, local } = settingsOf(element, owner).namespaces.resolveTest(
-      parseNameTest(text, element, span),
+      parseNameTest(text, element, span, "XTSE0020"),
       false,
     );
     const precision = Number(namespace !== undefined) + Number(local !== undefined);
     if (kind === "*" && precision === BY_NAME) {
       throw staticError(isAccept ? "XTSE3032" : "XTSE3022", 'with component="*", each name must be a wildcard', span);
     }
-    if (arity !== undefined && (kind !== "function" || precision < BY_NAME)) {
-      throw staticError("XTSE0020", `"${token}" has an arity, which only the name of a function can have`, span);
-    }
     const matches = (component: Component): boolean => {
       const { target, name, key } = component;
       if (isParameter(component) || (kind !== "*" && kind !== target.kind)) return false;
       const hasName = (namespace ?? name.namespace) === name.namespace && (local ?? name.local) === name.local;
-      return hasName && (arity === undefined || key.endsWith(`#${Number(arity)}`));
+      return (
+        hasName &&
+        (precision < BY_NAME || (arity === undefined ? target.kind !== "function" : key.endsWith(`#${Number(arity)}`)))
+      );
     };
     return { element, token, visibility, precision, matches };
   });

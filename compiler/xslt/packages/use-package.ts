@@ -3,6 +3,7 @@ import { staticError } from "../../source/static-error.js";
 import type { SourceElement } from "../../xml-source/nodes.js";
 import type { Package } from "../core/package.js";
 import type { Stylesheet } from "../core/stylesheet.js";
+import { globalContextUse } from "../declarations/global-context.js";
 import { attributeSpan, attributeText } from "../read/attributes.js";
 import { childrenNamed, type XslElement } from "../read/element.js";
 import type { Level } from "../read/modules.js";
@@ -55,6 +56,8 @@ export function usePackages(owner: Package, load: (root: SourceElement) => Packa
     loading.add(root);
     const used = load(root);
     loading.delete(root);
+    if (globalContextUse(used).use === "required")
+      throw staticError("XTTE0590", "a library package never has a global context item", element.span);
     packagesUsedBy(owner).push(used);
     const overrides = childrenNamed(element, "override").flatMap(({ children }) =>
       children.filter((child) => child.kind === "element"),

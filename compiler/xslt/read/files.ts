@@ -16,11 +16,13 @@ export class ModuleFiles {
     private readonly code = "XTSE0165",
   ) {}
 
+  /** A fragment in the base URI names a stylesheet that is embedded in the source. */
   readPrincipal(source: string | Uint8Array): SourceElement {
     const { filename, baseUri, resolve } = this.options;
-    const root = readXmlSource(source, { filename, baseUri, resolve });
-    this.roots.set(baseUri ?? "", root);
-    return root;
+    const [uri, fragment] = baseUri?.split("#") ?? [];
+    const root = readXmlSource(source, { filename, baseUri: uri, resolve });
+    this.roots.set(uri ?? "", root);
+    return (fragment === undefined ? undefined : elementWithId(root, fragment)) ?? root;
   }
 
   /** A fragment identifier names a module that is embedded in a larger document. */

@@ -69,8 +69,9 @@ export class ModuleReader {
 
   private readModule(written: SourceElement, level: Level): void {
     const source = xslNameOf(written) === undefined ? expandSimplified(written) : written;
-    const root = this.reader.readTag(source, undefined, this.outermost);
-    if (root === undefined) return;
+    const used = this.reader.readTag(source, undefined, this.outermost);
+    // A module's own `use-when` leaves out only its children.
+    const root = used ?? this.reader.readUsedTag(source, undefined, this.outermost);
     const isPrincipal = this.open.length === 0;
     if (syntaxOf(root.xslName ?? "")?.role !== "root" || (root.xslName === "package" && !isPrincipal)) {
       throw staticError(isPrincipal ? "XTSE0010" : "XTSE0165", `${root.name} cannot begin a module`, root.span);
@@ -78,7 +79,7 @@ export class ModuleReader {
     validateElement(root);
     this.roots.push(root);
     this.open.push(written);
-    for (const child of source.children) {
+    for (const child of used === undefined ? [] : source.children) {
       if (child.kind === "element") this.readDeclaration(child, root, level);
       else if (!isAllWhitespace(child.value.text)) throw misplaced(child, root, "XTSE0120");
     }
@@ -97,6 +98,7 @@ export class ModuleReader {
     }
     const element = this.reader.read(source, root, outer);
     if (element === undefined) return;
+    if (xslName === "import-schema") throw staticError("XTSE1650", "schemas are not supported", element.span);
     if (xslName === "include") this.readModule(this.referredTo(element), level);
     else if (xslName === "import") this.readLevel(false, (inner) => this.readModule(this.referredTo(element), inner));
     else this.found.push({ element, level });

@@ -6,7 +6,7 @@ import { attributeSpan, attributeTokens, namespaceOfPrefix } from "./attributes.
 import type { XslElement } from "./element.js";
 
 /** Reads a name that may have `*` for either part, as `Namespaces.resolveTest` takes it. */
-export function parseNameTest(token: string, element: XslElement, span: Span): Name {
+export function parseNameTest(token: string, element: XslElement, span: Span, undeclaredCode = "XTSE0280"): Name {
   if (token === "*") return { prefix: "*", local: "*", uri: undefined, span };
   const [, uri, prefix = "", local = ""] = /^(?:Q\{([^{}]*)\}|([^:]+):)?(.+)$/.exec(token) ?? [];
   const isPart = (part: string): boolean => part === "*" || isNCName(part);
@@ -14,7 +14,7 @@ export function parseNameTest(token: string, element: XslElement, span: Span): N
     throw staticError("XTSE0020", `"${token}" is not a name test`, span);
   }
   if (isNCName(prefix) && namespaceOfPrefix(element.inherited.namespaces, prefix) === undefined) {
-    throw staticError("XTSE0280", `the prefix "${prefix}" is not declared`, span);
+    throw staticError(undeclaredCode, `the prefix "${prefix}" is not declared`, span);
   }
   return { prefix, local, uri, span };
 }

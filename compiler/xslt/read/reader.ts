@@ -60,16 +60,17 @@ export class ElementReader {
     outer: Inherited,
     children: readonly XslNode[] = [],
   ): XslElement | undefined {
-    const { name, span } = source;
-    const xslName = xslNameOf(source);
-    const attributes = new Map<string, SourceAttribute>();
-    for (const attribute of source.attributes) {
-      const isOwn = attribute.name.namespace === (xslName === undefined ? XSLT_NAMESPACE : "");
-      if (isOwn) attributes.set(attribute.name.local, attribute);
-    }
-    const tag = { kind: "element", name, xslName, attributes, children, parent, source, span } as const;
+    const tag = tagOf(source, parent, children);
+    const { attributes } = tag;
     const isConditional = attributes.has("use-when") || [...attributes.keys()].some((local) => local[0] === "_");
     if (isConditional && !this.settle({ ...tag, inherited: staticContextOf(tag, outer) }, attributes)) return undefined;
+    return { ...tag, inherited: inherit(tag, outer) };
+  }
+
+  /** As `readTag`, whatever `use-when` says. */
+  readUsedTag(source: SourceElement, parent: XslElement | undefined, outer: Inherited): XslElement {
+    const tag = tagOf(source, parent, []);
+    for (const local of [...tag.attributes.keys()]) if (local.startsWith("_")) tag.attributes.delete(local);
     return { ...tag, inherited: inherit(tag, outer) };
   }
 
@@ -93,6 +94,19 @@ export class ElementReader {
     for (const local of [...attributes.keys()]) if (local.startsWith("_")) replace(local.slice(1));
     return true;
   }
+}
+
+type Tag = Omit<XslElement, "inherited"> & { readonly attributes: Map<string, SourceAttribute> };
+
+function tagOf(source: SourceElement, parent: XslElement | undefined, children: readonly XslNode[]): Tag {
+  const { name, span } = source;
+  const xslName = xslNameOf(source);
+  const attributes = new Map<string, SourceAttribute>();
+  for (const attribute of source.attributes) {
+    const isOwn = attribute.name.namespace === (xslName === undefined ? XSLT_NAMESPACE : "");
+    if (isOwn) attributes.set(attribute.name.local, attribute);
+  }
+  return { kind: "element", name, xslName, attributes, children, parent, source, span };
 }
 
 /** An element that is left out may have any attributes, so only those that its static expressions need are read. */

@@ -29,6 +29,11 @@ const ALLOWED_WORDS: ReadonlyMap<string, readonly string[]> = new Map([
   ["phase", ["start", "end"]],
 ]);
 
+const TOP_LEVEL_ONLY: ReadonlyMap<string | undefined, string> = new Map([
+  ["include", "XTSE0170"],
+  ["import", "XTSE0190"],
+]);
+
 /** Holds an element to the grammar. Its children have been read. */
 export function validateElement(element: XslElement): void {
   const { xslName } = element;
@@ -89,7 +94,7 @@ export function misplaced(child: XslNode, parent: XslElement, code: string): Err
   if (child.kind === "text") return staticError(code, `${parent.name} cannot hold text`, wholeSpan(child.value));
   const { xslName, name, span } = child;
   if (xslName === undefined || syntaxOf(xslName) !== undefined) {
-    return staticError(code, `${name} is not allowed in ${parent.name}`, span);
+    return staticError(TOP_LEVEL_ONLY.get(xslName) ?? code, `${name} is not allowed in ${parent.name}`, span);
   }
   return staticError("XTSE0010", `XSLT has no element ${name}`, span, didYouMean(xslName, xslElementNames()));
 }
