@@ -16,6 +16,7 @@ import { EvalRefusal, instantiate, instantiateUpdate, instantiateValidator } fro
 import { elaborate } from "./elaborate/index.js";
 import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
+import type { CompilerLink } from "./expression/shapes/links.js";
 import { interpretModule } from "./interpret/index.js";
 import { optimize, type RewriteLog } from "./optimize/index.js";
 import type { CompileOptions } from "./options.js";
@@ -45,23 +46,21 @@ function bindSource(source: string, options: CompileOptions): Module {
   }
 }
 
-/** `resolvers` are the caller's own. Those in `options` may belong to one run, so the module must not keep them. */
-function analyzeModule(bind: () => Module, options: CompileOptions, resolvers: Resolvers = options): Analyzed {
+/** `create` makes the compiler that the module, and the programs in it, use as they run. */
+function analyzeModule(
+  bind: () => Module,
+  options: CompileOptions,
+  create: CompilerLink["create"] = (settings, backEnd) => dynamicCompiler(settings, backEnd, options),
+): Analyzed {
   return withPlacedErrors(options, () => {
     const module = bind();
-    linkPrograms(module, options, analyzerWith(resolvers), (settings, backEnd) =>
-      dynamicCompiler(settings, backEnd, resolvers),
-    );
+    linkPrograms(module, options, (inner, own) => analyzeModule(inner, own, create), create);
     module.conventions = conventionsOf(module, options);
     typeCheck(module);
     const log = options.optimize === false ? [] : optimize(module);
     const { body, output, serializer } = module;
     return { module, log, main: body && { body, matcher: undefined, output, serializer, input: planInput(body) } };
   });
-}
-
-function analyzerWith(resolvers: Resolvers): Analyze {
-  return (bind, options) => analyzeModule(bind, options, resolvers);
 }
 
 function withPlacedErrors<T>(options: CompileOptions, work: () => T): T {
@@ -126,7 +125,9 @@ export function dynamicCompiler(
   resolvers: Resolvers = {},
 ): ProgramSource {
   let backEnd = preferred;
-  return createCompiler(settings, resolvers, analyzerWith(resolvers), (analyzed) => {
+  // What it compiles shares it, and so its programs.
+  const analyzeShared: Analyze = (bind, options) => analyzeModule(bind, options, () => compiler);
+  const compiler: ProgramSource = createCompiler(settings, resolvers, analyzeShared, (analyzed) => {
     try {
       return loadAnalyzed(analyzed, backEnd);
     } catch (error) {
@@ -135,4 +136,5 @@ export function dynamicCompiler(
       return loadAnalyzed(analyzed, backEnd);
     }
   });
+  return compiler;
 }

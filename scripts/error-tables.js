@@ -5,10 +5,13 @@ import { ERROR_FAMILIES } from "../dist/runtime/errors/catalogue/index.js";
 
 export const PAGE = new URL("../docs/errors.md", import.meta.url);
 const MARKER = "<!-- The rest is written by scripts/error-tables.js. -->";
+const CODE_WIDTH = "XPST0003".length;
 
 function tableOf([heading, errors]) {
-  const rows = Object.entries(errors).map(([code, meaning]) => `| ${code} | ${meaning} |`);
-  return [`## ${heading}`, "", "| Code | Meaning |", "| --- | --- |", ...rows].join("\n");
+  const width = Math.max(...Object.values(errors).map((meaning) => meaning.length));
+  const row = ([code, meaning]) => `| ${code.padEnd(CODE_WIDTH)} | ${meaning.padEnd(width)} |`;
+  const rows = [["Code", "Meaning"], ["-".repeat(CODE_WIDTH), "-".repeat(width)], ...Object.entries(errors)];
+  return [`## ${heading}`, "", ...rows.map(row)].join("\n");
 }
 
 /** The page, with its tables as the catalogue has them now. */

@@ -1,6 +1,6 @@
 import { expandedName, QName } from "../atomic/qname.js";
 import { toExactItem } from "../boundary/exact-items.js";
-import { isUncatchable, XQueryError } from "../errors/errors.js";
+import { fail, isUncatchable, XQueryError } from "../errors/errors.js";
 import type { Item, MapItem } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
 import type { Query } from "../query/query.js";
@@ -41,12 +41,21 @@ export function itemsOf(query: Query, context: DynamicContext): Sequence {
   return out.items;
 }
 
+/** Far short of the stack's end, where compiling would fail in ways that have no code. */
+const MOST_NESTED = 64;
+
+let nesting = 0;
+
 /** An error has its place in the program. To the run outside, one in a global variable is like any other. */
 export function runNested<T>(query: Query, context: DynamicContext, work: () => T): T {
+  if (nesting >= MOST_NESTED) fail("XPDY0130", `over ${MOST_NESTED} stylesheets or modules run within one another`);
+  nesting++;
   try {
     return within(context, query.locate, work);
   } catch (error) {
     if (!(error instanceof XQueryError) || !isUncatchable(error) || error.code === "XPDY0130") throw error;
     throw new XQueryError(error.code, error.message, error);
+  } finally {
+    nesting--;
   }
 }
