@@ -40,6 +40,22 @@ test("so does an interpolation whose type can be seen", async () => {
   }
 });
 
+test("a bundle holds the code for updates, for DOMs and for edits only if it uses them", async () => {
+  const partsOf = async (query, entry) => {
+    const files = { "q.xq": query, "main.js": `import { ${entry} } from "./q.xq"; console.log(${entry}(document));` };
+    const used = Object.entries((await bundled(files, "main.js")).inputs).filter(
+      ([, input]) => input.bytesInOutput > 0,
+    );
+    return ["update/walk", "update/dom/", "edit/"].filter((part) =>
+      used.some(([file]) => file.includes(`runtime/${part}`)),
+    );
+  };
+  assert.equal(await partsOf("<a>{ //b, function() { 1 }() }</a>", "serialize"), []);
+  assert.equal(await partsOf(". transform with { delete nodes //a }", "all"), ["update/walk"]);
+  assert.equal(await partsOf("delete nodes //a", "update"), ["update/walk", "update/dom/"]);
+  assert.equal(await partsOf("delete nodes //a", "edit"), ["update/walk", "edit/"]);
+});
+
 for (const [title, [budget, script]] of Object.entries(BUDGETS)) {
   test(`count(//a[@b > 1]) ${title} is at most ${budget} bytes, and holds no compiler`, async () => {
     const { bytes, inputs } = await bundled({ "count.xq": "count(//a[@b > 1])", "main.js": script }, "main.js");

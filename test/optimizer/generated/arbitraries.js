@@ -62,8 +62,11 @@ export const queries = choices.map((list) => queryOf(new QueryWriter(list, false
 /** With calls of `trace` around some operands, each under a label of its own. */
 export const tracedQueries = choices.map((list) => queryOf(new QueryWriter(list, true)));
 
-function queryOf(writer) {
-  const type = writer.pick(["integers", "nodes", "boolean", "items", "strings", "integer", "double"]);
+export const updatingQueries = choices.map((list) => queryOf(new QueryWriter(list, false), "updates"));
+
+const RESULT_TYPES = ["integers", "nodes", "boolean", "items", "strings", "integer", "double"];
+
+function queryOf(writer, type = writer.pick(RESULT_TYPES)) {
   const declare = (query, [name, declaration]) => (query.includes(name) ? `${declaration}\n${query}` : query);
   return Object.entries(DECLARATIONS).reduce(declare, writer.expression(type, { ".": "node" }, 0));
 }

@@ -33,6 +33,7 @@ export const LEAVES = {
   strings: ["('a', 'b')", "()", "('1', '2', 'a', '1')"],
   untyped: ["$root//@k", "$root//@n", "$root//c"],
   items: ["(1, 'a')", "()"],
+  updates: ["insert node <e/> into $root/*", "delete nodes $root//a", "()"],
   axis: ["child", "descendant", "parent", "ancestor", "following-sibling", "preceding-sibling", "self"].concat([
     "descendant-or-self",
     "ancestor-or-self",
@@ -246,10 +247,29 @@ export const TEMPLATES = {
     "‹double›",
     "<e>{‹items›[not(. instance of attribute())]}</e>",
   ].concat(inAnySequence("items", "none")),
+  updates: [
+    "delete nodes ‹nodes›",
+    "insert nodes ‹strings› into $root/*",
+    "for $x in ‹nodes›/self::* return insert nodes <e>{‹integers x:node›}</e> as first into $x",
+    "‹nodes›/self::* ! (rename node . as 'e' || count(‹nodes .:node›))",
+    "for $x in ‹nodes›/@k return replace value of node $x with ‹atomic x:node›",
+    "for $x in ‹nodes›/self::a return replace node $x with ‹nodes x:node›/self::*",
+    "insert node (copy $x := ‹node› modify delete nodes $x//*[‹boolean .:node›] return $x) into $root/*",
+    "local:mark(‹nodes›/self::*, ‹small›)",
+    "invoke updating (function($x) { ‹updates x:nodes .:none› })(‹nodes›)",
+    "‹updates›, ‹updates›",
+    // Whatever passes the value of an operand on, without looking at it, passes updates on.
+    ...[...inAnyType("updates"), ...inAnySequence("updates", "none")].filter((template) =>
+      /^(if|let \$[yz]|let \$x := ‹nodes|try|switch|for|‹(nodes|integers|strings)› !)/.test(template),
+    ),
+  ],
 };
 
 /** Each is added to the queries that mention its name, and may mention only the names after it. */
 export const DECLARATIONS = {
+  "local:mark": `declare %updating function local:mark($all, $n) {
+    if ($n le 0) then () else ($all ! (insert node $n into .), local:mark(tail($all), $n - 1))
+  };`,
   "local:same": "declare function local:same($value) { $value };",
   "local:twice": "declare function local:twice($n as xs:integer) as xs:integer { $n + $n };",
   "local:sum": `declare function local:sum($n, $total) {
