@@ -1,7 +1,7 @@
 import { checkSequenceLength } from "../limits/limits.js";
 import type { Item } from "./item.js";
-import { EMPTY, isView, type Sequence } from "./sequence.js";
-import { concatSequences, SHORT_LENGTH } from "./views.js";
+import { EMPTY, type Sequence } from "./sequence.js";
+import { concatSequences, copyInto, SHORT_LENGTH } from "./views.js";
 
 /** `(a, b, c, …)`. Each run of short parts is copied once, and the long parts are shared. */
 export function joinSequences(parts: readonly Sequence[]): Sequence {
@@ -28,9 +28,8 @@ function copyParts(parts: readonly Sequence[], start: number, end: number, lengt
   const items = new Array<Item>(length);
   let next = 0;
   for (let index = start; index < end; index++) {
-    const part = parts[index];
-    if (isView(part)) for (let offset = 0; offset < part.length; offset++) items[next++] = part.at(offset);
-    else for (let offset = 0; offset < part.length; offset++) items[next++] = part[offset];
+    copyInto(items, next, parts[index]);
+    next += parts[index].length;
   }
   return items;
 }

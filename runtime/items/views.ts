@@ -173,9 +173,14 @@ function pushReversed(items: Item[], sequence: Sequence): void {
 }
 
 function copyBoth(left: Sequence, right: Sequence): Item[] {
-  const split = left.length;
-  const items = new Array<Item>(split + right.length);
-  for (let index = 0; index < split; index++) items[index] = itemAt(left, index);
-  for (let index = split; index < items.length; index++) items[index] = itemAt(right, index - split);
+  const items = new Array<Item>(left.length + right.length);
+  copyInto(items, 0, left);
+  copyInto(items, left.length, right);
   return items;
+}
+
+export function copyInto(items: Item[], start: number, sequence: Sequence): void {
+  const { length } = sequence;
+  if (isView(sequence)) for (let index = 0; index < length; index++) items[start + index] = sequence.at(index);
+  else for (let index = 0; index < length; index++) items[start + index] = sequence[index];
 }
