@@ -1,3 +1,4 @@
+import { hasManyFunctions } from "../expression/declarations.js";
 import type { Module } from "../expression/module.js";
 import type { MainModule } from "../project/index.js";
 import { CallingForms } from "./core/calling-forms.js";
@@ -44,6 +45,7 @@ export function elaborate(
     new CallingForms(module, isConstructor),
     new Repeats(module, policy),
     module.conventions,
+    hasManyFunctions(module),
   );
   const entries = entriesOf(unit, module, main, wanted);
   const ending = unit.printer.print([...unit.functions, ...entries.statements]);

@@ -15,13 +15,31 @@ import {
   returning,
   type Statement,
 } from "./js/builders.js";
+import { dataLiteral } from "./js/data.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
 import { LINKAGES } from "./module-formats.js";
 
 export type SourceMap = EncodedSourceMap;
 
+/** A long table is one text, which is read only for an error. */
+function packedLocator(unit: Unit): Statement[] {
+  const files = new Map<string | undefined, number>();
+  const entries = unit.places.map((span) => {
+    const { line, column, file } = locate(span);
+    const index = files.get(file) ?? files.size;
+    files.set(file, index);
+    return index === 0 ? `${line}:${column}` : `${line}:${column}:${index}`;
+  });
+  const place = unit.call("unpackPlace", identifier("places"), identifier("at"), dataLiteral([...files.keys()]));
+  return [
+    declaration("const", identifier("places"), literal(entries.join(" "))),
+    jsStatement`const locate = (error) => ${unit.helper("placeError")}(error, ${place});`,
+  ];
+}
+
 function locator(unit: Unit): Statement[] {
+  if (unit.isLarge) return packedLocator(unit);
   const files = new Map<string, Name>();
   const places = unit.places.map((span) => {
     const { line, column, file } = locate(span);

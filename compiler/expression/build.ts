@@ -10,10 +10,14 @@ import { ANY_TYPE, ONE_ITEM, POSITION_TYPE, SIZE_TYPE } from "./lattice/types.js
 import type { Focus, Variable } from "./module.js";
 import type { StaticType } from "./static-type.js";
 
-/** Makes an expression and works out its type. `shape` may be a changed copy of another expression. */
+/**
+ * Makes an expression and works out its type. `shape` may be another expression, or a changed copy of one. Any other
+ * shape becomes the expression itself.
+ */
 export function build(shape: Shape, span: Span): Expression {
+  const fields = { span, type: inferType(shape), properties: undefined };
   // A spread is twice as slow on so many shapes.
-  return Object.assign({}, shape, { span, type: inferType(shape), properties: undefined });
+  return "span" in shape ? Object.assign({}, shape, fields) : Object.assign(shape, fields);
 }
 
 export function literal(value: Atomic, span: Span): Expression {

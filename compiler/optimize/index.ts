@@ -15,6 +15,7 @@ import { shareWork } from "./loops/share-work.js";
 import { declaredAnchors } from "./paths/shared-root.js";
 import type { Facts } from "./rewrite.js";
 import { simplify } from "./simplify.js";
+import { isStraightLine } from "./straight-line.js";
 import { LAST_RESORTS, SIMPLIFICATIONS } from "./tables.js";
 
 export type { RewriteLog } from "./log.js";
@@ -30,9 +31,10 @@ export function optimize(module: Module): RewriteLog {
   if (module.functions.length > 0) inferParameterTypes(module);
 
   const settled = new Set<Expression>();
+  const straight = hasManyFunctions(module) ? new Set<Expression>() : undefined;
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     const logged = log.length;
-    simplifyModule(module, graph, facts, settled, log);
+    simplifyModule(module, graph, facts, settled, straight, log);
     if (log.length === logged) break;
     // Rewrites widen no type, so those of the declarations stay true if they are not inferred again.
     if (!hasManyFunctions(module)) refreshTypes(module);
@@ -42,7 +44,7 @@ export function optimize(module: Module): RewriteLog {
 
   const globals: GlobalVariable[] = [...module.globals];
   if (module.functions.length > 0) propagateConstantArguments(module, globals, log);
-  optimizeLoops(module, graph, facts, globals, log);
+  optimizeLoops(module, graph, facts, globals, straight, log);
   module.globals = globals;
   return log;
 }
@@ -52,6 +54,7 @@ function optimizeLoops(
   graph: CallGraph,
   facts: Facts,
   globals: GlobalVariable[],
+  straight: Set<Expression> | undefined,
   log: RewriteLog,
 ): void {
   const bodyOf = (expression: Expression, owner: Declaration | undefined): Body => {
@@ -67,6 +70,10 @@ function optimizeLoops(
   const tables = new Map<Declaration | undefined, OccurrenceTable>();
   rewriteBodies(module, graph, (original, owner) => {
     const body = bodyOf(simplify(original, LAST_RESORTS, facts, log), owner);
+    if (straight?.has(original)) {
+      straight.add(body.expression);
+      return body.expression;
+    }
     const joined = useKnownParents(findJoins(body, log), log);
     const table = body.repeats ? inFunctions : new OccurrenceTable();
     table.count(joined, false);
@@ -74,22 +81,24 @@ function optimizeLoops(
     return joined;
   });
   rewriteBodies(module, graph, (joined, owner) =>
-    shareWork(bodyOf(joined, owner), tables.get(owner) ?? inFunctions, globals, log),
+    straight?.has(joined) ? joined : shareWork(bodyOf(joined, owner), tables.get(owner) ?? inFunctions, globals, log),
   );
 }
 
-/** `settled` has the bodies that an earlier round left as they were. */
+/** `settled` has the bodies that need no more rounds. In a large module, the `straight` ones have nothing to join or lift either. */
 function simplifyModule(
   module: Module,
   graph: CallGraph,
   facts: Facts,
   settled: Set<Expression>,
+  straight: Set<Expression> | undefined,
   log: RewriteLog,
 ): void {
   rewriteBodies(module, graph, (original, owner) => {
     if (settled.has(original)) return original;
     const body = simplify(original, SIMPLIFICATIONS, facts, log);
-    if (body === original) settled.add(body);
+    if (straight !== undefined && isStraightLine(body)) straight.add(body);
+    if (body === original || straight?.has(body)) settled.add(body);
     if (owner === undefined) return body;
     if (!isFunction(owner)) {
       if (!owner.isExternal && owner.name !== undefined) facts.orders.set(owner, nodeOrderOf(body, facts.orders));

@@ -1,7 +1,9 @@
 import type { PathMap } from "../../runtime/projection/path-map.js";
 import { itemTypeToString } from "../../runtime/types/type-text.js";
+import { emptySequence } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { SerializerName } from "../expression/module.js";
+import { forEachDescendant } from "../expression/traverse.js";
 import { locate } from "../source/locate.js";
 import { inlineDocumentGlobals, liftOuterLets } from "./outer-parts.js";
 import { PathAnalysis } from "./path-analysis.js";
@@ -87,8 +89,24 @@ function findStream(body: Expression, analysis: PathAnalysis): StreamPlan | unde
   return undefined;
 }
 
+/** One walk, where the analysis may take many. */
+function reachesInput(body: Expression): boolean {
+  const bodies = new Set<Expression | undefined>([body]);
+  let isReached = false;
+  const visit = (expression: Expression): void => {
+    if (expression.kind === "UserCall") bodies.add(expression.callee.body);
+    if (expression.kind === "Global") bodies.add(expression.global.value);
+    isReached ||= expression.kind === "Input" || (expression.kind === "Global" && expression.global.name === undefined);
+  };
+  for (const each of bodies) {
+    if (each !== undefined) forEachDescendant(each, visit);
+    if (isReached) return true;
+  }
+  return false;
+}
+
 export function planInput(body: Expression): InputPlan {
-  const analysis = new PathAnalysis(body);
+  const analysis = new PathAnalysis(reachesInput(body) ? body : emptySequence(body.span));
   const candidates = recordCandidates(analysis.root);
   const lifted = candidates.length > 0 ? liftOuterLets(inlineDocumentGlobals(body)) : body;
   const stream = findStream(lifted, lifted === body ? analysis : new PathAnalysis(lifted));

@@ -23,6 +23,7 @@ export { collectItem, collectItems } from "../query/item-collector.js";
 export { overloaded } from "../query/library-exports.js";
 export { collectNodes } from "../query/node-collector.js";
 export { failMissingVariable, initializeGlobal, initializeInvariant } from "../run/globals.js";
+export { unpackPlace } from "../run/packed-places.js";
 export { placeError, run } from "../run/run.js";
 export { caughtError, enterTry, errorField, leaveTry, uncaughtError } from "../run/try-catch.js";
 export { runStream } from "../stream/stream.js";

@@ -74,7 +74,7 @@ test("positions become slices", () => {
   rewrites("(5 to 9)[last() - $n]", { by, without: "Filter", gives: [7] });
   rewrites("(5 to 9)[position() gt 1 and position() le $n + 1]", { by, without: "Filter", gives: [6, 7] });
   rewrites("(5 to 9)[position() = $n to 3]", { by, without: "Filter", gives: [6, 7] });
-  rewrites("string(//line[@n = 3]/ancestor::*[2]/@id)", { by, to: "Slice", gives: ["o1"] });
+  rewrites("string(//line[@n = 3]/ancestor::*[position() = 2]/@id)", { by, to: "Slice", gives: ["o1"] });
   rewrites("//nothing[1 idiv ($n - 2)]", { by, gives: [] });
   keeps("(1, 5, $n + 1)[.]", { from: by, gives: [1, 3] });
 });

@@ -11,6 +11,7 @@ import { bindChain, bindStep } from "./chains.js";
 import { bindComputed, bindDirectElement, bindDirectLeaf } from "./constructors.js";
 import { bindIf, bindQuantified, bindSwitch, bindTry, bindTypeswitch } from "./control.js";
 import { bindFlwor } from "./flwor.js";
+import { literalList, withListsOfConstants } from "./lists.js";
 import { bindCast, bindComparison, bindTypeTest, concatenation, unionOf } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { bindUpdate, withCompatibleUpdates } from "./updates.js";
@@ -21,7 +22,7 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
     case "Literal":
       return literal(syntax.value, span);
     case "Sequence":
-      return sequenceOf(bindAll(syntax.operands, scope), span);
+      return literalList(syntax) ?? sequenceOf(bindAll(syntax.operands, scope), span);
     case "Variable":
       return bindVariable(syntax.name, scope);
     case "ContextItem":
@@ -48,7 +49,10 @@ export function bind(syntax: Syntax, scope: Scope): Expression {
         span,
       );
     case "Or":
-      return build({ kind: "Logical", operator: "or", operands: bindAll(syntax.operands, scope) }, span);
+      return build(
+        { kind: "Logical", operator: "or", operands: bindAll(withListsOfConstants(syntax.operands), scope) },
+        span,
+      );
     case "And":
       return build({ kind: "Logical", operator: "and", operands: bindAll(syntax.operands, scope) }, span);
     case "Concat":

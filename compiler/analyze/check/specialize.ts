@@ -75,11 +75,18 @@ function specializePath(path: ExpressionOf<"Path">): Expression {
   return mayBeNodes(step.type) ? inDocumentOrder(map) : map;
 }
 
+function isConstantInteger(expression: Expression): boolean {
+  const value = expression.kind === "Global" && !expression.global.isExternal ? expression.global.value : expression;
+  return value?.kind === "Literal" && typeof value.values[0] === "number" && expression.type.bounds !== undefined;
+}
+
 function specializeFilter(filter: ExpressionOf<"Filter">): Expression {
   const { focus, predicate, span } = filter;
   if (isSingleBoolean(predicate.type)) return filter;
   if (!mayBeAtomicOf(predicate.type, "numeric")) return build({ ...filter, predicate: asCondition(predicate) }, span);
   if (!isAtomicOf(predicate.type, "numeric") || !isAtMostOne(predicate.type)) return filter;
+  if (isConstantInteger(predicate))
+    return build({ kind: "Slice", source: filter.source, from: predicate, to: "from" }, span);
   const isAtPosition = build(
     {
       kind: "ValueComparison",

@@ -2,6 +2,7 @@ import { type Atomic, atomicToString, typeOfAtomic } from "../../../runtime/atom
 import { expandedName, type QName } from "../../../runtime/atomic/qname.js";
 import { array, type Js, literal, UNDEFINED } from "../js/builders.js";
 import { constantCase } from "../js/names.js";
+import { js } from "../js/template.js";
 import type { Unit } from "./unit.js";
 import { item, type PlainValue } from "./value.js";
 
@@ -46,6 +47,14 @@ function boxedConstant(unit: Unit, value: Atomic): Js {
   });
 }
 
+/** An engine reads a longer list of these more quickly as JSON than as code. */
+const SHORTEST_TABLE = 100;
+const JSON_TYPES = ["number", "string", "boolean"];
+
 export function sequenceConstant(unit: Unit, values: readonly Atomic[]): Js {
-  return unit.hoist(values, "VALUES", () => array(values.map((value) => boxedConstant(unit, value))));
+  return unit.hoist(values, "VALUES", () => {
+    const isData = values.length >= SHORTEST_TABLE && values.every((value) => JSON_TYPES.includes(typeof value));
+    if (isData) return js`JSON.parse(${literal(JSON.stringify(values))})`;
+    return array(values.map((value) => boxedConstant(unit, value)));
+  });
 }

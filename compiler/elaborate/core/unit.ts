@@ -49,7 +49,7 @@ export class Unit {
   readonly functions: Statement[] = [];
   /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
   readonly places: Span[] = [];
-  readonly printer = new Printer();
+  readonly printer: Printer;
   readonly routines = new RoutineTable(this);
 
   private readonly placeIndexes = new Map<Span, number>();
@@ -64,7 +64,10 @@ export class Unit {
     readonly calls: CallingForms,
     readonly repeats: Repeats,
     readonly conventions: Conventions = {},
+    /** Most of a large module runs seldom, so its code is written to be short. */
+    readonly isLarge = false,
   ) {
+    this.printer = new Printer(isLarge ? "\t" : "  ");
     if (conventions.timeLimit) this.printer.startRepeatedBlocksWith(statement(this.call("tick")));
   }
 

@@ -6,7 +6,17 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   public return static super switch this throw true try typeof var void while with yield async`;
 
 /** The globals that generated code names. */
-export const GLOBALS: readonly string[] = ["Array", "Boolean", "Map", "Math", "Number", "Object", "Set", "String"];
+export const GLOBALS: readonly string[] = [
+  "Array",
+  "Boolean",
+  "JSON",
+  "Map",
+  "Math",
+  "Number",
+  "Object",
+  "Set",
+  "String",
+];
 
 /** What else code templates mention by name. */
 const FIXED = `undefined NaN Infinity at context out input options runtime require exports locate places

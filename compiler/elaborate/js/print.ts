@@ -66,7 +66,7 @@ export class Printer {
   private line = 0;
   private column = 0;
 
-  constructor() {
+  constructor(private readonly indent = "  ") {
     for (const type of STATEMENTS) {
       const printStatement = GENERATOR[type];
       Reflect.set(this.generator, type, (node: ES.Node, state: State): void => {
@@ -93,7 +93,7 @@ export class Printer {
 
   print(body: ES.Program["body"]): Printed {
     const program: ES.Program = { type: "Program", sourceType: "module", body };
-    Reflect.apply(generate, undefined, [program, { generator: this.generator, output: this }]);
+    Reflect.apply(generate, undefined, [program, { generator: this.generator, indent: this.indent, output: this }]);
     const printed = { text: this.parts.join(""), lineCount: this.line, marks: this.marks };
     this.origins.clear();
     this.parts = [];

@@ -84,6 +84,10 @@ function calculate(code: Code, arithmetic: Arithmetic, first: Value, second: Val
 
   const isBounded =
     left.type.bounds && right.type.bounds && arithmetic.type.bounds && operator !== "idiv" && operator !== "mod";
+  const neverFails = calculator.left === "integer" && (operator === "+" || operator === "-");
+  if (code.unit.isLarge && calculator.left === "integer" && !(left.type.bounds && right.type.bounds)) {
+    return neverFails ? byHelper(first, second) : code.attempt(span, hint, byHelper(first, second));
+  }
   const [a, b] = isBounded ? [first, second] : [stableValue(code, first, "left"), stableValue(code, second, "right")];
   const native = nativeOperation(
     { code: a.code, bounds: left.type.bounds },
@@ -92,7 +96,6 @@ function calculate(code: Code, arithmetic: Arithmetic, first: Value, second: Val
     arithmetic.type.bounds,
   );
   if (native.applies === TRUE) return native.result;
-  const neverFails = calculator.left === "integer" && (operator === "+" || operator === "-");
   return code.constant(
     hint,
     nativeOr(native, () => (neverFails ? byHelper(a, b) : code.placed(span, byHelper(a, b)))),

@@ -66,7 +66,9 @@ function branchOnConstants(
       if (last !== "ReturnStatement" && last !== "ContinueStatement")
         code.emit({ type: "BreakStatement", label: null });
     });
-    return statements.some(({ type }) => type === "VariableDeclaration") ? [block(statements)] : statements;
+    // Names are unique in a function, so the block is only for the reader.
+    const declares = statements.some(({ type }) => type === "VariableDeclaration");
+    return declares && !code.unit.isLarge ? [block(statements)] : statements;
   };
   if (type === "string" && choice.cases.length > MOST_STRING_CASES) {
     const numbered = choice.cases.map(

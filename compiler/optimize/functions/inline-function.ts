@@ -10,12 +10,12 @@ import type { Rewrite } from "../rewrite.js";
 const MOST_SIZE = 40;
 /** A body this small is hardly more code than its call. */
 const CALL_SIZE = 8;
-/** For all the copies of one body. Generated queries call the same few functions from thousands of places. */
-const MOST_GROWTH = 2000;
+/** Generated queries call the same few functions from thousands of places. */
+const MOST_COPIES = 64;
 
 export function isWorthInlining(body: Expression, calls: number): boolean {
   const { size } = propertiesOf(body);
-  return size <= MOST_SIZE && (size - CALL_SIZE) * calls <= MOST_GROWTH;
+  return size <= CALL_SIZE || (size <= MOST_SIZE && calls <= MOST_COPIES);
 }
 
 /** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */
