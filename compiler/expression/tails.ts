@@ -1,4 +1,5 @@
 import type { Expression } from "./expression.js";
+import type { UserFunction } from "./module.js";
 import { hasRole, PART, type Role, TAIL } from "./roles.js";
 import { childrenWithRole, mapChildren } from "./traverse.js";
 
@@ -24,6 +25,16 @@ export function mapTailOperands(
 ): Expression | undefined {
   if (childrenWithRole(expression, TAIL).length === 0) return undefined;
   return mapChildren(expression, (operand, role) => (hasRole(role, TAIL) ? transform(operand) : operand));
+}
+
+/**
+ * Whether it may end in a call to `callee` that only adds to the items before it, as in `(head($all), local:f(…))`.
+ * Where those go straight to the result, that is a tail call as well.
+ */
+export function appendsCallTo(callee: UserFunction, expression: Expression): boolean {
+  if (expression.kind !== "Sequence") return false;
+  const ends = expression.operands.slice(-1).flatMap(tailsOf);
+  return ends.some((end) => (end.kind === "UserCall" && end.callee === callee) || appendsCallTo(callee, end));
 }
 
 /** Adds each call in tail position, and the expressions that lead to one. Says whether there is any. */

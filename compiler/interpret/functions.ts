@@ -1,15 +1,16 @@
 import { callExternal } from "../../runtime/boundary/externals.js";
 import { arrayOfItems, createArray } from "../../runtime/items/array.js";
 import { applyPartially, callItem, createSteppingFunction, tailCallItem } from "../../runtime/items/function.js";
-import { isAtomic, isCallable } from "../../runtime/items/item.js";
+import { type Item, isAtomic, isCallable } from "../../runtime/items/item.js";
 import { lookupAll, lookupItem } from "../../runtime/items/lookup.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { createMap } from "../../runtime/items/map.js";
-import type { Sequence } from "../../runtime/items/sequence.js";
+import { appendAll, type Sequence } from "../../runtime/items/sequence.js";
 import type { TailCall } from "../../runtime/items/tail-call.js";
 import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { FunctionShape } from "../expression/shapes/functions.js";
+import { appendsCallTo } from "../expression/tails.js";
 import { tailOf } from "./control.js";
 import { type Frame, newFrame } from "./frame.js";
 import type { Rules } from "./rules.js";
@@ -46,9 +47,34 @@ function resultOrTailCall(tail: Expression, frame: Frame): Sequence | TailCall<S
   );
 }
 
+/** Enters a function, and those that it calls in tail position. One that ends in `(…, itself)` is a loop as well. */
+function valueOfCall(first: Call, caller: Frame): Loose {
+  let tail: Expression = first;
+  let { callee } = first;
+  let frame = caller;
+  let earlier: Item[] | undefined;
+  for (;;) {
+    if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
+      callee = tail.callee;
+      frame = frameFor(tail, tail.callee.body, frame);
+      tail = tailOf(tail.callee.body, frame);
+    } else if (tail.kind === "Sequence" && appendsCallTo(callee, tail)) {
+      earlier = withItemsOf(tail.operands.slice(0, -1), frame, earlier ?? []);
+      tail = tailOf(tail.operands[tail.operands.length - 1], frame);
+    } else {
+      return earlier === undefined ? evaluate(tail, frame) : withItemsOf([tail], frame, earlier);
+    }
+  }
+}
+
+function withItemsOf(operands: readonly Expression[], frame: Frame, items: Item[]): Item[] {
+  for (const operand of operands) appendAll(items, sequenceOf(operand, frame));
+  return items;
+}
+
 function callUserFunction(call: Call, frame: Frame): Loose {
   const { callee } = call;
-  if (callee.body !== undefined) return enter(call, frame, evaluate);
+  if (callee.body !== undefined) return valueOfCall(call, frame);
   const args = call.args.map((argument) => sequenceOf(argument, frame));
   return callExternal(frame.context, callee.name, signatureOf(callee), args);
 }

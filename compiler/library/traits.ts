@@ -65,6 +65,8 @@ interface ReadingTraits {
    * nodes keeps its whole document.
    */
   readonly reads?: "nothing" | "text" | "subtrees" | "root" | { readonly inheritedXmlAttribute: string };
+  /** It is the simple content of its first argument, with its second between the values (XSLT 3.0 §5.7.2). */
+  readonly joinsContent?: boolean;
   /** It atomizes what this argument holds, with no expression to show it. */
   readonly atomizes?: number;
   /** It compares the nodes that it is given by identity or by order, or gives their identity away. */

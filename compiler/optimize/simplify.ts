@@ -7,6 +7,7 @@ import { nodeOrderOf } from "../expression/properties/node-order.js";
 import { canFail } from "../expression/properties/properties.js";
 import { copy } from "../expression/substitute.js";
 import { mapChildren, mapClause, mapLoop } from "../expression/traverse.js";
+import { withEqualCallsMerged } from "./control/equal-calls.js";
 import { canInlineVariable } from "./flwor/inline-variable.js";
 import { flwor } from "./forms.js";
 import { canCopyFunction } from "./functions/copy-function.js";
@@ -41,7 +42,9 @@ class Simplifier {
     if (expression.kind === "Literal") return expression;
     if (expression.kind === "Flwor") return this.rewrite(this.visitFlwor(expression));
     if (expression.kind === "SimpleMap") return this.rewrite(this.visitMap(expression));
-    return this.rewrite(this.visitOperands(expression));
+    // Before the callee is inlined, after which its copies would no longer be equal.
+    const merged = expression.kind === "ConstantSwitch" ? withEqualCallsMerged(expression) : expression;
+    return this.rewrite(this.visitOperands(merged));
   };
 
   private visitVariable(reference: ExpressionOf<"Variable">): Expression {

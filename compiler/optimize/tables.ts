@@ -23,6 +23,7 @@ import { guardWhere } from "./flwor/guard-where.js";
 import { hoistWhere } from "./flwor/hoist-where.js";
 import { mergeFlwors } from "./flwor/merge-flwors.js";
 import { splitLeadingLets } from "./flwor/split-leading-lets.js";
+import { temporaryText } from "./flwor/temporary-text.js";
 import { whereToConditional } from "./flwor/where-to-conditional.js";
 import { whereToFilter } from "./flwor/where-to-filter.js";
 import { foldToLoop } from "./functions/fold-to-loop.js";
@@ -39,7 +40,9 @@ import { dropSort } from "./paths/drop-sort.js";
 import { fewerOrigins } from "./paths/fewer-origins.js";
 import { identityMap } from "./paths/identity-map.js";
 import { ignoreOrder } from "./paths/ignore-order.js";
+import { mergeSteps } from "./paths/merge-steps.js";
 import { numericSubscript } from "./paths/numeric-subscript.js";
+import { onlyItem } from "./paths/only-item.js";
 import { positionToSlice } from "./paths/position-to-slice.js";
 import { runTimePredicate } from "./paths/run-time-predicate.js";
 import { sharedRoot } from "./paths/shared-root.js";
@@ -49,6 +52,8 @@ import { atomizedConstructor } from "./values/atomized-constructor.js";
 import { constantGlobal } from "./values/constant-global.js";
 import { decideTypeTest } from "./values/decide-type-test.js";
 import { flattenSequence } from "./values/flatten-sequence.js";
+import { nodesToStrings } from "./values/nodes-to-strings.js";
+import { plainContent } from "./values/plain-content.js";
 import { splitSequence } from "./values/split-sequence.js";
 
 /** Applied again and again, since each may open the way for others. */
@@ -59,6 +64,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   SimpleMap: { identityMap },
   DocumentOrder: { descendantStep, dropSort, constantStep, ignoreOrder },
   Filter: { constantPredicate, positionToSlice, numericSubscript, cheapPredicateFirst },
+  Slice: { onlyItem },
   Logical: { flattenLogical, mergeStringConstants, cheapOperandFirst },
   ValueComparison: { compareToConstant, generatedIds },
   GeneralComparison: { rangeTest, compareToConstant, oneToOne, manyToOne, ignoreOrder },
@@ -82,6 +88,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
   Quantified: { ignoreOrder },
   TryCatch: { dropTry },
   InstanceOf: { decideTypeTest },
+  Convert: { nodesToStrings },
   Atomize: { atomizedConstructor },
   EffectiveBoolean: { simplifyCondition },
   BuiltInCall: {
@@ -92,6 +99,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
     callToSlice,
     splitSequence,
     atomizedConstructor,
+    plainContent,
     ignoreOrder,
   },
   UserCall: { inlineFunction },
@@ -101,5 +109,7 @@ export const SIMPLIFICATIONS: RewriteTable = {
 /** Applied once types and consumers are as well known as they will be, since each would hide something better. */
 export const LAST_RESORTS: RewriteTable = {
   DocumentOrder: { dropSort, testParents, fewerOrigins },
+  SetOperation: { mergeSteps },
+  Flwor: { temporaryText },
   Filter: { runTimePredicate, numericSubscript },
 };

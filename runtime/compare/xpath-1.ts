@@ -5,7 +5,8 @@ import { derivesFrom } from "../atomic/type-names.js";
 import { numberOf } from "../cast/to-number.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { effectiveBoolean } from "../items/boolean-value.js";
-import { firstItem, type Sequence } from "../items/sequence.js";
+import type { Loose } from "../items/loose.js";
+import { firstItem, isSequence, type Sequence, toSequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import type { Collation } from "./collation.js";
 import { comparePair } from "./general.js";
@@ -20,6 +21,7 @@ export function compareAsXPath1(
   namespaces: NamespaceBindings,
   context: DynamicContext,
 ): boolean {
+  if (left.length === 0 && !isOneBoolean(right)) return false;
   const hasBoolean = isOneBoolean(left) || isOneBoolean(right);
   const lefts = hasBoolean ? [effectiveBoolean(left)] : atomizeSequence(left);
   const rights = hasBoolean ? [effectiveBoolean(right)] : atomizeSequence(right);
@@ -40,4 +42,35 @@ function isOneBoolean(sequence: Sequence): boolean {
 
 function isString(value: Atomic): boolean {
   return derivesFrom(typeOfAtomic(value), "string");
+}
+
+/** What is one string, number or node, in the form in which it is compared; else `undefined`. */
+function plainValue(operand: Loose): string | number | undefined {
+  if (typeof operand !== "object")
+    return typeof operand === "string" || typeof operand === "number" ? operand : undefined;
+  if (isSequence(operand)) return operand.length === 1 ? plainValue(firstItem(operand)) : undefined;
+  if (operand.kind === "node") return operand.tree.stringValue(operand.handle);
+  if (operand.kind === "double") return operand.value;
+  return operand.kind === "typedString" && operand.type === "untypedAtomic" ? operand.value : undefined;
+}
+
+/** `compareAsXPath1`, for operands that need no sequence around them. A stylesheet's are mostly single values. */
+export function compareLooselyAsXPath1(
+  operator: ComparisonOperator,
+  left: Loose,
+  right: Loose,
+  collation: Collation | undefined,
+  namespaces: NamespaceBindings,
+  context: DynamicContext,
+): boolean {
+  const first = plainValue(left);
+  const second = first === undefined ? undefined : plainValue(right);
+  if (first === undefined || second === undefined || collation !== undefined) {
+    return compareAsXPath1(operator, toSequence(left), toSequence(right), collation, namespaces, context);
+  }
+  if (typeof first === "string" && typeof second === "string" && isEquality(operator)) {
+    return (first === second) === (operator === "eq");
+  }
+  const asNumber = (value: string | number): number => (typeof value === "number" ? value : numberOf(value));
+  return satisfies(operator, compareNumbers(asNumber(first), asNumber(second)));
 }

@@ -76,11 +76,7 @@ export function ruleTable(tests: readonly RuleTest[]): RuleTable {
 }
 
 /** The numbers of the rules whose test the node passes, in order, and then `NO_RULE`. */
-export function rulesFor(
-  table: RuleTable,
-  tree: Tree & { typeCode?(node: Handle): number },
-  node: Handle,
-): readonly number[] {
+export function rulesFor(table: RuleTable, tree: Tree, node: Handle): readonly number[] {
   if (tree.typeCode === undefined) return table.findByName(tree, node);
   const typeCode = tree.typeCode(node);
   const { byTypeCode } = table;

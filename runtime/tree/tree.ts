@@ -53,6 +53,8 @@ export interface Tree<H extends Handle = Handle> {
   kind(node: H): NodeKind;
   /** Whether an element or attribute has this name; false for other kinds. */
   hasName(node: H, name: NameTest): boolean;
+  /** A small number, the same for two nodes of this tree only if they have the same kind and name. */
+  typeCode?(node: H): number;
   /** `undefined` for a node without a name. A target or a namespace node's prefix is a local name. */
   name(node: H): QName | undefined;
   localName(node: H): string;

@@ -26,12 +26,53 @@ export function xsltAttributeName(namespaces: NamespaceBindings, text: string, n
   return name.namespace !== "" && name.prefix === "" ? new QName(name.namespace, name.local, "ns0") : name;
 }
 
+/** An instruction makes the same few names again and again, and a serializer keeps a name's markup on the object. */
+const knownNames = /* @__PURE__ */ new WeakMap<NamespaceBindings, Map<string, KnownName>>();
+const MOST_KNOWN_NAMES = 1000;
+
+interface KnownName {
+  readonly given: string | undefined;
+  readonly codes: NameErrors;
+  readonly name: QName;
+  readonly other: KnownName | undefined;
+}
+
 function constructedName(
   namespaces: NamespaceBindings,
   text: string,
   given: string | undefined,
   codes: NameErrors,
 ): QName {
+  let names = knownNames.get(namespaces);
+  const latest = names?.get(text);
+  for (let known = latest; known !== undefined; known = known.other) {
+    if (known.given === given && known.codes === codes) return known.name;
+  }
+  if (names === undefined || names.size >= MOST_KNOWN_NAMES) {
+    names = new Map();
+    knownNames.set(namespaces, names);
+  }
+  const name = resolvedName(namespaces, text, given, codes);
+  // Two are kept, as for an element and an attribute of one name.
+  names.set(detached(text), {
+    given: given && detached(given),
+    codes,
+    name,
+    other: latest && { ...latest, other: undefined },
+  });
+  return name;
+}
+
+/** A piece of a document's text would keep all of that text alive. */
+const detached = (text: string): string => text.split("").join("");
+
+function resolvedName(
+  namespaces: NamespaceBindings,
+  written: string,
+  namespace: string | undefined,
+  codes: NameErrors,
+): QName {
+  const [text, given] = [detached(written), namespace && detached(namespace)];
   const [prefix, local] =
     splitLexicalQName(trimWhitespace(text)) ?? fail(codes.invalid, `"${text}" is not a valid name`);
   const uri = given ?? (prefix === "" && codes === OF_ATTRIBUTE ? "" : boundTo(prefix, namespaces));

@@ -1,5 +1,5 @@
 import { isSubtype } from "../../../runtime/types/subtype.js";
-import { build, letIn, newVariable, reference } from "../../expression/build.js";
+import { build, letIn, newVariable, reference, narrowed as withNarrowerType } from "../../expression/build.js";
 import type { Clause, WindowClause, WindowCondition } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { loopOf } from "../../expression/kinds.js";
@@ -7,7 +7,6 @@ import { isAtomized, isSingle } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { mapChildren, mapClause, mapList, mapLoop, withFields } from "../../expression/traverse.js";
 import { convertInsideFunction } from "./calls.js";
-import { checked } from "./conversions.js";
 import { checkFold } from "./fold.js";
 import { makeClauseExplicit, makeExplicit, pathSource } from "./make-explicit.js";
 import { specialize } from "./specialize.js";
@@ -76,7 +75,7 @@ export class Checker {
     const { variable } = operand;
     const isGain = isSingle(required) && isAtomized(required) && !isSubtype(operand.type, required);
     if (!isGain || this.narrowed.has(variable)) return this.check(result);
-    const value = checked(operand, required, `the value of $${variable.name}`);
+    const value = withNarrowerType(operand, required);
     const narrower = newVariable(variable.name, value.type);
     this.narrowed.set(variable, narrower);
     const body = this.check(result);

@@ -5,12 +5,17 @@ import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { atomicNameOf, isAtomicOf, isNonEmpty, isStringLike } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
 import { converted } from "./conversions.js";
+import { xpath1Comparison } from "./xpath-1.js";
 
 type Comparison = ExpressionOf<"ValueComparison" | "GeneralComparison">;
 
 /** Chooses the comparer, and converts the operands to its type. */
 export function specializeComparison(comparison: Comparison): Expression {
-  if (comparison.kind === "GeneralComparison" && comparison.xpath1Compatible) return comparison;
+  if (comparison.kind === "GeneralComparison" && comparison.xpath1Compatible) {
+    // Types that are known by now may show which of XPath 1.0's rules applies.
+    const ordinary = xpath1Comparison(comparison);
+    return ordinary !== comparison && ordinary.kind === "GeneralComparison" ? specializeComparison(ordinary) : ordinary;
+  }
   const isGeneral = comparison.kind === "GeneralComparison";
   const { left, right, span } = comparison;
   const comparer = isGeneral ? selectGeneralComparer(left.type, right.type) : selectComparer(left.type, right.type);

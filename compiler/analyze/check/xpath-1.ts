@@ -82,6 +82,9 @@ export function xpath1Comparison(comparison: ExpressionOf<"GeneralComparison">):
   };
   if (operands.some(({ type }) => isSingleBoolean(type))) return ordinary(asCondition);
   if (operands.some(({ type }) => mayBeAtomicOf(type, "boolean"))) return comparison;
+  // Integers within bounds compare as their doubles do, and a position then makes a slice.
+  const areIntegers = operands.every(({ type }) => isAtomicOf(type, "integer"));
+  if (areIntegers && operands.every(({ type }) => type.bounds !== undefined)) return ordinary(atomized);
   if (!isEquality(comparison.operator) || operands.some(({ type }) => isAtomicOf(type, "numeric"))) {
     return ordinary(eachAsNumber);
   }

@@ -4,7 +4,7 @@ import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import type { Scope } from "../bind/scope.js";
-import { goesOneLevelDown } from "./facts.js";
+import { CHILD_KINDS, goesOneLevelDown } from "./facts.js";
 import { allOf, along, choice, isContent, isOfType, isParentless, mapped, not, parentOrTop, some } from "./forms.js";
 import { accepts, type Origin } from "./origin.js";
 import type { StepTerm } from "./pattern.js";
@@ -38,6 +38,9 @@ export function matchStep(step: StepTerm, node: Variable, origin: Origin, scope:
 
 function passesTest({ axis, test, span }: StepTerm, node: Variable): Expression {
   if (test.kind === "none") return literal(false, span);
+  const { item } = node.type;
+  if (test.nodeKind === undefined && CHILD_KINDS.some((kind) => item.kind === "node" && item.nodeKind === kind))
+    return literal(true, span);
   if (test.nodeKind !== undefined || (axis !== "child" && axis !== "descendant")) return isOfType(node, test, span);
   return allOf([isContent(node, span), not(isOfType(node, { kind: "node", nodeKind: DOCUMENT }, span))], span);
 }

@@ -1,9 +1,12 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Module, UserFunction } from "../../expression/module.js";
-import { partsOf, tailsOf } from "../../expression/tails.js";
+import { sizeOf } from "../../expression/properties/properties.js";
+import { appendsCallTo, partsOf, tailsOf } from "../../expression/tails.js";
 
 /** The most frames that tail calls within a cycle take, before one goes back to the trampoline. */
 const MOST_DIRECT_CALLS = 8;
+
+const LARGEST_COPIED_BODY = 60;
 
 function callsFunctionItem(expression: Expression): boolean {
   if (expression.kind !== "DynamicCall") return false;
@@ -28,6 +31,8 @@ export class CallingForms {
   /** Functions whose result holds nodes that they construct, which are better written straight to an output. */
   readonly constructing = new Set<UserFunction>();
 
+  private readonly stoppable = new Set<UserFunction>();
+  private readonly hasOpenTailCalls: boolean;
   /** The calls among the trampolined functions that are made at once, by caller. They form no cycle. */
   private readonly direct = new Map<UserFunction, ReadonlySet<UserFunction>>();
 
@@ -37,6 +42,36 @@ export class CallingForms {
   ) {
     this.findTrampolined(module.functions);
     this.findConstructing(module.functions);
+    this.findStoppable(module.body);
+    this.hasOpenTailCalls = module.functions.some(({ body }) => body && tailsOf(body).some(callsFunctionItem));
+  }
+
+  /** Whether a function writes where its consumer may want no more items, which is never so within a constructor. */
+  mayStop(writing: UserFunction): boolean {
+    return this.stoppable.has(writing);
+  }
+
+  /**
+   * Whether a function's value is best collected from the form that writes it: that spares a second copy of a large
+   * body, or makes a loop of a recursion. The writer's tail calls of function items would take stack.
+   */
+  collectsFromWriter(declared: UserFunction): boolean {
+    const { body } = declared;
+    const isConstructing = this.constructing.has(declared);
+    if (body === undefined || (this.trampolined.has(declared) && (this.hasOpenTailCalls || !isConstructing)))
+      return false;
+    return (
+      (isConstructing && sizeOf(body) > LARGEST_COPIED_BODY) ||
+      tailsOf(body).some((tail) => appendsCallTo(declared, tail))
+    );
+  }
+
+  private findStoppable(main: Expression | undefined): void {
+    const reach = (body: Expression | undefined): void => {
+      for (const callee of calleesAmong(body ? partsOf(body) : [])) this.stoppable.add(callee);
+    };
+    reach(main);
+    for (const { body } of this.stoppable) reach(body);
   }
 
   /** Whether this, in tail position, is a call that may lead to others for ever. */

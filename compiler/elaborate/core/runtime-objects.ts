@@ -11,6 +11,7 @@ import type { Window } from "../../../runtime/flwor/windows.js";
 import type { ArrayItem, MapItem } from "../../../runtime/items/item.js";
 import type { SequenceView } from "../../../runtime/items/sequence.js";
 import type { Output } from "../../../runtime/output/output.js";
+import type { TextOutput } from "../../../runtime/output/text-output.js";
 import type { Collector } from "../../../runtime/query/query.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
 import type { NodeItem } from "../../../runtime/tree/node-item.js";
@@ -21,6 +22,7 @@ export const DYNAMIC_CONTEXT = new Members<DynamicContext>();
 export const ERROR = new Members<XQueryError>();
 export const TREE = new Members<Tree>();
 export const OUTPUT = new Members<Output>();
+export const TEXT_OUTPUT = new Members<TextOutput>();
 export const NODE_COLLECTOR = new Members<Collector>();
 
 export const NODE = new Members<NodeItem>();

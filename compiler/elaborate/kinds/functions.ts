@@ -1,11 +1,12 @@
 import { signatureOf } from "../../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { UserFunction } from "../../expression/module.js";
-import { tailsOf } from "../../expression/tails.js";
+import { appendsCallTo, tailsOf } from "../../expression/tails.js";
 import { children } from "../../expression/traverse.js";
 import { CONTEXT, Code, OUT } from "../core/code.js";
 import { qnameConstant } from "../core/constants.js";
 import { fromSequence, isMany, packed, packHeld, push, single, stored, unpacked } from "../core/evaluate.js";
+import { NODE_COLLECTOR } from "../core/runtime-objects.js";
 import type { Unit } from "../core/unit.js";
 import { boxed, type Held, sequenceOf } from "../core/value.js";
 import {
@@ -13,6 +14,7 @@ import {
   call,
   functionDeclaration,
   type Js,
+  literal,
   member,
   type Name,
   returning,
@@ -153,6 +155,19 @@ function goOn(
   return code.call("tailCall", call(member(target, "bind"), [UNDEFINED, ...args]));
 }
 
+/** Calls the form that writes the result, and gives that as the other form does. */
+function collectedResult(code: Code, declared: UserFunction, parameters: readonly Name[]): Js {
+  const { trampolined, constructing } = code.unit.calls;
+  const collector = code.call(constructing.has(declared) ? "collectNodes" : "collectItems", CONTEXT, literal(Infinity));
+  const out = code.constant("collector", collector);
+  const writing = call(writerFunction(code.unit, declared), [CONTEXT, out, ...parameters]);
+  const items = NODE_COLLECTOR.get(out, "items");
+  code.run(trampolined.has(declared) ? code.call("settle", writing) : writing);
+  return trampolined.has(declared)
+    ? items
+    : packHeld(code, fromSequence(code, items, declared.resultType), declared.resultType);
+}
+
 /** The function that returns the result: packed by its type, or if trampolined, as a sequence or a tail call. */
 export function valueFunction(unit: Unit, declared: UserFunction): Name {
   return unit.declareFunction(declared, "value", declared.name.local, (name) => {
@@ -166,6 +181,10 @@ export function valueFunction(unit: Unit, declared: UserFunction): Name {
       const args = target.bindParameters();
       if (declared.body === undefined) {
         code.emit(returning(callHost(code, declared, args)));
+        return;
+      }
+      if (unit.calls.collectsFromWriter(declared)) {
+        code.emit(returning(collectedResult(code, declared, target.parameters)));
         return;
       }
       forEachTail(code, declared.body, jumps, (tail) => {
@@ -185,24 +204,21 @@ export function writerFunction(unit: Unit, declared: UserFunction): Name {
     const goesOn = (tail: Expression): boolean =>
       tail.kind === "UserCall" &&
       [declared, tail.callee].every((each) => trampolined.has(each) && constructing.has(each));
-    // What is written is done with, so the last operand of a sequence is a tail as well.
-    const endsInSelfCall = (tail: Expression): boolean =>
-      tail.kind === "Sequence"
-        ? tail.operands.slice(-1).flatMap(tailsOf).some(endsInSelfCall)
-        : target.isSelfCall(tail);
-    const jumps = (tail: Expression): boolean => endsInSelfCall(tail) || goesOn(tail);
+    const jumps = (tail: Expression): boolean =>
+      target.isSelfCall(tail) || appendsCallTo(declared, tail) || goesOn(tail);
+    const mayStop = unit.calls.mayStop(declared);
     const finish = (tail: Expression): void => {
       if (tail.kind === "UserCall" && target.isSelfCall(tail)) {
         target.repeat(tail);
-      } else if (tail.kind === "Sequence" && endsInSelfCall(tail)) {
-        for (const operand of tail.operands.slice(0, -1)) push(code, operand, writer(code, OUT, operand.span, true));
+      } else if (tail.kind === "Sequence" && appendsCallTo(declared, tail)) {
+        for (const operand of tail.operands.slice(0, -1)) push(code, operand, writer(code, OUT, operand.span, mayStop));
         forEachTail(code, tail.operands[tail.operands.length - 1], jumps, finish);
       } else if (tail.kind === "UserCall" && goesOn(tail)) {
         code.emit(returning(goOn(code, declared, tail, writerFunction(unit, tail.callee), [CONTEXT, OUT])));
       } else {
         // A callee that writes for itself stops for itself.
-        const mayStop = isMany(tail) && !(tail.kind === "UserCall" && constructing.has(tail.callee));
-        push(code, tail, writer(code, OUT, tail.span, mayStop));
+        const isLong = isMany(tail) && !(tail.kind === "UserCall" && constructing.has(tail.callee));
+        push(code, tail, writer(code, OUT, tail.span, mayStop && isLong));
         code.emit(returning());
       }
     };

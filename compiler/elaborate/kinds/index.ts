@@ -12,6 +12,7 @@ import { pushGeneralComparison, pushValueComparison } from "./comparisons.js";
 import { pushChoice, storeChoice } from "./conditionals.js";
 import { pushCompareToInteger, pushCompareToString, pushRangeTest } from "./constant-comparisons.js";
 import { pushComputedName, pushConstructor } from "./constructors.js";
+import { pushContentText } from "./content-text.js";
 import { pushAtomize, pushEffectiveBoolean } from "./conversions.js";
 import { pushDispatch } from "./dispatch.js";
 import { pushFlwor, storeFlwor } from "./flwor.js";
@@ -74,7 +75,8 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   Fold: pushFold,
   Quantified: pushQuantified,
   TryCatch: pushTryCatch,
-  Atomize: pushAtomize,
+  Atomize: (code, atomize, consumer) =>
+    pushContentText(code, atomize, consumer) || pushAtomize(code, atomize, consumer),
   EffectiveBoolean: pushEffectiveBoolean,
   Convert: pushConvert,
   Coerce: pushCoerce,
@@ -82,7 +84,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   InstanceOf: pushInstanceOf,
   Cast: pushCast,
   Castable: pushCastable,
-  BuiltInCall: pushBuiltInCall,
+  BuiltInCall: (code, call, consumer) => pushContentText(code, call, consumer) || pushBuiltInCall(code, call, consumer),
   UserCall: pushUserCall,
   DynamicCall: pushDynamicCall,
   InlineFunction: pushInlineFunction,

@@ -1,10 +1,23 @@
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
+import type { Span } from "../../source/span.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
 import { holdOptional, isMany, push } from "../core/evaluate.js";
-import { bare, isPresent, item, orElse, type Single, type Value } from "../core/value.js";
+import {
+  atomicTypeOf,
+  bare,
+  boxed,
+  hasTree,
+  isPresent,
+  item,
+  one,
+  orElse,
+  type Single,
+  stringValue,
+  type Value,
+} from "../core/value.js";
 import { array, binary, FALSE, type Js, literal, logical, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 
@@ -16,8 +29,29 @@ export function textOf(code: Code, value: Value, type: StaticType): Js {
   return type.bounds === undefined ? code.call("atomicToString", value.code) : js`String(${value.code})`;
 }
 
+/** The text of at most one item, without its typed value. Only an array can give none, or several. */
+function textOfItem(code: Code, operand: Expression, span: Span): Single | undefined {
+  const { kind } = operand.type.item;
+  if (kind !== "node" && kind !== "item") return undefined;
+  const held = holdOptional(code, operand);
+  if (kind === "node") {
+    const textOfNode = (node: Value): Js => (hasTree(node) ? stringValue(node) : code.call("stringValueOf", node.code));
+    return { count: held.count, value: item(code.stable("text", orElse(code, held, textOfNode))) };
+  }
+  const text = code.call(
+    "spacedTextOf",
+    orElse(code, held, (value) => boxed(code, value)),
+  );
+  return { count: "optional", value: item(code.attempt(span, "text", text)) };
+}
+
 /** An operand's values with spaces between. If there is none, it may be absent or (with `isAlwaysText`) "". */
 function spacedText(code: Code, part: Expression, isAlwaysText: boolean): Single {
+  if (part.kind === "Atomize" && !isMany(part.operand) && atomicTypeOf(part.type) === "anyAtomicType") {
+    const text = textOfItem(code, part.operand, part.span);
+    if (text !== undefined && !isAlwaysText) return text;
+    if (text !== undefined) return one(item(orElse(code, text, (value) => value.code, literal(""))));
+  }
   if (!isMany(part)) {
     const held = holdOptional(code, part);
     const text = orElse(code, held, (value) => textOf(code, value, part.type), isAlwaysText ? literal("") : undefined);

@@ -28,6 +28,9 @@ function textOf(node: Expression): Expression | undefined {
     case "ElementConstructor":
       return hasPlainName(node.name) ? textOfContent(node.content, node) : undefined;
     case "DocumentConstructor":
+      // The elaborator writes the text of a temporary tree as it comes, where this would still build its parts.
+      if (node.site.isXslt)
+        return node.content.kind === "LeafConstructor" ? textOfContent([node.content], node) : undefined;
       return textOfContent([node.content], node);
     default:
       return undefined;

@@ -1,7 +1,16 @@
 import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
 import type { ItemType, SequenceType } from "../../../runtime/types/sequence-type.js";
 import { atomized, checked } from "../../analyze/bind/bindings.js";
-import { build, emptySequence, failure, isEmptyLiteral, literal, newFocus, reference } from "../../expression/build.js";
+import {
+  build,
+  emptySequence,
+  failure,
+  isEmptyLiteral,
+  literal,
+  narrowed,
+  newFocus,
+  reference,
+} from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_FUNCTION, ANY_ITEM, ANY_NODE } from "../../expression/lattice/index.js";
@@ -65,7 +74,7 @@ export function isInstance(operand: Expression, item: ItemType): Expression {
 
 /** An item that is known to be a node, with that type. */
 export function asNode(item: Expression): Expression {
-  return checked(item, ONE_NODE, "the item");
+  return narrowed(item, ONE_NODE);
 }
 
 /** Whether its form alone shows that it gives nodes. */

@@ -1,5 +1,3 @@
-import { TEXT } from "../../../runtime/tree/tree.js";
-import { atomized } from "../../analyze/bind/bindings.js";
 import { build, call, isEmptyLiteral, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { runtimeFunction } from "./forms.js";
@@ -7,6 +5,7 @@ import { runtimeFunction } from "./forms.js";
 const joinContent = runtimeFunction(
   "simple-content($content as item()*, $separator as xs:string) as xs:string",
   "simpleContent",
+  { joinsContent: true, reads: "text" },
 );
 
 /** The one string that a sequence gives to an attribute, a text node or the like (XSLT 3.0 §5.7.2). */
@@ -14,24 +13,11 @@ export function simpleContent(content: Expression, separator: Expression): Expre
   const { span } = content;
   const isConstant = separator.kind === "Literal";
   const text = textOfTextNodes(content, isConstant && separator.values[0] === "");
-  if (text !== undefined) return text;
-  if (!hasNoAdjacentText(content)) return joinContent([content, separator], span);
-  if (isConstant && separator.values[0] === " ") return joined([content], content);
-  return call("string-join", [atomized(content), separator], span);
+  return text ?? joinContent([content, separator], span);
 }
 
 function joined(parts: readonly Expression[], { span }: Expression): Expression {
   return build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
-}
-
-/** Whether its form shows that no two text nodes meet in it, and that an empty one cannot matter. */
-function hasNoAdjacentText(content: Expression): boolean {
-  if (content.kind === "Path") return hasNoAdjacentText(content.step) && content.step.kind !== "BuiltInCall";
-  if (content.kind === "Filter") return hasNoAdjacentText(content.source);
-  if (content.kind === "AxisStep") return content.test.kind === "none" || (content.test.nodeKind ?? TEXT) !== TEXT;
-  if (content.kind !== "BuiltInCall") return ["Literal", "Arithmetic", "JoinedText", "Cast"].includes(content.kind);
-  const { item, occurrence } = content.callee.result;
-  return item.kind === "atomic" || occurrence === "" || occurrence === "?";
 }
 
 /** Instructions that make only text nodes, as the string that those hold, so that no node is built. */

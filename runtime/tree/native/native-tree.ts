@@ -52,6 +52,10 @@ export class NativeTree implements Tree<number> {
     return kind === ELEMENT || kind === ATTRIBUTE;
   }
 
+  typeCode(node: number): number {
+    return this.records[node + TAG];
+  }
+
   name(node: number): QName | undefined {
     return this.aliases?.get(node) ?? this.nameTable.byCode[this.records[node + TAG] >> KIND_BITS].name;
   }
