@@ -6,6 +6,7 @@ import { rankRules } from "./declarations/rules.js";
 import { principalOutput } from "./output/principal.js";
 import { requireExecutable } from "./packages/use-package.js";
 import { bindStart } from "./start.js";
+import { stylesheetWarnings } from "./warnings.js";
 
 /** Reads a stylesheet and all that it refers to, as a module whose body gives the principal result. */
 export function bindStylesheet(source: string | Uint8Array, options: CompileOptions): Module {
@@ -17,6 +18,7 @@ export function bindStylesheet(source: string | Uint8Array, options: CompileOpti
   rankRules(stylesheet);
   const content = bindStart(owner, root);
   stylesheet.finish();
+  stylesheet.program.warnings.push(...stylesheetWarnings(stylesheet));
   const { globals, functions, warnings } = stylesheet.program;
   return { ...principalOutput(content, owner, root), globals, functions, warnings };
 }
