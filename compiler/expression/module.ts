@@ -80,7 +80,7 @@ export interface Warning {
   readonly span: Span;
 }
 
-export type SerializerName = "stylesheetSerializer" | "unescapingSerializer";
+export type SerializerName = "stylesheetSerializer" | "unescapingSerializer" | "generalSerializer";
 
 /** A main or library module, together with all that it imports. */
 export interface Module {

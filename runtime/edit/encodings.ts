@@ -40,12 +40,21 @@ function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+function knownCodes(label: string): Codes {
+  const codes = codesByLabel.get(label) ?? codesOf(label);
+  codesByLabel.set(label, codes);
+  return codes;
+}
+
+/** The characters beyond ASCII of a legacy encoding. None for an encoding that is not known. */
+export function repertoireOf(label: string): string {
+  return [...knownCodes(label).keys()].filter((character) => character >= "\x80").join("");
+}
+
 function legacyEncoding(label: string): Encoding {
   const codeOf = (character: string): readonly number[] | undefined => {
     if (character < "\x80") return [character.charCodeAt(0)];
-    const codes = codesByLabel.get(label) ?? codesOf(label);
-    codesByLabel.set(label, codes);
-    return codes.get(character);
+    return knownCodes(label).get(character);
   };
   return {
     name: label,

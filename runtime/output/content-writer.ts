@@ -33,39 +33,41 @@ interface KnownFixUp extends FixedElement {
 export class ContentWriter<R extends Receiver = Receiver> implements Output {
   readonly done = false;
   /** How many elements are open. */
-  private depth = 0;
+  #depth = 0;
   /** The `depth` at each open document constructor. */
-  private readonly documentDepths: number[] = [];
-  private readonly tag = new StartTag();
+  readonly #documentDepths: number[] = [];
+  readonly #tag = new StartTag();
   /** By depth. An element has one once its start tag is written. */
-  private readonly scopes: Scope[] = [PLAIN_SCOPE];
-  private isAfterAtomic = false;
+  readonly #scopes: Scope[] = [PLAIN_SCOPE];
+  #isAfterAtomic = false;
   /** Set by the outermost constructor. */
-  private isXslt: boolean | undefined = undefined;
-  private knownFixUps: Map<QName, KnownFixUp> | undefined = undefined;
+  #isXslt: boolean | undefined = undefined;
+  /** How many of the open documents stand for sequence normalization. */
+  #resultDepth = 0;
+  #knownFixUps: Map<QName, KnownFixUp> | undefined = undefined;
 
   constructor(readonly receiver: R) {}
 
   get isOutsideConstructors(): boolean {
-    return this.depth === 0 && this.documentDepths.length === 0;
+    return this.#depth === 0 && this.#documentDepths.length === 0;
   }
 
   item(item: Item): void {
-    if (typeof item !== "object") this.atomic(typeof item === "string" ? item : `${item}`);
+    if (typeof item !== "object") this.#atomic(typeof item === "string" ? item : `${item}`);
     else if (item.kind === "node") this.node(item.tree, item.handle);
-    else if (item.kind === "array") this.members(item);
-    else if (item.kind !== "map" && item.kind !== "function") this.atomic(item.toString());
-    else if (!this.isOutsideConstructors)
-      fail(this.isXslt ? "XTDE0450" : "XQTY0105", `a ${item.kind} cannot be the content of a node`);
+    else if (item.kind === "array") this.#members(item);
+    else if (item.kind !== "map" && item.kind !== "function") this.#atomic(item.toString());
+    else if (this.#depth > 0 || this.#documentDepths.length > this.#resultDepth)
+      fail(this.#isXslt ? "XTDE0450" : "XQTY0105", `a ${item.kind} cannot be the content of a node`);
     else failUnserializable(`a ${item.kind}`);
   }
 
   node(tree: Tree, node: Handle): void {
     const kind = tree.kind(node);
-    if (kind === TEXT) this.copyText(tree, node);
-    else if (kind === ELEMENT) this.copyElement(tree, node);
-    else if (kind === ATTRIBUTE) this.addAttribute(nameOf(tree, node), new NodeItem(tree, node));
-    else if (kind === DOCUMENT) this.copyChildren(tree, node);
+    if (kind === TEXT) this.#copyText(tree, node);
+    else if (kind === ELEMENT) this.#copyElement(tree, node);
+    else if (kind === ATTRIBUTE) this.#addAttribute(nameOf(tree, node), new NodeItem(tree, node));
+    else if (kind === DOCUMENT) this.#copyChildren(tree, node);
     else if (kind === COMMENT) this.comment(tree.stringValue(node));
     else if (kind === NAMESPACE) this.namespace(tree.localName(node), tree.stringValue(node));
     else this.processingInstruction(tree.localName(node), tree.stringValue(node));
@@ -74,127 +76,131 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   /** Inside another constructor, a document gives way to its children. */
   startDocument(site?: ConstructorSite): void {
     if (this.isOutsideConstructors) {
-      this.isXslt = site?.isXslt;
+      this.#isXslt = site?.isXslt;
+      this.#resultDepth = site?.isResult ? 1 : 0;
       this.receiver.startDocument();
-      this.scopes[0] = documentScope(site);
+      this.#scopes[0] = documentScope(site);
     }
-    this.documentDepths.push(this.depth);
-    this.isAfterAtomic = false;
+    this.#documentDepths.push(this.#depth);
+    this.#isAfterAtomic = false;
   }
 
   endDocument(): void {
-    this.documentDepths.pop();
-    this.isAfterAtomic = false;
+    this.#documentDepths.pop();
+    this.#isAfterAtomic = false;
     if (!this.isOutsideConstructors) return;
     this.receiver.endDocument();
-    this.scopes[0] = PLAIN_SCOPE;
+    this.#scopes[0] = PLAIN_SCOPE;
   }
 
   startElement(name: QName, site?: ConstructorSite): void {
-    this.startChild();
-    if (this.depth++ === 0) this.isXslt = site?.isXslt;
-    this.tag.open(name, site);
+    this.#startChild();
+    if (this.#depth++ === 0) this.#isXslt = site?.isXslt;
+    this.#tag.open(name, site);
   }
 
   endElement(): void {
-    this.startChild();
-    this.depth--;
+    this.#startChild();
+    this.#depth--;
     this.receiver.endElement();
   }
 
   attribute(name: QName, value: string): void {
-    this.addAttribute(name, attributeValue(name, value));
+    this.#addAttribute(name, attributeValue(name, value));
   }
 
   namespace(prefix: string, value: string): void {
-    const uri = this.isXslt ? value : namespaceValue(prefix, value);
-    if (!this.isInStartTag()) this.failMisplaced(`the namespace node "${prefix}"`);
-    this.isAfterAtomic = false;
-    if (prefix !== "xml") this.tag.addNamespace(prefix, uri);
+    const uri = this.#isXslt ? value : namespaceValue(prefix, value);
+    if (!this.#isInStartTag()) this.#failMisplaced(`the namespace node "${prefix}"`);
+    this.#isAfterAtomic = false;
+    if (prefix !== "xml") this.#tag.addNamespace(prefix, uri);
   }
 
   text(value: string): void {
-    this.isAfterAtomic = false;
+    this.#isAfterAtomic = false;
     if (value === "") return;
-    this.startChild();
+    this.#startChild();
     this.receiver.text(value);
   }
 
   comment(value: string): void {
-    this.startChild();
+    this.#startChild();
     this.receiver.comment(commentValue(value));
   }
 
   processingInstruction(target: string, value: string): void {
-    this.startChild();
+    this.#startChild();
     this.receiver.processingInstruction(target, instructionValue(target, value));
   }
 
   endAtomicRun(): void {
-    this.isAfterAtomic = false;
+    this.#isAfterAtomic = false;
   }
 
-  private atomic(text: string): void {
-    if (this.isAfterAtomic) this.text(" ");
+  #atomic(text: string): void {
+    if (this.#isAfterAtomic) this.text(" ");
     this.text(text);
-    this.isAfterAtomic = true;
+    this.#isAfterAtomic = true;
   }
 
-  private members(array: ArrayItem): void {
+  #members(array: ArrayItem): void {
     for (let index = 0; index < array.size; index++) {
       for (const item of array.member(index)) this.item(item);
     }
   }
 
-  private addAttribute(name: QName, value: string | NodeItem): void {
-    if (!this.isInStartTag()) this.failMisplaced(`the attribute ${name}`);
-    this.isAfterAtomic = false;
-    this.tag.addAttribute(name, value);
+  #addAttribute(name: QName, value: string | NodeItem): void {
+    if (!this.#isInStartTag()) this.#failMisplaced(`the attribute ${name}`);
+    this.#isAfterAtomic = false;
+    this.#tag.addAttribute(name, value);
   }
 
-  private isInStartTag(): boolean {
-    return this.tag.name !== undefined && !this.isInDocument();
+  #isInStartTag(): boolean {
+    return this.#tag.name !== undefined && !this.#isInDocument();
   }
 
-  private isInDocument(): boolean {
-    const { documentDepths } = this;
-    return documentDepths.length > 0 && documentDepths[documentDepths.length - 1] === this.depth;
+  #isInDocument(): boolean {
+    const documentDepths = this.#documentDepths;
+    return documentDepths.length > 0 && documentDepths[documentDepths.length - 1] === this.#depth;
   }
 
-  private failMisplaced(subject: string): never {
+  #failMisplaced(subject: string): never {
     if (this.isOutsideConstructors) failUnserializable(`${subject}, outside any element,`);
-    if (this.isInDocument())
-      fail(this.isXslt ? "XTDE0420" : "XPTY0004", `${subject} cannot be the content of a document`);
-    return fail(this.isXslt ? "XTDE0410" : "XQTY0024", `${subject} must come before the other content of its element`);
+    if (this.#isInDocument())
+      fail(this.#isXslt ? "XTDE0420" : "XPTY0004", `${subject} cannot be the content of a document`);
+    return fail(this.#isXslt ? "XTDE0410" : "XQTY0024", `${subject} must come before the other content of its element`);
   }
 
   /** After a child begins, its parent can get no more attributes. */
-  private startChild(): void {
-    this.isAfterAtomic = false;
-    const { name } = this.tag;
-    if (name !== undefined) this.writeStartTag(name);
+  #startChild(): void {
+    this.#isAfterAtomic = false;
+    const { name } = this.#tag;
+    if (name !== undefined) this.#writeStartTag(name);
   }
 
-  private writeStartTag(name: QName): void {
-    const { tag, receiver, scopes, depth } = this;
+  #writeStartTag(name: QName): void {
+    const tag = this.#tag;
+    const receiver = this.receiver;
+    const scopes = this.#scopes;
+    const depth = this.#depth;
     const parent = scopes[depth - 1];
     const dependsOnContent = tag.hasNamespacedAttribute || tag.namespaceNodes !== undefined;
     if (parent === PLAIN_SCOPE && name.namespace === "" && !dependsOnContent && isPlainSite(tag.site)) {
       scopes[depth] = parent;
       receiver.startElement(name, EMPTY);
     } else {
-      const fixed = dependsOnContent ? fixUpElement(name, tag, parent) : this.knownFixUp(name, parent);
+      const fixed = dependsOnContent ? fixUpElement(name, tag, parent) : this.#knownFixUp(name, parent);
       scopes[depth] = fixed.scope;
       receiver.startElement(fixed.name, fixed.declared);
     }
     if (tag.site?.anyType) receiver.markAnyType?.();
     tag.name = undefined;
     for (let index = 0; index < tag.attributeCount; index++) {
-      this.writeAttribute(tag.attributeNames[index], tag.attributeValues[index]);
+      this.#writeAttribute(tag.attributeNames[index], tag.attributeValues[index]);
     }
   }
 
-  private writeAttribute(name: QName, value: string | NodeItem): void {
+  #writeAttribute(name: QName, value: string | NodeItem): void {
     const { receiver } = this;
     if (typeof value === "string") receiver.attribute(name, value);
     else if (receiver.copyAttribute !== undefined) receiver.copyAttribute(name, value.tree, value.handle);
@@ -202,40 +208,40 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   }
 
   /** A constructor in a loop needs the same fix-up each time. */
-  private knownFixUp(name: QName, parent: Scope): FixedElement {
-    const { site } = this.tag;
-    if (this.knownFixUps === undefined || this.knownFixUps.size > 1000) this.knownFixUps = new Map();
-    const known = this.knownFixUps.get(name);
+  #knownFixUp(name: QName, parent: Scope): FixedElement {
+    const { site } = this.#tag;
+    if (this.#knownFixUps === undefined || this.#knownFixUps.size > 1000) this.#knownFixUps = new Map();
+    const known = this.#knownFixUps.get(name);
     if (known !== undefined && known.parent === parent && known.site === site) return known;
-    const { declared, scope } = fixUpElement(name, this.tag, parent);
+    const { declared, scope } = fixUpElement(name, this.#tag, parent);
     const fixed = { name, declared, scope, parent, site };
-    this.knownFixUps.set(name, fixed);
+    this.#knownFixUps.set(name, fixed);
     return fixed;
   }
 
-  private copyText(tree: Tree, node: Handle): void {
+  #copyText(tree: Tree, node: Handle): void {
     // Only a text node without a parent can be empty.
     if (this.receiver.copyText === undefined || tree.parent(node) === NONE) this.text(tree.stringValue(node));
     else {
-      this.startChild();
+      this.#startChild();
       this.receiver.copyText(tree, node);
     }
   }
 
-  private copyChildren(tree: Tree, document: Handle): void {
-    this.isAfterAtomic = false;
+  #copyChildren(tree: Tree, document: Handle): void {
+    this.#isAfterAtomic = false;
     for (let child = tree.firstChild(document); child !== NONE; child = tree.nextSibling(child)) this.node(tree, child);
   }
 
-  private copyElement(tree: Tree, element: Handle): void {
-    this.startChild();
+  #copyElement(tree: Tree, element: Handle): void {
+    this.#startChild();
     const name = nameOf(tree, element);
     const namespaces = inScopeNamespaces(tree, element);
-    const parent = this.scopes[this.depth];
+    const parent = this.#scopes[this.#depth];
     const declared = declarationsOfCopy(name, namespaces, parent);
     if (declared === undefined) {
       this.startElement(name, { namespaces });
-      this.reconstructContent(tree, element, parent.isStripped || parent.noPreserve);
+      this.#reconstructContent(tree, element, parent.isStripped || parent.noPreserve);
       this.endElement();
     } else {
       this.receiver.startElement(name, declared);
@@ -245,11 +251,11 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
   }
 
   /** Copies as if a constructor had been written for each descendant, so that each is fixed up. */
-  private reconstructContent(tree: Tree, element: Handle, isStripped: boolean): void {
+  #reconstructContent(tree: Tree, element: Handle, isStripped: boolean): void {
     replayContent(tree, element, {
       startElement: (name, namespaces) => this.startElement(name, { namespaces, isDirectChild: isStripped }),
       endElement: () => this.endElement(),
-      attribute: (name, value) => this.addAttribute(name, value),
+      attribute: (name, value) => this.#addAttribute(name, value),
       text: (value) => this.text(value),
       comment: (value) => this.comment(value),
       processingInstruction: (target, value) => this.processingInstruction(target, value),

@@ -25,6 +25,8 @@ export interface ConstructorSite {
   readonly anyType?: boolean;
   /** XSLT's rules for content: a later attribute replaces its namesake, and errors have XSLT's codes. */
   readonly isXslt?: boolean;
+  /** The document is a principal result, so an item that it cannot hold is a serialization error. */
+  readonly isResult?: boolean;
 }
 
 /**

@@ -19,7 +19,7 @@ export class StartTag {
   hasNamespacedAttribute = false;
   /** The namespace nodes in the content, by prefix. */
   namespaceNodes: Map<string, string> | undefined = undefined;
-  private manyNames: Set<string> | undefined = undefined;
+  #manyNames: Set<string> | undefined = undefined;
 
   open(name: QName, site: ConstructorSite | undefined): void {
     this.name = name;
@@ -31,7 +31,7 @@ export class StartTag {
 
   addAttribute(name: QName, value: string | NodeItem): void {
     const count = this.attributeCount;
-    if (count > 0 && this.isRepeated(name)) {
+    if (count > 0 && this.#isRepeated(name)) {
       if (!this.site?.isXslt) fail("XQDY0025", `element ${this.name} has two attributes named ${name}`);
       this.attributeValues[this.attributeNames.findIndex((other) => other.equals(name))] = value;
       return;
@@ -48,7 +48,7 @@ export class StartTag {
     this.namespaceNodes.set(prefix, uri);
   }
 
-  private isRepeated(name: QName): boolean {
+  #isRepeated(name: QName): boolean {
     const { attributeCount, attributeNames } = this;
     if (attributeCount < FEW_ATTRIBUTES) {
       for (let index = 0; index < attributeCount; index++) {
@@ -56,10 +56,10 @@ export class StartTag {
       }
       return false;
     }
-    if (attributeCount === FEW_ATTRIBUTES || this.manyNames === undefined) {
-      this.manyNames = new Set(attributeNames.slice(0, attributeCount).map(expandedName));
+    if (attributeCount === FEW_ATTRIBUTES || this.#manyNames === undefined) {
+      this.#manyNames = new Set(attributeNames.slice(0, attributeCount).map(expandedName));
     }
-    return this.manyNames.add(expandedName(name)).size === attributeCount;
+    return this.#manyNames.add(expandedName(name)).size === attributeCount;
   }
 
   failTwoBindings(prefix: string, xsltCode = "XTDE0430"): never {

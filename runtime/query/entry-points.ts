@@ -40,6 +40,9 @@ export function runItems<Out extends ItemOutput>(query: Query<Out>, input?: unkn
   return run(query.locate, input, options, (context) => collect(query, context, Infinity).map(toExactItem));
 }
 
+/** All of a query that serializing needs. Without its collector, a bundle may need no tree. */
+export type Serializable = Pick<Query, "evaluate" | "locate" | "output" | "projectionKey">;
+
 /** Gives the output that writes a result by its declarations. */
 export type SerializerFactory = (context: DynamicContext, declared: Query["output"]) => SerializingOutput;
 
@@ -49,7 +52,7 @@ export function runSerialize(query: Query, input?: unknown, options?: RunOptions
 
 export function runSerializeWith(
   serializer: SerializerFactory,
-  query: Query,
+  query: Serializable,
   input?: unknown,
   options?: RunOptions,
 ): string {

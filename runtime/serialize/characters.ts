@@ -9,22 +9,24 @@ export class Characters {
   /** Whether the parameters ask for none of the three. */
   readonly areUnchanged: boolean;
   /** Each matches one character, and keeps it in a `split`. */
-  private readonly mapped: RegExp | undefined;
-  private readonly unencodable: RegExp | undefined;
+  readonly #mapped: RegExp | undefined;
+  readonly #unencodable: RegExp | undefined;
 
   constructor(private readonly parameters: Parameters) {
-    const { characterMap, highestCharacter } = parameters;
+    const { characterMap, highestCharacter, repertoire } = parameters;
     const keys = [...(characterMap?.keys() ?? [])].map((key) => patternFor(key.codePointAt(0) ?? 0));
-    this.mapped = keys.length === 0 ? undefined : new RegExp(`([${keys.join("")}])`, "u");
+    this.#mapped = keys.length === 0 ? undefined : new RegExp(`([${keys.join("")}])`, "u");
     const isLimited = highestCharacter < HIGHEST_CHARACTER;
-    this.unencodable = isLimited ? new RegExp(`([^\\0-${patternFor(highestCharacter)}])`, "gu") : undefined;
+    this.#unencodable = isLimited
+      ? new RegExp(`([^\\0-${patternFor(highestCharacter)}${repertoire}])`, "gu")
+      : undefined;
     this.areUnchanged = !isLimited && keys.length === 0 && parameters.normalizationForm === "none";
   }
 
   /** Replaces the mapped characters, and normalizes and escapes the rest. */
   expand(text: string, escapeText: Escape): string {
-    if (this.mapped === undefined) return escapeText(this.normalize(text));
-    const pieces = text.split(this.mapped).map((piece, index) => {
+    if (this.#mapped === undefined) return escapeText(this.normalize(text));
+    const pieces = text.split(this.#mapped).map((piece, index) => {
       if (index % 2 === 0) return escapeText(this.normalize(piece));
       return this.literal(this.parameters.characterMap?.get(piece) ?? piece);
     });
@@ -38,7 +40,7 @@ export class Characters {
 
   /** Escapes the characters that the encoding lacks. */
   encodable(text: string, escapeCharacter: Escape = characterReference): string {
-    return this.unencodable === undefined ? text : text.replace(this.unencodable, escapeCharacter);
+    return this.#unencodable === undefined ? text : text.replace(this.#unencodable, escapeCharacter);
   }
 
   /** For places where nothing can be escaped. */
@@ -57,7 +59,7 @@ export class Characters {
   cdata(text: string): string {
     const pieces = this.normalize(text)
       .split(/([\r\x7f-\x9f\u2028])/)
-      .flatMap((piece, index) => (index % 2 === 0 && this.unencodable ? piece.split(this.unencodable) : [piece]));
+      .flatMap((piece, index) => (index % 2 === 0 && this.#unencodable ? piece.split(this.#unencodable) : [piece]));
     const sections = pieces.map((piece, index) => {
       if (index % 2 === 1) return characterReference(piece);
       return piece === "" ? "" : `<![CDATA[${piece.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;

@@ -15,17 +15,17 @@ const NOT_ASCII = /[^ -~]/;
 export class Dialect {
   readonly characters: Characters;
   readonly isHtml: boolean;
-  private readonly isXml: boolean;
+  readonly #isXml: boolean;
 
   constructor(readonly parameters: Parameters) {
     this.characters = new Characters(parameters);
     this.isHtml = parameters.method === "html";
-    this.isXml = parameters.method === "xml";
+    this.#isXml = parameters.method === "xml";
   }
 
   /** The lower-case name of an element that HTML's rules apply to. */
   htmlName({ namespace, local }: QName): string | undefined {
-    if (this.isXml) return undefined;
+    if (this.#isXml) return undefined;
     const ownNamespace = this.isHtml ? "" : XHTML_NAMESPACE;
     const otherNamespace = this.isHtml ? XHTML_NAMESPACE : "";
     const applies = namespace === ownNamespace || (namespace === otherNamespace && this.parameters.isHtml5);
@@ -34,7 +34,7 @@ export class Dialect {
 
   /** HTML5 knows these namespaces only without a prefix. */
   dropsPrefixOf(namespace: string): boolean {
-    if (this.isXml || !this.parameters.isHtml5) return false;
+    if (this.#isXml || !this.parameters.isHtml5) return false;
     return namespace === XHTML_NAMESPACE || namespace === SVG_NAMESPACE || namespace === MATHML_NAMESPACE;
   }
 
@@ -42,7 +42,7 @@ export class Dialect {
   isInline(name: QName): boolean {
     const html = this.htmlName(name);
     if (html !== undefined) return !BLOCKS.has(html);
-    return !this.isXml && (name.local === "svg" || name.local === "math");
+    return !this.#isXml && (name.local === "svg" || name.local === "math");
   }
 
   allowsIndentationIn(name: QName): boolean {
@@ -62,7 +62,7 @@ export class Dialect {
 
   /** What follows the attributes of an element without children. */
   emptyElementEnd(html: string | undefined, endTag: string): string {
-    if (html === undefined) return this.isXml || this.isHtml ? "/>" : `>${endTag}`;
+    if (html === undefined) return this.#isXml || this.isHtml ? "/>" : `>${endTag}`;
     if (!(this.parameters.isHtml5 ? VOID_IN_HTML5 : EMPTY_IN_HTML4).has(html)) return `>${endTag}`;
     if (this.isHtml) return ">";
     return this.parameters.isHtml5 ? "/>" : " />";
@@ -74,7 +74,7 @@ export class Dialect {
 
   text(value: string): string {
     if (this.characters.areUnchanged && isPlainText(value)) return value;
-    return this.characters.expand(this.checked(value), (piece) => this.characters.encodable(escapeText(piece)));
+    return this.characters.expand(this.#checked(value), (piece) => this.characters.encodable(escapeText(piece)));
   }
 
   /** What goes between the quotes. */
@@ -84,12 +84,12 @@ export class Dialect {
     if (characters.areUnchanged && !escapesUri && isPlainValue(value)) return value;
     const escapeValue = (piece: string): string =>
       characters.encodable(usesHtmlSyntax ? escapeHtmlAttribute(piece) : escapeAttribute(piece));
-    if (!isUri) return characters.expand(this.checked(value), escapeValue);
+    if (!isUri) return characters.expand(this.#checked(value), escapeValue);
     return escapeValue(escapesUri ? escapeNonAscii(value.normalize("NFC")) : value);
   }
 
   comment(value: string): string {
-    return `<!--${this.characters.literal(this.characters.normalize(this.checked(value)))}-->`;
+    return `<!--${this.characters.literal(this.characters.normalize(this.#checked(value)))}-->`;
   }
 
   processingInstruction(target: string, value: string): string {
@@ -98,7 +98,7 @@ export class Dialect {
     return this.isHtml ? `<?${content}>` : `<?${content}?>`;
   }
 
-  private checked(text: string): string {
+  #checked(text: string): string {
     if (this.isHtml && !this.parameters.isHtml5 && /[\x7f-\x9f]/.test(text)) {
       fail("SERE0014", "before version 5, HTML cannot hold the control characters #x7F to #x9F");
     }

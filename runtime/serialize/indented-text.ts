@@ -16,36 +16,36 @@ interface Correction {
  */
 export class IndentedText extends GrowingText {
   /** For each line break that stands: where it starts, its depth, and the white space that it replaced. */
-  private readonly starts: number[] = [];
-  private readonly depths: number[] = [];
-  private readonly originals: string[] = [];
-  private readonly corrections: Correction[] = [];
+  readonly #starts: number[] = [];
+  readonly #depths: number[] = [];
+  readonly #originals: string[] = [];
+  readonly #corrections: Correction[] = [];
   breakCount = 0;
 
   breakLine(depth: number, original: string): void {
     const index = this.breakCount++;
-    this.starts[index] = this.length;
-    this.depths[index] = depth;
-    this.originals[index] = original;
+    this.#starts[index] = this.length;
+    this.#depths[index] = depth;
+    this.#originals[index] = original;
     if (depth !== NO_LINE) this.append(lineBreak(depth));
   }
 
   /** Leaves only the first `count` line breaks. */
   takeBack(count: number): void {
     for (let index = count; index < this.breakCount; index++) {
-      const [start, depth] = [this.starts[index], this.depths[index]];
+      const [start, depth] = [this.#starts[index], this.#depths[index]];
       const end = depth === NO_LINE ? start : start + lineBreak(depth).length;
-      this.corrections.push({ start, end, original: this.originals[index] });
+      this.#corrections.push({ start, end, original: this.#originals[index] });
     }
     this.breakCount = count;
   }
 
   corrected(): string {
     const text = this.finish();
-    if (this.corrections.length === 0) return text;
+    if (this.#corrections.length === 0) return text;
     const result = new GrowingText();
     let written = 0;
-    for (const { start, end, original } of this.corrections.sort((left, right) => left.start - right.start)) {
+    for (const { start, end, original } of this.#corrections.sort((left, right) => left.start - right.start)) {
       result.append(text.slice(written, start) + original);
       written = end;
     }

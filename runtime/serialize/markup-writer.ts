@@ -31,26 +31,26 @@ interface OpenNode {
 
 /** Writes events by the xml, xhtml or html method, with any parameters. */
 export class MarkupWriter implements Writer {
-  private readonly dialect: Dialect;
-  private readonly tag: TagWriter;
-  private readonly styles = new Map<QName, ElementStyle>();
-  private open: OpenNode;
+  readonly #dialect: Dialect;
+  readonly #tag: TagWriter;
+  readonly #styles = new Map<QName, ElementStyle>();
+  #open: OpenNode;
   /** The element whose attributes may still come. */
-  private unwritten: ElementStyle | undefined = undefined;
+  #unwritten: ElementStyle | undefined = undefined;
   /** Adjacent pieces are one text, in which a character may combine with the next. */
-  private unwrittenText = "";
-  private hasTopLevelText = false;
+  #unwrittenText = "";
+  #hasTopLevelText = false;
 
   constructor(private readonly parameters: Parameters) {
-    this.dialect = new Dialect(parameters);
-    this.tag = new TagWriter(this.dialect);
-    this.open = openNode(undefined, undefined, new IndentedText(), parameters.indent);
-    this.open.out.append(xmlDeclaration(parameters));
+    this.#dialect = new Dialect(parameters);
+    this.#tag = new TagWriter(this.#dialect);
+    this.#open = openNode(undefined, undefined, new IndentedText(), parameters.indent);
+    this.#open.out.append(xmlDeclaration(parameters));
   }
 
   finish(): string {
-    this.endContent();
-    return this.open.out.corrected();
+    this.#endContent();
+    return this.#open.out.corrected();
   }
 
   startDocument(): void {}
@@ -58,131 +58,136 @@ export class MarkupWriter implements Writer {
   endDocument(): void {}
 
   startElement(name: QName, declared: NamespaceBindings): void {
-    this.writeStartTag(false);
-    this.unwritten = this.styles.get(name) ?? remember(this.styles, name, new ElementStyle(name, this.dialect));
-    this.tag.start(declared);
+    this.#writeStartTag(false);
+    this.#unwritten = this.#styles.get(name) ?? remember(this.#styles, name, new ElementStyle(name, this.#dialect));
+    this.#tag.start(declared);
   }
 
   attribute(name: QName, value: string): void {
-    this.tag.addAttribute(name, value);
+    this.#tag.addAttribute(name, value);
   }
 
   endElement(): void {
-    if (!this.writeStartTag(true)) {
-      this.endContent();
-      const { style, out, parent = this.open } = this.open;
+    if (!this.#writeStartTag(true)) {
+      this.#endContent();
+      const { style, out, parent = this.#open } = this.#open;
       out.append(style?.endTag ?? "");
-      this.open = parent;
+      this.#open = parent;
     }
-    this.tag.namespaces.leave(this.open.depth);
+    this.#tag.namespaces.leave(this.#open.depth);
   }
 
   text(value: string): void {
-    this.writeStartTag(false);
-    this.unwrittenText = this.unwrittenText === "" ? value : limitString(this.unwrittenText + value);
+    this.#writeStartTag(false);
+    this.#unwrittenText = this.#unwrittenText === "" ? value : limitString(this.#unwrittenText + value);
   }
 
   unescapedText(value: string): void {
-    this.writeStartTag(false);
-    this.stopIndenting();
-    this.open.out.append(this.takeText() + this.dialect.characters.encodable(value));
+    this.#writeStartTag(false);
+    this.#stopIndenting();
+    this.#open.out.append(this.#takeText() + this.#dialect.characters.encodable(value));
   }
 
   comment(value: string): void {
-    this.leaf(this.dialect.comment(value));
+    this.#leaf(this.#dialect.comment(value));
   }
 
   processingInstruction(target: string, value: string): void {
-    this.leaf(this.dialect.processingInstruction(target, value));
+    this.#leaf(this.#dialect.processingInstruction(target, value));
   }
 
   copyContent(tree: Tree, node: Handle): void {
     replayContent(tree, node, this);
   }
 
-  private leaf(markup: string): void {
-    this.writeStartTag(false);
-    this.startLine(this.open.depth);
-    this.open.out.append(markup);
+  #leaf(markup: string): void {
+    this.#writeStartTag(false);
+    this.#startLine(this.#open.depth);
+    this.#open.out.append(markup);
   }
 
   /** Whether that was the whole element. */
-  private writeStartTag(hasEnded: boolean): boolean {
-    const { unwritten: style, open, tag } = this;
+  #writeStartTag(hasEnded: boolean): boolean {
+    const style = this.#unwritten;
+    const open = this.#open;
+    const tag = this.#tag;
     if (style === undefined) return false;
-    this.unwritten = undefined;
-    const isReplaced = style.html === "meta" && this.getsContentType(open.style) && tag.isContentType;
+    this.#unwritten = undefined;
+    const isReplaced = style.html === "meta" && this.#getsContentType(open.style) && tag.isContentType;
     const out = isReplaced ? new IndentedText() : open.out;
-    if (isReplaced) this.startLine(NO_LINE);
-    else this.placeElement(style);
-    const getsContentType = this.getsContentType(style);
+    if (isReplaced) this.#startLine(NO_LINE);
+    else this.#placeElement(style);
+    const getsContentType = this.#getsContentType(style);
     const isEmpty = hasEnded && !getsContentType;
     tag.write(out, style, open.depth, isEmpty, open.isRaw);
     if (isEmpty) return true;
-    this.open = openNode(open, style, out, open.isIndented && style.allowsIndentation && !tag.preservesSpace);
-    if (getsContentType) this.writeContentType(style);
+    this.#open = openNode(open, style, out, open.isIndented && style.allowsIndentation && !tag.preservesSpace);
+    if (getsContentType) this.#writeContentType(style);
     return false;
   }
 
   /** Writes what goes before an element. */
-  private placeElement(style: ElementStyle): void {
-    const { open } = this;
-    if (open.isIndented && style.isInline && open.style?.html !== "head") this.stopIndenting();
-    this.startLine(open.depth);
-    if (open.depth === 0 && open.hasElement) this.checkIsFragmentAllowed();
+  #placeElement(style: ElementStyle): void {
+    const open = this.#open;
+    if (open.isIndented && style.isInline && open.style?.html !== "head") this.#stopIndenting();
+    this.#startLine(open.depth);
+    if (open.depth === 0 && open.hasElement) this.#checkIsFragmentAllowed();
     else if (open.depth === 0) {
-      const declaration = doctype(this.parameters, style.tagName, style.html === "html" && !this.hasTopLevelText);
+      const declaration = doctype(this.parameters, style.tagName, style.html === "html" && !this.#hasTopLevelText);
       open.out.append(declaration);
-      if (declaration !== "") this.startLine(0);
+      if (declaration !== "") this.#startLine(0);
     }
     open.hasElement = true;
   }
 
-  private getsContentType(style: ElementStyle | undefined): boolean {
+  #getsContentType(style: ElementStyle | undefined): boolean {
     return style?.html === "head" && this.parameters.includeContentType;
   }
 
-  private writeContentType({ binding: [prefix, namespace] }: ElementStyle): void {
-    const meta = new ElementStyle(new QName(namespace, "meta", prefix), this.dialect);
-    this.placeElement(meta);
-    this.tag.describeContentType();
-    this.tag.write(this.open.out, meta, this.open.depth, true, false);
+  #writeContentType({ binding: [prefix, namespace] }: ElementStyle): void {
+    const meta = new ElementStyle(new QName(namespace, "meta", prefix), this.#dialect);
+    this.#placeElement(meta);
+    this.#tag.describeContentType();
+    this.#tag.write(this.#open.out, meta, this.#open.depth, true, false);
   }
 
-  private endContent(): void {
-    if (!this.open.hasElement) this.stopIndenting();
-    this.startLine(this.open.depth - 1);
+  #endContent(): void {
+    if (!this.#open.hasElement) this.#stopIndenting();
+    this.#startLine(this.#open.depth - 1);
   }
 
   /** Writes the text before a tag, or a line break in its place. */
-  private startLine(depth: number): void {
-    const { open, unwrittenText: text } = this;
-    if (open.isIndented && !isAllWhitespace(text)) this.stopIndenting();
-    if (open.depth === 0 && text !== "") this.checkIsFragmentAllowed();
+  #startLine(depth: number): void {
+    const open = this.#open;
+    const text = this.#unwrittenText;
+    if (open.isIndented && !isAllWhitespace(text)) this.#stopIndenting();
+    if (open.depth === 0 && text !== "") this.#checkIsFragmentAllowed();
     if (open.isIndented)
-      open.out.breakLine(open.depth === 0 && open.out.length === 0 ? NO_LINE : depth, this.takeText());
-    else if (text !== "") open.out.append(this.takeText());
+      open.out.breakLine(open.depth === 0 && open.out.length === 0 ? NO_LINE : depth, this.#takeText());
+    else if (text !== "") open.out.append(this.#takeText());
   }
 
-  private stopIndenting(): void {
-    const { open } = this;
+  #stopIndenting(): void {
+    const open = this.#open;
     if (open.isIndented) open.out.takeBack(open.earlierBreaks);
     open.isIndented = false;
   }
 
   /** The unwritten text, escaped. */
-  private takeText(): string {
-    const { dialect, open, unwrittenText: text } = this;
+  #takeText(): string {
+    const dialect = this.#dialect;
+    const open = this.#open;
+    const text = this.#unwrittenText;
     if (text === "") return text;
-    this.unwrittenText = "";
-    if (open.depth === 0) this.hasTopLevelText ||= !isAllWhitespace(text);
+    this.#unwrittenText = "";
+    if (open.depth === 0) this.#hasTopLevelText ||= !isAllWhitespace(text);
     if (open.isRaw) return dialect.characters.plain(text);
     return open.style?.usesCdata ? dialect.characters.cdata(text) : dialect.text(text);
   }
 
-  private checkIsFragmentAllowed(): void {
+  #checkIsFragmentAllowed(): void {
     const { doctypeSystem, standalone } = this.parameters;
-    if (this.dialect.isHtml || (doctypeSystem === undefined && standalone === undefined)) return;
+    if (this.#dialect.isHtml || (doctypeSystem === undefined && standalone === undefined)) return;
     fail("SEPM0004", "with doctype-system or standalone, the result must be one element with no text around it");
   }
 }

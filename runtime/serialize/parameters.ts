@@ -37,7 +37,11 @@ export function isParameterName(name: string): name is ParameterName {
 }
 
 /** Parameters as they were written, from whichever source. Names in a list are `Q{uri}local`. */
-export type Settings = { [Name in ParameterName]?: string } & { characterMap?: ReadonlyMap<string, string> };
+export type Settings = { [Name in ParameterName]?: string } & {
+  characterMap?: ReadonlyMap<string, string>;
+  /** For an encoding that is not Unicode or a first part of it: its characters beyond ASCII. */
+  repertoire?: string;
+};
 
 /** Checked parameters, with defaults filled in. */
 export interface Parameters {
@@ -47,8 +51,10 @@ export interface Parameters {
   readonly isHtml5: boolean;
   readonly omitsHtml5Doctype?: boolean;
   readonly encoding: string;
-  /** The highest code point that the encoding can hold. */
+  /** The encoding holds every code point up to this one. */
   readonly highestCharacter: number;
+  /** The characters beyond that one that it holds too. */
+  readonly repertoire: string;
   readonly byteOrderMark: boolean;
   readonly omitXmlDeclaration: boolean;
   readonly standalone: boolean | undefined;
@@ -82,7 +88,8 @@ export function resolveParameters(settings: Settings, invalidCode = "SEPM0016"):
     version: version ?? "1.0",
     isHtml5: method === "html" ? isHtml5(htmlVersion ?? version ?? "5") : Number(htmlVersion ?? 5) >= 5,
     encoding,
-    highestCharacter: highestCharacterOf(encoding),
+    highestCharacter: settings.repertoire === undefined ? highestCharacterOf(encoding) : 0x7f,
+    repertoire: settings.repertoire ?? "",
     byteOrderMark: read.flag("byte-order-mark") ?? false,
     omitXmlDeclaration: read.flag("omit-xml-declaration") ?? true,
     standalone: read.token("standalone") === "omit" ? undefined : read.flag("standalone"),
@@ -129,7 +136,7 @@ class SettingsReader {
 
   matching(name: ParameterName, pattern: RegExp, expected: string): string | undefined {
     const value = this.token(name);
-    return value === undefined || pattern.test(value) ? value : this.reject(name, expected);
+    return value === undefined || pattern.test(value) ? value : this.#reject(name, expected);
   }
 
   flag(name: ParameterName): boolean | undefined {
@@ -140,12 +147,12 @@ class SettingsReader {
   /** The first of the choices is the default. */
   choice<Choice extends string>(name: ParameterName, choices: readonly Choice[], code?: string): Choice {
     const value = this.token(name)?.replace(/^Q\{\}/, "") ?? choices[0];
-    return choices.find((choice) => choice === value) ?? this.reject(name, `one of ${choices.join(", ")}`, code);
+    return choices.find((choice) => choice === value) ?? this.#reject(name, `one of ${choices.join(", ")}`, code);
   }
 
   names(name: ParameterName): string[] {
     return splitOnWhitespace(this.settings[name] ?? "").map((token) => {
-      if (!isNCName(token.replace(/^Q\{[^{}]*\}/, ""))) this.reject(name, "a list of names, as local or Q{uri}local");
+      if (!isNCName(token.replace(/^Q\{[^{}]*\}/, ""))) this.#reject(name, "a list of names, as local or Q{uri}local");
       return token.startsWith("Q{") ? token : `Q{}${token}`;
     });
   }
@@ -158,7 +165,7 @@ class SettingsReader {
     return characterMap?.size ? characterMap : undefined;
   }
 
-  private reject(name: ParameterName, expected: string, code = this.invalidCode): never {
+  #reject(name: ParameterName, expected: string, code = this.invalidCode): never {
     return fail(code, `the serialization parameter ${name} is "${this.settings[name]}", but must be ${expected}`);
   }
 }

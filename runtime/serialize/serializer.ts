@@ -12,6 +12,8 @@ import { createWriter, type Writer } from "./writer.js";
 import { XmlWriter } from "./xml-writer.js";
 
 export interface SerializingOutput extends Output {
+  /** Those that the text was written by, where the result itself may decide them. */
+  readonly parameters?: Parameters;
   finish(): string;
 }
 
@@ -26,7 +28,7 @@ class DirectSerializer extends ContentWriter<Writer> implements SerializingOutpu
 class CollectingSerializer extends NodeOutput implements SerializingOutput {
   constructor(
     context: DynamicContext,
-    private readonly parameters: Parameters,
+    readonly parameters: Parameters,
   ) {
     super(context);
   }

@@ -10,35 +10,35 @@ import type { ElementStyle } from "./styles.js";
 /** Holds the namespaces and attributes of the latest element, until its start tag can be written. */
 export class TagWriter {
   readonly namespaces = new WrittenNamespaces();
-  private declared: NamespaceBindings = [];
-  private count = 0;
-  private readonly names: QName[] = [];
-  private readonly values: string[] = [];
-  private hasPrefixedAttribute = false;
+  #declared: NamespaceBindings = [];
+  #count = 0;
+  readonly #names: QName[] = [];
+  readonly #values: string[] = [];
+  #hasPrefixedAttribute = false;
   preservesSpace = false;
 
   constructor(private readonly dialect: Dialect) {}
 
   start(declared: NamespaceBindings): void {
-    this.declared = declared;
-    this.count = 0;
-    this.hasPrefixedAttribute = false;
+    this.#declared = declared;
+    this.#count = 0;
+    this.#hasPrefixedAttribute = false;
     this.preservesSpace = false;
   }
 
   addAttribute(name: QName, value: string): void {
-    this.names[this.count] = name;
-    this.values[this.count++] = value;
+    this.#names[this.#count] = name;
+    this.#values[this.#count++] = value;
     if (name.prefix === "") return;
-    if (name.namespace !== XML_NAMESPACE) this.hasPrefixedAttribute = true;
+    if (name.namespace !== XML_NAMESPACE) this.#hasPrefixedAttribute = true;
     else if (name.local === "space") this.preservesSpace = trimWhitespace(value) === "preserve";
   }
 
   /** Whether the attributes are those of a `meta` that gives the content type. */
   get isContentType(): boolean {
     const isHeader = (name: QName, index: number): boolean =>
-      `${name}=${trimWhitespace(this.values[index])}`.toLowerCase() === "http-equiv=content-type";
-    return this.names.slice(0, this.count).some(isHeader);
+      `${name}=${trimWhitespace(this.#values[index])}`.toLowerCase() === "http-equiv=content-type";
+    return this.#names.slice(0, this.#count).some(isHeader);
   }
 
   /** Gives the element the attributes of such a `meta`. */
@@ -51,15 +51,15 @@ export class TagWriter {
 
   /** Inside a script or a style (`isInRaw`), nothing is escaped. */
   write(out: GrowingText, style: ElementStyle, depth: number, isEmpty: boolean, isInRaw: boolean): void {
-    const declarations = this.declarations(style, depth);
-    if (declarations === "" && this.count === 0 && !isEmpty) {
+    const declarations = this.#declarations(style, depth);
+    if (declarations === "" && this.#count === 0 && !isEmpty) {
       out.append(style.startTag);
       return;
     }
     out.append(style.unclosedTag + declarations);
-    for (let index = 0; index < this.count; index++) {
-      const attribute = style.attribute(this.names[index]);
-      const value = this.values[index];
+    for (let index = 0; index < this.#count; index++) {
+      const attribute = style.attribute(this.#names[index]);
+      const value = this.#values[index];
       if (isInRaw) out.append(`${attribute.start}${this.dialect.characters.plain(value)}"`);
       else if (attribute.impliedValue && value.toLowerCase() === attribute.impliedValue) out.append(attribute.name);
       else out.append(`${attribute.start}${this.dialect.attributeValue(attribute, value)}"`);
@@ -67,10 +67,10 @@ export class TagWriter {
     out.append(isEmpty ? style.emptyEnd : ">");
   }
 
-  private declarations(style: ElementStyle, depth: number): string {
+  #declarations(style: ElementStyle, depth: number): string {
     const { characters, isHtml, parameters } = this.dialect;
     let text = "";
-    const bindings = this.bindings(style);
+    const bindings = this.#bindings(style);
     for (let index = 0; index < bindings.length; index++) {
       const [prefix, uri] = bindings[index];
       if (uri === "" && prefix !== "" && (isHtml || !parameters.undeclarePrefixes)) continue;
@@ -81,14 +81,15 @@ export class TagWriter {
   }
 
   /** Where prefixes are dropped, the names may need other bindings than the element declares. */
-  private bindings({ binding }: ElementStyle): NamespaceBindings {
-    const { declared, dialect } = this;
+  #bindings({ binding }: ElementStyle): NamespaceBindings {
+    const declared = this.#declared;
+    const dialect = this.dialect;
     if (dialect.parameters.method === "xml") return declared;
-    const needsNone = declared.length === 0 && !this.hasPrefixedAttribute;
+    const needsNone = declared.length === 0 && !this.#hasPrefixedAttribute;
     if (needsNone && this.namespaces.uriOf(binding[0]) === binding[1]) return declared;
     const bindings = new Map(declared.filter(([, uri]) => !dialect.dropsPrefixOf(uri)));
     bindings.set(...binding);
-    for (const { prefix, namespace } of this.names.slice(0, this.count)) {
+    for (const { prefix, namespace } of this.#names.slice(0, this.#count)) {
       if (prefix !== "") bindings.set(prefix, namespace);
     }
     bindings.delete("xml");

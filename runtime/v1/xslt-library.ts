@@ -42,6 +42,7 @@ export { createNodePattern } from "../xslt/numbering/node-pattern.js";
 export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/place-marker.js";
 export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
 export { constantData } from "../xslt/opaque.js";
+export { generalSerializer } from "../xslt/output/general-serializer.js";
 export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
 export { deliveredResult } from "../xslt/output/result-tree.js";
 export { currentOutputUri } from "../xslt/output/results.js";

@@ -38,11 +38,23 @@ test("declarations are merged, and the run option overrides them", () => {
   fails('<xsl:output method="pdf"/>', "XTSE1570");
 });
 
+test("a result that is a document holds no map, and cannot be switched to json", () => {
+  fails(atRoot('<xsl:sequence select="map {}"/>'), "SENR0001");
+  fails(atRoot("<a/>"), "SEPM0016", { output: { method: "json" } });
+});
+
 test("json gives the raw result, and a separator goes between its items", () => {
   const json = `<xsl:output method="json"/>${atRoot(`<xsl:sequence select="map { 'a': 1 }"/>`)}`;
   writes(json, '{"a":1}');
   eachTransform(json, {}, (run) => assert.equal(run("all"), [{ a: 1 }]));
   writes(`<xsl:output method="text" item-separator="|"/>${atRoot('<xsl:sequence select="1, 2"/><e>3</e>')}`, "1|2|3");
+});
+
+test("a legacy encoding keeps its own characters, and escapes the rest", () => {
+  const body = atRoot("<a>жé日<xsl:comment>ж</xsl:comment></a>");
+  transforms(`<xsl:output encoding="windows-1251"/>${body}`, "<a>ж&#xE9;&#x65E5;<!--ж--></a>");
+  transforms(`<xsl:output encoding="Shift_JIS"/>${body}`, "<a>ж&#xE9;日<!--ж--></a>", { trees: ["native"] });
+  fails(`<xsl:output encoding="no-such"/>${body}`, "SESU0007");
 });
 
 test("a later character map wins", () => {

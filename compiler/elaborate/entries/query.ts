@@ -1,3 +1,4 @@
+import type { Serializable } from "../../../runtime/query/entry-points.js";
 import type { Query } from "../../../runtime/query/query.js";
 import type { RecordPart, RecordPlan, Streamable } from "../../../runtime/stream/stream.js";
 import type { ItemType } from "../../../runtime/types/sequence-type.js";
@@ -91,15 +92,18 @@ export function queryEntries(
   wanted?: ReadonlySet<string>,
 ): EntryPoints {
   const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
-  const query = layout<Query>({
+  const shared = {
     evaluate: declareWriter(unit, EVALUATE, body),
+    locate: LOCATE,
+    output: Object.keys(output).length > 0 ? dataLiteral(output) : undefined,
+    projectionKey: literal(input.paths.key),
+  };
+  const query = layout<Query>({
+    ...shared,
     match: matcher && declareWriter(unit, unit.names.fresh("match"), matcher),
     collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : collectorOfItems),
     toHost: unit.helper(conversionOf(body)),
-    locate: LOCATE,
     givesNodes: body.type.item.kind === "node" ? TRUE : undefined,
-    output: Object.keys(output).length > 0 ? dataLiteral(output) : undefined,
-    projectionKey: literal(input.paths.key),
   });
   const statements: Statement[] = [declaration("const", identifier("query"), query)];
   const exports = new Map<string, Name>();
@@ -112,7 +116,7 @@ export function queryEntries(
     if (wanted?.has(name) === false) continue;
     const run =
       name === "serialize" && serializer !== undefined
-        ? js`${unit.helper("runSerializeWith")}(${unit.helper(serializer)}, query, input, options)`
+        ? js`${unit.helper("runSerializeWith")}(${unit.helper(serializer)}, ${layout<Serializable>(shared)}, input, options)`
         : js`${unit.helper(runner)}(query, input, options)`;
     exportAs(name, js`(input, options) => ${run}`);
   }

@@ -1,3 +1,4 @@
+import { encodingNamed } from "../../../runtime/edit/encodings.js";
 import { arrayFlatten } from "../../../runtime/items/flatten.js";
 import { ContentWriter } from "../../../runtime/output/content-writer.js";
 import { NodeOutput } from "../../../runtime/output/node-output.js";
@@ -11,6 +12,7 @@ import { createSerializer } from "../../../runtime/serialize/serializer.js";
 import { XmlWriter } from "../../../runtime/serialize/xml-writer.js";
 import type { Receiver } from "../../../runtime/tree/receiver.js";
 import type { Handle, Tree } from "../../../runtime/tree/tree.js";
+import { isLegacyEncoding } from "../../../runtime/xslt/output/definition.js";
 import type { ResultFormat, ResultWriter, Write } from "./results.js";
 
 interface TextReceiver extends Receiver {
@@ -50,6 +52,7 @@ class TextWriter implements TextReceiver {
 /** The serializer has already escaped what the encoding lacks. */
 export function encode(text: string, encoding: string): string | Uint8Array {
   if (/^(iso-8859-1|latin-?1)$/i.test(encoding)) return Buffer.from(text, "latin1");
+  if (isLegacyEncoding(encoding)) return encodingNamed(encoding).encode(text);
   if (!/^utf-?16/i.test(encoding)) return text;
   const bytes = Buffer.from(/^utf-?16$/i.test(encoding) ? text.replace(/^\uFEFF?/, "\uFEFF") : text, "utf16le");
   return /le$/i.test(encoding) ? bytes : bytes.swap16();

@@ -22,7 +22,9 @@ export function stylesheetFormat(
       breakOff() {},
       finish() {
         const text = out.finish();
-        const { encoding = "UTF-8", method } = context.state(RESULTS).written.get("") ?? {};
+        // An `xsl:result-document` may have made the principal result, in a format of its own.
+        const parameters = context.state(RESULTS).written.get("") ?? out.parameters;
+        const { encoding = "UTF-8", method } = parameters ?? {};
         const isOpen = method !== "text" && text !== "" && !text.endsWith("\n");
         write(encode(isOpen ? `${text}\n` : text, encoding));
       },

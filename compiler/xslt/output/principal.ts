@@ -1,4 +1,10 @@
-import { buildsTree, IS_VERSION_1, type OutputDefinition } from "../../../runtime/xslt/output/definition.js";
+import {
+  buildsTree,
+  IS_VERSION_1,
+  isLegacyEncoding,
+  isRawMethod,
+  type OutputDefinition,
+} from "../../../runtime/xslt/output/definition.js";
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Module } from "../../expression/module.js";
@@ -67,13 +73,19 @@ export function principalOutput(
     ...(isBackwardsCompatible(root) && { [IS_VERSION_1]: "" }),
   };
   const isPlainTree =
-    buildsTree(output) && output["item-separator"] === undefined && !owner.stylesheet.options.flexibleStart;
+    buildsTree(output) &&
+    !isRawMethod(output.method) &&
+    output["item-separator"] === undefined &&
+    !owner.stylesheet.options.flexibleStart;
+  const lightest = disablesEscaping ? "unescapingSerializer" : "stylesheetSerializer";
+  const site = { ...settingsOf(root, owner).constructorSite, isResult: true };
   const implicit = isPlainTree
-    ? build({ kind: "DocumentConstructor", content, site: settingsOf(root, owner).constructorSite }, span)
+    ? build({ kind: "DocumentConstructor", content, site }, span)
     : deliveredResult([dataLiteral(output, span), content], span);
   return {
     body: hasResultDocuments ? principalResult([implicit], span) : implicit,
     output,
-    serializer: disablesEscaping ? "unescapingSerializer" : "stylesheetSerializer",
+    serializer:
+      isPlainTree && !hasResultDocuments && !isLegacyEncoding(output.encoding) ? lightest : "generalSerializer",
   };
 }

@@ -92,6 +92,8 @@ export class ModuleReader {
     if (xslName === undefined && source.name.namespace !== "" && !source.name.equals(EXSLT_FUNCTION)) return;
     const role = xslName === undefined ? undefined : syntaxOf(xslName)?.role;
     if (role !== "declaration" && role !== "both" && !source.name.equals(EXSLT_FUNCTION)) {
+      // Not even its use-when is read.
+      if (xslName !== undefined && role === undefined && isForwardsCompatible({ inherited: outer })) return;
       const stray = this.reader.readTag(source, root, outer);
       if (stray === undefined || (xslName !== undefined && isForwardsCompatible(stray))) return;
       throw strayDeclaration(stray, root ?? stray);

@@ -41,3 +41,8 @@ export function buildsTree(definition: OutputDefinition, overrides?: Readonly<Re
   const setting = overrides?.["build-tree"] ?? definition["build-tree"];
   return setting === undefined ? !isRawMethod(definition.method) : /^(yes|true|1)$/.test(String(setting));
 }
+
+/** Such as windows-1251 or Shift_JIS, whose characters must be looked up. */
+export function isLegacyEncoding(encoding: string | undefined): encoding is string {
+  return encoding !== undefined && !/^\s*(utf|iso-8859-1\s*$|latin-?1\s*$|(us-)?ascii)|2022/i.test(encoding);
+}

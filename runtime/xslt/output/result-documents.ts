@@ -13,10 +13,9 @@ import { expandName } from "../names.js";
 import { Opaque } from "../opaque.js";
 import { definitionInDocument, overridden, parameterValue } from "./attribute-values.js";
 import { buildsTree, IS_VERSION_1, isRawMethod, type OutputDefinition, settingsOf } from "./definition.js";
+import { anySerializer } from "./general-serializer.js";
 import { deliveredResult, resultTree } from "./result-tree.js";
 import { RESULTS } from "./results.js";
-import { serializerFor } from "./serializer.js";
-import { UNESCAPING } from "./unescaped-text.js";
 
 const WRITTEN_URIS: RunState<Set<string>> = { create: () => new Set() };
 
@@ -71,7 +70,7 @@ function serialized(
   overrides?: Readonly<Record<string, unknown>>,
 ): string {
   const settings = settingsOf(definition, overrides);
-  const out = serializerFor(context, settings, IS_VERSION_1 in definition, UNESCAPING);
+  const out = anySerializer(context, settings, IS_VERSION_1 in definition);
   if (!isRawMethod(settings.method)) writeSeparated(items, settings["item-separator"], out);
   else if (buildsTree(definition)) out.item(resultTree(items, settings["item-separator"], undefined));
   else for (const item of items) out.item(item);

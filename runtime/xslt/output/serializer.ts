@@ -1,25 +1,23 @@
+import type { QName } from "../../atomic/qname.js";
+import { fail } from "../../errors/errors.js";
 import { ContentWriter } from "../../output/content-writer.js";
-import { NodeOutput } from "../../output/node-output.js";
 import type { DynamicContext } from "../../run/context.js";
 import type { Parameters, Settings } from "../../serialize/parameters.js";
-import { type SerializingOutput, serializeSequence } from "../../serialize/serializer.js";
+import type { SerializingOutput } from "../../serialize/serializer.js";
 import { createWriter, type Writer } from "../../serialize/writer.js";
 import { IS_VERSION_1, isRawMethod, type OutputDefinition, parametersOf, settingsOf } from "./definition.js";
 import { MethodDetector, methodFor } from "./method-detector.js";
 import { RESULTS } from "./results.js";
 
-/** Takes the marks of `disable-output-escaping` off a result. */
-export interface Filter {
-  events(writer: Writer, context: DynamicContext): Writer;
-  text(text: string, context: DynamicContext): string;
-}
+/** Puts something between a result's events and their writer. */
+export type Filter = (writer: Writer, context: DynamicContext) => Writer;
 
 export interface ResultSerializer extends SerializingOutput {
   /** Those that the text was written by, once it is finished. */
   readonly parameters: Parameters;
 }
 
-function withMark(text: string, { byteOrderMark }: Parameters): string {
+export function withMark(text: string, { byteOrderMark }: Parameters): string {
   return byteOrderMark ? `\ufeff${text}` : text;
 }
 
@@ -39,65 +37,40 @@ class DocumentSerializer extends ContentWriter<Writer> implements ResultSerializ
   }
 }
 
-/** The json and adaptive methods. */
-class RawSerializer extends NodeOutput implements ResultSerializer {
-  constructor(
-    context: DynamicContext,
-    readonly parameters: Parameters,
-    private readonly filtered: (text: string) => string,
-  ) {
-    super(context);
-  }
+/** Makes the serializer of one result. */
+export type SerializerMaker = (context: DynamicContext, settings: Settings, isVersion1: boolean) => ResultSerializer;
 
-  finish(): string {
-    return withMark(this.filtered(serializeSequence(this.items, this.parameters)), this.parameters);
-  }
-}
-
-export function serializerFor(
+export function documentSerializer(
   context: DynamicContext,
   settings: Settings,
   isVersion1: boolean,
   filter?: Filter,
 ): ResultSerializer {
   const method = settings.method?.trim();
+  if (isRawMethod(method)) fail("SEPM0016", `the ${method} method must be declared by the stylesheet's xsl:output`);
   const parameters = parametersOf(settings, method ?? "xml", isVersion1);
-  if (isRawMethod(method)) return new RawSerializer(context, parameters, (text) => filter?.text(text, context) ?? text);
-  const writer =
-    method !== undefined
-      ? createWriter(parameters)
-      : new MethodDetector((firstElement) => {
-          if (firstElement !== undefined)
-            serializer.parameters = parametersOf(settings, methodFor(firstElement, isVersion1), isVersion1);
-          const chosen = createWriter(serializer.parameters);
-          // Later events need not pass through the detector.
-          if (filter === undefined) serializer.receiver = chosen;
-          return chosen;
-        });
-  const serializer: DocumentSerializer = new DocumentSerializer(parameters, filter?.events(writer, context) ?? writer);
+
+  function chooseWriter(firstElement: QName | undefined): Writer {
+    if (firstElement !== undefined) {
+      serializer.parameters = parametersOf(settings, methodFor(firstElement, isVersion1), isVersion1);
+    }
+    const chosen = createWriter(serializer.parameters);
+    // Later events need not pass through the detector.
+    if (filter === undefined) serializer.receiver = chosen;
+    return chosen;
+  }
+
+  const writer = method === undefined ? new MethodDetector(chooseWriter) : createWriter(parameters);
+  const serializer = new DocumentSerializer(parameters, filter?.(writer, context) ?? writer);
   return serializer;
 }
 
-/** What a stylesheet's `serialize` writes to. */
+/** What a stylesheet's `serialize` writes to, where its principal result is a document. */
 export function stylesheetSerializer(
   context: DynamicContext,
   definition: OutputDefinition = {},
-  filter?: Filter,
+  make: SerializerMaker = documentSerializer,
 ): ResultSerializer {
-  const results = context.state(RESULTS);
-  results.isSerializing = true;
-  const serializer = serializerFor(
-    context,
-    settingsOf(definition, context.options.output),
-    IS_VERSION_1 in definition,
-    filter,
-  );
-  const finish = serializer.finish.bind(serializer);
-  serializer.finish = () => {
-    if (typeof results.explicit === "string") return results.explicit;
-    const text = finish();
-    results.written.set("", serializer.parameters);
-    return text;
-  };
-  return serializer;
+  context.state(RESULTS).isSerializing = true;
+  return make(context, settingsOf(definition, context.options.output), IS_VERSION_1 in definition);
 }

@@ -5,7 +5,7 @@ import { replayContent } from "../../tree/replay.js";
 import type { Handle, Tree } from "../../tree/tree.js";
 import type { OutputDefinition } from "./definition.js";
 import { RESULTS } from "./results.js";
-import { type Filter, type ResultSerializer, stylesheetSerializer } from "./serializer.js";
+import { documentSerializer, type ResultSerializer, stylesheetSerializer } from "./serializer.js";
 
 // Text whose escaping is disabled may be stored on its way to the serializer, so it carries that property in itself,
 // between two marks. It gets them only where it is bound for a serializer, and no expression can read it any more.
@@ -84,12 +84,13 @@ class Unescaper implements Writer {
   }
 }
 
-export const UNESCAPING: Filter = {
-  events: (writer, context) => new Unescaper(writer, context.state(MARK)),
-  text: (text, context) => unmarked(context, text),
-};
+export function unescaping(writer: Writer, context: DynamicContext): Writer {
+  return new Unescaper(writer, context.state(MARK));
+}
 
 /** `stylesheetSerializer`, for a stylesheet that disables output escaping. */
 export function unescapingSerializer(context: DynamicContext, definition?: OutputDefinition): ResultSerializer {
-  return stylesheetSerializer(context, definition, UNESCAPING);
+  return stylesheetSerializer(context, definition, (run, settings, isVersion1) =>
+    documentSerializer(run, settings, isVersion1, unescaping),
+  );
 }
