@@ -1,66 +1,22 @@
 import fc from "fast-check";
-import { DECLARATIONS, LEAVES, SUBTYPES, TEMPLATES } from "./grammar.js";
+import { choices, GrammarWriter } from "../../support/grammar-writer.js";
+import * as grammar from "./grammar.js";
 
-const MOST_DEPTH = 5;
 /** Holes of these types are filled with words, not expressions. */
 const WORDS = new Set(["axis", "test", "general", "value", "operator", "order", "quantifier"]);
 
-/** Builds a query from a list of choices, so that shrinking the list shrinks the query. */
-class QueryWriter {
-  constructor(choices, isTraced) {
-    this.isTraced = isTraced;
-    this.choices = choices;
-    this.next = 0;
-    this.written = [];
-  }
-
-  below(count) {
-    return (this.choices[this.next++] ?? 0) % count;
-  }
-
-  pick(options) {
-    return options[this.below(options.length)];
-  }
-
-  /** `scope` maps each name in scope, `.` included, to its type. */
-  expression(type, scope, depth) {
-    const isLeaf =
-      TEMPLATES[type] === undefined || this.below(MOST_DEPTH + 1) <= depth - 1 || this.next > this.choices.length;
-    if (isLeaf) return this.leaf(type, scope);
-    const repeats = this.written.filter((earlier) => earlier.type === type && isWithin(earlier.scope, scope));
-    if (repeats.length > 0 && this.below(4) === 1) return this.pick(repeats).text;
-    const text = this.pick(TEMPLATES[type]).replace(/‹([^›]+)›/g, (_, hole) => this.fill(hole, scope, depth + 1));
-    this.written.push({ type, scope, text });
-    return text;
-  }
-
-  fill(hole, scope, depth) {
-    const [type, ...bindings] = hole.split(" ");
-    const inner = { ...scope, ...Object.fromEntries(bindings.map((binding) => binding.split(":"))) };
-    const text = this.expression(type, inner, depth);
-    if (WORDS.has(type)) return text;
-    return this.isTraced && this.below(4) === 0 ? `trace((${text}), "${this.next}")` : `(${text})`;
-  }
-
-  leaf(type, scope) {
-    const fits = (name) => scope[name] === type || SUBTYPES[type]?.includes(scope[name]);
-    const names = Object.keys(scope).filter(fits);
-    if (names.length === 0 || this.below(4) === 0) return this.pick(LEAVES[type]);
-    const name = this.pick(names);
-    return name === "." ? name : `$${name}`;
-  }
+function parenthesized(text, type) {
+  return WORDS.has(type) ? text : `(${text})`;
 }
 
-function isWithin(inner, outer) {
-  return Object.keys(inner).every((name) => inner[name] === outer[name]);
+function sometimesTraced(text, type, writer) {
+  return !WORDS.has(type) && writer.below(4) === 0 ? `trace((${text}), "${writer.next}")` : parenthesized(text, type);
 }
 
-const choices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 8, maxLength: 160, size: "max" });
-
-export const queries = choices.map((list) => queryOf(new QueryWriter(list, false)));
+export const queries = choices.map((list) => queryOf(new GrammarWriter(list, grammar, parenthesized)));
 
 /** With calls of `trace` around some operands, each under a label of its own. */
-export const tracedQueries = choices.map((list) => queryOf(new QueryWriter(list, true)));
+export const tracedQueries = choices.map((list) => queryOf(new GrammarWriter(list, grammar, sometimesTraced)));
 
 export const updatingQueries = choices.map((list) => queryOf(new QueryWriter(list, false), "updates"));
 
@@ -68,7 +24,7 @@ const RESULT_TYPES = ["integers", "nodes", "boolean", "items", "strings", "integ
 
 function queryOf(writer, type = writer.pick(RESULT_TYPES)) {
   const declare = (query, [name, declaration]) => (query.includes(name) ? `${declaration}\n${query}` : query);
-  return Object.entries(DECLARATIONS).reduce(declare, writer.expression(type, { ".": "node" }, 0));
+  return Object.entries(grammar.DECLARATIONS).reduce(declare, writer.expression(type, { ".": "node" }, 0));
 }
 
 const attribute = (name, values) =>
