@@ -3,7 +3,7 @@ import type { Location } from "../errors/errors.js";
 import { EMPTY } from "../items/sequence.js";
 import { detach } from "../text/text-buffer.js";
 import { keepLocation } from "../tree/native/side-tables.js";
-import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../tree/tree.js";
+import { ATTRIBUTE, COMMENT, ELEMENT, PROCESSING_INSTRUCTION } from "../tree/tree.js";
 import type { Doctype } from "../xml/doctype.js";
 import type { DocumentWriter } from "../xml/document-writer.js";
 import type { XmlName } from "../xml/names.js";
@@ -12,9 +12,12 @@ import type { ParseSink } from "../xml/sink.js";
 import type { Scanner } from "../xml/state.js";
 import { END_TAG, FROM, TO, TOKEN_SIZE, TYPE, TYPE_BITS, TYPE_MASK } from "../xml/tokens.js";
 import { placeOfToken } from "../xml/write-run.js";
+import { writeWholeNodes } from "./kept-run.js";
 import type { PathMap } from "./path-map.js";
 import { initialState, type PathState, type Verdict } from "./path-state.js";
 import { TextPacker } from "./text-packer.js";
+
+const MOST_VAIN_SEARCHES = 8;
 
 /** Passes to a tree the nodes that a path map reaches, and their ancestors. */
 export class PathFilter implements ParseSink {
@@ -96,23 +99,44 @@ export class PathFilter implements ParseSink {
     const { text } = scanner;
     const { list: names } = scanner.names;
     const { locations } = scanner.options;
-    for (let token = 0; token < end; token += TOKEN_SIZE) {
+    // An element that outlasts the run stops a search for whole nodes. Few may, or deep nesting would be quadratic.
+    let searchesLeft = locations ? 0 : MOST_VAIN_SEARCHES;
+    for (let token = this.#skip(run, 0); token < end; token = this.#skip(run, token + TOKEN_SIZE)) {
+      if (searchesLeft > 0 && this.keepsSubtree()) {
+        token = writeWholeNodes(this.writer, run, scanner, token);
+        if (token === end) return;
+        if (tokens[token + TYPE] !== END_TAG) searchesLeft--;
+      }
       const type = tokens[token + TYPE];
       const kind = type & TYPE_MASK;
-      if (this.skippedDepth > 0) {
-        if (kind === ELEMENT) this.skippedDepth++;
-        else if (kind === END_TAG) this.skippedDepth--;
-        continue;
-      }
       if (kind === END_TAG) {
         this.close();
         continue;
       }
       if (locations) scanner.at = placeOfToken(run, token, names);
       if (kind === ELEMENT) this.startElement(names[type >> TYPE_BITS], EMPTY);
-      else if (kind === TEXT) this.addText(text, base + tokens[token + FROM], base + tokens[token + TO]);
-      else this.attribute(names[type >> TYPE_BITS], text, base + tokens[token + FROM], base + tokens[token + TO]);
+      else if (kind === ATTRIBUTE)
+        this.attribute(names[type >> TYPE_BITS], text, base + tokens[token + FROM], base + tokens[token + TO]);
+      else if (this.state.keepsText) this.addText(text, base + tokens[token + FROM], base + tokens[token + TO]);
     }
+  }
+
+  /** Gives the first token from `start` that is outside any unwanted element. */
+  #skip({ tokens, end }: Run, start: number): number {
+    let token = start;
+    let depth = this.skippedDepth;
+    for (; depth > 0 && token < end; token += TOKEN_SIZE) {
+      const kind = tokens[token + TYPE] & TYPE_MASK;
+      if (kind === ELEMENT) depth++;
+      else if (kind === END_TAG) depth--;
+    }
+    this.skippedDepth = depth;
+    return token;
+  }
+
+  /** Whether the open element is written, and all in it is to be. */
+  protected keepsSubtree(): boolean {
+    return this.state.keepsAll && this.writtenDepth === this.depth;
   }
 
   comment(value: string): void {

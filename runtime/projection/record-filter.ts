@@ -15,8 +15,6 @@ import { TextPacker } from "./text-packer.js";
 const NODES_A_TREE = 2048;
 const TEXTS_A_TREE = 16;
 
-const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
-
 const OUTSIDE = -1;
 
 interface HeldAttribute {
@@ -45,11 +43,6 @@ export class RecordFilter extends PathFilter {
     return documents;
   }
 
-  /** A record need not wait for the next one. */
-  takesLastTag(text: string, start: number): boolean {
-    return WHOLE_TAG.test(text.slice(start, start + 1000));
-  }
-
   override attribute(name: XmlName, text: string, start: number, stop: number): void {
     if (this.#recordDepth !== OUTSIDE) super.attribute(name, text, start, stop);
     else if (this.keepsAttribute(name)) {
@@ -75,6 +68,10 @@ export class RecordFilter extends PathFilter {
 
   override instruction(target: string, value: string): void {
     if (this.#recordDepth !== OUTSIDE) super.instruction(target, value);
+  }
+
+  protected override keepsSubtree(): boolean {
+    return this.#recordDepth !== OUTSIDE && super.keepsSubtree();
   }
 
   protected override admits(verdict: Verdict): boolean {

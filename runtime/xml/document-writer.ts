@@ -29,11 +29,11 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   }
 
   startElement(name: XmlName, declared: NamespaceBindings): void {
-    this.openElement(this.#entry(name), name.qname, declared);
+    this.openElement(this.enter(name), name.qname, declared);
   }
 
   attribute(name: XmlName, text: string, start: number, stop: number): void {
-    this.addAttribute(this.#entry(name), name.qname, text, start, stop);
+    this.addAttribute(this.enter(name), name.qname, text, start, stop);
   }
 
   addRun(run: Run, scanner: Scanner): void {
@@ -46,7 +46,8 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
     return this.tree.toHost(this.lastRoot);
   }
 
-  #entry(name: XmlName): NameEntry {
+  /** Gives the name its entry in this tree. */
+  enter(name: XmlName): NameEntry {
     if (name.treeId !== this.tree.id || !name.entry) {
       name.treeId = this.tree.id;
       name.entry = this.entryOf(name.qname);

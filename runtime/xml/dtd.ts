@@ -103,6 +103,7 @@ export const readDoctype = (scanner: Scanner, isStandalone: boolean): Doctype =>
       const key = detach(`${element} ${name}`);
       if (isIgnoring || attributeTypes.has(key)) continue;
       attributeTypes.set(key, type);
+      if (type === "CDATA" && value === undefined) continue;
       const declared = scanner.declared.get(element) ?? { tokenized: new Set(), defaults: [] };
       scanner.declared.set(element, declared);
       if (type !== "CDATA") declared.tokenized.add(name);

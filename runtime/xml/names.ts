@@ -1,8 +1,9 @@
 import { QName } from "../atomic/qname.js";
 import { detach } from "../text/text-buffer.js";
 import type { NameEntry } from "../tree/native/name-table.js";
-import { ATTRIBUTE, type ELEMENT } from "../tree/tree.js";
+import { ATTRIBUTE, ELEMENT } from "../tree/tree.js";
 import { refuse } from "./errors.js";
+import { HASH_FACTOR, HASH_MASK, SLOT_MASK } from "./name-hash.js";
 import { type Binding, bindingOf } from "./namespace-scope.js";
 import { match, readQName, TOKEN } from "./scanner.js";
 import type { Scanner } from "./state.js";
@@ -45,8 +46,7 @@ export interface XmlName {
 
 /** The names that a document has had. */
 export interface NameSet {
-  /** An attribute's key starts with "@". */
-  readonly byText: Map<string, XmlName>;
+  readonly byText: Readonly<Record<NameKind, Map<string, XmlName>>>;
   readonly list: XmlName[];
   /** Chains of names, by the last bits of their hashes. */
   readonly slots: (XmlName | undefined)[];
@@ -55,17 +55,8 @@ export interface NameSet {
 /** Later names get no slot, which keeps the chains short. */
 export const MOST_NAMES = 4096;
 
-const SLOT_COUNT = 256;
-
-export const SLOT_MASK = 255;
-
-/** A hash starts as the name's kind. */
-export function extendHash(hash: number, code: number): number {
-  return (hash * 31 + code) & 0xffffff;
-}
-
 export function createNameSet(): NameSet {
-  return { byText: new Map(), list: [], slots: new Array(SLOT_COUNT) };
+  return { byText: { [ELEMENT]: new Map(), [ATTRIBUTE]: new Map() }, list: [], slots: new Array(SLOT_MASK + 1) };
 }
 
 /** An attribute without a prefix is in no namespace. */
@@ -74,19 +65,15 @@ const NO_BINDING: Binding = { prefix: "", uri: "" };
 /** Reads the name that starts at `start`. Its characters are checked only the first time. */
 export function readXmlName(scanner: Scanner, kind: NameKind, start: number): XmlName {
   scanner.at = start;
-  const known = scanner.names.byText.get(keyOf(kind, match(scanner, TOKEN)));
+  const known = scanner.names.byText[kind].get(match(scanner, TOKEN) ?? "");
   if (known) return known;
   scanner.at = start;
   return nameOf(scanner, kind, readQName(scanner));
 }
 
-function keyOf(kind: NameKind, text = ""): string {
-  return kind === ATTRIBUTE ? `@${text}` : text;
-}
-
 export function nameOf(scanner: Scanner, kind: NameKind, text: string): XmlName {
   const { byText, list, slots } = scanner.names;
-  const known = byText.get(keyOf(kind, text));
+  const known = byText[kind].get(text);
   if (known) return known;
   const raw = detach(text);
   const colon = raw.indexOf(":");
@@ -95,7 +82,7 @@ export function nameOf(scanner: Scanner, kind: NameKind, text: string): XmlName 
   const binding = kind === ATTRIBUTE && !prefix ? NO_BINDING : bindingOf(scanner, prefix);
   const unprefixed = kind === ATTRIBUTE && prefix ? nameOf(scanner, kind, local) : undefined;
   const codes = raw.split("").map((character) => character.charCodeAt(0));
-  const hash = codes.reduce(extendHash, kind);
+  const hash = codes.reduce((sum, code) => (sum * HASH_FACTOR + code) & HASH_MASK, kind);
   const name: XmlName = {
     raw,
     codes,
@@ -111,7 +98,7 @@ export function nameOf(scanner: Scanner, kind: NameKind, text: string): XmlName 
     treeId: 0,
     lastTag: 0,
   };
-  byText.set(keyOf(kind, raw), name);
+  byText[kind].set(raw, name);
   list.push(name);
   if (list.length <= MOST_NAMES) slots[hash & SLOT_MASK] = name;
   return name;

@@ -22,6 +22,8 @@ export type ParseChunk = (chunk: string | Uint8Array, isLast: boolean) => void;
 /** All that may have arrived of an XML declaration, which may follow white space. */
 const UNFINISHED_START = /^\s*(<[^<]*)?$/;
 
+const WHOLE_TAG = /^<(?![!?])(?:[^"'>]|"[^"]*"|'[^']*')*>/;
+
 /** Parses a document in chunks. Unless it `countsLines`, the places of its errors are wrong. */
 export function createParser(sink: ParseSink, options: ParserOptions, countsLines = true): ParseChunk {
   const scanner = createScanner(options);
@@ -70,7 +72,8 @@ export function createParser(sink: ParseSink, options: ParserOptions, countsLine
     // No tag and no run of text holds a "<", so all those before the last "<" are complete.
     const limit = text.lastIndexOf("<");
     reader.read(limit, isComplete);
-    if (scanner.at === limit && sink.takesLastTag?.(text, limit)) reader.read(limit + 1, isComplete);
+    // With a last tag that is plainly complete, a record need not wait for the next, nor any text be joined.
+    if (scanner.at === limit && WHOLE_TAG.test(text.slice(limit, limit + 1000))) reader.read(limit + 1, isComplete);
   }
 
   function dropReadPart(): void {

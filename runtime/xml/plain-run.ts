@@ -17,6 +17,7 @@ export interface Run {
   readonly tokens: Int32Array;
   /** The offset after the last token. */
   end: number;
+  nodeCount: number;
 }
 
 const STRETCH_LENGTH = 2 ** 13;
@@ -35,6 +36,7 @@ export function readPlainRun(scanner: Scanner, sink: ParseSink, start: number, l
     codes: new Uint16Array(STRETCH_LENGTH + 1),
     tokens: new Int32Array(STRETCH_LENGTH * TOKEN_SIZE),
     end: 0,
+    nodeCount: 0,
   };
   const run = shared;
   if (run.text === "" || start > run.base + STRETCH_LENGTH - MARGIN) {

@@ -18,10 +18,11 @@ export const expect = (scanner: Scanner, literal: string): void => {
 
 /** Reads what a sticky pattern matches here. */
 export const match = (scanner: Scanner, pattern: RegExp): string | undefined => {
-  pattern.lastIndex = scanner.at;
-  const matched = pattern.exec(scanner.text)?.[0];
-  if (matched) scanner.at += matched.length;
-  return matched;
+  const { text, at } = scanner;
+  pattern.lastIndex = at;
+  if (!pattern.test(text)) return undefined;
+  scanner.at = pattern.lastIndex;
+  return text.slice(at, scanner.at);
 };
 
 export const afterSpace = (text: string, start: number): number => {

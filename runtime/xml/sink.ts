@@ -13,8 +13,6 @@ export interface ParseSink {
    * reference in text is a piece of its own.
    */
   watch?(scanner: Scanner): void;
-  /** Whether to read the tag at `start` now, although no "<" has followed it yet to show that it is complete. */
-  takesLastTag?(text: string, start: number): boolean;
   doctype(doctype: Doctype): void;
   startElement(name: XmlName, declared: NamespaceBindings): void;
   attribute(name: XmlName, text: string, start: number, stop: number): void;

@@ -1,6 +1,7 @@
 import { AMPERSAND, APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE } from "../text/characters.js";
 import { ATTRIBUTE, ELEMENT, TEXT } from "../tree/tree.js";
-import { extendHash, SLOT_MASK, type XmlName } from "./names.js";
+import { HASH_FACTOR, HASH_MASK, SLOT_MASK } from "./name-hash.js";
+import type { XmlName } from "./names.js";
 import type { Run } from "./plain-run.js";
 import type { Scanner } from "./state.js";
 import { END_TAG, FROM, TO, TOKEN_SIZE, TYPE, TYPE_BITS } from "./tokens.js";
@@ -21,6 +22,7 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
   let { openCount: depth, tagCount } = scanner;
   let position = start;
   let end = 0;
+  let endTags = 0;
 
   reading: while (position < limit) {
     if (codes[position] !== LESS_THAN) {
@@ -39,6 +41,7 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
       if (depth <= floor || codes[at] !== GREATER_THAN) break;
       tokens[end + TYPE] = END_TAG;
       end += TOKEN_SIZE;
+      endTags++;
       depth--;
       position = at + 1;
       continue;
@@ -52,7 +55,7 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
       let hash = kind;
       let stop = at;
       for (code = codes[stop]; code > GREATER_THAN || (NAME_CODES_BELOW_LETTERS >> code) & 1; code = codes[++stop]) {
-        hash = extendHash(hash, code);
+        hash = (hash * HASH_FACTOR + code) & HASH_MASK;
       }
       let name = slots[hash & SLOT_MASK];
       while (name !== undefined && name.hash !== hash) name = name.next;
@@ -89,12 +92,14 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
       if (codes[++at] !== GREATER_THAN) break;
       tokens[next + TYPE] = END_TAG;
       next += TOKEN_SIZE;
+      endTags++;
     } else depth++;
     end = next;
     position = at + 1;
   }
 
   run.end = end;
+  run.nodeCount = end / TOKEN_SIZE - endTags;
   scanner.openCount = depth;
   scanner.tagCount = tagCount;
   return position;

@@ -10,13 +10,12 @@ import { END_TAG, FROM, TO, TOKEN_SIZE, TYPE, TYPE_BITS, TYPE_MASK } from "./tok
 /** Turns a run's tokens into records. Every name in it has its entry in this tree. */
 export function writeRun(writer: RecordWriter, run: Run, scanner: Scanner): void {
   const { tree, nextHandle: first } = writer;
-  const { list: names } = scanner.names;
-  writer.reserve(first + (run.end / TOKEN_SIZE) * RECORD);
-  writeRecords(writer, run, names, ~keepText(tree, scanner.text, first));
+  writer.reserve(first + run.nodeCount * RECORD);
+  writeRecords(writer, run, scanner, 0, run.end);
   if (!scanner.options.locations) return;
   for (let node = first, token = 0; token < run.end; token += TOKEN_SIZE) {
     if (run.tokens[token + TYPE] === END_TAG) continue;
-    keepLocation(tree, node, locationOf(scanner, placeOfToken(run, token, names)));
+    keepLocation(tree, node, locationOf(scanner, placeOfToken(run, token, scanner.names.list)));
     node += RECORD;
   }
 }
@@ -28,16 +27,15 @@ export function placeOfToken({ base, tokens }: Run, token: number, names: readon
   return base + tokens[token + FROM] - lead;
 }
 
-function writeRecords(
-  writer: RecordWriter,
-  { base, tokens, end }: Run,
-  names: readonly XmlName[],
-  source: number,
-): void {
+/** Writes the tokens from `start` up to `end`, for which there must be room. */
+export function writeRecords(writer: RecordWriter, run: Run, scanner: Scanner, start: number, end: number): void {
+  const { base, tokens } = run;
+  const { list: names } = scanner.names;
+  const source = ~keepText(writer.tree, scanner.text, writer.nextHandle);
   const { tree } = writer;
   const { records } = tree;
   let { nextHandle: node, openHandle: open } = writer;
-  for (let token = 0; token < end; token += TOKEN_SIZE) {
+  for (let token = start; token < end; token += TOKEN_SIZE) {
     const type = tokens[token + TYPE];
     if (type === END_TAG) {
       records[open + END] = node;

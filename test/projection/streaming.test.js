@@ -134,6 +134,16 @@ test("work that does not depend on the input is done once", async () => {
   }
 });
 
+test("records that are kept whole keep a second prefix, and may be deeper than a run", async () => {
+  const deep = `${"<d>".repeat(3000)}x${"</d>".repeat(3000)}`;
+  const record = '<order id="1"><p:a p:k="1"/><q:a q:k="2">t</q:a></order><other><q:a/></other>';
+  const xml = `<shop xmlns:p="urn:a" xmlns:q="urn:a">${record.repeat(400)}<order>${deep}</order></shop>`;
+  for (const make of Object.values(MODES)) {
+    const query = make("/shop/order");
+    assert.equal((await collect(query.stream(xml))).map(String), query.all(parseXml(xml)).map(String));
+  }
+});
+
 test("many records, which fill several trees", async () => {
   const orders = Array.from(
     { length: 3000 },

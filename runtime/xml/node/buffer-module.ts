@@ -7,7 +7,8 @@ export interface NodeBuffer extends Uint8Array {
 export interface BufferModule {
   isAscii(bytes: Uint8Array): boolean;
   isUtf8(bytes: Uint8Array): boolean;
-  transcode(bytes: Uint8Array, from: "utf8", to: "utf16le"): NodeBuffer;
+  /** Absent from a Node that was built without ICU. */
+  transcode?(bytes: Uint8Array, from: "utf8", to: "utf16le"): NodeBuffer;
   readonly Buffer: { from(buffer: ArrayBufferLike, offset?: number, length?: number): NodeBuffer };
 }
 

@@ -4,8 +4,8 @@ import { PIECE_LENGTH, toBytes } from "../input.js";
 import type { ParseInput } from "../parse-input.js";
 import { parseText } from "../parse-text.js";
 import { createParser } from "../parser.js";
-import { cutIntoBlocks } from "./ascii-blocks.js";
 import { estimateNodes } from "./estimate.js";
+import { piecesOf } from "./pieces.js";
 
 /** Long bytes are decoded in pieces, so that no string is too long and one wide character does not widen them all. */
 export const parseInput: ParseInput = (createSink, input, options) => {
@@ -20,8 +20,8 @@ export const parseInput: ParseInput = (createSink, input, options) => {
     const sink = createSink(capacity);
     const parse = createParser(sink, options, countsLines);
     // A sink that keeps only some nodes lets short pieces die young.
-    const pieces = cutIntoBlocks(bytes, sink instanceof RecordWriter);
-    for (const [index, piece] of pieces.entries()) parse(piece, index === pieces.length - 1);
+    for (const piece of piecesOf(bytes, sink instanceof RecordWriter)) parse(piece, false);
+    parse("", true);
     return sink.finish();
   };
   // Counting lines takes a tenth of the time, and mostly only an error needs them. Callbacks must not run twice.
