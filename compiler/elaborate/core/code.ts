@@ -1,4 +1,6 @@
 import { NONE } from "../../../runtime/tree/tree.js";
+import type { SequenceType } from "../../../runtime/types/sequence-type.js";
+import { isSubtype } from "../../../runtime/types/subtype.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import type { HelperName } from "../../library/declare.js";
@@ -63,6 +65,7 @@ export class Code {
   private readonly serials = new Map<object, number>();
   private readonly openBlocks = new Set<Statement[]>([this.statements]);
   private readonly remembered = new Map<unknown, { readonly name: Name; readonly block: Statement[] }>();
+  private readonly passed = new Map<Binding, { readonly required: SequenceType; readonly block: Statement[] }>();
   private lastMark: Statement | undefined;
 
   constructor(
@@ -167,6 +170,18 @@ export class Code {
     const name = compute();
     this.remembered.set(key, { name, block: this.statements });
     return name;
+  }
+
+  /** Records that the code from here to the end of the block runs only if the variable's value has this type. */
+  notePassed(variable: Variable, required: SequenceType): void {
+    const binding = this.bindings.get(variable);
+    if (binding !== undefined) this.passed.set(binding, { required, block: this.statements });
+  }
+
+  hasPassed(variable: Variable, required: SequenceType): boolean {
+    const binding = this.bindings.get(variable);
+    const known = binding && this.passed.get(binding);
+    return known !== undefined && this.openBlocks.has(known.block) && isSubtype(known.required, required);
   }
 
   /** Records the place of the step that follows, which may fail. */

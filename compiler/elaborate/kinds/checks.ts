@@ -94,8 +94,12 @@ function provenValue(code: Code, { operand, type }: ExpressionOf<"Check">): Held
 }
 
 export function pushCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consumer): void {
-  const open = check.isProven ? undefined : openAtomic(code, check, consumer.name);
-  if (open === undefined) pushAnyCheck(code, check, consumer);
+  const { operand, required } = check;
+  // A stylesheet's context item is checked at every use, and one check answers for those that it always precedes.
+  const isRepeat = operand.kind === "Variable" && !isMany(operand) && code.hasPassed(operand.variable, required);
+  const needed = isRepeat ? { ...check, isProven: true } : check;
+  const open = needed.isProven ? undefined : openAtomic(code, needed, consumer.name);
+  if (open === undefined) pushAnyCheck(code, needed, consumer);
   else offer(code, open, consumer);
 }
 
@@ -121,6 +125,7 @@ function pushAnyCheck(code: Code, check: ExpressionOf<"Check">, consumer: Consum
   } else if (!allowsMany(required.occurrence) || !isMany(operand)) {
     const held = atMostOne(code, operand, !allowsEmpty(required.occurrence), complain, consumer.name);
     if (!isItemSubtype(operand.type.item, required.item)) code.when(isPresent(code, held), () => checkItem(held.value));
+    if (operand.kind === "Variable") code.notePassed(operand.variable, required);
     offer(code, held, consumer);
   } else if (isStored(operand) && operand.type.item.kind === "item" && required.item.kind !== "item") {
     // The runtime remembers what a shared sequence has matched.

@@ -6,8 +6,18 @@ import { sizeOf } from "../../expression/properties/properties.js";
 import { CONTEXT, type Code } from "../core/code.js";
 import { collationConstant } from "../core/constants.js";
 import type { Consumer } from "../core/consumer.js";
-import { anyItem, isMany, single, storedArray } from "../core/evaluate.js";
-import { bare, bareOperand, boxed, item, stableValue, treeCall, type Value, variableValue } from "../core/value.js";
+import { anyItem, holdOptional, isMany, single, stored, storedArray } from "../core/evaluate.js";
+import {
+  bare,
+  bareOperand,
+  boxed,
+  item,
+  orElse,
+  stableValue,
+  treeCall,
+  type Value,
+  variableValue,
+} from "../core/value.js";
 import { binary, FALSE, type Js, literal, not } from "../js/builders.js";
 import { doubleOf } from "./aggregates.js";
 import { withOperands } from "./arithmetic.js";
@@ -124,11 +134,16 @@ export function pushGeneralComparison(
     consumer.accept(item(areFew ? anyConstant(code, comparison, right) : anyPair(code, comparison)));
     return;
   }
+  const operand = (expression: Expression): Js => {
+    if (!comparison.xpath1Compatible) return storedArray(code, expression);
+    if (isMany(expression)) return stored(code, expression);
+    return orElse(code, holdOptional(code, expression), (value) => boxed(code, value));
+  };
   const result = code.call(
-    comparison.xpath1Compatible ? "compareAsXPath1" : "compareSequences",
+    comparison.xpath1Compatible ? "compareLooselyAsXPath1" : "compareSequences",
     literal(comparison.operator),
-    storedArray(code, left),
-    storedArray(code, right),
+    operand(left),
+    operand(right),
     collationConstant(code.unit, comparison.collation),
     code.unit.data(comparison.namespaces, "NAMESPACES"),
     CONTEXT,

@@ -3,9 +3,19 @@ import { isAtomicOf } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
-import { anyItem, holdMany, isMany, optional, single } from "../core/evaluate.js";
+import { anyItem, holdMany, holdOptional, isMany, optional, single } from "../core/evaluate.js";
 import { MAP } from "../core/runtime-objects.js";
-import { bare, boxed, item, orElse, stringValue, type Value } from "../core/value.js";
+import {
+  bare,
+  boxed,
+  item,
+  type NodeValue,
+  nodeParts,
+  orElse,
+  stringValue,
+  treeCall,
+  type Value,
+} from "../core/value.js";
 import { FALSE, type Js, literal, not, TRUE } from "../js/builders.js";
 import { js } from "../js/template.js";
 import { pushAggregate } from "./aggregates.js";
@@ -61,6 +71,23 @@ function number(code: Code, { args: [operand] }: Call): Value | undefined {
   };
 }
 
+/** A function of a node's name, which then needs no box. */
+function ofName(read: (node: NodeValue) => Js, form: "item" | "anyURI" = "item"): Intrinsic {
+  return giving((code, { args: [operand] }) => {
+    if (operand.type.item.kind !== "node") return undefined;
+    const [tree, handle] = nodeParts(code, holdOptional(code, operand));
+    const node: NodeValue = { form: "node", tree, code: handle };
+    const count = operand.type.occurrence === "" ? "one" : "optional";
+    return {
+      form,
+      code: code.constant(
+        "name",
+        orElse(code, { count, value: node }, () => read(node), literal("")),
+      ),
+    };
+  });
+}
+
 function requiringOne(helper: "zeroOrOne" | "exactlyOne"): Intrinsic {
   return (code, { args: [operand], span }, consumer) => {
     // The helper raises its own error, given a sequence of the offending length.
@@ -113,6 +140,9 @@ export const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrin
   ["max", aggregating],
   ["round", rounding("halfUp")],
   ["round-half-to-even", rounding("halfEven")],
+  ["name", ofName((node) => js`${treeCall(node, "name")}?.toString() ?? ""`)],
+  ["local-name", ofName((node) => treeCall(node, "localName"))],
+  ["namespace-uri", ofName((node) => treeCall(node, "namespaceUri"), "anyURI")],
   ["string", giving(string)],
   ["number", giving(number)],
   ["string-join", giving(joinStrings)],
