@@ -80,7 +80,8 @@ export interface Warning {
   readonly span: Span;
 }
 
-export type SerializerName = "stylesheetSerializer" | "unescapingSerializer" | "generalSerializer";
+export type SerializerName =
+  "stylesheetSerializer" | "detectingSerializer" | "unescapingSerializer" | "generalSerializer";
 
 /** A main or library module, together with all that it imports. */
 export interface Module {

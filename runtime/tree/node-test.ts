@@ -1,14 +1,19 @@
 import { XHTML_NAMESPACE } from "../text/namespaces.js";
 import type { NodeType } from "../types/sequence-type.js";
-import { ATTRIBUTE, ELEMENT, type Handle, NONE, nameTest, TEXT, type Tree } from "./tree.js";
+import { ATTRIBUTE, ELEMENT, type Handle, NONE, type NodeKind, nameTest, TEXT, type Tree } from "./tree.js";
 
 /** Whether a node passes a kind test or a name test. */
 export function matchesNode(tree: Tree, node: Handle, test: NodeType): boolean {
-  if (test.nodeKind !== undefined && tree.kind(node) !== test.nodeKind) return false;
-  if (test.local !== undefined && tree.localName(node) !== test.local) return false;
-  if (test.namespace !== undefined && !isInNamespace(tree, node, test.namespace, test.local)) return false;
+  if (!hasKindAndName(tree, node, test.nodeKind, test.local, test.namespace)) return false;
   if (test.annotation !== undefined && !hasAnnotation(tree, node, test.annotation)) return false;
   return test.documentElement === undefined || hasDocumentElement(tree, node, test.documentElement);
+}
+
+/** What is left out may be anything. */
+export function hasKindAndName(tree: Tree, node: Handle, kind?: NodeKind, local?: string, namespace?: string): boolean {
+  if (kind !== undefined && tree.kind(node) !== kind) return false;
+  if (local !== undefined && tree.localName(node) !== local) return false;
+  return namespace === undefined || isInNamespace(tree, node, namespace, local);
 }
 
 /** An HTML element also answers to its name in no namespace, which only its tree can tell. */

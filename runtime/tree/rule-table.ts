@@ -1,4 +1,4 @@
-import { matchesNode } from "./node-test.js";
+import { hasKindAndName } from "./node-test.js";
 import type { Handle, NodeKind, Tree } from "./tree.js";
 
 /** A kind test or a name test, as generated code writes it. What is `null` or left out may be anything. */
@@ -63,12 +63,7 @@ class RuleTable {
 }
 
 function passes(tree: Tree, node: Handle, [nodeKind, local, namespace]: RuleTest): boolean {
-  return matchesNode(tree, node, {
-    kind: "node",
-    nodeKind: nodeKind ?? undefined,
-    local: local ?? undefined,
-    namespace,
-  });
+  return hasKindAndName(tree, node, nodeKind ?? undefined, local ?? undefined, namespace);
 }
 
 export function ruleTable(tests: readonly RuleTest[]): RuleTable {

@@ -46,7 +46,7 @@ export { generalSerializer } from "../xslt/output/general-serializer.js";
 export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
 export { deliveredResult } from "../xslt/output/result-tree.js";
 export { currentOutputUri } from "../xslt/output/results.js";
-export { stylesheetSerializer } from "../xslt/output/serializer.js";
+export { detectingSerializer, stylesheetSerializer } from "../xslt/output/serializer.js";
 export { markUnescaped, unescapingSerializer, unmarked } from "../xslt/output/unescaped-text.js";
 export { createStripper, stripSpace } from "../xslt/space/stripper.js";
 export { warnOfItem } from "../xslt/warnings.js";

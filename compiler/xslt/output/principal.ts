@@ -7,7 +7,7 @@ import {
 } from "../../../runtime/xslt/output/definition.js";
 import { build } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import type { Module } from "../../expression/module.js";
+import type { Module, SerializerName } from "../../expression/module.js";
 import { runtimeFunction } from "../core/forms.js";
 import type { Package } from "../core/package.js";
 import { dataLiteral, TAKES_DATA } from "../core/runtime-arguments.js";
@@ -60,6 +60,13 @@ export function escapedAsAsked(text: Expression, element: XslElement, scope: Ins
   return markUnescaped([scope.hidden.output(element.span), text], element.span);
 }
 
+/** For a document: the one that brings the least code into a bundle. */
+function lightestSerializer({ method, encoding }: OutputDefinition, disablesEscaping = false): SerializerName {
+  if (isLegacyEncoding(encoding)) return "generalSerializer";
+  if (disablesEscaping) return "unescapingSerializer";
+  return method === undefined ? "detectingSerializer" : "stylesheetSerializer";
+}
+
 /** Makes the principal result of the raw one. Call it once every instruction has been bound. */
 export function principalOutput(
   content: Expression,
@@ -77,7 +84,6 @@ export function principalOutput(
     !isRawMethod(output.method) &&
     output["item-separator"] === undefined &&
     !owner.stylesheet.options.flexibleStart;
-  const lightest = disablesEscaping ? "unescapingSerializer" : "stylesheetSerializer";
   const site = { ...settingsOf(root, owner).constructorSite, isResult: true };
   const implicit = isPlainTree
     ? build({ kind: "DocumentConstructor", content, site }, span)
@@ -85,7 +91,6 @@ export function principalOutput(
   return {
     body: hasResultDocuments ? principalResult([implicit], span) : implicit,
     output,
-    serializer:
-      isPlainTree && !hasResultDocuments && !isLegacyEncoding(output.encoding) ? lightest : "generalSerializer",
+    serializer: isPlainTree && !hasResultDocuments ? lightestSerializer(output, disablesEscaping) : "generalSerializer",
   };
 }

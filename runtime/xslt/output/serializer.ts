@@ -40,17 +40,29 @@ class DocumentSerializer extends ContentWriter<Writer> implements ResultSerializ
 /** Makes the serializer of one result. */
 export type SerializerMaker = (context: DynamicContext, settings: Settings, isVersion1: boolean) => ResultSerializer;
 
+/** For settings that name their method. */
+function methodSerializer(
+  context: DynamicContext,
+  settings: Settings,
+  isVersion1: boolean,
+  filter?: Filter,
+): ResultSerializer {
+  const method = settings.method?.trim() ?? "xml";
+  if (isRawMethod(method)) fail("SEPM0016", `the ${method} method must be declared by the stylesheet's xsl:output`);
+  const parameters = parametersOf(settings, method, isVersion1);
+  const writer = createWriter(parameters);
+  return new DocumentSerializer(parameters, filter?.(writer, context) ?? writer);
+}
+
+/** Where the settings name no method, the result's first element chooses it. */
 export function documentSerializer(
   context: DynamicContext,
   settings: Settings,
   isVersion1: boolean,
   filter?: Filter,
 ): ResultSerializer {
-  const method = settings.method?.trim();
-  if (isRawMethod(method)) fail("SEPM0016", `the ${method} method must be declared by the stylesheet's xsl:output`);
-  const parameters = parametersOf(settings, method ?? "xml", isVersion1);
-
-  function chooseWriter(firstElement: QName | undefined): Writer {
+  if (settings.method !== undefined) return methodSerializer(context, settings, isVersion1, filter);
+  const detector = new MethodDetector((firstElement) => {
     if (firstElement !== undefined) {
       serializer.parameters = parametersOf(settings, methodFor(firstElement, isVersion1), isVersion1);
     }
@@ -58,19 +70,25 @@ export function documentSerializer(
     // Later events need not pass through the detector.
     if (filter === undefined) serializer.receiver = chosen;
     return chosen;
-  }
-
-  const writer = method === undefined ? new MethodDetector(chooseWriter) : createWriter(parameters);
-  const serializer = new DocumentSerializer(parameters, filter?.(writer, context) ?? writer);
+  });
+  const serializer: DocumentSerializer = new DocumentSerializer(
+    parametersOf(settings, "xml", isVersion1),
+    filter?.(detector, context) ?? detector,
+  );
   return serializer;
 }
 
-/** What a stylesheet's `serialize` writes to, where its principal result is a document. */
+/** What a stylesheet's `serialize` writes to, where its principal result is a document and its method is declared. */
 export function stylesheetSerializer(
   context: DynamicContext,
   definition: OutputDefinition = {},
-  make: SerializerMaker = documentSerializer,
+  make: SerializerMaker = methodSerializer,
 ): ResultSerializer {
   context.state(RESULTS).isSerializing = true;
   return make(context, settingsOf(definition, context.options.output), IS_VERSION_1 in definition);
+}
+
+/** `stylesheetSerializer`, for a stylesheet that declares no method. */
+export function detectingSerializer(context: DynamicContext, definition?: OutputDefinition): ResultSerializer {
+  return stylesheetSerializer(context, definition, documentSerializer);
 }
