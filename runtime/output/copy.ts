@@ -1,5 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
-import { baseUriOfNode } from "../tree/base-uri.js";
+import { baseUriOfNode, XML_BASE } from "../tree/base-uri.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { NodeItem } from "../tree/node-item.js";
 import { nameOf, replayContent } from "../tree/replay.js";
@@ -39,7 +39,9 @@ export function startCopy(
   }
   const own = kind === ELEMENT && copiesNamespaces && !tree.isNamespaceFree;
   const extended = own ? withNamespaces(site, inScopeNamespaces(tree, node)) : site;
-  const placed = out.keepsIdentity ? { ...extended, baseUri: baseUriOfNode(new NodeItem(tree, node)) } : extended;
+  // An element's own `xml:base` is resolved anew, against the base URI of the instruction.
+  const keepsBase = out.keepsIdentity && tree.attribute(node, XML_BASE) === NONE;
+  const placed = keepsBase ? { ...extended, baseUri: baseUriOfNode(new NodeItem(tree, node)) } : extended;
   if (kind === ELEMENT) out.startElement(nameOf(tree, node), placed);
   else out.startDocument(placed);
   return true;

@@ -3,7 +3,7 @@ import { resolveUriReference } from "../text/uri-reference.js";
 import type { NodeItem } from "./node-item.js";
 import { ELEMENT, type Handle, NAMESPACE, NONE, nameTest, PROCESSING_INSTRUCTION, type Tree } from "./tree.js";
 
-const XML_BASE = /* @__PURE__ */ nameTest(XML_NAMESPACE, "base");
+export const XML_BASE = /* @__PURE__ */ nameTest(XML_NAMESPACE, "base");
 
 export function baseUriOfNode(node: NodeItem | undefined): string | undefined {
   if (node === undefined || node.tree.kind(node.handle) === NAMESPACE) return undefined;

@@ -35,7 +35,9 @@ test("declarations are merged, and the run option overrides them", () => {
   transforms(declarations, "<a><![CDATA[1]]><b><![CDATA[2]]></b></a>");
   writes(declarations, "12", { output: { method: "text" } });
   fails('<xsl:output indent="yes"/><xsl:output indent="no"/>', "XTSE1560");
+  writes(`<xsl:output method="xml"/><xsl:output method="text"/>${atRoot("<a>1</a>")}`, "1", { version: "1.0" });
   fails('<xsl:output method="pdf"/>', "XTSE1570");
+  transforms(`<xsl:output method="my:pdf"/>${atRoot("<a/>")}`, "<a/>");
 });
 
 test("a result that is a document holds no map, and cannot be switched to json", () => {

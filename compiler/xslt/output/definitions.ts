@@ -12,7 +12,7 @@ import type { CompileOptions } from "../../options.js";
 import { type Package, perPackage } from "../core/package.js";
 import { placed } from "../core/runtime-arguments.js";
 import { attributeSpan, attributeText } from "../read/attributes.js";
-import type { XslElement } from "../read/element.js";
+import { isBackwardsCompatible, type XslElement } from "../read/element.js";
 import { characterMapsOf } from "./character-maps.js";
 import { groupByName, mergeSettings, type Setting } from "./merging.js";
 
@@ -62,7 +62,8 @@ export const outputDefinitions = perPackage((owner): Readonly<Record<string, Out
       const own = readDeclaration(element, owner);
       merged = overridden(merged, own);
       for (const [name, value] of Object.entries(own)) {
-        if (!isCumulative(name))
+        // XSLT 1.0 lets the last of two rivals win.
+        if (!isCumulative(name) && !isBackwardsCompatible(element))
           settings.push({ name, value, precedence: level.precedence, span: attributeSpan(element, name) });
       }
     }

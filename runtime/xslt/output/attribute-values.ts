@@ -26,6 +26,9 @@ export function parameterValue(name: string, text: string, namespaces: Namespace
       );
     return splitOnWhitespace(text).map(expand).join(" ");
   }
+  const extension = kind === "method" ? readName(token, namespaces) : undefined;
+  // Another processor's method, such as `saxon:xhtml`, is taken for its namesake or else for XML.
+  if (extension?.namespace) return /^(x?html|text)$/.test(extension.local) ? extension.local : "xml";
   try {
     resolveParameters({ [name]: text }, code);
   } catch (error) {

@@ -1,4 +1,3 @@
-import type { QName } from "../../atomic/qname.js";
 import { fail } from "../../errors/errors.js";
 import { ContentWriter } from "../../output/content-writer.js";
 import type { DynamicContext } from "../../run/context.js";
