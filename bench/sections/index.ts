@@ -2,6 +2,7 @@ import type { Section } from "../report.js";
 import { bigFileSection } from "./big-files.js";
 import { dispatchSection } from "./dispatch.js";
 import { domSection } from "./dom.js";
+import { growthSection } from "./growth.js";
 import { joinSection } from "./joins.js";
 import { largeQuerySection } from "./large-queries.js";
 import { parserSection } from "./parser.js";
@@ -24,6 +25,7 @@ export const SECTIONS: readonly Section[] = [
   parserSection,
   startUpSection,
   largeQuerySection,
+  growthSection,
   joinSection,
   dispatchSection,
   bigFileSection,

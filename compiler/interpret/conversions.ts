@@ -59,6 +59,7 @@ export const conversionRules: Rules<ConversionShape["kind"]> = {
   Check: {
     evaluate(check, frame) {
       const { operand, required, code, role } = check;
+      if (check.isProven) return evaluate(operand, frame);
       const whole = convertedSequence(check);
       if (whole !== undefined) return convertSequence(sequenceOf(whole, frame), required, role);
       const needsNode = operand.kind === "Input" && required.item.kind === "node";

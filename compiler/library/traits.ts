@@ -18,6 +18,8 @@ interface CallingTraits {
   readonly variants?: Readonly<Partial<Record<"integer" | "decimal" | "double", HelperName>>>;
   /** It runs another program, from the `ProgramSource` that linking puts in its first argument. */
   readonly runsProgram?: ProgramRequest["kind"];
+  /** For a function that only the optimizer calls: an XQuery expression of its parameters that means the same. */
+  readonly meaning?: string;
   /** It reads a stored sequence's length, or a value already at hand. */
   readonly isCheap?: boolean;
 }

@@ -11,6 +11,7 @@ import type { RewriteLog } from "./log.js";
 import { type Body, findJoins } from "./loops/find-joins.js";
 import { useKnownParents } from "./loops/known-parent.js";
 import { OccurrenceTable } from "./loops/occurrences.js";
+import { rememberByNode } from "./loops/remember.js";
 import { shareWork } from "./loops/share-work.js";
 import { declaredAnchors } from "./paths/shared-root.js";
 import type { Facts } from "./rewrite.js";
@@ -80,9 +81,11 @@ function optimizeLoops(
     tables.set(owner, table);
     return joined;
   });
-  rewriteBodies(module, graph, (joined, owner) =>
-    straight?.has(joined) ? joined : shareWork(bodyOf(joined, owner), tables.get(owner) ?? inFunctions, globals, log),
-  );
+  rewriteBodies(module, graph, (joined, owner) => {
+    if (straight?.has(joined)) return joined;
+    const shared = shareWork(bodyOf(joined, owner), tables.get(owner) ?? inFunctions, globals, log);
+    return rememberByNode(bodyOf(shared, owner), globals, log);
+  });
 }
 
 /** `settled` has the bodies that need no more rounds. In a large module, the `straight` ones have nothing to join or lift either. */

@@ -10,7 +10,7 @@ export function flowThrough(
 ): Flow | undefined {
   const args = unite(eachArgument);
   if (atomizes !== undefined) needText(eachArgument[atomizes]);
-  if (reads === "nothing") return args;
+  if (reads === "nothing") return keepsItemsOf === undefined ? args : eachArgument[keepsItemsOf];
   if (reads === "root") return mapFlow(args, (place) => place.lineage.slice(-1));
   if (reads === "text") {
     needText(args);

@@ -13,7 +13,7 @@ import type { Collation } from "./collation.js";
 import { comparisonTypeOf } from "./comparison-type.js";
 import { comparePair } from "./general.js";
 import { JoinSource } from "./join-source.js";
-import { type JoinOperator, type Lane, sortedDistinct } from "./lanes.js";
+import { type JoinOperator, type Lane, SortedLane, sortedDistinct } from "./lanes.js";
 import { type JoinTable, laneKeyOf, planRoutes, type Route } from "./routes.js";
 import { findText, numberText, UNKNOWN_TEXT } from "./text-numbers.js";
 import { UntypedKeys } from "./untyped-keys.js";
@@ -159,6 +159,11 @@ export class JoinIndex implements FunctionItem, JoinTable {
     return this.doubleLane?.has(value) ?? this.hasOne(boxDouble(value));
   }
 
+  /** For an inequality with one key for each item, and one probe: the lane that answers it, and how many match. */
+  rankedMatches(probes: readonly Atomic[]): RankedMatches | undefined {
+    return probes.length === 1 ? this.ask(probes[0], rankMatches) : undefined;
+  }
+
   /** The answer of the one lane that has all the keys, if there is such a lane and the probe converts for it. */
   private ask<Answer>(probe: Atomic, question: Question<Answer>): Answer | undefined {
     if (typeof probe === "string" && this.stringLane !== undefined) return question(this.stringLane, probe);
@@ -246,6 +251,13 @@ const listRows: Question<ArrayLike<number>> = (lane, key) => lane.rows(key);
 const listItems: Question<readonly Item[]> = (lane, key) => lane.items(key);
 const countItems: Question<number> = (lane, key) => lane.count(key);
 const hasItems: Question<boolean> = (lane, key) => lane.has(key);
+const rankMatches: Question<RankedMatches | undefined> = (lane, key) =>
+  lane instanceof SortedLane && lane.hasOneKeyEach ? { lane, count: lane.count(key) } : undefined;
+
+interface RankedMatches {
+  readonly lane: SortedLane;
+  readonly count: number;
+}
 
 export function createJoinIndex(
   operator: JoinOperator,

@@ -88,7 +88,7 @@ export class HashLane implements Lane {
 
 /** Finds the keys for which `key OPERATOR probe` holds by binary search. */
 export class SortedLane implements Lane {
-  private readonly hasOneKeyEach: boolean;
+  readonly hasOneKeyEach: boolean;
   private isSorted = false;
   /** For an inequality, the key that passes if any does. */
   private extreme: LaneKey | undefined = undefined;
@@ -122,6 +122,16 @@ export class SortedLane implements Lane {
     if (this.entries.length === 0) return false;
     this.extreme ??= this.entries.reduce((best, entry) => (this.passes(entry.key, best.key) ? entry : best)).key;
     return this.passes(this.extreme, probe);
+  }
+
+  get size(): number {
+    return this.entries.length;
+  }
+
+  /** For an inequality that has been counted: the rows in the order in which ever more of them pass. */
+  rowOfRank(rank: number): number {
+    const isAscending = this.operator === "lt" || this.operator === "le";
+    return this.entries[isAscending ? rank : this.entries.length - 1 - rank].row;
   }
 
   private passes(key: LaneKey, probe: LaneKey): boolean {

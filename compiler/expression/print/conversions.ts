@@ -20,6 +20,8 @@ export function printConversion(expression: ExpressionOf<ConversionShape["kind"]
       return primary(`(function($f as ${type}) { $f })(${printer.text(operand)})`);
     }
     case "Check":
+      // An index is printed as a function without types.
+      if (expression.isProven && expression.required.item.kind === "function") return primary(printer.operand(operand));
       return printCheck(expression, printer);
     case "InstanceOf":
       return single(`${printer.operand(operand)} instance of ${typeToString(expression.required)}`);

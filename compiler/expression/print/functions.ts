@@ -8,10 +8,7 @@ import { type Printed, type Printer, primary, single } from "./printer.js";
 export function printFunctional(expression: ExpressionOf<FunctionShape["kind"]>, printer: Printer): Printed {
   switch (expression.kind) {
     case "BuiltInCall":
-      // The optimizer's own function, which a query cannot call.
-      if (expression.callee.id === "whole-position") {
-        return primary(`((${printer.list(expression.args)})[. eq floor(.) and abs(.) lt 1e300] ! xs:integer(.))`);
-      }
+      if (expression.callee.meaning !== undefined) return printOwnCall(expression, printer);
       useCallSite(expression, printer);
       return primary(`${expression.callee.id}(${printer.list(expression.args)})`);
     case "UserCall":
@@ -46,6 +43,12 @@ export function printParameters(parameters: readonly Parameter[], printer: Print
     ({ variable, declaredType }) => `${printer.name(variable)} as ${typeToString(declaredType)}`,
   );
   return `(${list.join(", ")})`;
+}
+
+/** A query cannot call the optimizer's own functions, so each is written out. */
+function printOwnCall({ callee, args }: ExpressionOf<"BuiltInCall">, printer: Printer): Printed {
+  const parameters = callee.parameters.map(({ name }) => `$${name}`).join(", ");
+  return primary(`(: ${callee.id} :) (function (${parameters}) { ${callee.meaning} })(${printer.list(args)})`);
 }
 
 function useCallSite({ callee, site }: ExpressionOf<"BuiltInCall">, printer: Printer): void {

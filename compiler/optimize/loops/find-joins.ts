@@ -4,8 +4,9 @@ import type { Variable } from "../../expression/module.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import { copy } from "../../expression/substitute.js";
 import type { RewriteLog } from "../log.js";
-import { join } from "./join.js";
+import { join, joinInTree } from "./join.js";
 import { nestedJoin } from "./nested-join.js";
+import { positionTable } from "./position-table.js";
 import { probeSet } from "./probe-set.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { searchOf, selectionOf } from "./selection.js";
@@ -48,8 +49,11 @@ export function findJoins(body: Body, log: RewriteLog): Expression {
       if (probed !== undefined) fallbacks.add(expression);
       return probed && { name: "probeSet", expression: probed };
     }
+    const positions = positionTable(expression, scope, scopes);
+    if (positions !== undefined) return { name: "positionTable", expression: positions };
     const search = searchOf(expression);
-    const found = join(search?.selection ?? selectionOf(expression), scope, scopes);
+    const selection = search?.selection ?? selectionOf(expression);
+    const found = join(selection, scope, scopes) ?? joinInTree(selection, scope, scopes);
     if (found === undefined) return expression.kind === "SimpleMap" ? nestedJoin(expression, scope, scopes) : undefined;
     // Listing a sorted index's matches takes longer than finding the first few in a loop.
     if (search === undefined) return found.name === "sortedJoin" && sliced.has(expression) ? undefined : found;

@@ -1,17 +1,10 @@
-import { callHelper } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import { canFail, isPure, usesFocus } from "../../expression/properties/properties.js";
-import { parseDeclaration } from "../../library/catalog.js";
-import { declare } from "../../library/declare.js";
 import { ifExists, itemAt, withValue } from "../forms.js";
+import { callOwn } from "../own-functions.js";
 import { asExistential, givesAtomic, isReferenceTo } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
-
-const WHOLE_POSITION = parseDeclaration(
-  declare("fn:whole-position($number as xs:numeric?) as xs:integer?", "wholePosition", { neverFails: true }),
-  "whole-position",
-);
 
 /** `S[$n div 2]`, or any other number that may not be an integer → the item there, if the number is whole. */
 export const numericSubscript: Rewrite<"Filter"> = ({ source, focus, predicate, span }) => {
@@ -23,7 +16,7 @@ export const numericSubscript: Rewrite<"Filter"> = ({ source, focus, predicate, 
   const number = isPosition(left) ? right : isPosition(right) ? left : undefined;
   if (number === undefined || !givesAtomic(number, "numeric") || !isAtMostOne(number.type)) return undefined;
   if (usesFocus(number, focus) || !isPure(number)) return undefined;
-  const position = callHelper(WHOLE_POSITION, [number], span);
+  const position = callOwn("whole-position", [number], span);
   if (!canFail(number)) return itemAt(source, position, span);
   return withValue("items", source, (items) => ifExists(items, itemAt(items, position, span), span));
 };
