@@ -4,12 +4,13 @@ import type { Validator } from "../../runtime/schematron/evaluate.js";
 import type { Streamable } from "../../runtime/stream/stream.js";
 import * as runtime from "../../runtime/v1/index.js";
 import { frameOf, locate } from "../source/locate.js";
+import { declareLocator } from "./call-table.js";
 import { STREAMABLE } from "./entries/query.js";
 import { UPDATE_QUERY } from "./entries/update.js";
 import { VALIDATOR } from "./entries/validator.js";
 import type { Elaborated } from "./index.js";
 import { type Name, returning } from "./js/builders.js";
-import { jsStatement } from "./js/template.js";
+import { js } from "./js/template.js";
 
 export function instantiate(elaborated: Elaborated): Streamable {
   return evaluateModule(elaborated, STREAMABLE);
@@ -25,8 +26,9 @@ export function instantiateValidator(elaborated: Elaborated): Validator {
 
 /** Evaluates a main module's code in this process, and gives one of its constants. */
 function evaluateModule<T>({ unit, sections }: Elaborated, constant: Name): T {
+  const locating = declareLocator(unit, js`places(error, at)`);
   const helpers = unit.helpersFrom("runtime");
-  const opening = unit.printer.print([...helpers, jsStatement`const locate = (error) => places(error, at);`]);
+  const opening = unit.printer.print([...helpers, ...locating]);
   const body = [opening, ...sections, unit.printer.print([returning(constant)])].map(({ text }) => text).join("");
   const { places } = unit;
   const place = (error: XQueryError, index: number): void => {

@@ -3,6 +3,7 @@ import type { ModuleFormat } from "../options.js";
 import { locate } from "../source/locate.js";
 import { writtenSpan } from "../source/origins.js";
 import type { SourceFile, Span } from "../source/span.js";
+import { declareLocator } from "./call-table.js";
 import type { Unit } from "./core/unit.js";
 import type { Elaborated } from "./index.js";
 import {
@@ -17,7 +18,7 @@ import {
 } from "./js/builders.js";
 import { dataLiteral } from "./js/data.js";
 import type { Printed } from "./js/print.js";
-import { jsStatement } from "./js/template.js";
+import { js } from "./js/template.js";
 import { LINKAGES } from "./module-formats.js";
 
 export type SourceMap = EncodedSourceMap;
@@ -34,7 +35,7 @@ function packedLocator(unit: Unit): Statement[] {
   const place = unit.call("unpackPlace", identifier("places"), identifier("at"), dataLiteral([...files.keys()]));
   return [
     declaration("const", identifier("places"), literal(entries.join(" "))),
-    jsStatement`const locate = (error) => ${unit.helper("placeError")}(error, ${place});`,
+    ...declareLocator(unit, js`${unit.helper("placeError")}(error, ${place})`),
   ];
 }
 
@@ -51,7 +52,7 @@ function locator(unit: Unit): Statement[] {
   return [
     ...[...files].map(([file, name]) => declaration("const", name, literal(file))),
     declaration("const", identifier("places"), array(places)),
-    jsStatement`const locate = (error) => ${unit.helper("placeError")}(error, places[at]);`,
+    ...declareLocator(unit, js`${unit.helper("placeError")}(error, places[at])`),
   ];
 }
 

@@ -64,6 +64,8 @@ export interface UserFunction {
   resultType: StaticType;
   /** What a call may do. Until the optimizer has worked that out, it may do anything. */
   behaviour?: Behaviour;
+  /** An error names its calls, as it does a template's. */
+  readonly isInChain?: boolean;
   /** A public function of the library module being compiled, so JavaScript may call it with anything. */
   readonly isExported: boolean;
   /** Its value is its pending updates. */

@@ -1,4 +1,5 @@
-import { newVariable, reference } from "./build.js";
+import type { Span } from "../source/span.js";
+import { build, newVariable, reference } from "./build.js";
 import type { Expression } from "./expression.js";
 import type { Variable } from "./module.js";
 import { uses } from "./properties/properties.js";
@@ -24,4 +25,16 @@ export function copy(expression: Expression, renamed = new Map<Variable, Variabl
     mapChildren(expression, (operand) => copy(operand, renamed)),
     fresh,
   );
+}
+
+/** The body of a function, with each place in it marked as reached through the call at `site`. */
+export function calledAt(body: Expression, site: Span): Expression {
+  const marked = new Map<Span, Span>();
+  const mark = (span: Span): Span => {
+    const known = marked.get(span) ?? { ...span, caller: span.caller === undefined ? site : mark(span.caller) };
+    marked.set(span, known);
+    return known;
+  };
+  const visit = (expression: Expression): Expression => build(mapChildren(expression, visit), mark(expression.span));
+  return visit(body);
 }

@@ -15,7 +15,7 @@ import { forEachTuple } from "./flwor.js";
 import type { Frame } from "./frame.js";
 import { frameFor } from "./functions.js";
 import { withFocus } from "./paths.js";
-import { moveTo } from "./place.js";
+import { afterCalls, currentCalls, moveTo } from "./place.js";
 import type { Rules } from "./rules.js";
 import { atomicOf, expect, itemOf, iterate } from "./walk.js";
 
@@ -82,6 +82,7 @@ function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
 
 /** Writes an expression's items to an output, constructors as events, and says whether the output has had enough. */
 export function write(expression: Expression, caller: Frame, out: Output): boolean {
+  const calls = currentCalls();
   let frame = caller;
   let tail = tailOf(expression, frame);
   // A call at the end of a sequence is a tail call too, since what precedes it has been written.
@@ -91,13 +92,14 @@ export function write(expression: Expression, caller: Frame, out: Output): boole
       tail = tailOf(tail.callee.body, frame);
     } else if (tail.kind === "Sequence" && tail.operands.length > 0) {
       const last = tail.operands.length - 1;
-      for (let index = 0; index < last; index++) if (write(tail.operands[index], frame, out)) return true;
+      for (let index = 0; index < last; index++)
+        if (write(tail.operands[index], frame, out)) return afterCalls(calls, true);
       tail = tailOf(tail.operands[last], frame);
     } else {
       const outer = moveTo(tail.span);
       const isDone = writeTail(tail, frame, out);
       moveTo(outer);
-      return isDone;
+      return afterCalls(calls, isDone);
     }
   }
 }

@@ -7,7 +7,7 @@ import { ruleTestsOf } from "../expression/shapes/dispatch.js";
 import { unwrap } from "./bare-values.js";
 import { bindLet } from "./flwor.js";
 import { type Frame, perExpression, type Sink } from "./frame.js";
-import { placeError } from "./place.js";
+import { currentCalls, placeError, returnTo } from "./place.js";
 import type { Rules } from "./rules.js";
 import { evaluate, holds, itemOf, iterate, nodeOf } from "./walk.js";
 
@@ -50,6 +50,7 @@ export function tailOf(expression: Expression, frame: Frame): Expression {
 
 function tryAndCatch({ body, catches }: ExpressionOf<"TryCatch">, frame: Frame): Loose {
   const outer = enterTry();
+  const calls = currentCalls();
   try {
     const value = evaluate(body, frame);
     leaveTry(outer);
@@ -63,6 +64,7 @@ function tryAndCatch({ body, catches }: ExpressionOf<"TryCatch">, frame: Frame):
       ),
     );
     if (clause === undefined) throw uncaughtError(error);
+    returnTo(calls);
     for (const { field, variable } of clause.variables) frame.set(variable, errorField(error, field));
     return evaluate(clause.handler, frame);
   }

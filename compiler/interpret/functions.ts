@@ -13,29 +13,33 @@ import type { FunctionShape } from "../expression/shapes/functions.js";
 import { appendsCallTo } from "../expression/tails.js";
 import { tailOf } from "./control.js";
 import { type Frame, newFrame } from "./frame.js";
+import { afterCalls, currentCalls, noteCall } from "./place.js";
 import type { Rules } from "./rules.js";
 import { drain, evaluate, expect, itemOf, iterate, sequenceOf } from "./walk.js";
 
 type Call = ExpressionOf<"UserCall">;
 
 /** The frame for a call of a function with this body, holding the arguments. */
-export function frameFor({ callee: { parameters }, args }: Call, body: Expression, caller: Frame): Frame {
+export function frameFor({ callee, args, span }: Call, body: Expression, caller: Frame): Frame {
+  const { parameters } = callee;
   const frame = newFrame(caller.context, body, () => parameters.map(({ variable }) => variable));
   for (let index = 0; index < parameters.length; index++) {
     frame.set(parameters[index].variable, evaluate(args[index], caller));
   }
+  if (callee.isInChain) noteCall(span);
   return frame;
 }
 
 /** Enters a function, and those that it calls in tail position, until `finish` has an expression to evaluate. */
 function enter<T>(first: Call, caller: Frame, finish: (tail: Expression, frame: Frame) => T): T {
+  const outer = currentCalls();
   let tail: Expression = first;
   let frame = caller;
   while (tail.kind === "UserCall" && tail.callee.body !== undefined) {
     frame = frameFor(tail, tail.callee.body, frame);
     tail = tailOf(tail.callee.body, frame);
   }
-  return finish(tail, frame);
+  return afterCalls(outer, finish(tail, frame));
 }
 
 function resultOrTailCall(tail: Expression, frame: Frame): Sequence | TailCall<Sequence> {
@@ -74,7 +78,7 @@ function withItemsOf(operands: readonly Expression[], frame: Frame, items: Item[
 
 function callUserFunction(call: Call, frame: Frame): Loose {
   const { callee } = call;
-  if (callee.body !== undefined) return valueOfCall(call, frame);
+  if (callee.body !== undefined) return afterCalls(currentCalls(), valueOfCall(call, frame));
   const args = call.args.map((argument) => sequenceOf(argument, frame));
   return callExternal(frame.context, callee.name, signatureOf(callee), args);
 }

@@ -13,13 +13,16 @@ import type { MainModule } from "../project/index.js";
 import type { StreamPlan } from "../project/stream-plan.js";
 import { write } from "./constructors.js";
 import { assignSlots, forgetSlots, newFrame } from "./frame.js";
-import { moveTo, placeError } from "./place.js";
+import { currentCalls, moveTo, placeError, placeInTemplates, returnTo } from "./place.js";
 import { sequenceOf } from "./walk.js";
 
 function writerOf(body: Expression): Query["evaluate"] {
   return (context, out) => {
     moveTo(body.span);
+    const outer = currentCalls();
+    returnTo(undefined);
     write(body, newFrame(context, body), out);
+    returnTo(outer);
   };
 }
 
@@ -48,12 +51,13 @@ export function interpretModule(
 ): Streamable {
   // The whole body comes first, so that the slots of its parts cannot clash within it.
   assignSlots(body, []);
+  const { chain } = conventions;
   const query: Query = {
     evaluate: entryOf(writerOf(body), conventions),
     match: matcher && entryOf(writerOf(matcher), conventions),
     collect: collectNodes,
     toHost,
-    locate: placeError,
+    locate: chain === undefined ? placeError : (error) => placeInTemplates(error, chain.declarations),
     givesNodes: body.type.item.kind === "node",
     output,
     projectionKey: input.paths.key,

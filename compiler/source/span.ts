@@ -19,6 +19,8 @@ export interface Span {
   readonly file: SourceFile;
   readonly start: number;
   readonly end: number;
+  /** In a template that was inlined, the place of its call. */
+  readonly caller?: Span;
 }
 
 export function isXPath1({ file }: Span): boolean {

@@ -1,5 +1,6 @@
 import type { Module } from "../expression/module.js";
 import type { CompileOptions } from "../options.js";
+import { declarationLabels } from "./call-labels.js";
 import { Stylesheet } from "./core/stylesheet.js";
 import { loadPackage } from "./declarations/index.js";
 import { rankRules } from "./declarations/rules.js";
@@ -19,6 +20,7 @@ export function bindStylesheet(source: string | Uint8Array, options: CompileOpti
   const content = bindStart(owner, root);
   stylesheet.finish();
   stylesheet.program.warnings.push(...stylesheetWarnings(stylesheet));
+  const chain = { declarations: declarationLabels(stylesheet), root: root.span };
   const { globals, functions, warnings } = stylesheet.program;
-  return { ...principalOutput(content, owner, root), globals, functions, warnings };
+  return { ...principalOutput(content, owner, root), globals, functions, warnings, conventions: { chain } };
 }

@@ -29,6 +29,8 @@ export class XQueryError extends Error {
   location: Location | undefined;
   /** The offending line with a marker under it, where the source text is at hand. */
   frame: string | undefined;
+  /** In a stylesheet, the templates and functions that were running, the innermost first, each with its place. */
+  declare chain?: { readonly label: string; readonly location: Location }[];
 
   constructor(code: string, message: string, details: ErrorDetails = {}) {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
@@ -58,9 +60,11 @@ export function fail(code: string, message: string, details?: ErrorDetails): nev
 export function asLimitError(error: unknown): unknown {
   const isExhaustion = error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
   if (!isExhaustion) return error;
-  const cause = /stack|recursion/i.test(error.message)
-    ? "the recursion or nesting is too deep"
-    : "a value is too large";
+  // Compiling a regular expression needs stack, and there may be none left.
+  const cause =
+    error.message.includes("stack") || error.message.includes("recursion")
+      ? "the recursion or nesting is too deep"
+      : "a value is too large";
   return new XQueryError("XPDY0130", `${cause} (${error.message})`, { cause: error });
 }
 

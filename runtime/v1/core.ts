@@ -22,6 +22,7 @@ export { inlineQuery } from "../query/inline.js";
 export { collectItem, collectItems } from "../query/item-collector.js";
 export { overloaded } from "../query/library-exports.js";
 export { collectNodes } from "../query/node-collector.js";
+export { calledFrom, placeInChain } from "../run/call-chain.js";
 export { failMissingVariable, initializeGlobal, initializeInvariant } from "../run/globals.js";
 export { unpackPlace } from "../run/packed-places.js";
 export { placeError, run } from "../run/run.js";

@@ -29,6 +29,8 @@ export const RUNTIME_ENTRY = "xqc/runtime/v1";
 /** The same, and the compiler. */
 export const DYNAMIC_RUNTIME_ENTRY = "xqc/runtime/v1/dynamic";
 
+export const CALL_TABLE = identifier("calls");
+
 type ImportName = HelperName | "dynamicCompiler";
 
 /** The statements that make a module callable, and which of their names it exports. */
@@ -49,6 +51,8 @@ export class Unit {
   readonly functions: Statement[] = [];
   /** Where errors may arise. Before each such step the code sets `at` to an index into this. */
   readonly places: Span[] = [];
+  /** For each place in a template that was inlined, the place of its call. */
+  readonly callers = new Map<number, number>();
   readonly printer: Printer;
   readonly routines = new RoutineTable(this);
 
@@ -133,6 +137,7 @@ export class Unit {
     if (index === undefined) {
       index = this.places.push(span) - 1;
       this.placeIndexes.set(span, index);
+      if (span.caller !== undefined) this.callers.set(index, this.place(span.caller));
     }
     return index;
   }

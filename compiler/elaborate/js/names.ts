@@ -19,7 +19,7 @@ export const GLOBALS: readonly string[] = [
 ];
 
 /** What else code templates mention by name. */
-const FIXED = `undefined NaN Infinity at context out input options runtime require exports locate places
+const FIXED = `undefined NaN Infinity at context out input options runtime require exports locate places calls
   query evaluate all first test serialize items projection stream streamable chunks validator validate update edit`;
 
 const RESERVED: ReadonlySet<string> = new Set([...GLOBALS, ...`${KEYWORDS} ${FIXED}`.split(/\s+/)]);

@@ -2,7 +2,7 @@ import { letClause, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Parameter, Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
-import { copy } from "../../expression/substitute.js";
+import { calledAt, copy } from "../../expression/substitute.js";
 import type { Span } from "../../source/span.js";
 import { flwor } from "../forms.js";
 import type { Rewrite } from "../rewrite.js";
@@ -21,7 +21,8 @@ export function isWorthInlining(body: Expression, calls: number): boolean {
 /** `local:f(A)` → `let $parameter := A return BODY`, for a small function. */
 export const inlineFunction: Rewrite<"UserCall"> = ({ callee, args, span }, { inlinable }) => {
   if (callee.body === undefined || !inlinable.has(callee)) return undefined;
-  return bodyInPlace(callee.parameters, callee.body, args, span);
+  const body = callee.isInChain && span !== callee.span ? calledAt(callee.body, span) : callee.body;
+  return bodyInPlace(callee.parameters, body, args, span);
 };
 
 export function bodyInPlace(

@@ -72,6 +72,8 @@ export function reportError(
     tell(`error ${nameOf(error)}: ${error.message}`);
     const place = describePlace(error, files);
     if (place !== undefined) tell(place);
+    for (const { label, location } of error.chain ?? [])
+      tell(`  in ${label}, at ${shownName(location.file ?? "", files)}:${location.line}:${location.column}`);
     if (subject !== undefined && error.location?.file !== subject) tell(`  while processing ${subject}`);
     return;
   }

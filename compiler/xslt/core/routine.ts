@@ -50,6 +50,7 @@ export class Routine {
       body: undefined,
       resultType: result,
       isExported: false,
+      isInChain: true,
       documentation: undefined,
       span,
     };

@@ -50,6 +50,7 @@ export function declareFunction(element: XslElement, owner: Package): UserFuncti
     body: undefined,
     resultType: declaredResult,
     isExported: false,
+    isInChain: true,
     documentation: undefined,
     span,
   };

@@ -85,13 +85,19 @@ function matchesItems({ alternative }: Rule): boolean {
   return alternative.types.some(({ kind }) => kind !== "node");
 }
 
+/** A mode's own code belongs to no template, so it has the place of the outermost element. */
+function sharedSpan(owner: Package, firstUse: Span): Span {
+  return owner.source.roots[0]?.span ?? firstUse;
+}
+
 /** For where the current mode is known only at run time. */
 function anyModeRoutine(
   owner: Package,
   entry: Entry,
   apply: (mode: Mode, hidden: HiddenValues, range: readonly Expression[]) => Expression,
-  span: Span,
+  firstUse: Span,
 ): Routine {
+  const span = sharedSpan(owner, firstUse);
   return routineFor(owner, "choose mode", entry, span, (hidden, range) => {
     const args = range.map((variable) => reference(variable, span));
     const [otherwise, ...others] = owner.stylesheet.modes.map((mode) => apply(mode, hidden, args));
@@ -100,8 +106,9 @@ function anyModeRoutine(
   });
 }
 
-function modeRoutine(mode: Mode, entry: Entry, span: Span): Routine {
+function modeRoutine(mode: Mode, entry: Entry, firstUse: Span): Routine {
   const { name, owner, number } = mode;
+  const span = sharedSpan(owner, firstUse);
   const title = name === undefined ? "apply templates" : `apply ${name.namespace === "" ? "" : number}${name.local}`;
   return routineFor(owner, `${title}${name === undefined ? "" : " mode"}`, entry, span, (passed, range, item) => {
     const subject = newVariable("current", item);
