@@ -84,6 +84,7 @@ export class MarkupWriter implements Writer {
 
   unescapedText(value: string): void {
     this.#writeStartTag(false);
+    if (this.#open.depth === 0) this.#hasTopLevelText ||= !isAllWhitespace(value);
     this.#stopIndenting();
     this.#open.out.append(this.#takeText() + this.#dialect.characters.encodable(value));
   }

@@ -80,6 +80,10 @@ test("escaping is disabled only for text that goes straight to a serializer", ()
   eachTransform(named + atRoot(call), {}, (run) => assert.is(run("first").textContent, "<b>"));
 });
 
+test("a doctype that is written as text gets no second one", () => {
+  writes(`<xsl:output method="html"/>${atRoot(`${raw("&lt;!DOCTYPE html>")}<html/>`)}`, "<!DOCTYPE html><html></html>");
+});
+
 test("result documents go to write, each in its format", () => {
   const body = `<xsl:for-each select="1, 2"><xsl:result-document href="p/{.}.txt" format="t"><xsl:value-of select="current-output-uri()"/></xsl:result-document></xsl:for-each>
     <xsl:result-document href="a.xml" omit-xml-declaration="{true()}"><a>${raw("&amp;x;")}</a></xsl:result-document><main/>`;
