@@ -16,24 +16,28 @@ export class Pending {
   ) {}
 }
 
+/** The slot of each variable of a body. */
+type Layout = ReadonlyMap<Variable, number>;
+
 /** The variables of one call of a function, or of the query's body. */
 export class Frame {
   constructor(
     readonly context: DynamicContext,
+    private readonly layout: Layout,
     private readonly slots: (Loose | Pending)[],
   ) {}
 
   get(variable: Variable): Loose | Pending {
-    return this.slots[variable.slot ?? 0];
+    return this.slots[this.layout.get(variable) ?? 0];
   }
 
   set(variable: Variable, value: Loose | Pending): void {
-    this.slots[variable.slot ?? 0] = value;
+    this.slots[this.layout.get(variable) ?? 0] = value;
   }
 
   /** What a closure keeps: the values as they are now. */
   snapshot(): Frame {
-    const copy = new Frame(this.context, this.slots.slice());
+    const copy = new Frame(this.context, this.layout, this.slots.slice());
     this.slots.forEach((value, slot) => {
       if (value instanceof Pending && value.frame === this) copy.slots[slot] = new Pending(value.value, copy);
     });
@@ -42,31 +46,20 @@ export class Frame {
 
   /** A frame for one call of the closure that keeps this one. */
   copy(): Frame {
-    return new Frame(this.context, this.slots.slice());
+    return new Frame(this.context, this.layout, this.slots.slice());
   }
 }
 
-const sizes = new WeakMap<Expression, number>();
+const layouts = new WeakMap<Expression, Layout>();
 
-export function assignSlots(body: Expression, parameters: readonly Variable[]): number {
+function layOut(body: Expression, parameters: readonly Variable[]): Layout {
   const variables = new Set(parameters);
   forEachDescendant(body, (expression) => {
     for (const variable of boundVariables(expression)) variables.add(variable);
   });
-  // Streaming gives parts of one body frames of their own, so a variable may have its slot already.
-  let size = 0;
-  for (const { slot = -1 } of variables) size = Math.max(size, slot + 1);
-  for (const variable of variables) variable.slot ??= size++;
-  sizes.set(body, size);
-  return size;
-}
-
-/** For an expression that may yet become part of a larger one. */
-export function forgetSlots(body: Expression): void {
-  sizes.delete(body);
-  forEachDescendant(body, (expression) => {
-    for (const variable of boundVariables(expression)) variable.slot = undefined;
-  });
+  const layout = new Map([...variables].map((variable, slot) => [variable, slot]));
+  layouts.set(body, layout);
+  return layout;
 }
 
 export function newFrame(
@@ -74,7 +67,8 @@ export function newFrame(
   body: Expression,
   parameters: () => readonly Variable[] = () => [],
 ): Frame {
-  return new Frame(context, new Array(sizes.get(body) ?? assignSlots(body, parameters())));
+  const layout = layouts.get(body) ?? layOut(body, parameters());
+  return new Frame(context, layout, new Array(layout.size));
 }
 
 /** Remembers what follows from an expression alone, such as a name test or a translated pattern. */

@@ -12,7 +12,7 @@ import type { Expression } from "../expression/expression.js";
 import type { MainModule } from "../project/index.js";
 import type { StreamPlan } from "../project/stream-plan.js";
 import { write } from "./constructors.js";
-import { assignSlots, forgetSlots, newFrame } from "./frame.js";
+import { newFrame } from "./frame.js";
 import { currentCalls, moveTo, placeError, placeInTemplates, returnTo } from "./place.js";
 import { sequenceOf } from "./walk.js";
 
@@ -49,8 +49,6 @@ export function interpretModule(
   { body, matcher, output, serializer, input }: MainModule,
   conventions: Conventions = {},
 ): Streamable {
-  // The whole body comes first, so that the slots of its parts cannot clash within it.
-  assignSlots(body, []);
   const { chain } = conventions;
   const query: Query = {
     evaluate: entryOf(writerOf(body), conventions),
@@ -72,9 +70,5 @@ export function interpretModule(
 
 /** The value of an expression that depends on no variable, input or option. */
 export function evaluateConstant(expression: Expression, context = new DynamicContext(undefined, {})): Sequence {
-  try {
-    return sequenceOf(expression, newFrame(context, expression));
-  } finally {
-    forgetSlots(expression);
-  }
+  return sequenceOf(expression, newFrame(context, expression));
 }
