@@ -2,8 +2,6 @@ import { type AtomicTypeName, derivesFrom } from "../../runtime/atomic/type-name
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Variable } from "../expression/module.js";
 
-export { constantOf, wholeNumberOf } from "../expression/constants.js";
-
 /** The first argument, if this is a call of the built-in function `id`. */
 export function argumentOf(expression: Expression, id: string): Expression | undefined {
   return expression.kind === "BuiltInCall" && expression.callee.id === id ? expression.args[0] : undefined;

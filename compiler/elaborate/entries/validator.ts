@@ -1,9 +1,11 @@
+import type { Validator } from "../../../runtime/schematron/evaluate.js";
 import type { Schema } from "../../../runtime/schematron/schema.js";
 import type { Expression } from "../../expression/expression.js";
 import { LOCATE } from "../core/code.js";
 import { type EntryPoints, LONG_TEXT, type Unit } from "../core/unit.js";
-import { binary, declaration, identifier, type Js, literal, type Name, object } from "../js/builders.js";
+import { binary, declaration, identifier, type Js, literal, type Name } from "../js/builders.js";
 import { dataLiteral } from "../js/data.js";
+import { layout } from "../js/members.js";
 import { js } from "../js/template.js";
 import { declareWriter, EVALUATE } from "./query.js";
 
@@ -26,7 +28,7 @@ function sharingLiterals(unit: Unit, text: string): Js {
 
 /** The exports of a Schematron schema. */
 export function validatorEntries(unit: Unit, body: Expression, schema: Schema): EntryPoints {
-  const validator = object({
+  const validator = layout<Validator>({
     evaluate: declareWriter(unit, EVALUATE, body),
     locate: LOCATE,
     schema: dataLiteral(schema, (text) => sharingLiterals(unit, text)),

@@ -1,6 +1,6 @@
+import { constantOf } from "../../expression/constants.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isStored } from "../../expression/properties/storage.js";
-import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
 import { holdMany, push } from "../core/evaluate.js";

@@ -1,10 +1,10 @@
 import type { BinaryOperator } from "estree";
 import { derivesFrom } from "../../../runtime/atomic/type-names.js";
 import type { ArithmeticOperator } from "../../expression/calculators.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import { constantOf } from "../../optimize/patterns.js";
 import { CONTEXT, type Code } from "../core/code.js";
 import type { Consumer } from "../core/consumer.js";
 import { withValue } from "../core/evaluate.js";

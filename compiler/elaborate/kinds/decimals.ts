@@ -1,10 +1,10 @@
 import { digitsOf } from "../../../runtime/arithmetic/scaled.js";
 import { scaleOf } from "../../../runtime/atomic/decimal.js";
 import { isDecimalValue, isNumeric } from "../../../runtime/atomic/numeric.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Expression } from "../../expression/expression.js";
 import { isAtomicOf } from "../../expression/lattice/index.js";
 import { sizeOf } from "../../expression/properties/properties.js";
-import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import type { Consumer } from "../core/consumer.js";
 import { withValue } from "../core/evaluate.js";

@@ -6,6 +6,7 @@ import type { StaticType } from "../../expression/static-type.js";
 import { CONTEXT, Code } from "../core/code.js";
 import { qnameConstant } from "../core/constants.js";
 import { fromSequence, packed, packHeld, unpacked } from "../core/evaluate.js";
+import { DYNAMIC_CONTEXT } from "../core/runtime-objects.js";
 import type { Unit } from "../core/unit.js";
 import type { Held } from "../core/value.js";
 import { functionDeclaration, type Js, literal, type Name, returning } from "../js/builders.js";
@@ -58,7 +59,10 @@ export function globalValue(code: Code, { global }: ExpressionOf<"Global">): Hel
     ? code.call("initializeInvariant", CONTEXT, index, initializer)
     : code.call("initializeGlobal", CONTEXT, index, literal(globalName(global)), initializer, ...errorCode);
   const value = code.once(global, () =>
-    code.constant(global.name?.local ?? "item", js`context.globals[${index}] ?? ${initialize}`),
+    code.constant(
+      global.name?.local ?? "item",
+      js`${DYNAMIC_CONTEXT.get(CONTEXT, "globals")}[${index}] ?? ${initialize}`,
+    ),
   );
   return global.type.occurrence === "" ? unpacked(value, global.type) : fromSequence(code, value, global.type);
 }

@@ -1,7 +1,7 @@
+import { constantOf } from "../../expression/constants.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import { sizeOf } from "../../expression/properties/properties.js";
 import type { StaticType } from "../../expression/static-type.js";
-import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
 import { isMany, push } from "../core/evaluate.js";

@@ -1,5 +1,5 @@
+import { constantOf } from "../../expression/constants.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import type { Consumer } from "../core/consumer.js";
 import { isMany, optional, single, stored } from "../core/evaluate.js";

@@ -1,6 +1,6 @@
 import { isNumeric, numericToDouble } from "../../../runtime/atomic/numeric.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Expression } from "../../expression/expression.js";
-import { constantOf } from "../../optimize/patterns.js";
 import { CONTEXT, type Code } from "../core/code.js";
 import { collationConstant } from "../core/constants.js";
 import { BOX } from "../core/runtime-objects.js";

@@ -1,14 +1,14 @@
+import { constantOf } from "../../expression/constants.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { isByCodePoints } from "../../library/static-arguments.js";
-import { constantOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import { before, type Consumer } from "../core/consumer.js";
 import { holdOptional, push, single } from "../core/evaluate.js";
+import { TEXT_SET } from "../core/runtime-objects.js";
 import { asNode, bare, item, orElse, stableValue, stringValue, type Value } from "../core/value.js";
 import { array } from "../js/builders.js";
-import { js } from "../js/template.js";
 import { textOf } from "./text.js";
 
 type Call = ExpressionOf<"BuiltInCall">;
@@ -49,8 +49,8 @@ export function pushDistinctTexts(code: Code, { args: [values, collation], site 
     const value = stableValue(code, each, "text");
     const isNew =
       value.form === "content"
-        ? js`${seen}.addContent(${value.tree}, ${value.code})`
-        : js`${seen}.add(${bare(code, value, values.type, "string")})`;
+        ? TEXT_SET.call(seen, "addContent", value.tree, value.code)
+        : TEXT_SET.call(seen, "add", bare(code, value, values.type, "string"));
     code.when(code.constant("isNew", isNew), () => consumer.accept(value));
   };
   push(code, values, before(consumer, accept, 1));

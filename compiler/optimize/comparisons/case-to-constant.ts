@@ -1,6 +1,7 @@
 import { atomicToString } from "../../../runtime/atomic/atomic.js";
 import { build } from "../../expression/build.js";
-import { constantOf, givesAtomic, givesText } from "../patterns.js";
+import { constantOf } from "../../expression/constants.js";
+import { givesAtomic, givesText } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** A `switch` case that is a string or an integer, as its operand is → a comparison with a constant. */

@@ -1,8 +1,9 @@
 import { atomicToString } from "../../../runtime/atomic/atomic.js";
 import { type ComparisonOperator, inverseOf } from "../../../runtime/compare/operator.js";
 import { build } from "../../expression/build.js";
+import { wholeNumberOf } from "../../expression/constants.js";
 import type { Expression } from "../../expression/expression.js";
-import { asExistential, type Comparison, givesAtomic, givesText, wholeNumberOf } from "../patterns.js";
+import { asExistential, type Comparison, givesAtomic, givesText } from "../patterns.js";
 
 /** `E = 10` and `"a" lt E` → a `CompareToIntegerConstant` or a `CompareToStringConstant`. */
 export function compareToConstant(comparison: Comparison): Expression | undefined {

@@ -1,5 +1,5 @@
 import { build } from "../../expression/build.js";
-import { constantOf } from "../patterns.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `if (true()) then A else B` → `A`, for each branch of a chain. */

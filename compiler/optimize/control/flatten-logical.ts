@@ -1,6 +1,6 @@
 import { build, literal } from "../../expression/build.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Expression } from "../../expression/expression.js";
-import { constantOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `(A and B) and true()` → `A and B`; and drops what follows a constant that decides the result. */

@@ -1,6 +1,7 @@
 import { build, literal } from "../../expression/build.js";
+import { wholeNumberOf } from "../../expression/constants.js";
 import { itemAt } from "../forms.js";
-import { isAtHand, wholeNumberOf } from "../patterns.js";
+import { isAtHand } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `head(E)` and `subsequence(E, 2, 3)` → a `Slice`, which stops early. */

@@ -1,6 +1,6 @@
 import { emptySequence } from "../../expression/build.js";
+import { constantOf } from "../../expression/constants.js";
 import { mustRun } from "../../expression/properties/properties.js";
-import { constantOf } from "../patterns.js";
 import type { Rewrite } from "../rewrite.js";
 
 /** `S[true()]` → `S`, and `S[false()]` → `()`. */

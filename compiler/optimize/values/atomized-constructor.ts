@@ -1,9 +1,10 @@
 import { XML_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { ELEMENT, TEXT } from "../../../runtime/tree/tree.js";
 import { build, call, literal } from "../../expression/build.js";
+import { constantOf } from "../../expression/constants.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
-import { constantOf, givesAtomic } from "../patterns.js";
+import { givesAtomic } from "../patterns.js";
 
 /** `data(<a>{E}</a>)` and `string(<a>{E}</a>)` → the text of E, without building the node. */
 export function atomizedConstructor(consumer: ExpressionOf<"Atomize" | "BuiltInCall">): Expression | undefined {
