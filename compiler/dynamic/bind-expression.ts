@@ -26,7 +26,7 @@ import { parse } from "../syntax/index.js";
 
 /** A main module whose value is the target expression of `xsl:evaluate`, as a function (XSLT 3.0 §10.4.1). */
 export function bindExpression(request: ExpressionRequest, options: CompileOptions): Module {
-  const file = { name: options.filename, text: request.text };
+  const file = { name: options.filename, text: request.text, xpath1Compatible: request.isXPath1 };
   const span = { file, start: 0, end: file.text.length };
   const program: Program = { options, globals: [], functions: [], warnings: [] };
   const [item, values, callable] = ["item", "variables", "functions"].map((name) => newVariable(name));

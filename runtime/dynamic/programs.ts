@@ -35,6 +35,8 @@ export interface EvaluationSite {
   readonly baseUri: string | undefined;
   readonly defaultCollation: string | undefined;
   readonly decimalFormats: DecimalFormats;
+  /** For `dyn:evaluate`, whose text is in XPath 1.0 compatibility mode. */
+  readonly isXPath1?: boolean;
   /** The stylesheet functions that it may call, as `Q{uri}local#arity`. */
   readonly functions: readonly string[];
 }

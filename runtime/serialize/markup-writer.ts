@@ -187,8 +187,8 @@ export class MarkupWriter implements Writer {
   }
 
   #checkIsFragmentAllowed(): void {
-    const { doctypeSystem, standalone } = this.parameters;
-    if (this.#dialect.isHtml || (doctypeSystem === undefined && standalone === undefined)) return;
+    const { doctypeSystem, standalone, allowsFragment } = this.parameters;
+    if (this.#dialect.isHtml || allowsFragment || (doctypeSystem === undefined && standalone === undefined)) return;
     fail("SEPM0004", "with doctype-system or standalone, the result must be one element with no text around it");
   }
 }

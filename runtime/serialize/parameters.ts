@@ -50,6 +50,8 @@ export interface Parameters {
   readonly version: string;
   readonly isHtml5: boolean;
   readonly omitsHtml5Doctype?: boolean;
+  /** As in XSLT 1.0, a doctype or `standalone` does not ask for a single element. */
+  readonly allowsFragment?: boolean;
   readonly encoding: string;
   /** The encoding holds every code point up to this one. */
   readonly highestCharacter: number;

@@ -12,6 +12,7 @@ export {
   exsltSumDurations,
 } from "../xslt/exslt/date-arithmetic.js";
 export { exsltDateNumber, exsltDateText, exsltLeapYear } from "../xslt/exslt/date-parts.js";
+export { variablesNamedIn } from "../xslt/exslt/dynamic.js";
 export { exsltConstant, exsltHighest, exsltLowest, exsltMax, exsltMin, exsltRandom } from "../xslt/exslt/math.js";
 export {
   exsltDifference,

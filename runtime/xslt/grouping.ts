@@ -33,12 +33,12 @@ export function keyList(keys: readonly Atomic[]): Item {
   return keys.length === 1 ? keys[0] : createArray([keys]);
 }
 
-function keysIn(list: Item): Atomic[] {
-  return isAtomic(list) ? [asKey(list)] : atomizeSequence([list]).map(asKey);
-}
-
-function asKey(key: Atomic): Atomic {
-  return typeof key === "object" && key.kind === "typedString" && key.type === "untypedAtomic" ? key.value : key;
+/**
+ * An untyped key is compared as a string. XSLT 3.0 §14.1 also casts it to one, but Saxon does not, and stylesheets such
+ * as DocBook's pass `current-grouping-key()` on as a number.
+ */
+function keysIn(list: Item): readonly Atomic[] {
+  return isAtomic(list) ? [list] : atomizeSequence([list]);
 }
 
 function collationOf(uri: string | undefined, baseUri: string | undefined): Collation | undefined {

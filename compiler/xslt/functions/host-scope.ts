@@ -4,7 +4,7 @@ import { type StaticFunction, userFunction } from "../../analyze/bind/functions.
 import type { HostScope } from "../../analyze/bind/scope.js";
 import { functionKey } from "../../analyze/bind/static-context.js";
 import { build, failure } from "../../expression/build.js";
-import { addTo } from "../core/package.js";
+import { addTo, perPackage } from "../core/package.js";
 import type { InstructionScope } from "../core/scope.js";
 import { exsltFunctionsOf } from "../declarations/exslt-functions.js";
 import { originalAt } from "../packages/original.js";
@@ -14,6 +14,7 @@ import { availabilityFunctions } from "./availability.js";
 import { CURRENT_FUNCTIONS } from "./current.js";
 import { documentFunctions } from "./documents.js";
 import { extensionFunctionsIn } from "./exslt.js";
+import { dynamicFunctions } from "./exslt-dynamic.js";
 import { keyFunctions } from "./key.js";
 import { MERGE_FUNCTIONS } from "./merge.js";
 import { nodeFunctions } from "./nodes.js";
@@ -37,6 +38,12 @@ function allFunctions(): ReadonlyMap<string, readonly XsltFunction[]> {
   return functionsByName;
 }
 
+/** Those that depend on the stylesheet or on its options. */
+const ownFunctions = perPackage((owner): ReadonlyMap<string, readonly XsltFunction[]> => {
+  const optional = Reflect.get(owner.stylesheet.options, "exsltDynamic") ? dynamicFunctions() : [];
+  return new Map([...optional.map((each) => [expandedName(each.name), [each]] as const), ...exsltFunctionsOf(owner)]);
+});
+
 /** What XSLT adds to the static context of an expression on this element. */
 export function hostScope(element: XslElement, scope: InstructionScope): HostScope {
   const site: FunctionSite = { element, scope };
@@ -49,14 +56,14 @@ export function hostScope(element: XslElement, scope: InstructionScope): HostSco
       if (original?.kind === "function" && original.value.parameters.length === arity)
         return userFunction(original.value);
       const key = expandedName(name);
-      const candidates = atSite(allFunctions().get(key) ?? exsltFunctionsOf(scope.owner).get(key) ?? []);
+      const candidates = atSite(allFunctions().get(key) ?? ownFunctions(scope.owner).get(key) ?? []);
       const found = candidates.find((candidate) => candidate.arity === arity);
       // A stylesheet's own function of the same name comes before an extension.
       if (found !== undefined || scope.owner.module.functions.has(functionKey(name, arity))) return found;
       return extensionFunctionsIn(name.namespace).find((each) => each.name.equals(name) && each.arity === arity);
     },
     knownFunctions: () => [
-      ...atSite([...allFunctions().values(), ...exsltFunctionsOf(scope.owner).values()].flat()),
+      ...atSite([...allFunctions().values(), ...ownFunctions(scope.owner).values()].flat()),
       ...element.inherited.namespaces.flatMap(([, uri]) => extensionFunctionsIn(uri)),
     ],
     missingFunction: (name, arity) =>

@@ -68,6 +68,31 @@ function variablesOf(element: XslElement, scope: InstructionScope): Expression {
   return call("map:merge", [sequence([checked(given, NAMED_VALUES, "with-params", "XTTE3165"), written], span)], span);
 }
 
+/** An expression that is compiled when it is reached, and what it is evaluated with. */
+export interface Target {
+  readonly text: Expression;
+  /** The context item, if there is one. */
+  readonly item: Expression;
+  /** A map from their names to their values. */
+  readonly variables: Expression;
+  readonly namespaces?: Expression;
+  readonly base?: Expression;
+  readonly isXPath1?: boolean;
+}
+
+export function evaluated(target: Target, element: XslElement, owner: Package): Expression {
+  const { span } = element;
+  const none = emptySequence(span);
+  const { text, item, namespaces = none, base = none, isXPath1 } = target;
+  const functions = functionArray(owner)(span);
+  return sharing("variables", target.variables, span, (variables) => {
+    const site = dataLiteral({ ...siteOf(element, owner), isXPath1 }, span);
+    // The linker fills in the first argument.
+    const callee = targetExpression([none, site, text, variables(), namespaces, base], span);
+    return build({ kind: "DynamicCall", callee, args: [item, variables(), functions] }, span);
+  });
+}
+
 export function bindEvaluate(element: XslElement, scope: InstructionScope): Expression {
   const { span } = element;
   const { owner } = scope;
@@ -77,15 +102,6 @@ export function bindEvaluate(element: XslElement, scope: InstructionScope): Expr
   const base = optionalTemplate(element, "base-uri", scope);
   const selected = optionalExpression(element, "context-item", scope) ?? emptySequence(span);
   const item = checked(selected, OPTIONAL_ITEM, "context-item", "XTTE3210");
-  const functions = functionArray(owner)(span);
-  const result = sharing("variables", variablesOf(element, scope), span, (variables) => {
-    const site = dataLiteral(siteOf(element, owner), span);
-    const unlinked = emptySequence(span);
-    const callee = targetExpression(
-      [unlinked, site, text, variables(), namespaces ?? emptySequence(span), base ?? emptySequence(span)],
-      span,
-    );
-    return build({ kind: "DynamicCall", callee, args: [item, variables(), functions] }, span);
-  });
+  const result = evaluated({ text, item, variables: variablesOf(element, scope), namespaces, base }, element, owner);
   return convertedTo(result, declaredType(element, owner), "the result of xsl:evaluate", "XPTY0004");
 }

@@ -4,6 +4,7 @@ import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { NO_BINDINGS } from "../../atomic/qname.js";
 import type { Location } from "../../errors/errors.js";
 import type { Doctype } from "../../xml/doctype.js";
+import { LONG_SCAN, type LongScans, scanOnce } from "../long-scans.js";
 import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, type RangeReader, TEXT, type Tree } from "../tree.js";
 import { CONTENT, END, KIND_BITS, KIND_MASK, NEXT_NAMED, PARENT, RECORD, SOURCE, START, STOP, TAG } from "./layout.js";
@@ -36,6 +37,7 @@ export class NativeTree implements Tree<number> {
   anyTypeElements: Set<number> | undefined = undefined;
   uri: string | undefined = undefined;
   #hosts: Map<number, XmlNode> | undefined;
+  #longScans: LongScans<number> | undefined;
 
   constructor(public records: Int32Array) {}
 
@@ -171,7 +173,7 @@ export class NativeTree implements Tree<number> {
         return next;
       }
     }
-    return scanSiblings(records, records[node + CONTENT], end, tag, name);
+    return this.#scanSiblings(records[node + CONTENT], end, tag, name);
   }
 
   nextElement(node: number, name: NameTest): number {
@@ -188,7 +190,7 @@ export class NativeTree implements Tree<number> {
         return next;
       }
     } else if (node < records[parent + CONTENT]) return NONE;
-    return scanSiblings(records, after(records, node), end, tag, name);
+    return this.#scanSiblings(after(records, node), end, tag, name);
   }
 
   firstDescendant(top: number, name: NameTest): number {
@@ -251,6 +253,19 @@ export class NativeTree implements Tree<number> {
   }
 
   /** The name's part of a tag. */
+  #scanSiblings(start: number, end: number, tag: number, name: NameTest): number {
+    let node = seekSibling(this.records, start, end, tag, LONG_SCAN);
+    if (node < end && this.records[node + TAG] !== tag) node = this.#scanFar(node, end, tag, name);
+    if (node >= end) return NONE;
+    name.latest = node;
+    return node;
+  }
+
+  #scanFar(from: number, end: number, tag: number, name: NameTest): number {
+    this.#longScans ??= new Map();
+    return scanOnce(this.#longScans, name, from, () => seekSibling(this.records, from, end, tag, -1));
+  }
+
   #nameBits(name: NameTest): number {
     return name.tableId === this.id ? name.code : this.#resolve(name);
   }
@@ -300,12 +315,9 @@ const scan = (records: Int32Array, start: number, end: number, tag: number): num
   return NONE;
 };
 
-const scanSiblings = (records: Int32Array, start: number, end: number, tag: number, name: NameTest): number => {
-  for (let node = start; node < end; node = after(records, node)) {
-    if (records[node + TAG] === tag) {
-      name.latest = node;
-      return node;
-    }
-  }
-  return NONE;
-};
+/** The first sibling from `start` that has the tag; else `end`, or the one that `most` steps reach. */
+function seekSibling(records: Int32Array, start: number, end: number, tag: number, most: number): number {
+  let node = start;
+  for (let steps = 0; steps !== most && node < end && records[node + TAG] !== tag; steps++) node = after(records, node);
+  return node;
+}

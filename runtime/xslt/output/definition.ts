@@ -28,7 +28,7 @@ export function parametersOf(settings: Settings, method: string, isVersion1: boo
   });
   // A page that was written for XSLT 1.0 may depend on the quirks mode that having no doctype gives it.
   const saysVersion = settings["html-version"] !== undefined || settings.version !== undefined;
-  return isVersion1 && !saysVersion ? { ...parameters, omitsHtml5Doctype: true } : parameters;
+  return isVersion1 ? { ...parameters, omitsHtml5Doctype: !saysVersion, allowsFragment: true } : parameters;
 }
 
 /** Whether the method writes items as they are, where the others first make a document of them. */
