@@ -11,8 +11,8 @@ export class QName {
   ) {}
 
   /** Kept on the name, which a serializer meets again and again. */
-  markup(create: (name: string) => NameMarkup): NameMarkup {
-    this.#markup ??= create(this.toString());
+  markup(create: (name: QName) => NameMarkup): NameMarkup {
+    this.#markup ??= create(this);
     return this.#markup;
   }
 

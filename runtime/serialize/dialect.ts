@@ -3,6 +3,7 @@ import { fail } from "../errors/errors.js";
 import { XHTML_NAMESPACE } from "../text/namespaces.js";
 import { escapeNonAscii } from "../text/uri-escapes.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
+import { xmlComment, xmlName } from "../tree/markup/well-formed.js";
 import { Characters } from "./characters.js";
 import { BLOCKS, EMPTY_IN_HTML4, FORMATTED, MATHML_NAMESPACE, SVG_NAMESPACE, VOID_IN_HTML5 } from "./html-names.js";
 import type { Parameters } from "./parameters.js";
@@ -68,8 +69,8 @@ export class Dialect {
     return this.parameters.isHtml5 ? "/>" : " />";
   }
 
-  name(lexical: string): string {
-    return this.characters.literal(lexical);
+  name(name: QName): string {
+    return this.characters.literal(this.isHtml ? `${name}` : xmlName(name));
   }
 
   text(value: string): string {
@@ -89,7 +90,8 @@ export class Dialect {
   }
 
   comment(value: string): string {
-    return `<!--${this.characters.literal(this.characters.normalize(this.#checked(value)))}-->`;
+    const text = this.characters.literal(this.characters.normalize(this.#checked(value)));
+    return this.isHtml ? `<!--${text}-->` : xmlComment(text);
   }
 
   processingInstruction(target: string, value: string): string {

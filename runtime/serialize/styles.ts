@@ -1,4 +1,4 @@
-import type { NamespaceBindings, QName } from "../atomic/qname.js";
+import { type NamespaceBindings, QName } from "../atomic/qname.js";
 import type { Dialect } from "./dialect.js";
 import { inOnePiece } from "./growing-text.js";
 import { BOOLEAN_ATTRIBUTES, URI_ATTRIBUTES } from "./html-names.js";
@@ -42,7 +42,7 @@ export class ElementStyle {
   ) {
     const prefix = dialect.dropsPrefixOf(name.namespace) ? "" : name.prefix;
     this.html = dialect.htmlName(name);
-    this.tagName = dialect.name(prefix === "" ? name.local : `${prefix}:${name.local}`);
+    this.tagName = dialect.name(new QName(name.namespace, name.local, prefix));
     this.binding = [prefix, name.namespace];
     this.unclosedTag = inOnePiece("<", this.tagName);
     this.startTag = inOnePiece(this.unclosedTag, ">");
@@ -60,7 +60,7 @@ export class ElementStyle {
 
   private newAttribute(name: QName): AttributeStyle {
     const { dialect, html } = this;
-    const written = dialect.name(name.toString());
+    const written = dialect.name(name);
     const htmlAttribute = html !== undefined && name.namespace === "" ? name.local.toLowerCase() : undefined;
     const usesHtmlSyntax = dialect.isHtml && htmlAttribute !== undefined;
     return {

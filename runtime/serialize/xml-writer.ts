@@ -1,5 +1,6 @@
 import type { NameMarkup, NamespaceBindings, QName } from "../atomic/qname.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
+import { xmlComment, xmlName } from "../tree/markup/well-formed.js";
 import { declarationName, WrittenNamespaces } from "../tree/markup/written-namespaces.js";
 import { replayContent } from "../tree/replay.js";
 import type { Handle, Tree } from "../tree/tree.js";
@@ -66,7 +67,7 @@ export class XmlWriter implements Writer {
   }
 
   comment(value: string): void {
-    this.#content(`<!--${value}-->`);
+    this.#content(xmlComment(value));
   }
 
   processingInstruction(target: string, value: string): void {
@@ -110,7 +111,8 @@ export class XmlWriter implements Writer {
   }
 }
 
-function markupOf(name: string): NameMarkup {
+function markupOf(qname: QName): NameMarkup {
+  const name = xmlName(qname);
   return {
     name,
     startTag: inOnePiece("<", name, ">"),

@@ -6,7 +6,7 @@ type ContentReceiver = Omit<Receiver, "startDocument" | "endDocument" | "copyCon
 
 /** Sends the attributes and descendants of an element or document to a receiver, as events. */
 export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver): void {
-  replayAttributes(tree, top, receiver);
+  replayStart(tree, top, receiver);
   let parent = top;
   let node = tree.firstChild(top);
   while (node !== NONE || parent !== top) {
@@ -19,7 +19,7 @@ export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver
     const kind = tree.kind(node);
     if (kind === ELEMENT) {
       receiver.startElement(nameOf(tree, node), tree.declaredNamespaces(node));
-      replayAttributes(tree, node, receiver);
+      replayStart(tree, node, receiver);
       parent = node;
       node = tree.firstChild(node);
       continue;
@@ -29,6 +29,13 @@ export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver
     else receiver.processingInstruction(tree.localName(node), tree.stringValue(node));
     node = tree.nextSibling(node);
   }
+}
+
+/** What comes before the children. */
+function replayStart(tree: Tree, element: Handle, receiver: ContentReceiver): void {
+  replayAttributes(tree, element, receiver);
+  const content = tree.templateContent?.(element);
+  if (content !== undefined) replayContent(tree, content, receiver);
 }
 
 export function replayAttributes(tree: Tree, element: Handle, receiver: Pick<Receiver, "attribute">): void {

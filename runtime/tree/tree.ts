@@ -102,6 +102,9 @@ export interface Tree<H extends Handle = Handle> {
   /** What the DTD declares an attribute to be. */
   idType(attribute: H): "ID" | "IDREFS" | undefined;
 
+  /** What an HTML template holds. No axis leads there, but a copy of the template has it as its children. */
+  templateContent?(element: H): H | undefined;
+
   /** Where a node starts, if it was parsed with `locations` or lies in an external entity. */
   location?(node: H): Location | undefined;
 

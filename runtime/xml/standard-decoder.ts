@@ -5,20 +5,6 @@ export type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
 export const UTF_8 = /^utf[-_]?8$/i;
 
-/** Microsoft's numbers for what `TextDecoder` knows by other names. */
-const CODE_PAGES: Readonly<Record<string, string>> = {
-  874: "tis-620",
-  932: "sjis",
-  936: "gbk",
-  949: "euc-kr",
-  950: "big5",
-};
-
-/** Also takes the spellings of Java, Python and Windows, such as ISO8859_1, latin-1 and cp932. */
-export const standardLabel = (encoding: string): string =>
-  CODE_PAGES[encoding.replace(/^(cp|ms|windows)-?/i, "")] ??
-  encoding.replace(/^(iso.?8859|utf|euc|us|koi8|windows)_/i, "$1-").replace(/^latin[-_]/i, "latin");
-
 export const refuseBytes = (refuse: RefuseBytes, encoding: string, validText: string): never =>
   refuse(
     `the bytes are not valid ${encoding}: save the file as UTF-8, or declare its encoding, such as windows-1252`,
@@ -26,8 +12,7 @@ export const refuseBytes = (refuse: RefuseBytes, encoding: string, validText: st
   );
 
 /** Decodes with the platform's `TextDecoder`, and refuses what that is known to misread. */
-export const createStandardDecoder = (encoding: string, refuse: RefuseBytes): Decode => {
-  const label = standardLabel(encoding);
+export const createStandardDecoder = (encoding: string, refuse: RefuseBytes, label = encoding): Decode => {
   let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });

@@ -95,7 +95,9 @@ test("tsc accepts right uses and rejects wrong ones, without lib.dom", () => {
 });
 
 test("a DOM's nodes keep their types", () => {
-  const uses = `${USES}export const found: Element[][] = [nodes(document), nodes(document.body)];`;
+  const uses = `${USES}export const found: Element[][] = [nodes(document), nodes(document.body)];
+    import { toDom } from "xqc/runtime";
+    document.body.append(toDom(doc, document));`;
   typeChecks({ module: "esnext", moduleResolution: "bundler", lib: ["es2022", "dom"] }, uses);
 });
 

@@ -1,4 +1,4 @@
-import { type DomNode, parentOf } from "./dom-node.js";
+import { type DomNode, firstChildOf, nextSiblingOf, parentOf, unhidden } from "./dom-node.js";
 
 /**
  * Document order for one run. It climbs from two nodes to where their paths part, and numbers the children there,
@@ -22,7 +22,7 @@ export const createComparer = (): ((left: DomNode, right: DomNode) => number) =>
     if (!numbers.has(node)) {
       const parent = parentOf(node);
       for (const attribute of attributesOf(parent)) numbers.set(attribute, numbers.size);
-      for (let child = parent ? parent.firstChild : node; child; child = child.nextSibling) {
+      for (let child = parent ? firstChildOf(parent) : node; child; child = nextSiblingOf(child)) {
         numbers.set(child, numbers.size);
       }
     }
@@ -53,6 +53,6 @@ export const ancestorOf = (node: DomNode, levels: number): DomNode => {
 };
 
 export const attributesOf = (node: DomNode | null): DomNode[] => {
-  const attributes = node?.attributes;
+  const attributes = node && unhidden(node).attributes;
   return attributes?.length ? Array.from(attributes) : [];
 };

@@ -16,20 +16,26 @@ import {
   type Tree,
 } from "../tree.js";
 import {
+  contentOf,
   DOCUMENT_FRAGMENT,
   type DomNode,
+  documentOf,
   firstCandidate,
+  firstChildOf,
   isInHtml,
   isNamespaceDeclaration,
   isText,
   isVisible,
   nextBelow,
   nextCandidate,
+  nextSiblingOf,
   parentOf,
   startOfText,
   textFrom,
+  unhidden,
 } from "./dom-node.js";
 import { ancestorOf, attributesOf, createComparer } from "./dom-order.js";
+import { unresolvedName } from "./unresolved-names.js";
 
 export type Step = DomNode | typeof NONE;
 
@@ -45,38 +51,46 @@ export class DomTree implements Tree<DomNode> {
   readonly #unprefixed: string[] = [];
 
   kind(node: DomNode): NodeKind {
-    const type = node.nodeType;
+    const type = unhidden(node).nodeType;
     if (type === ELEMENT || type === ATTRIBUTE || type === COMMENT || type === PROCESSING_INSTRUCTION) return type;
     return type === DOCUMENT || type === DOCUMENT_FRAGMENT ? DOCUMENT : TEXT;
   }
 
   /** As in browsers, a name in no namespace matches the HTML elements of an HTML document. */
   hasName(node: DomNode, name: NameTest): boolean {
-    if (node.localName !== name.local) return false;
-    const namespace = node.namespaceURI ?? "";
+    const view = unhidden(node);
+    const written = view.localName ?? "";
+    // A DOM may have left a prefix in the local name.
+    const colon = written.length - name.local.length - 1;
+    if (written !== name.local && (colon < 0 || written[colon] !== ":")) return false;
+    const isPlain = written === name.local && view.prefix === null;
+    if (!isPlain && this.localName(node) !== name.local) return false;
+    const namespace = isPlain ? (view.namespaceURI ?? "") : this.namespaceUri(node);
     return namespace === name.namespace || (name.namespace === "" && namespace === XHTML_NAMESPACE && isInHtml(node));
   }
 
   name(node: DomNode): QName | undefined {
-    const local = this.localName(node);
-    return local === "" ? undefined : new QName(this.namespaceUri(node), local, this.#prefix(node));
+    const { nodeType, localName, namespaceURI } = unhidden(node);
+    if (nodeType === PROCESSING_INSTRUCTION) return new QName("", `${node.target}`);
+    if (nodeType > ATTRIBUTE) return undefined;
+    return unresolvedName(node) ?? new QName(namespaceURI ?? "", localName ?? "", this.#prefix(node));
   }
 
   localName(node: DomNode): string {
-    return node.localName ?? (node.nodeType === PROCESSING_INSTRUCTION ? node.nodeName : "");
+    return this.name(node)?.local ?? "";
   }
 
   namespaceUri(node: DomNode): string {
-    return node.namespaceURI ?? "";
+    return this.name(node)?.namespace ?? "";
   }
 
   stringValue(node: DomNode): string {
     const kind = this.kind(node);
     if (kind === TEXT) return textFrom(node);
-    if (kind !== ELEMENT && kind !== DOCUMENT) return node.nodeValue ?? "";
+    if (kind !== ELEMENT && kind !== DOCUMENT) return `${node.nodeValue ?? node.value}`;
     const hidesOwnText = node.nodeType === DOCUMENT;
     let text = "";
-    for (let step = node.firstChild; step !== null; step = nextBelow(step, node)) {
+    for (let step = firstChildOf(node); step !== null; step = nextBelow(step, node)) {
       if (isText(step) && !(hidesOwnText && step.parentNode === node)) text += step.nodeValue;
     }
     return text;
@@ -99,15 +113,15 @@ export class DomTree implements Tree<DomNode> {
   }
 
   firstChild(node: DomNode): Step {
-    return node.nodeType === ATTRIBUTE ? NONE : visibleFrom(node.firstChild);
+    return visibleFrom(firstChildOf(node));
   }
 
   nextSibling(node: DomNode): Step {
-    return visibleFrom(node.nextSibling);
+    return visibleFrom(nextSiblingOf(node));
   }
 
   previousSibling(node: DomNode): Step {
-    let step = node.previousSibling;
+    let step = unhidden(node).previousSibling;
     while (step !== null && !isVisible(step)) step = step.previousSibling;
     return step ?? NONE;
   }
@@ -133,9 +147,11 @@ export class DomTree implements Tree<DomNode> {
   }
 
   attribute(node: DomNode, name: NameTest): Step {
-    const attribute = node.getAttributeNodeNS?.(name.namespace || null, name.local);
-    const isData = attribute && (name.namespace === "" ? name.local !== "xmlns" : !isNamespaceDeclaration(attribute));
-    return isData ? attribute : NONE;
+    const find = name.namespace === "" && unhidden(node).getAttributeNodeNS;
+    const attribute = find
+      ? find.call(node, null, name.local)
+      : attributesOf(node).find((each) => this.hasName(each, name));
+    return attribute && !isNamespaceDeclaration(attribute) ? attribute : NONE;
   }
 
   firstElement(node: DomNode, name: NameTest): Step {
@@ -156,7 +172,7 @@ export class DomTree implements Tree<DomNode> {
       while (next === null) {
         if (step === top) return NONE;
         next = nextCandidate(step);
-        if (next === null) step = step.parentNode ?? top;
+        if (next === null) step = parentOf(step) ?? top;
       }
       if (this.hasName(next, name)) return next;
       step = next;
@@ -165,20 +181,24 @@ export class DomTree implements Tree<DomNode> {
 
   /** A DOM that a program built may use prefixes that no attribute declares. */
   declaredNamespaces(node: DomNode): NamespaceBindings {
-    if (node.nodeType !== ELEMENT) return [];
+    if (this.kind(node) !== ELEMENT) return [];
     return [...this.#bindings(node)].filter(([prefix, uri]) => uri !== this.#inherited(node, prefix));
   }
 
   baseUri(root: DomNode): string | undefined {
-    return this.documentUri(root.ownerDocument ?? root);
+    return unlessBlank(documentOf(root).baseURI) ?? this.documentUri(root);
   }
 
   documentUri(root: DomNode): string | undefined {
-    return root.documentURI === "about:blank" ? undefined : root.documentURI || undefined;
+    return unlessBlank(documentOf(root).documentURI);
+  }
+
+  templateContent(element: DomNode): DomNode | undefined {
+    return contentOf(element);
   }
 
   idType(attribute: DomNode): "ID" | undefined {
-    return attribute.nodeName === "id" && isInHtml(attribute) ? "ID" : undefined;
+    return attribute.name === "id" && isInHtml(attribute) ? "ID" : undefined;
   }
 
   toHost(node: DomNode): DomNode {
@@ -196,10 +216,10 @@ export class DomTree implements Tree<DomNode> {
   }
 
   #prefix(node: DomNode): string {
-    const { prefix, namespaceURI } = node;
+    const { prefix, namespaceURI } = unhidden(node);
     if (!namespaceURI || node.nodeType !== ATTRIBUTE) return prefix ?? "";
     // A script can give an attribute no prefix, or one that its element uses for another namespace.
-    const owner = node.ownerElement;
+    const owner = node.ownerElement && unhidden(node.ownerElement);
     if (prefix && (owner?.prefix !== prefix || owner.namespaceURI === namespaceURI)) return prefix;
     return `ns${this.#unprefixed.indexOf(namespaceURI) + 1 || this.#unprefixed.push(namespaceURI)}`;
   }
@@ -208,17 +228,19 @@ export class DomTree implements Tree<DomNode> {
   #bindings(element: DomNode): Map<string, string> {
     const bindings = new Map<string, string>();
     for (const attribute of attributesOf(element)) {
-      const { nodeName, nodeValue, namespaceURI } = attribute;
-      if (isNamespaceDeclaration(attribute)) bindings.set(nodeName.slice("xmlns:".length), nodeValue ?? "");
+      const { name, value, namespaceURI } = attribute;
+      if (isNamespaceDeclaration(attribute)) bindings.set(`${name}`.slice("xmlns:".length), `${value}`);
       else if (namespaceURI) bindings.set(this.#prefix(attribute), namespaceURI);
     }
-    bindings.set(this.#prefix(element), this.namespaceUri(element)).delete("xml");
+    const name = this.name(element);
+    if (name) bindings.set(name.prefix, name.namespace).delete("xml");
     return bindings;
   }
 
   #inherited(element: DomNode, prefix: string): string {
-    for (let step = element.parentNode; step?.nodeType === ELEMENT; step = step.parentNode) {
-      const uri = this.#prefix(step) === prefix ? this.namespaceUri(step) : this.#bindings(step).get(prefix);
+    for (let step = parentOf(element); step; step = parentOf(step)) {
+      const name = this.name(step);
+      const uri = name?.prefix === prefix ? name.namespace : this.#bindings(step).get(prefix);
       if (uri !== undefined) return uri;
     }
     return "";
@@ -227,9 +249,13 @@ export class DomTree implements Tree<DomNode> {
 
 const visibleFrom = (first: DomNode | null): Step => {
   let step = first;
-  while (step !== null && !isVisible(step)) step = step.nextSibling;
+  while (step !== null && !isVisible(step)) step = nextSiblingOf(step);
   return step ?? NONE;
 };
+
+function unlessBlank(uri: string | null | undefined): string | undefined {
+  return (uri !== "about:blank" && uri) || undefined;
+}
 
 const DOM_TREE: RunState<DomTree> = { create: () => new DomTree() };
 

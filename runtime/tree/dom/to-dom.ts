@@ -1,5 +1,5 @@
 import type { NamespaceBindings, QName } from "../../atomic/qname.js";
-import { fail } from "../../errors/errors.js";
+import { fail, XQueryError } from "../../errors/errors.js";
 import { XMLNS_NAMESPACE } from "../../text/namespaces.js";
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import type { XmlNode } from "../native/xml-node.js";
@@ -14,6 +14,7 @@ import {
   TEXT,
   type Tree,
 } from "../tree.js";
+import { contentOf, isDomNode } from "./dom-node.js";
 
 /** What `toDom` needs of a DOM node. */
 export interface WritableDomNode {
@@ -35,13 +36,23 @@ export interface DomDocument<N extends WritableDomNode> {
   createProcessingInstruction(target: string, value: string): N;
 }
 
+/** Any node that a document can create. */
+type NodeOfDom<D extends DomDocument<WritableDomNode>> = ReturnType<D[keyof DomDocument<WritableDomNode>]>;
+
 /** Copies an xqc node into a DOM document, not yet attached anywhere. A document becomes a fragment. */
-export function toDom<N extends WritableDomNode>(node: XmlNode, document: DomDocument<N>): N {
+export function toDom<D extends DomDocument<WritableDomNode>>(node: XmlNode, document: D): NodeOfDom<D>;
+export function toDom<N extends WritableDomNode>(node: XmlNode, document: DomDocument<N>): N;
+export function toDom(node: XmlNode, document: DomDocument<WritableDomNode>): WritableDomNode {
   if (node?.xqcItem === undefined || typeof document?.createElementNS !== "function") {
     fail("XPTY0004", "toDom takes an xqc node and a DOM document");
   }
   const { tree, handle } = node.xqcItem;
-  return copyToDom(tree, handle, inScopeNamespaces(tree, handle), document);
+  try {
+    return copyToDom(tree, handle, inScopeNamespaces(tree, handle), document);
+  } catch (cause) {
+    if (cause instanceof XQueryError) throw cause;
+    return fail("XPTY0004", `the DOM cannot hold this node: ${cause}`, { cause });
+  }
 }
 
 /** `declared` is what the copy of an element declares. */
@@ -67,7 +78,7 @@ export function copyToDom<N extends WritableDomNode>(
   let element = name && createElement(document, name, declared);
   const top = element ?? document.createDocumentFragment();
   const open: N[] = [top];
-  const append = (child: N): unknown => open[open.length - 1].appendChild(child);
+  const append = (child: N): unknown => holderOf(open[open.length - 1]).appendChild(child);
   replayContent(tree, handle, {
     startElement(childName, childDeclared) {
       element = createElement(document, childName, childDeclared);
@@ -81,6 +92,16 @@ export function copyToDom<N extends WritableDomNode>(
     processingInstruction: (target, value) => append(document.createProcessingInstruction(target, value)),
   });
   return top;
+}
+
+/** An HTML template keeps its children apart. */
+function holderOf(parent: WritableDomNode): WritableDomNode {
+  const content = isDomNode(parent) ? contentOf(parent) : undefined;
+  return content !== undefined && isWritable(content) ? content : parent;
+}
+
+function isWritable(node: object): node is WritableDomNode {
+  return "appendChild" in node;
 }
 
 function createElement<N extends WritableDomNode>(

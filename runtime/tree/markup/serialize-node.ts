@@ -3,6 +3,7 @@ import { addPiece, createTextBuffer, takeText } from "../../text/text-buffer.js"
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
 import { escapeAttribute, escapeText } from "./escape.js";
+import { xmlName } from "./well-formed.js";
 import { declarationName } from "./written-namespaces.js";
 
 /**
@@ -32,12 +33,12 @@ const opening = (tree: Tree, node: Handle, namespaces: NamespaceBindings, isEmpt
   if (kind === ELEMENT) return unclosedTag(tree, node, namespaces) + (isEmpty ? "/>" : ">");
   const value = tree.stringValue(node);
   if (kind === TEXT) return escapeText(value);
-  if (kind === ATTRIBUTE) return `${tree.name(node)}="${escapeAttribute(value)}"`;
+  if (kind === ATTRIBUTE) return `${xmlName(tree.name(node))}="${escapeAttribute(value)}"`;
   return kind === COMMENT ? `<!--${value}-->` : `<?${tree.name(node)}${value && " "}${value}?>`;
 };
 
 const unclosedTag = (tree: Tree, element: Handle, namespaces: NamespaceBindings): string => {
-  let tag = `<${tree.name(element)}`;
+  let tag = `<${xmlName(tree.name(element))}`;
   for (const [prefix, uri] of namespaces) {
     // XML 1.0 can undeclare only the default namespace.
     if (uri !== "" || prefix === "") tag += ` ${declarationName(prefix)}="${escapeAttribute(uri)}"`;

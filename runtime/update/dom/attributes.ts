@@ -42,7 +42,7 @@ export function attributeStep(changes: TreeChanges, element: MutableNode): (jour
 export function declareNamespaces(journal: Journal, element: MutableNode, bindings: NamespaceBindings): void {
   for (const [prefix, uri] of writableBindings(bindings)) {
     const name = declarationName(prefix);
-    const written = attributesOf(element).find(({ nodeName }) => nodeName === name);
+    const written = attributesOf(element).find((attribute) => attribute.name === name);
     if (written) journal.setValue(mutable(written), uri);
     else journal.changeAttributes(element, () => element.setAttributeNS(XMLNS_NAMESPACE, name, uri));
   }

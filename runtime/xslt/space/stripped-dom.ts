@@ -1,5 +1,5 @@
 import { isAllWhitespace } from "../../atomic/whitespace.js";
-import { type DomNode, isText, textFrom } from "../../tree/dom/dom-node.js";
+import { type DomNode, isText, parentOf, textFrom } from "../../tree/dom/dom-node.js";
 import { DomTree, type Step } from "../../tree/dom/dom-tree.js";
 import { DOCUMENT, ELEMENT, NONE } from "../../tree/tree.js";
 import { ownSpaceSetting, type SpaceRule, stripsIn } from "./rules.js";
@@ -16,7 +16,7 @@ export class StrippedDom extends DomTree {
   isStripped(node: DomNode): boolean {
     if (!isText(node) || !isAllWhitespace(textFrom(node))) return false;
     const parent = node.parentNode;
-    if (parent?.nodeType !== ELEMENT) return false;
+    if (parent === null || this.kind(parent) !== ELEMENT) return false;
     return stripsIn(this.rules, this.namespaceUri(parent), this.localName(parent)) && !this.#preserves(parent);
   }
 
@@ -54,7 +54,7 @@ export class StrippedDom extends DomTree {
   #preserves(element: DomNode): boolean {
     const undecided: DomNode[] = [];
     let setting: boolean | undefined;
-    for (let step: DomNode | null = element; step !== null && setting === undefined; step = step.parentNode) {
+    for (let step: DomNode | null = element; step !== null && setting === undefined; step = parentOf(step)) {
       setting = this.#preserving.get(step) ?? ownSpaceSetting(this, step);
       undecided.push(step);
     }
