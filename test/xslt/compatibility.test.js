@@ -13,10 +13,8 @@ test("an untyped grouping key stays untyped, and is compared as a string", () =>
 });
 
 test("in XSLT 1.0, standalone does not ask for a single element", () => {
-  const sheet = `<xsl:output standalone="no"/>${atRoot('<xsl:text disable-output-escaping="yes">&lt;!DOCTYPE a></xsl:text><a/>')}`;
-  eachTransform(sheet, { version: "1.0" }, (run) =>
-    assert.match(run("serialize"), /standalone="no"\?>\s*<!DOCTYPE a><a\/>$/),
-  );
+  const sheet = `<xsl:output standalone="no"/>${atRoot("<a/><b/>")}`;
+  eachTransform(sheet, { version: "1.0" }, (run) => assert.match(run("serialize"), /standalone="no"\?>\s*<a\/><b\/>$/));
   fails(sheet, "SEPM0004");
 });
 
