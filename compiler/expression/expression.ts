@@ -9,6 +9,7 @@ import type { Linked } from "./shapes/links.js";
 import type { OperatorShape } from "./shapes/operators.js";
 import type { PathShape } from "./shapes/paths.js";
 import type { PrimaryShape } from "./shapes/primaries.js";
+import type { Walk } from "./shapes/walk.js";
 import type { StaticType } from "./static-type.js";
 
 /** An expression's own fields, from which `build` works out its type. */
@@ -19,6 +20,7 @@ export type Shape =
   | OperatorShape
   | ControlShape
   | Dispatch
+  | Walk
   | ConversionShape
   | FunctionShape
   | ConstructorShape;

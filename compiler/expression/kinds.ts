@@ -10,6 +10,7 @@ import { LINK_FACTS } from "./shapes/links.js";
 import { OPERATOR_FACTS } from "./shapes/operators.js";
 import { PATH_FACTS } from "./shapes/paths.js";
 import { PRIMARY_FACTS } from "./shapes/primaries.js";
+import { WALK_FACTS } from "./shapes/walk.js";
 
 const DECLARED: FactsTable<Shape> = {
   ...PRIMARY_FACTS,
@@ -17,6 +18,7 @@ const DECLARED: FactsTable<Shape> = {
   ...OPERATOR_FACTS,
   ...CONTROL_FACTS,
   ...DISPATCH_FACTS,
+  ...WALK_FACTS,
   ...CONVERSION_FACTS,
   ...FUNCTION_FACTS,
   ...LINK_FACTS,

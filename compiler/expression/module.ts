@@ -68,6 +68,8 @@ export interface UserFunction {
   readonly isInChain?: boolean;
   /** A public function of the library module being compiled, so JavaScript may call it with anything. */
   readonly isExported: boolean;
+  /** Tail calls to it are counted, so that an endless recursion ends in an error, as XSLT's users expect. */
+  readonly mustEnd?: boolean;
   /** Its value is its pending updates. */
   readonly isUpdating?: boolean;
   /** Its items go to an output as they arise, as those of a function that constructs nodes do. */

@@ -2,11 +2,15 @@ import type { QName } from "../../runtime/atomic/qname.js";
 import { type Item, isAtomic, isNode } from "../../runtime/items/item.js";
 import type { Loose } from "../../runtime/items/loose.js";
 import { limitString } from "../../runtime/limits/limits.js";
+import { checkTailCalls } from "../../runtime/limits/tail-calls.js";
 import { attributeName, elementName, prefixName, targetName } from "../../runtime/output/computed-names.js";
 import { deepCopy, endCopy, startCopy } from "../../runtime/output/copy.js";
 import type { Output } from "../../runtime/output/output.js";
 import { addWord } from "../../runtime/output/spaced-text.js";
+import { startWalk } from "../../runtime/output/walk.js";
 import { collectNodes } from "../../runtime/query/node-collector.js";
+import { NodeItem } from "../../runtime/tree/node-item.js";
+import { NONE } from "../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { ConstructorShape } from "../expression/shapes/constructors.js";
 import { textOf } from "./bare-values.js";
@@ -17,7 +21,7 @@ import { frameFor } from "./functions.js";
 import { withFocus } from "./paths.js";
 import { afterCalls, currentCalls, moveTo } from "./place.js";
 import type { Rules } from "./rules.js";
-import { atomicOf, expect, itemOf, iterate } from "./walk.js";
+import { atomicOf, expect, holds, itemOf, iterate } from "./walk.js";
 
 function isQName(item: Item): item is QName {
   return typeof item === "object" && item.kind === "qname";
@@ -44,6 +48,28 @@ function writeCopy(copy: ExpressionOf<"NodeCopy">, frame: Frame, out: Output): v
   }
 }
 
+function writeWalk(
+  { origin, focus, descends, entry, step, site }: ExpressionOf<"Walk">,
+  frame: Frame,
+  out: Output,
+): void {
+  const { tree, handle } = expect(itemOf(origin, frame), isNode);
+  const walk = startWalk(tree, handle, out, site);
+  while (walk.node !== NONE) {
+    frame.set(focus.item, new NodeItem(tree, walk.node));
+    frame.set(focus.position, walk.position);
+    frame.set(focus.size, walk.size());
+    if (holds(descends, frame)) {
+      walk.open();
+      write(entry, frame, out);
+      walk.down();
+    } else {
+      write(step, frame, out);
+      walk.next();
+    }
+  }
+}
+
 function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
   switch (tail.kind) {
     case "Flwor":
@@ -66,6 +92,9 @@ function writeTail(tail: Expression, frame: Frame, out: Output): boolean {
     case "AttributeConstructor":
       out.attribute(expect(itemOf(tail.name, frame), isQName), textOf(itemOf(tail.value, frame)));
       return out.done;
+    case "Walk":
+      writeWalk(tail, frame, out);
+      return out.done;
     case "NodeCopy":
       writeCopy(tail, frame, out);
       return out.done;
@@ -86,8 +115,9 @@ export function write(expression: Expression, caller: Frame, out: Output): boole
   let frame = caller;
   let tail = tailOf(expression, frame);
   // A call at the end of a sequence is a tail call too, since what precedes it has been written.
-  for (;;) {
+  for (let turn = 0; ; ) {
     if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
+      if (tail.callee.mustEnd) checkTailCalls(turn++);
       frame = frameFor(tail, tail.callee.body, frame);
       tail = tailOf(tail.callee.body, frame);
     } else if (tail.kind === "Sequence" && tail.operands.length > 0) {
@@ -112,12 +142,19 @@ const nodeRule = {
   },
 };
 
-export const constructorRules: Rules<ConstructorShape["kind"]> = {
+export const constructorRules: Rules<ConstructorShape["kind"] | "Walk"> = {
   DocumentConstructor: nodeRule,
   ElementConstructor: nodeRule,
   AttributeConstructor: nodeRule,
   LeafConstructor: nodeRule,
   NodeCopy: nodeRule,
+  Walk: {
+    evaluate(walk, frame) {
+      const out = collectNodes(frame.context);
+      writeWalk(walk, frame, out);
+      return out.items;
+    },
+  },
   ComputedName: {
     evaluate({ nodeKind, operand, namespaces }, frame) {
       if (nodeKind === "namespace") return prefixName(atomicOf(operand, frame));

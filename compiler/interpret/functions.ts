@@ -7,6 +7,7 @@ import type { Loose } from "../../runtime/items/loose.js";
 import { createMap } from "../../runtime/items/map.js";
 import { appendAll, type Sequence } from "../../runtime/items/sequence.js";
 import type { TailCall } from "../../runtime/items/tail-call.js";
+import { checkTailCalls } from "../../runtime/limits/tail-calls.js";
 import { signatureOf } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { FunctionShape } from "../expression/shapes/functions.js";
@@ -57,9 +58,10 @@ function valueOfCall(first: Call, caller: Frame): Loose {
   let { callee } = first;
   let frame = caller;
   let earlier: Item[] | undefined;
-  for (;;) {
+  for (let turn = 0; ; ) {
     if (tail.kind === "UserCall" && tail.callee.body !== undefined) {
       callee = tail.callee;
+      if (callee.mustEnd) checkTailCalls(turn++);
       frame = frameFor(tail, tail.callee.body, frame);
       tail = tailOf(tail.callee.body, frame);
     } else if (tail.kind === "Sequence" && appendsCallTo(callee, tail)) {

@@ -8,6 +8,7 @@ import type { Receiver } from "../tree/receiver.js";
 import { nameOf, replayContent } from "../tree/replay.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NAMESPACE, NONE, TEXT, type Tree } from "../tree/tree.js";
 import {
+  bindsAttributes,
   declarationsOfCopy,
   documentScope,
   type FixedElement,
@@ -189,7 +190,9 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
       scopes[depth] = parent;
       receiver.startElement(name, EMPTY);
     } else {
-      const fixed = dependsOnContent ? fixUpElement(name, tag, parent) : this.#knownFixUp(name, parent);
+      const known = tag.namespaceNodes === undefined ? this.#knownFixUp(name, parent) : undefined;
+      const isEnough = known !== undefined && (!dependsOnContent || bindsAttributes(known.scope, tag));
+      const fixed = isEnough ? known : fixUpElement(name, tag, parent, tag.attributeCount);
       scopes[depth] = fixed.scope;
       receiver.startElement(fixed.name, fixed.declared);
     }
@@ -213,7 +216,7 @@ export class ContentWriter<R extends Receiver = Receiver> implements Output {
     if (this.#knownFixUps === undefined || this.#knownFixUps.size > 1000) this.#knownFixUps = new Map();
     const known = this.#knownFixUps.get(name);
     if (known !== undefined && known.parent === parent && known.site === site) return known;
-    const { declared, scope } = fixUpElement(name, this.#tag, parent);
+    const { declared, scope } = fixUpElement(name, this.#tag, parent, 0);
     const fixed = { name, declared, scope, parent, site };
     this.#knownFixUps.set(name, fixed);
     return fixed;

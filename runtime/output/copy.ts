@@ -1,27 +1,11 @@
-import type { NamespaceBindings } from "../atomic/qname.js";
 import { baseUriOfNode, XML_BASE } from "../tree/base-uri.js";
-import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { NodeItem } from "../tree/node-item.js";
 import { nameOf, replayContent } from "../tree/replay.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NAMESPACE, NONE, TEXT, type Tree } from "../tree/tree.js";
+import { siteOfCopy } from "./copied-namespaces.js";
 import type { ConstructorSite, Output } from "./output.js";
 
 // Copies of nodes, which have identities of their own even where they are nobody's content.
-
-/** The site that each one's latest copy had. An output remembers its fix-ups by site, so an equal one is used again. */
-const latestSites = /* @__PURE__ */ new WeakMap<ConstructorSite, ConstructorSite>();
-
-function withNamespaces(site: ConstructorSite, namespaces: NamespaceBindings): ConstructorSite {
-  if (namespaces.length === 0) return site;
-  const latest = latestSites.get(site);
-  const known = latest?.namespaces;
-  const isSame = ([prefix, uri]: NamespaceBindings[number], index: number): boolean =>
-    known?.[index][0] === prefix && known[index][1] === uri;
-  if (latest !== undefined && known?.length === namespaces.length && namespaces.every(isSame)) return latest;
-  const extended = { ...site, namespaces };
-  latestSites.set(site, extended);
-  return extended;
-}
 
 /** Begins the copy of an element or a document, and says so. Any other node is copied whole. */
 export function startCopy(
@@ -38,7 +22,7 @@ export function startCopy(
     return false;
   }
   const own = kind === ELEMENT && copiesNamespaces && !tree.isNamespaceFree;
-  const extended = own ? withNamespaces(site, inScopeNamespaces(tree, node)) : site;
+  const extended = own ? siteOfCopy(out, tree, node, site) : site;
   // An element's own `xml:base` is resolved anew, against the base URI of the instruction.
   const keepsBase = out.keepsIdentity && tree.attribute(node, XML_BASE) === NONE;
   const placed = keepsBase ? { ...extended, baseUri: baseUriOfNode(new NodeItem(tree, node)) } : extended;

@@ -47,21 +47,45 @@ export function documentScope(site: ConstructorSite | undefined): Scope {
   return site?.noPreserve ? { ...PLAIN_SCOPE, noPreserve: true } : PLAIN_SCOPE;
 }
 
-/** Binds every prefix that a start tag uses. An attribute whose prefix is taken is renamed in the tag. */
-export function fixUpElement(name: QName, tag: StartTag, parent: Scope): FixedElement {
+/** Binds the prefixes of a start tag and of so many of its attributes. An attribute whose prefix is taken is renamed in the tag. */
+export function fixUpElement(name: QName, tag: StartTag, parent: Scope, attributeCount: number): FixedElement {
   const { site } = tag;
   const isCopied = !site?.isDirectChild;
   const isStripped = parent.isStripped || (isCopied && parent.noPreserve);
   const own = new Map(isStripped ? EMPTY : site?.namespaces);
   if (!isStripped) bindNamespaceNodes(own, tag, parent);
   const fixedName = bindElementName(own, name, tag);
-  for (let index = 0; index < tag.attributeCount; index++) {
+  for (let index = 0; index < attributeCount; index++) {
     tag.attributeNames[index] = bindAttributeName(own, tag.attributeNames[index]);
   }
   const inherited = isCopied ? inheritedFrom(parent) : parent.inherited;
   const inScope = override(isCopied ? inherited : withDefaultOf(parent), own);
   const scope = { inScope, inherited, isStripped, noPreserve: !!site?.noPreserve, noInherit: !!site?.noInherit };
-  return { name: fixedName, declared: difference(parent.inScope, inScope), scope };
+  // Fix-ups are remembered by their parent's scope, so one that changes nothing keeps it.
+  return {
+    name: fixedName,
+    declared: difference(parent.inScope, inScope),
+    scope: isSame(scope, parent) ? parent : scope,
+  };
+}
+
+function isSame(left: Scope, right: Scope): boolean {
+  const isSameMode = left.noPreserve === right.noPreserve && left.noInherit === right.noInherit;
+  return (
+    isSameMode &&
+    left.isStripped === right.isStripped &&
+    left.inScope === right.inScope &&
+    left.inherited === right.inherited
+  );
+}
+
+/** Whether a start tag's attributes use only prefixes that are bound as they need without them. */
+export function bindsAttributes({ inScope }: Scope, { attributeCount, attributeNames }: StartTag): boolean {
+  for (let index = 0; index < attributeCount; index++) {
+    const { prefix, namespace } = attributeNames[index];
+    if (namespace !== "" && prefix !== "xml" && (prefix === "" || inScope.get(prefix) !== namespace)) return false;
+  }
+  return true;
 }
 
 /**

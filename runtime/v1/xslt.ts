@@ -1,6 +1,9 @@
 export { compareLooselyAsXPath1 } from "../compare/xpath-1.js";
+export { settleWithinLimit } from "../items/tail-call.js";
+export { checkTailCalls } from "../limits/tail-calls.js";
 export { spacedTextOf } from "../output/spaced-text.js";
 export { textOutput } from "../output/text-output.js";
+export { startWalk } from "../output/walk.js";
 export { accumulatedValue, accumulatorKey, linkAccumulators, restrictAccumulators } from "../xslt/accumulators.js";
 export { adjacentGroups, delimitedGroups, groupKey, groupMembers, groupsByKey, keyList } from "../xslt/grouping.js";
 export { mergeGroups } from "../xslt/merging.js";

@@ -71,6 +71,8 @@ export function makeExplicit(node: Expression): Expression {
       const rules = node.rules.map(({ test, condition }) => ({ test, condition: condition && asCondition(condition) }));
       return build({ ...node, rules }, span);
     }
+    case "Walk":
+      return build({ ...node, descends: asCondition(node.descends) }, span);
     case "Quantified":
       return build({ ...node, condition: asCondition(node.condition) }, span);
 

@@ -1,6 +1,7 @@
 import { COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../../../runtime/tree/tree.js";
-import type { NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
-import type { ItemTerm, StepTerm, Term } from "./pattern.js";
+import type { ItemType, NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
+import { isItemSubtype } from "../../../runtime/types/subtype.js";
+import type { ItemTerm, PatternAlternative, StepTerm, Term } from "./pattern.js";
 
 export const CHILD_KINDS = [ELEMENT, TEXT, COMMENT, PROCESSING_INSTRUCTION] as const;
 
@@ -55,6 +56,16 @@ function typesOfStep({ axis, test }: StepTerm): readonly NodeType[] {
   if (test.kind === "none") return [];
   const isAnyChild = test.nodeKind === undefined && (axis === "child" || axis === "descendant");
   return isAnyChild ? CHILD_KINDS.map((nodeKind) => ({ kind: "node", nodeKind })) : [test];
+}
+
+export function mayBeElement(type: ItemType): boolean {
+  return type.kind !== "node" || (type.nodeKind ?? ELEMENT) === ELEMENT;
+}
+
+/** Whether it is `*`, `node()` or `.`. */
+export function matchesEveryElement({ term, types }: PatternAlternative): boolean {
+  const isBare = (term.kind === "item" || (term.kind === "step" && term.selectsTop)) && term.predicates.length === 0;
+  return isBare && types.some((type) => isItemSubtype({ kind: "node", nodeKind: ELEMENT }, type));
 }
 
 /**

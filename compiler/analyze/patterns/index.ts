@@ -1,7 +1,7 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
 import { ATTRIBUTE, ELEMENT, NAMESPACE } from "../../../runtime/tree/tree.js";
 import type { ItemType, NodeType } from "../../../runtime/types/sequence-type.js";
-import { build, letIn, narrowed, newVariable, reference } from "../../expression/build.js";
+import { build, letIn, literal, narrowed, newVariable, reference } from "../../expression/build.js";
 import { type DispatchCase, dispatch } from "../../expression/dispatching.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
@@ -19,6 +19,7 @@ import { solePlace } from "./places.js";
 import { bindPredicate, holds } from "./predicates.js";
 import { patternOf } from "./read.js";
 
+export { matchesEveryElement, mayBeElement } from "./facts.js";
 export type { Pattern, PatternAlternative };
 
 /** Reads an XSLT 3.0 pattern. The names in its steps are resolved here, and its predicates where it is used. */
@@ -83,6 +84,18 @@ export function dispatchOn(
 ): Expression {
   const cases = rules.map((rule) => caseOf(rule, subject));
   return cases.length === 0 ? otherwise : dispatch(subject, cases, otherwise, span);
+}
+
+/** Whether the subject, which is one node, matches none of many alternatives. It costs what `dispatchOn` does. */
+export function matchesNone(
+  subject: Variable,
+  choices: readonly Pick<PatternRule, "alternative" | "scope">[],
+  span: Span,
+): Expression {
+  const result = literal(false, span);
+  const rules = choices.flatMap((choice) => caseOf({ ...choice, result }, subject).rules);
+  if (rules.length === 0) return literal(true, span);
+  return dispatch(subject, [{ rules, ifNoNode: undefined, result }], literal(true, span), span);
 }
 
 function caseOf({ alternative, scope, guard, result }: PatternRule, subject: Variable): DispatchCase {

@@ -12,6 +12,7 @@ import type { ArrayItem, MapItem } from "../../../runtime/items/item.js";
 import type { SequenceView } from "../../../runtime/items/sequence.js";
 import type { Output } from "../../../runtime/output/output.js";
 import type { TextOutput } from "../../../runtime/output/text-output.js";
+import type { Walk } from "../../../runtime/output/walk.js";
 import type { Collector } from "../../../runtime/query/query.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
 import type { NodeItem } from "../../../runtime/tree/node-item.js";
@@ -23,6 +24,7 @@ export const ERROR = new Members<XQueryError>();
 export const TREE = new Members<Tree>();
 export const OUTPUT = new Members<Output>();
 export const TEXT_OUTPUT = new Members<TextOutput>();
+export const WALK = new Members<Walk>();
 export const NODE_COLLECTOR = new Members<Collector>();
 
 export const NODE = new Members<NodeItem>();

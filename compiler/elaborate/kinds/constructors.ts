@@ -11,9 +11,10 @@ import { js } from "../js/template.js";
 import { inPieces } from "./pieces.js";
 import { textOf } from "./text.js";
 import { writeUserCall } from "./user-call.js";
+import { writeWalk } from "./walk.js";
 
 export type Constructor = ExpressionOf<
-  "DocumentConstructor" | "ElementConstructor" | "AttributeConstructor" | "LeafConstructor" | "NodeCopy"
+  "DocumentConstructor" | "ElementConstructor" | "AttributeConstructor" | "LeafConstructor" | "NodeCopy" | "Walk"
 >;
 
 export function isConstructor(expression: Expression): expression is Constructor {
@@ -23,7 +24,8 @@ export function isConstructor(expression: Expression): expression is Constructor
     kind === "ElementConstructor" ||
     kind === "AttributeConstructor" ||
     kind === "LeafConstructor" ||
-    kind === "NodeCopy"
+    kind === "NodeCopy" ||
+    kind === "Walk"
   );
 }
 
@@ -93,6 +95,8 @@ function writeConstructor(code: Code, node: Constructor, out: Js): void {
   const text = (operand: Expression): Js => bare(code, single(code, operand), operand.type, "string");
   if (node.kind === "NodeCopy") {
     writeCopy(code, node, out);
+  } else if (node.kind === "Walk") {
+    writeWalk(code, node, out, (operand) => push(code, operand, writer(code, out, operand.span, false)));
   } else if (node.kind === "LeafConstructor" && node.nodeKind === "text") {
     push(code, node.value, {
       accept: (value) => event("text", bare(code, value, node.value.type, "string")),
@@ -120,6 +124,10 @@ function writeConstructor(code: Code, node: Constructor, out: Js): void {
 export function pushConstructor(code: Code, node: Constructor, consumer: Consumer): void {
   const builder = code.constant("builder", code.call("collectNodes", CONTEXT));
   writeConstructor(code, node, builder);
+  if (isMany(node)) {
+    offer(code, { count: "many", code: code.constant("items", js`${builder}.items`), isArray: true }, consumer);
+    return;
+  }
   const built = item(code.constant(consumer.name ?? "node", js`${builder}.items[0]`));
   offer(code, { count: node.type.occurrence === "" ? "one" : "optional", value: built }, consumer);
 }

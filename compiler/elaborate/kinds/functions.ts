@@ -21,11 +21,11 @@ import {
   type Statement,
   UNDEFINED,
 } from "../js/builders.js";
-import { jsStatement } from "../js/template.js";
+import { js, jsStatement } from "../js/template.js";
 import { branch } from "./conditionals.js";
 import { writer } from "./constructors.js";
 import { bindLet, letsOf } from "./flwor.js";
-import { argumentsOf, isPassedAsNode } from "./user-call.js";
+import { argumentsOf, isPassedAsNode, settled } from "./user-call.js";
 
 /**
  * Emits the choices and `let`s that lead to each of an expression's tails, and `finish` for the tail. A large branch is
@@ -104,10 +104,16 @@ class FunctionWriter {
     this.loops = true;
   }
 
+  private loopAround(body: readonly Statement[]): Statement {
+    if (!this.declared.mustEnd) return jsStatement`while (true) { ${body} }`;
+    const turn = this.code.name("turn");
+    return jsStatement`for (let ${turn} = 0; ; ${this.code.call("checkTailCalls", js`++${turn}`)}) { ${body} }`;
+  }
+
   declaration(name: Name, leading: readonly Name[], fill: () => void): Statement {
     const { code } = this;
     const body = code.nested(fill);
-    code.statements = this.loops ? [jsStatement`while (true) { ${body} }`] : body;
+    code.statements = this.loops ? [this.loopAround(body)] : body;
     code.span = this.declared.span;
     const result = functionDeclaration(name, [...leading, ...this.parameters], code.finish());
     code.unit.printer.origins.set(result, this.declared.span);
@@ -162,7 +168,7 @@ function collectedResult(code: Code, declared: UserFunction, parameters: readonl
   const out = code.constant("collector", collector);
   const writing = call(writerFunction(code.unit, declared), [CONTEXT, out, ...parameters]);
   const items = NODE_COLLECTOR.get(out, "items");
-  code.run(trampolined.has(declared) ? code.call("settle", writing) : writing);
+  code.run(settled(code, declared, writing));
   return trampolined.has(declared)
     ? items
     : packHeld(code, fromSequence(code, items, declared.resultType), declared.resultType);

@@ -98,6 +98,7 @@ const ELABORATIONS: { readonly [Kind in keyof ByKind]: Elaboration<ByKind[Kind]>
   AttributeConstructor: pushConstructor,
   LeafConstructor: pushConstructor,
   NodeCopy: pushConstructor,
+  Walk: pushConstructor,
   ComputedName: pushComputedName,
   JoinedText: pushJoinedText,
 };

@@ -50,11 +50,17 @@ function resultFrom(code: Code, place: Span | undefined, hint: string, invocatio
   return result;
 }
 
+/** A call, and the tail calls that it leads to. */
+export function settled(code: Code, callee: UserFunction, invocation: Js): Js {
+  if (!code.unit.calls.trampolined.has(callee)) return invocation;
+  return code.call(callee.mustEnd ? "settleWithinLimit" : "settle", invocation);
+}
+
 export function callFunction(code: Code, callee: UserFunction, args: readonly Js[], hint: string, place?: Span): Held {
   const result = call(code.unit.kinds.valueFunction(code.unit, callee), [CONTEXT, ...args]);
   if (!code.unit.calls.trampolined.has(callee))
     return unpacked(resultFrom(code, place, hint, result), callee.resultType);
-  return fromSequence(code, resultFrom(code, place, hint, code.call("settle", result)), callee.resultType);
+  return fromSequence(code, resultFrom(code, place, hint, settled(code, callee, result)), callee.resultType);
 }
 
 export function pushUserCall(code: Code, userCall: Call, consumer: Consumer): void {
@@ -74,10 +80,6 @@ export function writeUserCall(code: Code, userCall: Call, out: Js): boolean {
     out,
     ...argumentsOf(code, userCall),
   ]);
-  runFrom(
-    code,
-    placeInChain(code, userCall),
-    code.unit.calls.trampolined.has(userCall.callee) ? code.call("settle", writing) : writing,
-  );
+  runFrom(code, placeInChain(code, userCall), settled(code, userCall.callee, writing));
   return true;
 }

@@ -141,6 +141,8 @@ export function inferType(shape: Shape): StaticType {
       return namedNodeType(ELEMENT, shape.name);
     case "AttributeConstructor":
       return namedNodeType(ATTRIBUTE, shape.name);
+    case "Walk":
+      return withOccurrence(uniteAll([shape.step.type, shape.site ? nodeType(ELEMENT) : shape.entry.type]), "*");
     case "NodeCopy":
       return copyType(shape.operand.type);
     case "LeafConstructor":

@@ -13,6 +13,8 @@ export interface RoutineSettings {
   readonly parameters?: readonly Parameter[];
   readonly result?: SequenceType;
   readonly resultCode?: string;
+  /** It calls itself once for each item of a sequence, and so comes to an end. */
+  readonly isLoop?: boolean;
   /** Where more is known of a hidden value than `HIDDEN_TYPES` says. */
   readonly hiddenTypes?: Partial<Record<HiddenName, SequenceType>>;
 }
@@ -51,6 +53,7 @@ export class Routine {
       resultType: result,
       isExported: false,
       isInChain: true,
+      mustEnd: !settings.isLoop,
       documentation: undefined,
       span,
     };

@@ -1,15 +1,25 @@
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import { ANY_SEQUENCE, type ItemType } from "../../../runtime/types/sequence-type.js";
 import { checked } from "../../analyze/bind/bindings.js";
-import { build, call, emptySequence, failure, literal } from "../../expression/build.js";
+import { build, call, emptySequence, failure, literal, newFocus, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Span } from "../../source/span.js";
-import { along, asNode, choice, forEach, isInstance, runtimeFunction, sequence, textNode } from "../core/forms.js";
+import {
+  along,
+  asNode,
+  choice,
+  forEach,
+  isInstance,
+  ONE_NODE,
+  runtimeFunction,
+  sequence,
+  textNode,
+} from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { focusOn, focusValues } from "../core/scope.js";
 import { describeMode, type Mode, modeFlag, modeSetting } from "./mode.js";
-import { applyMode } from "./mode-dispatch.js";
+import { applyMode, isUnmatchedElement } from "./mode-dispatch.js";
 
 const ANY_ARRAY: ItemType = { kind: "array", member: ANY_SEQUENCE };
 
@@ -49,22 +59,43 @@ function isOfKind(item: () => Expression, ...kinds: readonly NodeKind[]): Expres
   return operands.length === 1 ? operands[0] : build({ kind: "Logical", operator: "or", operands }, operands[0].span);
 }
 
+/** Goes on through the elements that no rule matches in a loop, so that a deep document takes no stack. */
+function processedChildren(
+  origin: Expression,
+  action: string,
+  mode: Mode,
+  hidden: HiddenValues,
+  attributesOf: (element: Expression) => Expression,
+): Expression {
+  const { span } = origin;
+  const focus = newFocus(ONE_NODE);
+  const looksAtEach = modeFlag(mode, "warning-on-no-match") || modeSetting(mode, "typed") !== undefined;
+  const descends = action === "deep-skip" || looksAtEach ? undefined : isUnmatchedElement(mode, focus.item, span);
+  if (descends === undefined) return applyTo(along(origin, "child"), true, mode, hidden);
+  const entry = action === "text-only-copy" ? emptySequence(span) : attributesOf(reference(focus.item, span));
+  const step = applyMode(mode, { ...hidden, ...focusValues(focusOn(focus)) }, true, span);
+  const site = action === "shallow-copy" ? { isXslt: true } : undefined;
+  return build({ kind: "Walk", origin, focus, descends, entry, step, site }, span);
+}
+
 function ruleForNode(action: string, mode: Mode, hidden: HiddenValues, span: Span): Expression {
   const node = (): Expression => asNode(hidden.item(span));
-  const processed = (axis: "child" | "attribute"): Expression => applyTo(along(node(), axis), true, mode, hidden);
+  const attributesOf = (element: Expression): Expression => applyTo(along(element, "attribute"), true, mode, hidden);
+  const children = (): Expression => processedChildren(node(), action, mode, hidden, attributesOf);
+  const content = (): Expression => sequence([attributesOf(node()), children()], span);
   const copy = (content: Expression | undefined): Expression =>
     build({ kind: "NodeCopy", operand: node(), content, copiesNamespaces: true, site: { isXslt: true } }, span);
   switch (action) {
     case "deep-copy":
       return copy(undefined);
     case "shallow-copy":
-      return copy(sequence([processed("attribute"), processed("child")], span));
+      return copy(content());
     case "deep-skip":
-      return choice(isOfKind(node, DOCUMENT), processed("child"), emptySequence(span));
+      return choice(isOfKind(node, DOCUMENT), children(), emptySequence(span));
     case "shallow-skip":
-      return sequence([processed("attribute"), processed("child")], span);
+      return content();
     default:
-      return choice(isOfKind(node, TEXT, ATTRIBUTE), textNode(call("string", [node()], span)), processed("child"));
+      return choice(isOfKind(node, TEXT, ATTRIBUTE), textNode(call("string", [node()], span)), children());
   }
 }
 

@@ -51,6 +51,7 @@ export function declareFunction(element: XslElement, owner: Package): UserFuncti
     resultType: declaredResult,
     isExported: false,
     isInChain: true,
+    mustEnd: true,
     documentation: undefined,
     span,
   };

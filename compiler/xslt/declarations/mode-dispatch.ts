@@ -1,7 +1,15 @@
 import { QName } from "../../../runtime/atomic/qname.js";
+import { ELEMENT } from "../../../runtime/tree/tree.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { anyOf } from "../../analyze/patterns/forms.js";
-import { dispatchOn, matchesPattern, type PatternRule } from "../../analyze/patterns/index.js";
+import {
+  dispatchOn,
+  matchesEveryElement,
+  matchesNone,
+  matchesPattern,
+  mayBeElement,
+  type PatternRule,
+} from "../../analyze/patterns/index.js";
 import { build, emptySequence, failure, letIn, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
@@ -129,6 +137,15 @@ function modeRoutine(mode: Mode, entry: Entry, firstUse: Span): Routine {
     const chosen = dispatchOn(subject, choices, otherwise, span);
     return letIn(subject, passed.item(span), checkTyped(mode, hidden, chosen), span);
   });
+}
+
+/** Whether the subject is an element that no rule matches, or `undefined` if some rule takes every element. */
+export function isUnmatchedElement(mode: Mode, subject: Variable, span: Span): Expression | undefined {
+  const rules = rulesIn(mode).filter(({ alternative }) => alternative.types.some(mayBeElement));
+  if (rules.some(({ alternative }) => matchesEveryElement(alternative))) return undefined;
+  const choices = rules.map((rule) => ({ alternative: rule.alternative, scope: ruleScope(rule, subject) }));
+  const isElement = isInstance(reference(subject, span), { kind: "node", nodeKind: ELEMENT });
+  return build({ kind: "Logical", operator: "and", operands: [isElement, matchesNone(subject, choices, span)] }, span);
 }
 
 function ruleScope({ template }: Rule, subject: Variable): PatternRule["scope"] {

@@ -64,6 +64,7 @@ export function bindIterate(element: XslElement, scope: InstructionScope): Expre
   const carried = names.map((name) => locals.declare(name).variable);
   const routine: Routine = new Routine(owner.stylesheet, {
     name: new QName("", "iterate"),
+    isLoop: true,
     span,
     parameters: [
       { variable: items, declaredType: ANY_SEQUENCE },
