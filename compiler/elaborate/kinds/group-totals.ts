@@ -11,7 +11,8 @@ import { js, jsStatement } from "../js/template.js";
 import type { Aggregate } from "./aggregates.js";
 import { type AggregateUse, aggregatesOver, type Later, traversedVariable } from "./group-uses.js";
 
-// A grouped variable that is only aggregated is never stored: each group keeps running totals.
+// A grouped variable that is only aggregated is never stored: each group keeps running totals. An error in
+// one is kept, and raised when that total is read. A path from members that may nest needs a sort, and so the members.
 
 type Call = ExpressionOf<"BuiltInCall">;
 

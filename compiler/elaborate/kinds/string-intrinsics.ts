@@ -30,6 +30,7 @@ export function joinStrings(code: Code, { args: [values, separator], span }: Cal
 /** A shorter text is searched as quickly as a set. */
 const SHORTEST_CODE_LIST = 100;
 
+/** A long constant text that starts with a separator, such as `" EUR GBP USD … "`, is searched as a table of its members. */
 export function containsInList(code: Code, { args: [text, part, collation], site }: Call): Value | undefined {
   const list = constantOf(text);
   if (!isByCodePoints(collation, site) || typeof list !== "string" || list.length < SHORTEST_CODE_LIST)

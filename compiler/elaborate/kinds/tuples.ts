@@ -44,7 +44,10 @@ function orderOf(code: Code, key: SortKey, keys: Js): Js {
     : code.call("atomicOrder", ...common, collation, CONTEXT, ...errorCode);
 }
 
-/** `wanted` is after how many tuples `rest` is likely to stop. */
+/**
+ * `wanted` is after how many tuples `rest` is likely to stop, as a slice tells its source. That many are picked, and
+ * all are sorted only if the loop turns out to need more.
+ */
 export function orderTuples(
   code: Code,
   { keys, carried }: OrderByClause,
