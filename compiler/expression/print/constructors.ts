@@ -2,6 +2,7 @@ import type { ConstructorSite } from "../../../runtime/output/output.js";
 import type { Expression, ExpressionOf } from "../expression.js";
 import { isAtMostOne } from "../lattice/index.js";
 import type { ConstructorShape } from "../shapes/constructors.js";
+import { printAsCall } from "./as-call.js";
 import { printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
 
@@ -27,6 +28,8 @@ export function printConstructor(expression: ExpressionOf<ConstructorShape["kind
       return printer.print(expression.operand);
     case "JoinedText":
       return printJoinedText(expression, printer);
+    default:
+      return printAsCall(expression, printer);
   }
 }
 

@@ -4,6 +4,7 @@ import type { ExpressionOf } from "../expression.js";
 import type { Variable } from "../module.js";
 import { canFail } from "../properties/properties.js";
 import type { CatchClause, ControlShape } from "../shapes/control.js";
+import { printAsCall } from "./as-call.js";
 import { printAtomic, printString, printUri } from "./literals.js";
 import { printNodeTest } from "./paths.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
@@ -53,6 +54,8 @@ export function printControl(expression: ExpressionOf<ControlShape["kind"] | "Di
       const body = printer.text(expression.body);
       return single(`try { ${body} } ${expression.catches.map((clause) => printCatch(clause, printer)).join(" ")}`);
     }
+    default:
+      return printAsCall(expression, printer);
   }
 }
 

@@ -3,6 +3,7 @@ import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
 import { isAtomicOf } from "../lattice/index.js";
 import type { ConversionShape } from "../shapes/conversions.js";
+import { printAsCall } from "./as-call.js";
 import { printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
 
@@ -31,6 +32,8 @@ export function printConversion(expression: ExpressionOf<ConversionShape["kind"]
       const target = `xs:${expression.target}${expression.allowsEmpty ? "?" : ""}`;
       return single(`${printer.operand(operand)} ${expression.kind.toLowerCase()} as ${target}`);
     }
+    default:
+      return printAsCall(expression, printer);
   }
 }
 

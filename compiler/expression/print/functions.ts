@@ -2,6 +2,7 @@ import { typeToString } from "../../../runtime/types/type-text.js";
 import type { ExpressionOf } from "../expression.js";
 import type { Parameter } from "../module.js";
 import type { FunctionShape } from "../shapes/functions.js";
+import { printAsCall } from "./as-call.js";
 import { printName, printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
 
@@ -35,6 +36,8 @@ export function printFunctional(expression: ExpressionOf<FunctionShape["kind"]>,
       return primary(`${printer.primary(expression.source)}?(${printer.text(expression.key)})`);
     case "LookupAll":
       return single(`${printer.primary(expression.source)}?*`);
+    default:
+      return printAsCall(expression, printer);
   }
 }
 

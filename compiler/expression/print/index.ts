@@ -1,7 +1,7 @@
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression } from "../expression.js";
 import type { GlobalVariable, Module, UserFunction } from "../module.js";
-import { children } from "../traverse.js";
+import { printAsCall } from "./as-call.js";
 import { printConstructor } from "./constructors.js";
 import { printControl } from "./control.js";
 import { printConversion, printFailure } from "./conversions.js";
@@ -125,9 +125,4 @@ function printExpression(expression: Expression, printer: Printer): Printed {
     default:
       return printAsCall(expression, printer);
   }
-}
-
-/** For a kind that XQuery has no syntax for. The text is for reading only. */
-function printAsCall(expression: Expression, printer: Printer): Printed {
-  return primary(`xqc:${expression.kind}(${printer.list(children(expression))})`);
 }

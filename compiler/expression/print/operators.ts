@@ -1,6 +1,7 @@
 import type { ComparisonOperator } from "../comparers.js";
 import type { ExpressionOf } from "../expression.js";
 import type { OperatorShape } from "../shapes/operators.js";
+import { printAsCall } from "./as-call.js";
 import { printAtomic, printString } from "./literals.js";
 import { type Printed, type Printer, primary, single } from "./printer.js";
 
@@ -57,6 +58,8 @@ export function printOperator(expression: ExpressionOf<OperatorShape["kind"]>, p
       const text = between(expression.operator, expression);
       return expression.whenEmpty === "false" ? primary(`boolean(${text})`) : single(text);
     }
+    default:
+      return printAsCall(expression, printer);
   }
 }
 

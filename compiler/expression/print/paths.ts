@@ -2,6 +2,7 @@ import { ATTRIBUTE, ELEMENT } from "../../../runtime/tree/tree.js";
 import { typeToString } from "../../../runtime/types/type-text.js";
 import type { Expression, ExpressionOf } from "../expression.js";
 import type { Axis, PathShape } from "../shapes/paths.js";
+import { printAsCall } from "./as-call.js";
 import { printName, printUri } from "./literals.js";
 import { GENERAL_OPERATORS } from "./operators.js";
 import { type Printed, type Printer, path, primary, single } from "./printer.js";
@@ -50,6 +51,8 @@ export function printPath(expression: ExpressionOf<PathShape["kind"]>, printer: 
     }
     case "JoinProbe":
       return primary(`${printer.primary(expression.index)}(${printer.text(expression.probe)})`);
+    default:
+      return printAsCall(expression, printer);
   }
 }
 
