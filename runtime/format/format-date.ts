@@ -100,7 +100,8 @@ function abbreviate(name: string, { minimumWidth, maximumWidth }: Marker, names:
   const customary = names.abbreviations?.get(name) ?? "";
   if (customary.length >= minimumWidth && customary.length <= maximumWidth) return customary;
   // Three letters are the usual abbreviation of a month or a day.
-  return [...name].slice(0, Math.min(maximumWidth, 3)).join("");
+  const length = Math.min(maximumWidth, 3);
+  return names.locale === undefined ? name.slice(0, length) : [...name].slice(0, length).join("");
 }
 
 function writeName(name: string, marker: Marker, names: DateNames): string {

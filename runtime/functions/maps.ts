@@ -4,6 +4,7 @@ import { adoptMembers } from "../items/array.js";
 import { type Compact, compactSequence } from "../items/compact.js";
 import { invokerOf } from "../items/function.js";
 import type { ArrayItem, Callable, Item, MapItem } from "../items/item.js";
+import { MapBuilder } from "../items/maps/builder.js";
 import { SmallMap } from "../items/maps/small-map.js";
 import { putEntry, removeEntry } from "../items/maps/update.js";
 import { append, appendAll, EMPTY, type Sequence } from "../items/sequence.js";
@@ -61,9 +62,33 @@ export function mapMerge(maps: readonly MapItem[], options?: MapItem): MapItem {
   const policy = choiceOption(options, "duplicates", DUPLICATE_POLICIES);
   if (maps.length === 0) return new SmallMap(EMPTY, EMPTY);
   if (maps.length === 2 && maps[1].size > MUCH_LARGER * maps[0].size) return addEntries(maps[1], maps[0], policy, true);
+  if (maps.length > 1 && policy !== "combine" && maps.every(isSmall)) return mergeSmall(maps, policy);
   let merged = maps[0];
   for (let index = 1; index < maps.length; index++) merged = addEntries(merged, maps[index], policy, false);
   return merged;
+}
+
+function isSmall(map: MapItem): map is SmallMap {
+  return map instanceof SmallMap;
+}
+
+/** The usual way to make a map of computed keys, without a version of it for each entry. */
+function mergeSmall(maps: readonly SmallMap[], policy: DuplicatePolicy): MapItem {
+  const builder = new MapBuilder();
+  for (const { entryKeys, entryValues } of maps) {
+    for (let index = 0; index < entryKeys.length; index++) {
+      const key = entryKeys[index];
+      const earlier = builder.indexOf(key);
+      if (earlier < 0) builder.add(key, entryValues[index]);
+      else if (policy === "reject") failRepeated(key);
+      else if (policy === "use-last") [builder.keys[earlier], builder.values[earlier]] = [key, entryValues[index]];
+    }
+  }
+  return builder.finish();
+}
+
+function failRepeated(key: Atomic): never {
+  return fail("FOJS0003", `map:merge() met the key "${key}" twice`);
 }
 
 function addEntries(target: MapItem, source: MapItem, policy: DuplicatePolicy, isSourceFirst: boolean): MapItem {
@@ -80,7 +105,7 @@ function addEntries(target: MapItem, source: MapItem, policy: DuplicatePolicy, i
     } else if (policy === "combine") {
       merged = mapPut(merged, key, isSourceFirst ? concatSequences(value, rival) : concatSequences(rival, value));
     } else if (policy === "reject") {
-      fail("FOJS0003", `map:merge() met the key "${key}" twice`);
+      failRepeated(key);
     }
   }
   return merged;

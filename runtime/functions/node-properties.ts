@@ -25,7 +25,8 @@ export function hasLanguage(language: string | undefined, { tree, handle }: Node
   for (let ancestor = handle; ancestor !== NONE; ancestor = tree.parent(ancestor)) {
     const attribute = tree.attribute(ancestor, XML_LANG);
     if (attribute === NONE) continue;
-    return `${tree.stringValue(attribute)}-`.toLowerCase().startsWith(`${language ?? ""}-`.toLowerCase());
+    const [own, wanted] = [tree.stringValue(attribute).toLowerCase(), (language ?? "").toLowerCase()];
+    return own.startsWith(wanted) && (own.length === wanted.length || own[wanted.length] === "-");
   }
   return false;
 }

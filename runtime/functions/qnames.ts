@@ -1,12 +1,12 @@
-import { QName } from "../atomic/qname.js";
+import type { QName } from "../atomic/qname.js";
+import { recentName } from "../atomic/recent-names.js";
 import { TypedString } from "../atomic/typed-string.js";
-import { splitLexicalQName } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
 
 export function makeQName(namespace: string | undefined, lexical: string): QName {
-  const [prefix, local] = splitLexicalQName(lexical) ?? fail("FOCA0002", `"${lexical}" is not a lexical QName`);
-  if (prefix !== "" && !namespace) fail("FOCA0002", `the name "${lexical}" has a prefix, so it needs a namespace`);
-  return new QName(namespace ?? "", local, prefix);
+  const name = recentName(namespace ?? "", lexical) ?? fail("FOCA0002", `"${lexical}" is not a lexical QName`);
+  if (name.prefix !== "" && !namespace) fail("FOCA0002", `the name "${lexical}" has a prefix, so it needs a namespace`);
+  return name;
 }
 
 export function localNameOfQName(name: QName | undefined): TypedString | undefined {

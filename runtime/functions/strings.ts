@@ -3,7 +3,7 @@ import type { Integer } from "../atomic/integer.js";
 import { collapseWhitespace, trimWhitespace } from "../atomic/whitespace.js";
 import { isXmlChar } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
-import { checkSequenceLength, checkStringLength, limitString } from "../limits/limits.js";
+import { checkSequenceLength, checkStringLength, limitString, mostItems } from "../limits/limits.js";
 import { codePointLength, sliceCodePoints } from "./code-points.js";
 
 export const LAST_SINGLE_UNIT = 0xffff;
@@ -63,7 +63,7 @@ export function lowerCase(text = ""): string {
 }
 
 export function stringToCodepoints(text = ""): number[] {
-  checkSequenceLength(codePointLength(text));
+  checkSequenceLength(text.length > mostItems() ? codePointLength(text) : 0);
   const codes: number[] = [];
   for (let offset = 0; offset < text.length; offset++) {
     const code = text.codePointAt(offset) ?? 0;
@@ -78,11 +78,21 @@ function checkCodePoint(code: Integer): number {
   return fail("FOCH0001", `${code} is not the code point of an XML character`);
 }
 
+/** `String.fromCharCode` takes these far more quickly than `String.fromCodePoint` takes code points. */
+export function pushUnits(units: number[], code: number): void {
+  if (code <= LAST_SINGLE_UNIT) units.push(code);
+  else units.push(0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
+}
+
 export function codepointsToString(codes: readonly Integer[]): string {
   if (codes.length === 1) return String.fromCodePoint(checkCodePoint(codes[0]));
   let text = "";
   for (let start = 0; start < codes.length; start += CHUNK_LENGTH) {
-    text += String.fromCodePoint(...codes.slice(start, start + CHUNK_LENGTH).map(checkCodePoint));
+    const units: number[] = [];
+    for (let index = start; index < codes.length && index < start + CHUNK_LENGTH; index++) {
+      pushUnits(units, checkCodePoint(codes[index]));
+    }
+    text += String.fromCharCode(...units);
   }
   return limitString(text);
 }

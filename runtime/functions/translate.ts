@@ -1,5 +1,5 @@
 import { limitString } from "../limits/limits.js";
-import { CHUNK_LENGTH, LAST_SINGLE_UNIT, stringToCodepoints } from "./strings.js";
+import { CHUNK_LENGTH, LAST_SINGLE_UNIT, pushUnits, stringToCodepoints } from "./strings.js";
 
 /** The code point that each code point becomes, or `DROPPED`. */
 export type Translation = Readonly<Record<number, number | undefined>>;
@@ -15,38 +15,50 @@ export function prepareTranslation(from: string, to: string): Translation {
 
 /** V8 keeps a sparse record as a hash table, so longer texts are worth a dense copy of its first part. */
 const SHORT_TRANSLATION = 8;
-const ASCII_CODES = 128;
-const NO_TABLE: readonly number[] = [];
-const asciiTables = /* @__PURE__ */ new WeakMap<Translation, readonly number[]>();
+const LONGEST_TABLE = 0x3100;
 
-function asciiTableOf(translation: Translation): readonly number[] {
-  const known = asciiTables.get(translation);
+interface Table {
+  readonly codes: readonly number[];
+  /** The highest code point that changes. */
+  readonly highest: number;
+}
+
+const NO_TABLE: Table = { codes: [], highest: 0x10ffff };
+const tables = /* @__PURE__ */ new WeakMap<Translation, Table>();
+
+function tableOf(translation: Translation): Table {
+  const known = tables.get(translation);
   if (known !== undefined) return known;
-  const table: number[] = [];
-  for (let code = 0; code < ASCII_CODES; code++) table.push(code);
-  for (const code of Object.keys(translation).map(Number)) {
-    if (code < ASCII_CODES) table[code] = translation[code] ?? code;
+  // Such keys are listed in ascending order.
+  const changed = Object.keys(translation).map(Number);
+  const codes: number[] = [];
+  for (const code of changed.filter((each) => each < LONGEST_TABLE)) {
+    while (codes.length < code) codes.push(codes.length);
+    codes.push(translation[code] ?? code);
   }
-  asciiTables.set(translation, table);
+  const table = { codes, highest: changed.at(-1) ?? -1 };
+  tables.set(translation, table);
   return table;
 }
 
 export function translate(text: string | undefined, translation: Translation): string {
   if (text === undefined) return "";
-  const ascii = text.length > SHORT_TRANSLATION ? asciiTableOf(translation) : NO_TABLE;
+  const { codes, highest } = text.length > SHORT_TRANSLATION ? tableOf(translation) : NO_TABLE;
   let result = "";
-  let units: number[] = [];
+  let units: number[] | undefined;
   for (let offset = 0; offset < text.length; offset++) {
-    const code = text.codePointAt(offset) ?? 0;
-    if (code > LAST_SINGLE_UNIT) offset++;
-    const replacement = code < ascii.length ? ascii[code] : (translation[code] ?? code);
-    if (replacement === DROPPED) continue;
-    if (replacement <= LAST_SINGLE_UNIT) units.push(replacement);
-    else units.push(0xd7c0 + (replacement >> 10), 0xdc00 + (replacement & 0x3ff));
-    if (units.length >= CHUNK_LENGTH) {
-      result += String.fromCharCode(...units);
+    const unit = text.charCodeAt(offset);
+    const code = unit < 0xd800 ? unit : (text.codePointAt(offset) ?? 0);
+    const replacement = code < codes.length ? codes[code] : code > highest ? code : (translation[code] ?? code);
+    // Up to the first change, nothing is copied.
+    if (units === undefined && replacement !== code) {
+      result = text.slice(0, offset);
       units = [];
     }
+    if (code > LAST_SINGLE_UNIT) offset++;
+    if (units === undefined || replacement === DROPPED) continue;
+    pushUnits(units, replacement);
+    if (units.length >= CHUNK_LENGTH) result += String.fromCharCode(...units.splice(0));
   }
-  return limitString(result + String.fromCharCode(...units));
+  return units === undefined ? text : limitString(result + String.fromCharCode(...units));
 }

@@ -1,6 +1,7 @@
 // JSON strings to XDM strings and back (Functions and Operators 3.1 §17.4 and §17.5).
 import { isXmlChar } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
+import { BACKSLASH, QUOTE, SLASH, SPACE, TILDE } from "../text/characters.js";
 
 /** From what stands between the quotes, whose escapes are known to be valid, to the value. */
 export type StringDecoder = (written: string) => string;
@@ -46,9 +47,26 @@ export function normalizeEscapes(written: string): string {
   return expandEscapes(written).replace(/[\p{Cc}\p{Cs}\\\ufffe\uffff]/gu, escapeCharacter);
 }
 
+/** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is slower. */
+const MAY_NEED_ESCAPE = /[^ !#-.0-[\]-~\xa0-\ud7ff\ue000-\uffff]/;
+
+/** Up to this length, a look at each character is quicker than starting a regular expression. */
+const SHORT_TEXT = 12;
+
+/** Whether a text needs no escape. It may refuse one that needs none. */
+export function isPlainInJson(text: string): boolean {
+  if (text.length > SHORT_TEXT) return !MAY_NEED_ESCAPE.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isPrintable = code >= SPACE && (code <= TILDE || (code >= 0xa0 && code < 0xd800));
+    if (!isPrintable || code === QUOTE || code === SLASH || code === BACKSLASH) return false;
+  }
+  return true;
+}
+
 /** What goes between the quotes. */
 export function escapeString(text: string): string {
-  return text.replace(/[\p{Cc}"\\/]/gu, escapeCharacter);
+  return isPlainInJson(text) ? text : text.replace(/[\p{Cc}"\\/]/gu, escapeCharacter);
 }
 
 /** As `escapeString`, for text whose backslashes start escapes already. */

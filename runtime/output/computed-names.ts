@@ -1,7 +1,8 @@
 import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
 import { type NamespaceBindings, QName } from "../atomic/qname.js";
+import { recentName } from "../atomic/recent-names.js";
 import { collapseWhitespace } from "../atomic/whitespace.js";
-import { isNCName } from "../atomic/xml-names.js";
+import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
 import { XML_NAMESPACE } from "../text/namespaces.js";
 import { findBinding } from "../tree/in-scope-namespaces.js";
@@ -10,14 +11,14 @@ import { isReservedBinding } from "./node-values.js";
 // The names of computed constructors (XQuery 3.1 §3.9.3).
 
 export function elementName(value: Atomic, namespaces: NamespaceBindings): QName {
-  const name = isQName(value) ? value : nameFrom(value, namespaces, true);
+  const name = isQName(value) ? value : nameFrom(value, namespaces, defaultNamespaceOf(namespaces));
   if (name.namespace === "") return name;
   if (isReservedBinding(name.prefix, name.namespace)) fail("XQDY0096", `an element cannot be named ${describe(name)}`);
   return name;
 }
 
 export function attributeName(value: Atomic, namespaces: NamespaceBindings): QName {
-  const name = withPrefix(isQName(value) ? value : nameFrom(value, namespaces, false));
+  const name = withPrefix(isQName(value) ? value : nameFrom(value, namespaces, ""));
   const isReserved = name.namespace === "" ? name.local === "xmlns" : isReservedBinding(name.prefix, name.namespace);
   if (isReserved) fail("XQDY0044", `an attribute cannot be named ${describe(name)}`);
   return name;
@@ -46,22 +47,15 @@ function nameText(value: Atomic, role: string): string {
   return collapseWhitespace(value.toString());
 }
 
-const MOST_REMEMBERED = 1000;
-
-/** Names without a prefix. A copy makes the same few again and again, and what reads them keeps its work by the name. */
-const recentNames = /* @__PURE__ */ new Map<string, QName>();
-
-function nameFrom(value: Atomic, namespaces: NamespaceBindings, isElement: boolean): QName {
-  const defaultNamespace = isElement ? defaultNamespaceOf(namespaces) : "";
-  if (typeof value !== "string") return parseName(value, namespaces, defaultNamespace);
-  const known = recentNames.get(value);
-  if (known?.namespace === defaultNamespace) return known;
-  if (!isNCName(value)) return parseName(value, namespaces, defaultNamespace);
-  if (recentNames.size === MOST_REMEMBERED) recentNames.clear();
-  // The value may be a slice, which would keep a whole document alive.
-  const name = new QName(defaultNamespace, [...value].join(""));
-  recentNames.set(name.local, name);
-  return name;
+/** Reads `local`, `prefix:local` or `Q{uri}local`. */
+function nameFrom(value: Atomic, namespaces: NamespaceBindings, defaultNamespace: string): QName {
+  const plain = typeof value === "string" && !value.includes(":") ? recentName(defaultNamespace, value) : undefined;
+  if (plain !== undefined) return plain;
+  const text = nameText(value, "the name of an element or attribute");
+  const colon = text.indexOf(":");
+  const namespace = colon < 0 ? defaultNamespace : namespaceOf(text.slice(0, colon), namespaces);
+  const name = namespace === undefined ? undefined : recentName(namespace, text);
+  return name ?? parseExpandedName(text);
 }
 
 function defaultNamespaceOf(namespaces: NamespaceBindings): string {
@@ -71,16 +65,15 @@ function defaultNamespaceOf(namespaces: NamespaceBindings): string {
   return "";
 }
 
-/** Reads `local`, `prefix:local` or `Q{uri}local`. */
-function parseName(value: Atomic, namespaces: NamespaceBindings, defaultNamespace: string): QName {
-  const text = nameText(value, "the name of an element or attribute");
-  if (isNCName(text)) return new QName(defaultNamespace, text);
-  const [, uri, prefix, local = ""] = /^(?:Q\{([^{}]*)\}|([^:]*):)(.*)$/.exec(text) ?? [];
-  if (!isNCName(local) || (uri === undefined && !isNCName(prefix))) fail("XQDY0074", `"${text}" is not a valid name`);
-  if (uri !== undefined) return new QName(collapseWhitespace(uri), local);
-  const namespace = prefix === "xml" ? XML_NAMESPACE : findBinding(namespaces, prefix);
-  if (!namespace) fail("XQDY0074", `the prefix of "${text}" is not declared`);
-  return new QName(namespace, local, prefix);
+function namespaceOf(prefix: string, namespaces: NamespaceBindings): string | undefined {
+  return prefix === "xml" ? XML_NAMESPACE : findBinding(namespaces, prefix) || undefined;
+}
+
+function parseExpandedName(text: string): QName {
+  const [, uri, local = ""] = /^Q\{([^{}]*)\}(.*)$/.exec(text) ?? [];
+  if (isNCName(local)) return new QName(collapseWhitespace(uri), local);
+  const problem = splitLexicalQName(text) ? `the prefix of "${text}" is not declared` : `"${text}" is not a valid name`;
+  return fail("XQDY0074", problem);
 }
 
 /** An attribute in a namespace needs a prefix. */

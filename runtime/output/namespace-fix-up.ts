@@ -18,6 +18,12 @@ export interface Scope {
   readonly isStripped: boolean;
   readonly noPreserve: boolean;
   readonly noInherit: boolean;
+  /** Elements that are copied into it one after another mostly have the same namespaces. */
+  latestCopy?: {
+    readonly own: NamespaceBindings;
+    readonly isUnqualified: boolean;
+    readonly declared: NamespaceBindings | undefined;
+  };
 }
 
 const NO_BINDINGS: Bindings = /* @__PURE__ */ new Map();
@@ -95,9 +101,21 @@ export function bindsAttributes({ inScope }: Scope, { attributeCount, attributeN
 export function declarationsOfCopy(name: QName, own: NamespaceBindings, parent: Scope): NamespaceBindings | undefined {
   if (parent.isStripped || parent.noPreserve) return undefined;
   if (parent.inScope.size === 0) return own;
+  const isUnqualified = name.namespace === "";
+  if (parent.latestCopy?.own !== own || parent.latestCopy.isUnqualified !== isUnqualified) {
+    parent.latestCopy = { own, isUnqualified, declared: declarationsInside(own, isUnqualified, parent) };
+  }
+  return parent.latestCopy.declared;
+}
+
+function declarationsInside(
+  own: NamespaceBindings,
+  isUnqualified: boolean,
+  parent: Scope,
+): NamespaceBindings | undefined {
   const inherited = inheritedFrom(parent);
   const bindings = new Map(own);
-  if (name.namespace === "") bindings.set("", "");
+  if (isUnqualified) bindings.set("", "");
   if (inherited.has("") && !bindings.has("")) return undefined;
   return difference(parent.inScope, override(inherited, bindings));
 }

@@ -3,8 +3,7 @@ import { type Double, type Float, shortestFloat } from "../atomic/floating.js";
 import { isNumeric } from "../atomic/numeric.js";
 import { fail } from "../errors/errors.js";
 import type { Sequence } from "../items/sequence.js";
-import { escapeCharacter } from "../json/strings.js";
-import { BACKSLASH, QUOTE, SLASH, SPACE, TILDE } from "../text/characters.js";
+import { escapeCharacter, isPlainInJson } from "../json/strings.js";
 import { Characters } from "./characters.js";
 import { type Leaf, type Notation, writeNested } from "./nested-writer.js";
 import { serializeAsDocument } from "./node-methods.js";
@@ -65,22 +64,6 @@ class JsonNotation implements Notation {
 /** As JavaScript and most other writers of JSON spell it: 2500000, where the canonical form is 2.5E6. */
 function floatingToJson({ kind, value }: Double | Float): string {
   return Object.is(value, -0) ? "-0" : String(kind === "float" ? shortestFloat(value) : value);
-}
-
-/** Also finds the halves of a surrogate pair, which need no escape; a Unicode pattern is slower. */
-const MAY_NEED_ESCAPE = /[^ !#-.0-[\]-~\xa0-\ud7ff\ue000-\uffff]/;
-
-/** Up to this length, a look at each character is quicker than starting a regular expression. */
-const SHORT_TEXT = 12;
-
-function isPlainInJson(text: string): boolean {
-  if (text.length > SHORT_TEXT) return !MAY_NEED_ESCAPE.test(text);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const isPrintable = code >= SPACE && (code <= TILDE || (code >= 0xa0 && code < 0xd800));
-    if (!isPrintable || code === QUOTE || code === SLASH || code === BACKSLASH) return false;
-  }
-  return true;
 }
 
 function escapeJson(text: string): string {

@@ -11,7 +11,8 @@ export const inScopeNamespaces = (tree: Tree, element: Handle): NamespaceBinding
     if (declared.length > 0) levels.push(declared);
   }
   const bindings = levels.length === 1 ? levels[0] : [...new Map(levels.reverse().flat())];
-  return bindings.filter(([, uri]) => uri !== "");
+  // The same list again lets a caller keep its work by the list.
+  return bindings.every(([, uri]) => uri) ? bindings : bindings.filter(([, uri]) => uri);
 };
 
 /** What a list binds a prefix to. */

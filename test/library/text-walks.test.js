@@ -52,4 +52,10 @@ test("long and short values are told apart alike", () => {
   gives(`count(distinct-values(${values}))`, [40]);
 });
 
+test("translating, before and after the first change", () => {
+  const texts = '("no change at all", "𠮷 и ещё 𠮷, и 日本", "и", "aaaaaaaaaб")';
+  gives(`${texts} ! translate(., "иб𠮷本,", "i😀b")`, ["no change at all", "b i ещё b i 日", "i", "aaaaaaaaa😀"]);
+  gives('codepoints-to-string(reverse(string-to-codepoints("a𠮷я")))', ["я𠮷a"]);
+});
+
 test.run();
