@@ -14,6 +14,7 @@ export function startCopy(
   node: Handle,
   copiesNamespaces: boolean,
   site: ConstructorSite,
+  copiesXmlBase = false,
 ): boolean {
   const kind = tree.kind(node);
   if (kind !== ELEMENT && kind !== DOCUMENT) {
@@ -23,11 +24,10 @@ export function startCopy(
   }
   const own = kind === ELEMENT && copiesNamespaces && !tree.isNamespaceFree;
   const extended = own ? siteOfCopy(out, tree, node, site) : site;
-  // An element's own `xml:base` is resolved anew, against the base URI of the instruction.
-  const keepsBase = out.keepsIdentity && tree.attribute(node, XML_BASE) === NONE;
+  const keepsBase = out.keepsIdentity && !copiesXmlBase;
   const placed = keepsBase ? { ...extended, baseUri: baseUriOfNode(new NodeItem(tree, node)) } : extended;
   if (kind === ELEMENT) out.startElement(nameOf(tree, node), placed);
-  else out.startDocument(placed);
+  else out.startDocument({ ...placed, doctype: tree.doctype });
   return true;
 }
 
@@ -47,7 +47,8 @@ export function deepCopy(
     out.node(tree, node);
     return;
   }
-  if (!startCopy(out, tree, node, copiesNamespaces, site)) return;
+  // An element's own `xml:base` is resolved anew, against the base URI of the instruction.
+  if (!startCopy(out, tree, node, copiesNamespaces, site, tree.attribute(node, XML_BASE) !== NONE)) return;
   if (copiesNamespaces) {
     for (let next = tree.firstAttribute(node); next !== NONE; next = tree.nextAttribute(next)) out.node(tree, next);
     for (let next = tree.firstChild(node); next !== NONE; next = tree.nextSibling(next)) out.node(tree, next);

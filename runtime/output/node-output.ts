@@ -6,6 +6,7 @@ import { parentlessNamespaceNode } from "../tree/namespace-nodes.js";
 import { TreeBuilder } from "../tree/native/tree-builder.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
+import type { Doctype } from "../xml/doctype.js";
 import { ContentWriter } from "./content-writer.js";
 import { attributeValue, commentValue, instructionValue, namespaceValue } from "./node-values.js";
 import type { ConstructorSite, Output } from "./output.js";
@@ -46,7 +47,7 @@ export class NodeOutput implements Output {
   }
 
   startDocument(site?: ConstructorSite): void {
-    (this.writer ?? this.startRoot(site?.baseUri)).startDocument(site);
+    (this.writer ?? this.startRoot(site?.baseUri, site?.doctype)).startDocument(site);
   }
 
   endDocument(): void {
@@ -103,9 +104,11 @@ export class NodeOutput implements Output {
     this.endRoot(writer);
   }
 
-  private startRoot(baseUri: string | undefined): TreeWriter {
+  private startRoot(baseUri: string | undefined, doctype?: Doctype): TreeWriter {
     this.idleWriters ??= this.context.state(IDLE_WRITERS);
-    const writer = this.idleWriters.pop() ?? new ContentWriter(new TreeBuilder());
+    // A DTD speaks of a whole tree, so a root that has one shares its tree with no other.
+    const writer = (doctype === undefined ? this.idleWriters.pop() : undefined) ?? new ContentWriter(new TreeBuilder());
+    writer.receiver.tree.doctype = doctype;
     writer.receiver.baseUri = baseUri;
     this.writer = writer;
     return writer;
@@ -114,7 +117,7 @@ export class NodeOutput implements Output {
   private endRoot(writer: TreeWriter): void {
     const builder = writer.receiver;
     this.writer = undefined;
-    if (builder.size < SHARED_TREE_SIZE) this.idleWriters?.push(writer);
+    if (builder.size < SHARED_TREE_SIZE && builder.tree.doctype === undefined) this.idleWriters?.push(writer);
     this.collect(new NodeItem(builder.tree, builder.lastRoot));
   }
 }

@@ -1,6 +1,7 @@
 import type { NamespaceBindings, QName } from "../atomic/qname.js";
 import type { Item } from "../items/item.js";
 import type { Handle, Tree } from "../tree/tree.js";
+import type { Doctype } from "../xml/doctype.js";
 
 /** Where a query without constructors pushes its result. */
 export interface ItemOutput {
@@ -27,6 +28,8 @@ export interface ConstructorSite {
   readonly isXslt?: boolean;
   /** The document is a principal result, so an item that it cannot hold is a serialization error. */
   readonly isResult?: boolean;
+  /** For the copy of a document, which keeps its IDs and unparsed entities. */
+  readonly doctype?: Doctype;
 }
 
 /**

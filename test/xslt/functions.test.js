@@ -40,6 +40,8 @@ test("unparsed entities are found, in a copy too", () => {
   const xml = '<!DOCTYPE r [<!NOTATION n SYSTEM "n"><!ENTITY e PUBLIC "p" "http://x/e.png" NDATA n>]><r/>';
   const select = "unparsed-entity-uri('e'), unparsed-entity-public-id('e', copy-of(/)), unparsed-entity-uri('f') = ''";
   transforms(shows(select), "http://x/e.png p true", { xml, trees: ["native"] });
+  const copies = '<xsl:variable name="c" as="node()*"><xsl:copy-of select="/"/><xsl:document/></xsl:variable>';
+  transforms(copies + shows("$c ! unparsed-entity-public-id('e', .)"), "p ", { xml, trees: ["native"] });
 });
 
 test("says truly what is available, for literal and computed names", () => {

@@ -1,5 +1,5 @@
 import { type Item, isNode } from "../../items/item.js";
-import { type Sequence, toArray } from "../../items/sequence.js";
+import type { Sequence } from "../../items/sequence.js";
 import { isDomNode } from "../../tree/dom/dom-node.js";
 import { NativeTree } from "../../tree/native/native-tree.js";
 import { NodeItem } from "../../tree/node-item.js";
@@ -39,5 +39,10 @@ export function createStripper(rules: readonly SpaceRule[]): Stripper {
 }
 
 export function stripSpace(stripper: Stripper, items: Sequence): readonly Item[] {
-  return toArray(items).flatMap((item) => (isNode(item) ? (stripper.strip(item) ?? []) : item));
+  const kept: Item[] = [];
+  for (const item of items) {
+    const stripped = isNode(item) ? stripper.strip(item) : item;
+    if (stripped !== undefined) kept.push(stripped);
+  }
+  return kept;
 }
