@@ -1,5 +1,7 @@
 // Bundles docs/playground/ into build/playground/, and serves that folder on this machine alone.
-import { join } from "node:path";
+// With `--build DIR` it writes the three files there, and serves nothing.
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { build, context } from "esbuild";
 import { projectFolder } from "./processes.js";
 
@@ -7,7 +9,6 @@ const HOST = "127.0.0.1";
 const DEFAULT_PORT = "8000";
 
 const source = join(projectFolder, "docs", "playground");
-const site = join(projectFolder, "build", "playground");
 const bundling = { bundle: true, minify: true, format: "iife", target: "es2022", logLevel: "warning" };
 
 function stop(message) {
@@ -15,6 +16,18 @@ function stop(message) {
   process.exit(1);
 }
 
+function targetFolder() {
+  try {
+    const { build } = parseArgs({ options: { build: { type: "string" } } }).values;
+    // npm runs a script in the project's folder, and says where it was started.
+    return build === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", build);
+  } catch (error) {
+    return stop(`${error.message}\nUsage: npm run playground [-- --build DIR]`);
+  }
+}
+
+const target = targetFolder();
+const site = target ?? join(projectFolder, "build", "playground");
 const port = process.env.PORT || DEFAULT_PORT;
 if (!/^\d+$/.test(port) || Number(port) > 65535) stop(`PORT must be a number from 0 to 65535, not "${port}"`);
 
@@ -26,7 +39,12 @@ await build({
   loader: { ".html": "copy" },
   define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
   outdir: site,
-});
+}).catch(() => stop(`The playground could not be written to ${site}`));
+
+if (target !== undefined) {
+  console.log(`The playground is in ${site}: any web server can host that folder.`);
+  process.exit(0);
+}
 
 const server = await context({});
 try {

@@ -5,13 +5,38 @@ export function byId(id: string): HTMLElement {
   return element;
 }
 
+export function controlById<Control extends HTMLElement>(id: string, type: new () => Control): Control {
+  const element = byId(id);
+  if (!(element instanceof type)) throw new Error(`#${id} is not an ${type.name}`);
+  return element;
+}
+
 export function textElement<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   text: string,
+  className = "",
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   element.textContent = text;
+  if (className !== "") element.className = className;
   return element;
+}
+
+export function button(label: string, action: () => void, className = ""): HTMLButtonElement {
+  const element = textElement("button", label, className);
+  element.type = "button";
+  element.addEventListener("click", action);
+  return element;
+}
+
+/** Says whether the browser let the page do it. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 const NOTICE_MS = 3500;

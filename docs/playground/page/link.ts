@@ -1,13 +1,13 @@
-// A link holds the query and the input in its fragment, which a browser sends to no server.
-import type { Sources } from "../messages.js";
+// A link holds the workspace in its fragment, which a browser sends to no server.
+import { type Workspace, workspaceOf } from "../workspace.js";
 
 /** Browsers cut or refuse addresses not far beyond this. */
 const LONGEST_FRAGMENT = 500_000;
 const LONGEST_CONTENT = 5_000_000;
 
 /** `undefined` if the texts are too long for a link. */
-export async function fragmentOf({ query, input }: Sources): Promise<string | undefined> {
-  const content = JSON.stringify([query, input]);
+export async function fragmentOf({ query, input, ...rest }: Workspace): Promise<string | undefined> {
+  const content = JSON.stringify([query, input, rest]);
   if (content.length > LONGEST_CONTENT) return undefined;
   const packed = new Blob([content]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
@@ -29,11 +29,13 @@ async function unpack(fragment: string): Promise<string> {
   return content;
 }
 
-/** `undefined` if the fragment is not one that `fragmentOf` wrote. */
-export async function sourcesIn(fragment: string): Promise<Sources | undefined> {
+/** `undefined` if the fragment is not one that `fragmentOf` wrote. The first links had only the two texts. */
+export async function workspaceIn(fragment: string): Promise<Workspace | undefined> {
   try {
-    const [query, input]: unknown[] = JSON.parse(await unpack(fragment));
-    return typeof query === "string" && typeof input === "string" ? { query, input } : undefined;
+    const [query, input, rest]: unknown[] = JSON.parse(await unpack(fragment));
+    return typeof query === "string" && typeof input === "string"
+      ? workspaceOf({ ...Object(rest), query, input })
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,107 +1,84 @@
-import type { Problem, Sources } from "../messages.js";
-import { CompilerPanel } from "./compiler-panel.js";
-import { createEditors, setText, underline } from "./editors.js";
-import { byId, notify } from "./elements.js";
-import { createExampleButtons, markExample } from "./example-picker.js";
-import { EXAMPLES } from "./examples.js";
-import { downloadModule, onFileOpened } from "./files.js";
-import { fragmentOf, sourcesIn } from "./link.js";
-import { showBusy, showOutcome } from "./result-panel.js";
-import { Runner } from "./runner.js";
-import { connectTabs } from "./tabs.js";
+import { MAIN_FILES, type Workspace } from "../workspace.js";
+import { Drafts } from "./drafts.js";
+import { byId, copyText, notify } from "./elements.js";
+import { FIRST_EXAMPLE } from "./examples/index.js";
+import { download, onFilesOpened, withFiles } from "./files.js";
+import { Journal } from "./journal.js";
+import { inLanguage } from "./language-switch.js";
+import { fragmentOf } from "./link.js";
+import { Pickers } from "./pickers.js";
+import { Workbench } from "./workbench.js";
 
-const TYPING_PAUSE_MS = 150;
-
-const runner = new Runner();
-const editors = createEditors(runAfterPause);
-const compilerPanel = new CompilerPanel(editors.query);
-let pauseTimer: number | undefined;
-
-function currentSources(): Sources {
-  return { query: editors.query.state.doc.toString(), input: editors.input.state.doc.toString() };
+async function copyLink(workspace: Workspace): Promise<void> {
+  const whole = await fragmentOf(workspace);
+  const fragment = whole ?? (await fragmentOf({ ...workspace, input: "", files: [] }));
+  if (fragment === undefined) return notify("The query is too long for a link.");
+  history.replaceState(history.state, "", fragment);
+  const content = whole === undefined ? "It holds only the query: the rest is too long." : "It holds all that is here.";
+  notify(`${(await copyText(location.href)) ? "Link copied." : "Copy the link from the address bar."} ${content}`);
 }
 
-/** Keeps the address a link to what the editors hold. False if that is too long for one. */
-async function updateAddress(): Promise<boolean> {
-  const fragment = await fragmentOf(currentSources());
-  history.replaceState(null, "", fragment ?? location.pathname);
-  return fragment !== undefined;
+function connectButtons(bench: Workbench): void {
+  byId("benchmark").addEventListener("click", () => bench.benchmark());
+  byId("stop").addEventListener("click", () => bench.stop());
+  byId("share").addEventListener("click", () => copyLink(bench.workspace));
+  byId("download").addEventListener("click", () => {
+    if (bench.compiler.module === undefined) notify("There is no module until the query compiles.");
+    else download(`${MAIN_FILES[bench.workspace.language]}.js`, bench.compiler.module);
+  });
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    bench.run();
+  };
+  addEventListener("keydown", onKey, true);
 }
 
-/** `onSuccess` is called if the query gives a result. */
-function run(onSuccess?: () => void): void {
-  clearTimeout(pauseTimer);
-  const sources = currentSources();
-  let warnings: readonly Problem[] = [];
-  markExample(sources.query);
-  showBusy("Running…");
-  runner.start(
-    { kind: "run", ...sources },
-    {
-      compiled(compilation): void {
-        compilerPanel.show(compilation);
-        warnings = compilation.warnings;
-        underline(editors, warnings);
-      },
-      finished(outcome): void {
-        compilerPanel.dimIfStale();
-        showOutcome(outcome);
-        if (outcome.kind === "failure") underline(editors, [...warnings, outcome.problem]);
-        else onSuccess?.();
-      },
+function start(drafts: Drafts): void {
+  const journal = new Journal(drafts);
+  const bench = new Workbench({ settled, replace: (workspace) => replace(workspace, true) });
+  const pickers = new Pickers({
+    language: (language) => replace(inLanguage(language, bench.workspace), false),
+    example(workspace): void {
+      if (bench.isEdited) notify("Your work is kept. Go back to return to it.");
+      replace(workspace, false);
     },
-  );
-}
+    draft: async (id) => replace((await drafts.load(id)) ?? bench.workspace, false, id),
+  });
 
-function runAfterPause(): void {
-  runner.cancel();
-  compilerPanel.invalidate();
-  showBusy("Running…");
-  clearTimeout(pauseTimer);
-  pauseTimer = setTimeout(() => {
-    run();
-    updateAddress();
-  }, TYPING_PAUSE_MS);
-}
-
-function benchmark(): void {
-  showBusy("Timing both…");
-  runner.start({ kind: "benchmark", ...currentSources() }, { finished: showOutcome });
-}
-
-function openSources({ query, input }: Sources): void {
-  setText(editors.query, query);
-  setText(editors.input, input);
-  run();
-}
-
-async function openAddress(): Promise<void> {
-  const sources = await sourcesIn(location.hash);
-  if (sources === undefined && location.hash !== "") notify("This link is damaged or cut short. Here is an example.");
-  openSources(sources ?? EXAMPLES[0]);
-}
-
-async function copyLink(): Promise<void> {
-  if (!(await updateAddress())) return notify("The input is too long for a link.");
-  try {
-    await navigator.clipboard.writeText(location.href);
-    notify("Link copied. It holds the query and the input.");
-  } catch {
-    notify("Copy the link from the address bar.");
+  function settled(): void {
+    pickers.show(bench.workspace);
+    journal.record(bench.workspace, bench.isEdited);
+    drafts.list().then((summaries) => pickers.listDrafts(summaries));
   }
+
+  function replace(workspace: Workspace, isEdited: boolean, draftId?: string): void {
+    journal.record(bench.workspace, bench.isEdited);
+    journal.turnPage(draftId);
+    bench.open(workspace, isEdited);
+  }
+
+  async function restore(): Promise<void> {
+    const workspace = await journal.restore();
+    if (workspace === undefined && location.hash !== "")
+      notify("This link is damaged or cut short. Here is an example.");
+    bench.open(workspace ?? FIRST_EXAMPLE, false);
+  }
+
+  connectButtons(bench);
+  onFilesOpened((files, isInput) =>
+    replace(isInput ? { ...bench.workspace, input: files[0].text } : withFiles(bench.workspace, files), true),
+  );
+  // What was typed since the last pause is saved before the page goes.
+  const save = (): Promise<void> => journal.record(bench.workspace, bench.isEdited);
+  addEventListener("beforeunload", save);
+  document.addEventListener("visibilitychange", save);
+  addEventListener("popstate", () => {
+    journal.keepDraft(bench.workspace, bench.isEdited);
+    restore();
+  });
+  restore();
 }
 
-createExampleButtons((example) => {
-  openSources(example);
-  updateAddress();
-});
-connectTabs(byId("tabs"));
-onFileOpened((text) => setText(editors.input, text));
-byId("benchmark").addEventListener("click", () => run(benchmark));
-byId("share").addEventListener("click", copyLink);
-byId("download").addEventListener("click", () => {
-  if (compilerPanel.module === undefined) notify("There is no module until the query compiles.");
-  else downloadModule(compilerPanel.module);
-});
-addEventListener("hashchange", openAddress);
-openAddress();
+Drafts.open().then(start);

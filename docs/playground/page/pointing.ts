@@ -23,7 +23,7 @@ export class Pointing {
   origins: ReadonlyMap<number, TextRange> = new Map();
   private shown: TextRange | undefined;
 
-  constructor(private readonly query: EditorView) {}
+  constructor(private readonly sources: { readonly query: EditorView; readonly showsMain: boolean }) {}
 
   /** For the view of the generated code. */
   extension(): Extension {
@@ -50,10 +50,11 @@ export class Pointing {
       .filter(([, { from, to }]) => from === origin?.from && to === origin.to)
       .map(([line]) => POINTED_LINE.range(code.state.doc.line(line).from));
     code.dispatch({ effects: setPointed.of(lines) });
-    const ranges = origin !== undefined && origin.from < origin.to ? [origin] : [];
-    this.query.dispatch({ effects: setPointed.of(ranges.map(({ from, to }) => POINTED_TEXT.range(from, to))) });
+    const { query, showsMain } = this.sources;
+    const ranges = showsMain && origin !== undefined && origin.from < origin.to ? [origin] : [];
+    query.dispatch({ effects: setPointed.of(ranges.map(({ from, to }) => POINTED_TEXT.range(from, to))) });
     // On a narrow screen the query is out of sight, so its part is quoted too.
-    const quotes = ranges.map(({ from, to }) => textElement("code", this.query.state.sliceDoc(from, to)));
+    const quotes = ranges.map(({ from, to }) => textElement("code", query.state.sliceDoc(from, to)));
     byId("origin").replaceChildren(...quotes);
   }
 }

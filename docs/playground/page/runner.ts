@@ -1,12 +1,16 @@
-import type { Compilation, Job, Outcome, Report } from "../messages.js";
+import type { Compilation, Job, Note, Outcome, Report } from "../messages.js";
 
 /** The worker's bundle, which the build writes in: a worker can then be replaced without any request. */
 declare const WORKER_SOURCE: string;
 
-const TIME_LIMIT_SECONDS: Readonly<Record<Job["kind"], number>> = { run: 3, benchmark: 20 };
+/** For compiling and for parsing the input, which end by themselves. */
+const READYING_SECONDS = 120;
+/** A query stops itself when its time is up, unless it is within one step, such as a regular expression. */
+const GRACE_SECONDS = 1;
 
 export interface JobListener {
   compiled?(compilation: Compilation): void;
+  noted?(note: Note): void;
   finished(outcome: Outcome): void;
 }
 
@@ -20,23 +24,27 @@ export class Runner {
   start(job: Job, listener: JobListener): void {
     this.cancel();
     this.isBusy = true;
-    const seconds = TIME_LIMIT_SECONDS[job.kind];
-    const giveUp = (message: string): void => {
+    const giveUp = (outcome: Outcome): void => {
       this.cancel();
-      listener.finished({ kind: "failure", problem: { severity: "error", message } });
+      listener.finished(outcome);
     };
-    this.worker.onerror = (event): void => giveUp(`The worker failed: ${event.message}`);
+    const allow = (seconds: number): void => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => giveUp({ kind: "timeUp", seconds }), (seconds + GRACE_SECONDS) * 1000);
+    };
+    this.worker.onerror = ({ message }): void =>
+      giveUp({ kind: "failure", problem: { severity: "error", message: `The worker failed: ${message}` } });
     this.worker.onmessage = ({ data: report }: MessageEvent<Report>): void => {
-      if (report.kind === "started") {
-        this.timer = setTimeout(giveUp, seconds * 1000, `Stopped at the time limit of ${seconds} seconds.`);
-      } else if (report.kind === "compiled") {
-        listener.compiled?.(report.compilation);
-      } else {
+      if (report.kind === "running") allow(job.seconds);
+      else if (report.kind === "compiled") listener.compiled?.(report.compilation);
+      else if (report.kind === "note") listener.noted?.(report.note);
+      else {
         clearTimeout(this.timer);
         this.isBusy = false;
         listener.finished(report);
       }
     };
+    allow(READYING_SECONDS);
     this.worker.postMessage(job);
   }
 
@@ -46,6 +54,7 @@ export class Runner {
     clearTimeout(this.timer);
     this.isBusy = false;
     this.worker.onmessage = null;
+    this.worker.onerror = null;
     this.worker.terminate();
     this.worker = new Worker(this.workerUrl);
   }

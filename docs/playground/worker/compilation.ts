@@ -1,39 +1,72 @@
 import { elaborate } from "../../../compiler/elaborate/index.js";
 import { moduleText } from "../../../compiler/elaborate/module-text.js";
 import { rewriteLabel } from "../../../compiler/explain/index.js";
-import { type CompileOptions, compile, explain, resultType } from "../../../compiler/index.js";
+import { analyzeShapes } from "../../../compiler/host-types/index.js";
+import { type CompileOptions, explain } from "../../../compiler/index.js";
 import { analyze } from "../../../compiler/pipeline.js";
-import type { Compilation, TextRange } from "../messages.js";
-import { placedProblem } from "./problems.js";
-import { layOutType } from "./type-layout.js";
+import { soughtNames } from "../../../compiler/present/namespace-miss.js";
+import { frameOf, locate } from "../../../compiler/source/locate.js";
+import { writtenSpan } from "../../../compiler/source/origins.js";
+import type { Span } from "../../../compiler/source/span.js";
+import type { NameTest } from "../../../runtime/tree/tree.js";
+import type { Compilation, Problem, TextRange } from "../messages.js";
+import type { Workspace } from "../workspace.js";
+import { compileOptionsOf } from "./options.js";
+import { placeOf } from "./problems.js";
+import { typeTextOf } from "./types.js";
+import { type External, externalsOf } from "./variables.js";
 
-/** A source map says only where a statement's origin starts, so the whole spans are taken from the printer. */
-function traceOf(query: string, options: CompileOptions): Pick<Compilation, "origins" | "rewrites"> {
+/** What the page shows of the compiler's work, and what a run needs to know of it. */
+export interface Compiled {
+  readonly shown: Compilation;
+  readonly options: CompileOptions;
+  readonly externals: readonly External[];
+  readonly sought: readonly NameTest[];
+  readonly isLibrary: boolean;
+  readonly hasOutputDeclarations: boolean;
+  readonly outputMethod: string | undefined;
+}
+
+function compile(workspace: Workspace): Compiled {
+  const { query, language } = workspace;
+  const options = compileOptionsOf(workspace);
+  // These are read before the optimizer drops what is not used.
+  const { type, externals } = analyzeShapes(query, options, (module, shapes) => {
+    const externals = externalsOf(module, language === "xpath");
+    module.globals = module.globals.filter(
+      ({ name, isExternal }) => !isExternal || externals.some((external) => external.name === name?.toString()),
+    );
+    return { externals, type: typeTextOf(module, shapes, language) };
+  });
   return analyze(query, options, ({ module, main, log }) => {
     const origins = new Map<number, TextRange>();
-    moduleText(elaborate(module, main), main !== undefined, {
-      onOrigin: (line, { file, start, end }) => {
-        if (file.name === options.filename && !origins.has(line)) origins.set(line, { from: start, to: end });
-      },
-    });
-    return { origins, rewrites: [...new Set(log.map(({ name }) => rewriteLabel(name)))] };
+    // A source map says only where a statement's origin starts, so the whole spans are taken from the printer.
+    const onOrigin = (line: number, span: Span): void => {
+      const { file, start, end } = writtenSpan(span);
+      if (file.name === options.filename && !origins.has(line)) origins.set(line, { from: start, to: end });
+    };
+    const { code } = moduleText(elaborate(module, main), main !== undefined, { onOrigin });
+    const warnings = module.warnings.map(
+      ({ message, span }): Problem => ({ severity: "warning", message, place: placeOf(locate(span), frameOf(span)) }),
+    );
+    const rewrites = [...new Set(log.map(({ name }) => rewriteLabel(name)))];
+    return {
+      shown: { code, origins, plan: explain(query, options), rewrites, type, fields: externals, warnings },
+      options,
+      externals,
+      sought: soughtNames(module),
+      isLibrary: main === undefined,
+      hasOutputDeclarations: Object.keys(module.output).length > 0,
+      outputMethod: module.output.method,
+    };
   });
 }
 
-function typeTextOf(query: string, options: CompileOptions): string {
-  const type = resultType(query, options);
-  if (type === undefined) return "// A library module has no result.";
-  return `// What the module's default export returns\ntype Result = ${layOutType(type)};`;
-}
+let latest: { readonly key: string; readonly compiled: Compiled } | undefined;
 
-/** All that the page shows of the compiler's work. */
-export function compilationOf(query: string, options: CompileOptions): Compilation {
-  const { code, warnings } = compile(query, options);
-  return {
-    code,
-    ...traceOf(query, options),
-    plan: explain(query, options),
-    type: typeTextOf(query, options),
-    warnings: warnings.map(({ message, location, frame }) => placedProblem("warning", message, location, frame)),
-  };
+/** A query is compiled once while only its input and variables change. */
+export function compiledOf(workspace: Workspace): Compiled {
+  const key = JSON.stringify([workspace.language, workspace.query, workspace.namespace, workspace.files]);
+  if (latest?.key !== key) latest = { key, compiled: compile(workspace) };
+  return latest.compiled;
 }

@@ -1,26 +1,27 @@
 import { type Location, XQueryError } from "../../../runtime/index.js";
-import type { Problem } from "../messages.js";
-
-export const QUERY_FILE = "query.xq";
-export const INPUT_FILE = "input";
+import type { Outcome, Place, Problem } from "../messages.js";
 
 /** The marker on the last line of a code frame. */
 const MARKER = /│ +(\^+).*$/;
 
-export function placedProblem(
-  severity: Problem["severity"],
-  message: string,
-  { file, line, column }: Location,
-  frame: string | undefined,
-): Problem {
-  if (file !== QUERY_FILE && file !== INPUT_FILE) return { severity, message, frame };
+export function placeOf({ file, line, column }: Location, frame?: string): Place | undefined {
   const width = MARKER.exec(frame ?? "")?.[1].length ?? 1;
-  return { severity, message, frame, place: { editor: file === INPUT_FILE ? "input" : "query", line, column, width } };
+  return file === undefined ? undefined : { file, line, column, width };
 }
 
-export function problemOf(error: unknown): Problem {
+function problemOf(error: unknown): Problem {
   if (!(error instanceof XQueryError)) return { severity: "error", message: String(error) };
-  const message = `${error.code}: ${error.message}`;
-  if (error.location === undefined) return { severity: "error", message };
-  return placedProblem("error", message, error.location, error.frame);
+  const { code, message, location, frame } = error;
+  return { severity: "error", message: `${code}: ${message}`, place: location && placeOf(location, frame), frame };
+}
+
+export function outcomeOfError(error: unknown, seconds: number): Outcome {
+  if (!(error instanceof XQueryError)) return { kind: "failure", problem: problemOf(error) };
+  if (error.code === "XPDY0130" && error.message.includes("limits.milliseconds")) return { kind: "timeUp", seconds };
+  const variable = /^no value was supplied for (?:the parameter )?(\$\S+)/.exec(error.message)?.[1];
+  if (variable !== undefined) return { kind: "waiting", message: `Give ${variable} a value in its field.` };
+  if (error.code === "XTDE0044" || error.message.endsWith("it was given no input")) {
+    return { kind: "waiting", message: "This needs an input. Paste one, or open a file." };
+  }
+  return { kind: "failure", problem: problemOf(error) };
 }
