@@ -13,7 +13,7 @@ interface Entry {
 /** In characters. More would slow typing, since the entry and its address are written at each pause. */
 const LARGEST_ENTRY = 200_000;
 
-/** A reload takes the history's entry as it was before the page heard of the reload, so the tab keeps a copy. */
+/** A reload may lose an entry that was written just before it, so the tab keeps a copy of the latest. */
 const LATEST = "xqc-playground";
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
@@ -31,13 +31,17 @@ function attempt(change: () => void): void {
   }
 }
 
-function presentEntry(): Entry | null {
+function presentEntry(isReload: boolean): Entry | null {
   let entry: Entry | null = history.state;
   attempt(() => {
-    const latest: Entry | null = JSON.parse(sessionStorage.getItem(LATEST) ?? "null");
-    if (latest?.id === entry?.id) entry = latest;
+    if (isReload) entry = JSON.parse(sessionStorage.getItem(LATEST) ?? "null") ?? entry;
   });
   return entry;
+}
+
+function wasReloaded(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation");
+  return navigation instanceof PerformanceNavigationTiming && navigation.type === "reload";
 }
 
 export class Journal {
@@ -46,12 +50,14 @@ export class Journal {
   private saved: Workspace | undefined;
   /** Until an entry has been read, what the page shows is not its own. */
   private isRestoring = true;
+  private isFirstRestore = true;
 
   constructor(private readonly drafts: Drafts) {}
 
   /** That of the present entry of the history, or of the link in the address. */
   async restore(): Promise<Workspace | undefined> {
-    const entry = presentEntry();
+    const entry = presentEntry(this.isFirstRestore && wasReloaded());
+    this.isFirstRestore = false;
     this.id = entry?.id ?? newId();
     this.saved = undefined;
     this.recorded = undefined;
