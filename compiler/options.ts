@@ -59,6 +59,8 @@ export interface CompileOptions {
   readonly resolveModule?: ModuleResolver;
   /** Gives an imported or included stylesheet, package, schema or entity file. `uri` is absolute where `baseUri` is. */
   readonly resolve?: SourceResolver;
+  /** With `false`, a `document()` that `resolve` finds is not built into the module, but read by each run. */
+  readonly embedDocuments?: boolean;
   /** Values for a stylesheet's static parameters, keyed as a run's `variables` are. */
   readonly staticParameters?: Readonly<Record<string, unknown>>;
   /** The library packages that `xsl:use-package` may name. Each is read through `resolve`. */

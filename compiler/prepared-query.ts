@@ -7,6 +7,7 @@ import { createSerializer } from "../runtime/serialize/serializer.js";
 import { runStream, type Streamable, type StreamOptions } from "../runtime/stream/stream.js";
 import type { ChunkSource } from "../runtime/xml/chunks.js";
 import type { XmlInput } from "../runtime/xml/input.js";
+import { EvalRefusal } from "./elaborate/in-memory.js";
 import type { CompileOptions } from "./options.js";
 import { analyze, type BackEnd, loadAnalyzed, loadUpdate } from "./pipeline.js";
 
@@ -49,6 +50,19 @@ export function prepareQuery(
     const update = loadUpdate(analyzed, backEnd);
     return update === undefined ? preparedQuery(loadAnalyzed(analyzed, backEnd)) : preparedUpdate(update);
   });
+}
+
+let isEvalForbidden = false;
+
+/** Compiled, or interpreted where code may not be made from text. */
+export function prepareWherePossible(source: string, options: CompileOptions): PreparedQuery | PreparedUpdate {
+  try {
+    return prepareQuery(source, options, isEvalForbidden ? "interpreter" : "compiler");
+  } catch (error) {
+    if (!(error instanceof EvalRefusal)) throw error;
+    isEvalForbidden = true;
+    return prepareQuery(source, options, "interpreter");
+  }
 }
 
 export function preparedUpdate(query: UpdatingQuery): PreparedUpdate {

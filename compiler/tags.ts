@@ -1,9 +1,8 @@
 import { withVariables } from "../runtime/query/inline.js";
 import { bindModule } from "./analyze/bind/index.js";
-import { EvalRefusal } from "./elaborate/in-memory.js";
 import { forEachExpression } from "./host-types/sources.js";
 import type { CompileOptions, Language } from "./options.js";
-import { type PreparedQuery, type PreparedUpdate, prepareQuery } from "./prepared-query.js";
+import { type PreparedQuery, type PreparedUpdate, prepareWherePossible } from "./prepared-query.js";
 import { sourceFile } from "./source/file.js";
 import { staticError } from "./source/static-error.js";
 
@@ -45,18 +44,10 @@ export function checkInterpolations({ source, names, options }: Template): void 
   throw staticError("XPST0003", "an interpolation is a value, and cannot stand in literal text", span, hint);
 }
 
-let isEvalForbidden = false;
-
 function prepareTemplate(template: Template): PreparedQuery | PreparedUpdate {
-  try {
-    const prepared = prepareQuery(template.source, template.options, isEvalForbidden ? "interpreter" : "compiler");
-    checkInterpolations(template);
-    return prepared;
-  } catch (error) {
-    if (!(error instanceof EvalRefusal) || isEvalForbidden) throw error;
-    isEvalForbidden = true;
-    return prepareTemplate(template);
-  }
+  const prepared = prepareWherePossible(template.source, template.options);
+  checkInterpolations(template);
+  return prepared;
 }
 
 export interface Tag {

@@ -35,11 +35,16 @@ const settings = {
   logLevel: "warning",
 };
 
-const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js"));
+/** One classic script with all that it needs. It goes to browsers, which have decoders of their own. */
+const POLYFILL = "xslt-polyfill.js";
+const polyfillSettings = { bundle: true, minify: true, format: "iife", target: "es2022", logLevel: "warning" };
+
+const entryNames = readdirSync(compiledEntries).filter((name) => name.endsWith(".js") && name !== POLYFILL);
 const entryPoints = entryNames.map((name) => join(compiledEntries, name));
 await Promise.all([
   build({ ...settings, entryPoints, outdir: entries, splitting: true, format: "esm" }),
   buildCommonJs(dist, settings),
+  build({ ...polyfillSettings, entryPoints: [join(compiledEntries, POLYFILL)], outdir: entries }),
 ]);
 chmodSync(join(entries, "bin.js"), 0o755);
 

@@ -60,7 +60,9 @@ export function runSerializeWith(
     const out = serializer(context, query.output);
     context.projectionKey = query.projectionKey;
     query.evaluate(context, out);
-    return out.finish();
+    const text = out.finish();
+    if (out.parameters) context.options.onOutput?.(out.parameters);
+    return text;
   });
 }
 

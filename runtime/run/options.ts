@@ -1,6 +1,15 @@
 import type { QueryLimits } from "../limits/active-run.js";
 import type { ParserOptions, ResolveEntity, XmlLimits } from "../xml/options.js";
 
+/** How a stylesheet's principal result was serialized. */
+export interface OutputDescription {
+  readonly method: string;
+  readonly encoding: string;
+  readonly mediaType: string;
+  readonly doctypePublic?: string;
+  readonly doctypeSystem?: string;
+}
+
 /** The second argument of a query's `all`, `first`, `test`, `serialize` and `items`. */
 export interface RunOptions {
   /** External variables, keyed by `name`, `prefix:name` or `Q{uri}name`. */
@@ -27,6 +36,12 @@ export interface RunOptions {
   readonly trace?: (value: unknown[], label: string) => void;
   /** Receives each `xsl:message`: as text, or as XML where it holds more, and as a document node. */
   readonly message?: (text: string, details: { terminate: boolean; node?: object; warning?: boolean }) => void;
+  /** Serialization parameters for a stylesheet that does not set them itself. */
+  readonly outputDefaults?: Readonly<Record<string, string>>;
+  /** Is told how a stylesheet's `serialize` has written the result, which may depend on the result. */
+  readonly onOutput?: (description: OutputDescription) => void;
+  /** Lets `document()` give no node for a document that cannot be read, as XSLT 1.0 processors do. */
+  readonly ignoreMissingDocuments?: boolean;
   /** The URI of a stylesheet's principal result, against which those of the others are resolved. */
   readonly baseOutputUri?: string;
   /** What `environment-variable` may see. */

@@ -50,6 +50,7 @@ function referencesIn(item: Item): string[] {
 function nodesAt(context: DynamicContext, baseUri: string | undefined, reference: string): readonly NodeItem[] {
   const [address, fragment] = reference.trim().split(/#(.*)/s);
   if (fragment !== undefined && !isNCName(fragment)) fail("XTDE1160", `the fragment of "${reference}" is not an ID`);
+  if (context.options.ignoreMissingDocuments && !docAvailable(context, baseUri, address)) return [];
   const document = doc(context, baseUri, address);
   if (document === undefined) return [];
   return fragment === undefined ? [document] : elementsWithId(context, [fragment], document);

@@ -9,9 +9,9 @@ const ROOT = new URL("../../", import.meta.url);
 const LAYERS = {
   runtime: `errors limits text atomic cast time arithmetic format
     regex tree items xml projection types run compare flwor json output resources boundary serialize functions update edit query
-    schematron xslt dynamic stream v1 index`,
+    schematron xslt dynamic stream browser v1 index`,
   compiler: `diff options check-options source xml-source syntax resolve library expression analyze interpret xslt schematron optimize explain project elaborate
-    dynamic pipeline host-types prepared-query prepared-validator tags index present tooling entries`,
+    dynamic pipeline host-types prepared-query prepared-validator tags browser index present tooling entries`,
 };
 
 function importsOf(half) {

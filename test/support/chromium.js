@@ -7,7 +7,7 @@ export function skipWithoutChromium(test) {
   return skipWithout("chromium", executablePath, test);
 }
 
-export function launchChromium() {
+export function launchChromium(args = []) {
   if (executablePath === undefined) throw new Error("there is no chromium on PATH");
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args });
 }

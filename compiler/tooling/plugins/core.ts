@@ -4,6 +4,7 @@ import type { CompileOptions } from "../../options.js";
 import { Compilation, portablePath } from "../compilation.js";
 import { isFile } from "../module-files.js";
 import { isQueryFile } from "../query-files.js";
+import { withBuiltProcessor } from "./built-processor.js";
 import { compileTags, mayHoldTags, type Transformed } from "./compile-tags.js";
 import { describeError, queryModule, writeDeclarations } from "./query-module.js";
 
@@ -60,12 +61,13 @@ export class PluginCore {
   }
 
   transform(code: string, path: string): Outcome {
-    if (!mayHoldTags(code)) return { warnings: [], dependencies: [] };
+    const lighter = withBuiltProcessor(code, path);
+    if (!mayHoldTags(code)) return { module: lighter, warnings: [], dependencies: [] };
     this.finished.add(path);
     return this.attempt(path, undefined, ({ options }) => {
-      const { module, isComplete } = compileTags(code, path, options);
+      const { module, isComplete } = compileTags(lighter?.code ?? code, path, options);
       if (!isComplete) this.finished.delete(path);
-      return { module, warnings: [] };
+      return { module: module ?? lighter, warnings: [] };
     });
   }
 

@@ -17,7 +17,7 @@ export interface FoundTags {
 }
 
 /** The other identifiers that mean the same binding. */
-function referencesTo(binding: Identifier): Node[] {
+export function referencesTo(binding: Identifier): Node[] {
   const { SyntaxKind } = loadTsMorph();
   const symbol = binding.getSymbol();
   const refers = (node: Identifier): boolean =>

@@ -60,6 +60,7 @@ export function builtInDocument(href: string, element: XslElement, owner: Packag
   if (hasScheme(href) || !/^[^#%:]*$/.test(href)) return undefined;
   const uri = resourceUri(href, element.inherited.baseUri, "FODC0005").replace(/#.*/s, "");
   const ownText = href === "" && !hasBaseOfItsOwn(element.source) ? element.span.file.text : undefined;
+  if (ownText === undefined && owner.stylesheet.options.embedDocuments === false) return undefined;
   const known = documentsByUri(owner);
   if (!known.has(uri)) {
     const held = readWhole(uri, ownText, owner.stylesheet.options);

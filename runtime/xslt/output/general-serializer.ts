@@ -12,7 +12,7 @@ import { unescaping, unmarked } from "./unescaped-text.js";
 class RawSerializer extends NodeOutput implements ResultSerializer {
   constructor(
     private readonly run: DynamicContext,
-    readonly parameters: Parameters,
+    public parameters: Parameters,
   ) {
     super(run);
   }
@@ -36,8 +36,10 @@ export function generalSerializer(context: DynamicContext, definition?: OutputDe
   const serializer = stylesheetSerializer(context, definition, anySerializer);
   const finish = serializer.finish.bind(serializer);
   serializer.finish = () => {
-    const { explicit } = context.state(RESULTS);
-    return typeof explicit === "string" ? explicit : finish();
+    const { explicit, written } = context.state(RESULTS);
+    if (typeof explicit !== "string") return finish();
+    serializer.parameters = written.get("") ?? serializer.parameters;
+    return explicit;
   };
   return serializer;
 }

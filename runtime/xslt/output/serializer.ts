@@ -13,7 +13,7 @@ export type Filter = (writer: Writer, context: DynamicContext) => Writer;
 
 export interface ResultSerializer extends SerializingOutput {
   /** Those that the text was written by, once it is finished. */
-  readonly parameters: Parameters;
+  parameters: Parameters;
 }
 
 export function withMark(text: string, { byteOrderMark }: Parameters): string {
@@ -84,7 +84,8 @@ export function stylesheetSerializer(
   make: SerializerMaker = methodSerializer,
 ): ResultSerializer {
   context.state(RESULTS).isSerializing = true;
-  return make(context, settingsOf(definition, context.options.output), IS_VERSION_1 in definition);
+  const { output, outputDefaults } = context.options;
+  return make(context, settingsOf({ ...outputDefaults, ...definition }, output), IS_VERSION_1 in definition);
 }
 
 /** `stylesheetSerializer`, for a stylesheet that declares no method. */

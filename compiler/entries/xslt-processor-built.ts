@@ -1,0 +1,1 @@
+export { type BuiltStylesheet, type ProcessorOptions, XSLTProcessor } from "../../runtime/browser/processor.js";

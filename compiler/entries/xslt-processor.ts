@@ -1,0 +1,2 @@
+export type { BuiltStylesheet, ProcessorOptions } from "../../runtime/browser/processor.js";
+export { XSLTProcessor } from "../browser/processor.js";
