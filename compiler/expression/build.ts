@@ -1,4 +1,5 @@
 import type { Atomic } from "../../runtime/atomic/atomic.js";
+import type { Listed } from "../../runtime/errors/catalogue/index.js";
 import type { SequenceType } from "../../runtime/types/sequence-type.js";
 import { builtIn } from "../library/catalog.js";
 import type { BuiltIn, CallSite } from "../library/declare.js";
@@ -32,7 +33,7 @@ export function reference(variable: Variable, span: Span): Expression {
   return build({ kind: "Variable", variable }, span);
 }
 
-export function failure(code: string, message: string, span: Span): Expression {
+export function failure<Code extends string>(code: Listed<Code>, message: string, span: Span): Expression {
   return build({ kind: "Failure", code, message }, span);
 }
 

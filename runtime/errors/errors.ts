@@ -1,3 +1,5 @@
+import type { Listed } from "./catalogue/index.js";
+
 export const ERROR_NAMESPACE = "http://www.w3.org/2005/xqt-errors";
 
 /** A place in a query or a document. Lines and columns count from 1. */
@@ -52,7 +54,7 @@ export const newError: ErrorMaker = (code, message, details) =>
   raising.makeError?.(code, message, details) ?? new XQueryError(code, message, details);
 
 /** Raises a dynamic error. The running query adds the place. */
-export function fail(code: string, message: string, details?: ErrorDetails): never {
+export function fail<Code extends string>(code: Listed<Code>, message: string, details?: ErrorDetails): never {
   throw newError(code, message, details);
 }
 

@@ -3,6 +3,7 @@
 import { FUNCTION_ERRORS } from "./functions.js";
 import { SCHEMATRON_ERRORS } from "./schematron.js";
 import { SERIALIZATION_ERRORS } from "./serialization.js";
+import { UPDATE_ERRORS } from "./update.js";
 import { XPATH_ERRORS } from "./xpath.js";
 import { XQUERY_ERRORS } from "./xquery.js";
 import { XSLT_ERRORS } from "./xslt.js";
@@ -13,6 +14,7 @@ export const ERROR_FAMILIES = {
   XQuery: XQUERY_ERRORS,
   "Functions and operators": FUNCTION_ERRORS,
   Serialization: SERIALIZATION_ERRORS,
+  "XQuery Update": UPDATE_ERRORS,
   Schematron: SCHEMATRON_ERRORS,
   XSLT: XSLT_ERRORS,
 };
@@ -21,3 +23,6 @@ type Families = typeof ERROR_FAMILIES;
 
 /** A code that xqc itself raises. `fn:error` may raise any other. */
 export type ErrorCode = { [Family in keyof Families]: keyof Families[Family] }[keyof Families];
+
+/** A code that is written as a literal must be in the catalogue. One that is passed on as a string is held to it by a test. */
+export type Listed<Code extends string> = string extends Code ? Code : Code extends ErrorCode ? Code : ErrorCode;

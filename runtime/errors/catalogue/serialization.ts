@@ -7,6 +7,8 @@ export const SERIALIZATION_ERRORS = {
   SEPM0017: "An element of serialization parameters is malformed",
   SEPM0018: "A character is mapped twice",
   SEPM0019: "A serialization parameter is given twice",
+  SERE0003: "The output would not be well-formed",
+  SERE0005: "A name is not allowed in this version of XML",
   SERE0006: "A character is not allowed in this version of XML",
   SERE0008: "A character cannot be encoded where no reference can stand for it",
   SERE0014: "A control character is not allowed in this version of HTML",
