@@ -15,8 +15,6 @@ export interface Variable {
   readonly name: string;
   /** Set by the type checker from what binds it. A reference carries a copy. */
   type: StaticType;
-  /** Where the interpreter keeps its value in a frame. */
-  slot?: number;
 }
 
 /**

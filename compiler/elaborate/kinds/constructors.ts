@@ -1,3 +1,4 @@
+import type { Output } from "../../../runtime/output/output.js";
 import { ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import type { Span } from "../../source/span.js";
@@ -5,8 +6,10 @@ import { CONTEXT, type Code, OUT } from "../core/code.js";
 import { type Consumer, offer } from "../core/consumer.js";
 import { holdOptional, isMany, push, single } from "../core/evaluate.js";
 import { RoutineCall } from "../core/routines/routine-call.js";
+import { NODE_COLLECTOR, OUTPUT } from "../core/runtime-objects.js";
 import { asNode, bare, boxed, item, orElse, type Value } from "../core/value.js";
-import { call, type Js, literal, member, returning } from "../js/builders.js";
+import { type Js, literal, returning } from "../js/builders.js";
+import type { Method } from "../js/members.js";
 import { js } from "../js/template.js";
 import { inPieces } from "./pieces.js";
 import { textOf } from "./text.js";
@@ -32,13 +35,15 @@ export function isConstructor(expression: Expression): expression is Constructor
 /** Writes items to an `Output`, and constructors as events, which builds no node on the way. */
 export function writer(code: Code, out: Js, span: Span | undefined, mayStop: boolean): Consumer {
   const stopIfDone = (): void => {
-    if (mayStop) code.when(member(out, "done"), () => code.emit(returning()));
+    if (mayStop) code.when(OUTPUT.get(out, "done"), () => code.emit(returning()));
   };
   return {
     accept(value: Value): void {
       if (span !== undefined) code.mark(span);
       code.run(
-        value.form === "node" ? js`${out}.node(${value.tree}, ${value.code})` : js`${out}.item(${boxed(code, value)})`,
+        value.form === "node"
+          ? OUTPUT.call(out, "node", value.tree, value.code)
+          : OUTPUT.call(out, "item", boxed(code, value)),
       );
       stopIfDone();
     },
@@ -61,7 +66,7 @@ function writeContent(code: Code, content: readonly Expression[], out: Js): void
   inPieces(code, content, writer(code, out, undefined, false), (part, _consumer, index) => {
     const { kind } = part.type.item;
     if (kind === "atomic" && !isMany(part)) {
-      const write = (value: Value): void => code.run(js`${out}.text(${textOf(code, value, part.type)})`);
+      const write = (value: Value): void => code.run(OUTPUT.call(out, "text", textOf(code, value, part.type)));
       push(code, part, { accept: write, weight: 0 });
       return;
     }
@@ -69,7 +74,7 @@ function writeContent(code: Code, content: readonly Expression[], out: Js): void
     const isSafe =
       kind === "atomic" || (part.type.item.kind === "node" && SAFE_KINDS.includes(part.type.item.nodeKind));
     push(code, part, writer(code, out, isSafe ? undefined : part.span, false));
-    if (kind !== "node" && index < content.length - 1) code.run(js`${out}.endAtomicRun()`);
+    if (kind !== "node" && index < content.length - 1) code.run(OUTPUT.call(out, "endAtomicRun"));
   });
 }
 
@@ -91,7 +96,7 @@ function writeCopy(code: Code, copy: ExpressionOf<"NodeCopy">, out: Js): void {
 }
 
 function writeConstructor(code: Code, node: Constructor, out: Js): void {
-  const event = (method: string, ...args: Js[]): void => code.run(call(member(out, method), args));
+  const event = (method: Method<Output>, ...args: Js[]): void => code.run(OUTPUT.call(out, method, ...args));
   const text = (operand: Expression): Js => bare(code, single(code, operand), operand.type, "string");
   if (node.kind === "NodeCopy") {
     writeCopy(code, node, out);
@@ -125,10 +130,14 @@ export function pushConstructor(code: Code, node: Constructor, consumer: Consume
   const builder = code.constant("builder", code.call("collectNodes", CONTEXT));
   writeConstructor(code, node, builder);
   if (isMany(node)) {
-    offer(code, { count: "many", code: code.constant("items", js`${builder}.items`), isArray: true }, consumer);
+    offer(
+      code,
+      { count: "many", code: code.constant("items", NODE_COLLECTOR.get(builder, "items")), isArray: true },
+      consumer,
+    );
     return;
   }
-  const built = item(code.constant(consumer.name ?? "node", js`${builder}.items[0]`));
+  const built = item(code.constant(consumer.name ?? "node", js`${NODE_COLLECTOR.get(builder, "items")}[0]`));
   offer(code, { count: node.type.occurrence === "" ? "one" : "optional", value: built }, consumer);
 }
 
