@@ -98,9 +98,9 @@ export function memberOf(array: Expression, position: number): Expression {
   return build({ kind: "Lookup", source: array, key: literal(position, array.span) }, array.span);
 }
 
-/** `source[position]`, for a position that does not depend on the focus. */
+/** `source[position]`, for a position that is at most one integer. */
 export function itemAt(source: Expression, position: Expression): Expression {
-  return build({ kind: "Filter", source, focus: newFocus(), predicate: position }, source.span);
+  return build({ kind: "Slice", source, from: position, to: "from" }, source.span);
 }
 
 export function textNode(value: Expression, span: Span = value.span): Expression {
