@@ -112,6 +112,12 @@ export function resolveParameters(settings: Settings, invalidCode = "SEPM0016"):
   };
 }
 
+/** `undefined` for what is neither yes nor no. */
+export function readFlag(text: string): boolean | undefined {
+  const found = /^(?:(yes|true|1)|no|false|0)$/.exec(trimWhitespace(text));
+  return found === null ? undefined : found[1] !== undefined;
+}
+
 function isHtml5(version: string): boolean {
   const number = Number(version);
   if (!(number >= 1 && number <= 5)) fail("SESU0013", `HTML version ${version} is not supported`);
@@ -142,8 +148,8 @@ class SettingsReader {
   }
 
   flag(name: ParameterName): boolean | undefined {
-    const value = this.matching(name, /^(yes|no|true|false|1|0)$/, '"yes" or "no"');
-    return value === undefined ? undefined : value === "yes" || value === "true" || value === "1";
+    const value = this.settings[name];
+    return value === undefined ? undefined : (readFlag(value) ?? this.#reject(name, '"yes" or "no"'));
   }
 
   /** The first of the choices is the default. */

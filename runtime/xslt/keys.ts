@@ -1,7 +1,7 @@
 import type { Atomic } from "../atomic/atomic.js";
 import { firstIndexWhere } from "../compare/search.js";
 import { fail } from "../errors/errors.js";
-import { type FunctionItem, isAtomic, isNode } from "../items/item.js";
+import { type FunctionItem, type Item, isAtomic, isNode } from "../items/item.js";
 import { EMPTY, toArray } from "../items/sequence.js";
 import { NodeItem } from "../tree/node-item.js";
 import { compareNodes, documentOrder } from "../tree/order.js";
@@ -50,23 +50,30 @@ export class Key extends Opaque {
   #build(root: NodeItem): Index {
     const index = new Map<Label, NodeItem[]>();
     const items = toArray(this.entries.invoke([root]));
-    let node = root;
+    let previous: NodeItem | undefined;
     let isOrdered = true;
     for (let place = 0; place < items.length; place++) {
-      const item = items[place];
-      if (isNode(item)) {
-        // Each declaration starts again at the top.
-        isOrdered &&= place === 0 || compareNodes(node, item) < 0;
-        node = item;
-        if (this.join === undefined) continue;
-        const values: Atomic[] = [];
-        for (let next = items[place + 1]; next !== undefined && isAtomic(next); next = items[++place + 1])
-          values.push(next);
-        file(index, this.join(values), node);
-      } else if (isAtomic(item)) file(index, this.labelOf(item), node);
+      const node = items[place];
+      if (!isNode(node)) continue;
+      // Each declaration starts again at the top.
+      isOrdered &&= previous === undefined || compareNodes(previous, node) < 0;
+      previous = node;
+      this.#fileValues(index, node, items, place + 1);
     }
     index.delete(undefined);
     return isOrdered ? index : new Map(Array.from(index, ([label, nodes]) => [label, documentOrder(nodes)]));
+  }
+
+  /** The node's values are the items from `start` up to the next node. */
+  #fileValues(index: Map<Label, NodeItem[]>, node: NodeItem, items: readonly Item[], start: number): void {
+    const parts: Atomic[] = [];
+    for (let place = start; place < items.length; place++) {
+      const value = items[place];
+      if (!isAtomic(value)) break;
+      if (this.join === undefined) file(index, this.labelOf(value), node);
+      else parts.push(value);
+    }
+    if (this.join !== undefined) file(index, this.join(parts), node);
   }
 }
 

@@ -8,6 +8,7 @@ import { isAtomic, isNode } from "../items/item.js";
 import type { Sequence } from "../items/sequence.js";
 import { ContentWriter } from "../output/content-writer.js";
 import type { DynamicContext } from "../run/context.js";
+import { readFlag } from "../serialize/parameters.js";
 import { serializeNode } from "../tree/markup/serialize-node.js";
 import { TreeBuilder } from "../tree/native/tree-builder.js";
 import { NodeItem } from "../tree/node-item.js";
@@ -58,6 +59,5 @@ export function sendMessage(
 
 /** The value of an attribute such as `terminate`, where it is computed. */
 export function yesOrNo(value: string, attribute: string, code = "XTDE0030"): boolean {
-  const found = /^[ \t\r\n]*(?:(yes|true|1)|no|false|0)[ \t\r\n]*$/.exec(value);
-  return found === null ? fail(code, `${attribute} is "${value}", but must be yes or no`) : found[1] !== undefined;
+  return readFlag(value) ?? fail(code, `${attribute} is "${value}", but must be yes or no`);
 }

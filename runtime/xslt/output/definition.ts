@@ -1,4 +1,4 @@
-import { type Parameters, resolveParameters, type Settings } from "../../serialize/parameters.js";
+import { type Parameters, readFlag, resolveParameters, type Settings } from "../../serialize/parameters.js";
 import { settingsFrom } from "../../serialize/run-settings.js";
 
 /**
@@ -39,7 +39,7 @@ export function isRawMethod(method: string | undefined): boolean {
 /** Whether a result that is not serialized is a document, rather than the items as they are. */
 export function buildsTree(definition: OutputDefinition, overrides?: Readonly<Record<string, unknown>>): boolean {
   const setting = overrides?.["build-tree"] ?? definition["build-tree"];
-  return setting === undefined ? !isRawMethod(definition.method) : /^(yes|true|1)$/.test(String(setting));
+  return setting === undefined ? !isRawMethod(definition.method) : readFlag(String(setting)) === true;
 }
 
 /** Such as windows-1251 or Shift_JIS, whose characters must be looked up. */
