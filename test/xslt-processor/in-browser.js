@@ -61,7 +61,7 @@ export function testInBrowser(name, testOrSkip, launch) {
       await checkClass(page, "XSLTProcessor", shared);
       await open("/polyfilled.html");
       assert.match(await page.evaluate(() => String(XSLTProcessor)), "[native code]");
-      // The browsers' own XSLT leaves out some of a page's events.
+      // Firefox's own XSLT sends no DOMContentLoaded.
       const feed = await waitFor(await open("/feed.xml"), describeFeed, "last");
       assert.equal({ ...feed, steps: [] }, { ...FEED, steps: [] });
     }),

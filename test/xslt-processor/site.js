@@ -9,15 +9,14 @@ import { projectFolder } from "../../scripts/processes.js";
 const stylesheet = (content) =>
   `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">${content}</xsl:stylesheet>`;
 
-const feed = (href) => `<?xml version="1.0"?>
-<?xml-stylesheet href="other.xsl" type="text/xsl" alternate="yes"?>
+const feed = (href, before = "") => `<?xml version="1.0"?>${before}
 <?xml-stylesheet type='text/xsl' href="${href}"?>
 <rss><script xmlns="http://www.w3.org/1999/xhtml" src="/polyfill.js"/><item>One</item><item>Two &lt;br></item></rss>`;
 
 const FEED_STYLESHEET = stylesheet(`<xsl:import href="parts.xsl"/>
   <xsl:template match="/"><html>
     <head>
-      <title>Feed</title><style>LI { color: rgb(1, 2, 3) } li { width: 70px }</style>
+      <title>Feed</title><style>li { width: 70px }</style>
       <script src="/first.js"/><script src="/deferred.js" defer="defer"/><script>steps.push("inline")</script>
     </head>
     <body onload="steps.push('load')">
@@ -32,7 +31,7 @@ const FILES = {
   "/polyfilled.html": '<!doctype html><script src="/polyfill.js"></script><body>',
   "/data.xml": "<d>data</d>",
   "/feed.xml": feed("style/feed.xsl?a&amp;b"),
-  "/broken.xml": feed("style/broken.xsl"),
+  "/broken.xml": feed("style/broken.xsl", '<?xml-stylesheet href="style/feed.xsl" type="text/xsl" alternate="yes"?>'),
   "/style/feed.xsl": FEED_STYLESHEET,
   "/style/broken.xsl": stylesheet('<xsl:template match="/"><xsl:value-of select="1 +"/></xsl:template>'),
   "/style/parts.xsl": Buffer.from(
