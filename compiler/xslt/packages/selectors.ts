@@ -38,10 +38,7 @@ export function readSelectors(element: XslElement, owner: Package): Selector[] {
       const { target, name, key } = component;
       if (isParameter(component) || (kind !== "*" && kind !== target.kind)) return false;
       const hasName = (namespace ?? name.namespace) === name.namespace && (local ?? name.local) === name.local;
-      return (
-        hasName &&
-        (precision < BY_NAME || (arity === undefined ? target.kind !== "function" : key.endsWith(`#${Number(arity)}`)))
-      );
+      return hasName && (arity === undefined || key.endsWith(`#${Number(arity)}`));
     };
     return { element, token, visibility, precision, matches };
   });
