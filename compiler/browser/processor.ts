@@ -25,7 +25,14 @@ export class XSLTProcessor extends BuiltProcessor {
     const key = `${baseUri} ${text}`;
     const known = compiled.get(resolve) ?? new Map<string, Transform>();
     compiled.set(resolve, known);
-    const options: CompileOptions = { language: "xslt", baseUri, filename: baseUri, resolve, embedDocuments: false };
+    const options: CompileOptions = {
+      language: "xslt",
+      xpath1Numbers: true,
+      baseUri,
+      filename: baseUri,
+      resolve,
+      embedDocuments: false,
+    };
     const transform = known.get(key) ?? prepareWherePossible(text, options).serialize;
     known.delete(key);
     known.set(key, transform);

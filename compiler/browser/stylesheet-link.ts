@@ -32,6 +32,12 @@ export function stylesheetUrlOf(page: Document): URL | undefined {
 export function loadStylesheet({ href }: URL): Transform {
   const [file] = href.split("#");
   const text = requestSameOrigin(file) ?? fail("XTSE0165", `the stylesheet ${file} cannot be read from this page`);
-  const options: CompileOptions = { language: "xslt", baseUri: href, filename: file, resolve: requestSameOrigin };
+  const options: CompileOptions = {
+    language: "xslt",
+    xpath1Numbers: true,
+    baseUri: href,
+    filename: file,
+    resolve: requestSameOrigin,
+  };
   return prepareWherePossible(text, options).serialize;
 }

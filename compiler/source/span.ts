@@ -6,6 +6,8 @@ export interface SourceFile {
   readonly origins?: readonly Origin[];
   /** Whether its expressions follow XPath 1.0's rules. One stylesheet may hold texts of both kinds. */
   readonly xpath1Compatible?: boolean;
+  /** Whether it also writes and sums numbers as XPath 1.0 did, which the compatibility mode alone does not. */
+  readonly xpath1Numbers?: boolean;
 }
 
 /** The text from `offset` to the next origin came from `span`: character for character, if they are as long. */

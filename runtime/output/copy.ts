@@ -53,8 +53,10 @@ export function deepCopy(
     for (let next = tree.firstAttribute(node); next !== NONE; next = tree.nextAttribute(next)) out.node(tree, next);
     for (let next = tree.firstChild(node); next !== NONE; next = tree.nextSibling(next)) out.node(tree, next);
   } else {
+    // A descendant does not get the namespaces that its copied ancestors use.
+    const bareSite = { ...site, isDirectChild: true };
     replayContent(tree, node, {
-      startElement: (name) => out.startElement(name, site),
+      startElement: (name) => out.startElement(name, bareSite),
       endElement: () => out.endElement(),
       attribute: (name, value) => out.attribute(name, value),
       text: (value) => out.text(value),

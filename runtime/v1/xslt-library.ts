@@ -1,3 +1,4 @@
+export { xpath1Text } from "../functions/xpath-1-text.js";
 export { runSerializeWith } from "../query/entry-points.js";
 export { copyItems, snapshotItems } from "../xslt/copies.js";
 export { documentsAt, isStreamAvailable } from "../xslt/documents.js";

@@ -118,4 +118,12 @@ test("an extension is an error only if it is reached", () => {
   fails(atRoot(shows("my:missing()")), "XTDE1425", setting);
 });
 
+test("with xpath1Numbers, version 1.0 writes and sums numbers as XPath 1.0 did", () => {
+  const values = ["1000 * 1000", "concat(1 div 0, 0 * -1)", "substring(1 div 10000000, 1)", "string(sum(//@k))"];
+  const body = `<a n="{sum(//@n) * 100000}">${values.map(shows).join(";")}</a>`;
+  const setting = { xml, version: "1.0" };
+  gives(body, '<a n="2100000">1000000;Infinity0;0.0000001;NaN</a>', { ...setting, compile: { xpath1Numbers: true } });
+  gives(shows(values[0]), "1.0E6", setting);
+});
+
 test.run();

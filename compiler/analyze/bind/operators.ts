@@ -27,10 +27,15 @@ export function bindComparison(
   return build({ kind: "GeneralComparison", ...fields, namespaces: namespaces.bindings, xpath1Compatible }, span);
 }
 
+/** The one item that XPath 1.0 takes of a value that becomes text. */
+export function firstForText(operand: Expression): Expression {
+  return call(operand.span.file.xpath1Numbers ? "string" : "head", [operand], operand.span);
+}
+
 /** `||` and `concat`. */
 export function concatenation(operands: readonly Expression[], role: string, span: Span): Expression {
   const parts = operands.map((operand) =>
-    isXPath1(span) ? call("head", [operand], operand.span) : checked(atomized(operand), OPTIONAL_ATOMIC, role),
+    isXPath1(span) ? firstForText(operand) : checked(atomized(operand), OPTIONAL_ATOMIC, role),
   );
   return build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
 }

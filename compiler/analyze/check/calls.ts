@@ -8,7 +8,7 @@ import { mapTailOperands } from "../../expression/tails.js";
 import { isXPath1 } from "../../source/span.js";
 import { asCondition, atomized, conformed } from "./conversions.js";
 import { exposeTailCalls } from "./expose-tail-calls.js";
-import { xpath1Argument } from "./xpath-1.js";
+import { withXPath1Numbers, xpath1Argument } from "./xpath-1.js";
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
@@ -22,6 +22,8 @@ export function convertBuiltInArguments(call: ExpressionOf<"BuiltInCall">): Expr
   if (callee.id === "boolean") return asCondition(call.args[0]);
   if (callee.id === "data") return atomized(call.args[0]);
   if (callee.id === "not") return build({ ...call, args: [asCondition(call.args[0])] }, span);
+  const oldForm = withXPath1Numbers(call);
+  if (oldForm !== undefined) return oldForm;
   const args = call.args.map((written, index) => {
     const { type } = callee.parameters[index];
     const argument = isXPath1(span) ? xpath1Argument(written, type) : written;

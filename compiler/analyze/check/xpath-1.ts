@@ -2,7 +2,7 @@ import type { AtomicTypeName } from "../../../runtime/atomic/type-names.js";
 import { isEquality } from "../../../runtime/compare/operator.js";
 import { allowsMany, type SequenceType } from "../../../runtime/types/sequence-type.js";
 import { isSubtype } from "../../../runtime/types/subtype.js";
-import { build, call, letIn, newFocus, newVariable, reference } from "../../expression/build.js";
+import { build, call, callHelper, letIn, newFocus, newVariable, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import {
   atomicNameOf,
@@ -13,8 +13,11 @@ import {
   isSingle,
   isSingleBoolean,
   mayBeAtomicOf,
+  mayBeNodes,
   withOccurrence,
 } from "../../expression/lattice/index.js";
+import { parseDeclaration } from "../../library/catalog.js";
+import { declare } from "../../library/declare.js";
 import { asCondition, atomized, converted, optionalAtomic } from "./conversions.js";
 
 // XPath 1.0 compatibility mode: XPath 3.1 §3.1.5.2, §3.5 and §3.7.2.
@@ -32,11 +35,31 @@ function numberOf(operand: Expression): Expression {
   return call("number", [optionalAtomic(operand, "a value used as a number")], operand.span);
 }
 
+const XPATH_1_TEXT = parseDeclaration(
+  declare("fn:xpath-1-text($item as item()?) as xs:string", "xpath1Text", { reads: "text" }),
+  "xpath-1-text",
+);
+
+function textOf(operand: Expression): Expression {
+  const { span, type } = operand;
+  const mayDiffer = span.file.xpath1Numbers && mayBeAtomicOf(type, "double") && !isNodes(type);
+  return mayDiffer ? callHelper(XPATH_1_TEXT, [first(operand)], span) : call("string", [first(operand)], span);
+}
+
+/** `string` and `sum`, where numbers are XPath 1.0's own. */
+export function withXPath1Numbers(builtInCall: ExpressionOf<"BuiltInCall">): Expression | undefined {
+  const { callee, args, span } = builtInCall;
+  if (!span.file.xpath1Numbers) return undefined;
+  if (callee.id === "string") return textOf(args[0]);
+  if (callee.aggregate !== "sum" || !mayBeNodes(args[0].type)) return undefined;
+  return build({ ...builtInCall, args: [eachAsNumber(args[0]), atomized(args[1])] }, span);
+}
+
 export function xpath1Argument(argument: Expression, required: SequenceType): Expression {
   if (allowsMany(required.occurrence) || isSubtype(argument.type, required)) return argument;
   switch (atomicNameOf(required)) {
     case "string":
-      return call("string", [first(argument)], argument.span);
+      return textOf(argument);
     case "double":
     case "numeric":
       return numberOf(first(argument));

@@ -1,10 +1,11 @@
 import { FUNCTION_NAMESPACE, XML_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { bind } from "../../analyze/bind/expressions.js";
+import { firstForText } from "../../analyze/bind/operators.js";
 import type { Scope } from "../../analyze/bind/scope.js";
 import type { Settings } from "../../analyze/bind/static-context.js";
 import { type Pattern, readPattern } from "../../analyze/patterns/index.js";
-import { build, call, emptySequence, literal, reference } from "../../expression/build.js";
+import { build, emptySequence, literal, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { Namespaces } from "../../resolve/namespaces.js";
@@ -53,12 +54,13 @@ export function xpathScope(element: XslElement, scope: InstructionScope): Scope 
   return { module: owner.module, settings, locals, focus, initializing, host: hostScope(element, scope) };
 }
 
-function inVersionOf(element: XslElement, text: SourceFile): SourceFile {
-  return isBackwardsCompatible(element) ? { ...text, xpath1Compatible: true } : text;
+function inVersionOf(element: XslElement, text: SourceFile, { owner }: InstructionScope): SourceFile {
+  const { xpath1Numbers } = owner.stylesheet.options;
+  return isBackwardsCompatible(element) ? { ...text, xpath1Compatible: true, xpath1Numbers } : text;
 }
 
 export function bindXPath(text: SourceFile, element: XslElement, scope: InstructionScope): Expression {
-  const { body } = parse(inVersionOf(element, text), "xpath", scope.owner.stylesheet.options.limits?.nesting);
+  const { body } = parse(inVersionOf(element, text, scope), "xpath", scope.owner.stylesheet.options.limits?.nesting);
   return body === undefined ? emptySequence(element.span) : bind(body, xpathScope(element, scope));
 }
 
@@ -82,7 +84,7 @@ export function bindValueTemplate(
   const parts = splitValueTemplate(template).map((part) => {
     if (typeof part === "string") return literal(part, span);
     const value = bindXPath(part, element, scope);
-    return simpleContent(takesFirstItem ? call("head", [value], span) : value, literal(" ", span));
+    return simpleContent(takesFirstItem ? firstForText(value) : value, literal(" ", span));
   });
   if (parts.length === 0) return literal("", span);
   return parts.length === 1 ? parts[0] : build({ kind: "JoinedText", parts, whenEmpty: "string" }, span);
@@ -98,7 +100,7 @@ export function requiredTemplate(element: XslElement, name: string, scope: Instr
 }
 
 export function patternIn(element: XslElement, name: string, scope: InstructionScope): Pattern {
-  return readPattern(inVersionOf(element, requiredAttribute(element, name)), xpathScope(element, scope));
+  return readPattern(inVersionOf(element, requiredAttribute(element, name), scope), xpathScope(element, scope));
 }
 
 /** The scope in which a pattern is matched against `subject`, which is then the current item. */

@@ -1,5 +1,6 @@
 import { sharing } from "../../analyze/bind/bindings.js";
-import { build, call, literal } from "../../expression/build.js";
+import { firstForText } from "../../analyze/bind/operators.js";
+import { build, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { staticError } from "../../source/static-error.js";
 import { runtimeFunction, textNode } from "../core/forms.js";
@@ -31,7 +32,7 @@ function stringValue(element: XslElement, scope: InstructionScope, code: string)
   const content = selectOrContent(element, scope, code);
   const takesFirst = xslName === "value-of" && isSelected && separator === undefined && isBackwardsCompatible(element);
   const usual = literal(isSelected || !takesSeparator ? " " : "", span);
-  return simpleContent(takesFirst ? call("head", [content], span) : content, separator ?? usual);
+  return simpleContent(takesFirst ? firstForText(content) : content, separator ?? usual);
 }
 
 export function bindValueOf(element: XslElement, scope: InstructionScope): Expression {
