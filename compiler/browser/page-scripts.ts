@@ -8,8 +8,9 @@ interface HeldScript {
   readonly mark: Comment;
 }
 
-const isDeferred = ({ script }: HeldScript): boolean =>
-  script.getAttribute("type") === "module" || (script.hasAttribute("src") && script.hasAttribute("defer"));
+function isDeferred({ script }: HeldScript): boolean {
+  return script.getAttribute("type") === "module" || (script.hasAttribute("src") && script.hasAttribute("defer"));
+}
 
 /** A script that a parser has made without running it never runs, but a new one with its attributes does. */
 function restart({ script, mark }: HeldScript): Element {

@@ -11,7 +11,7 @@ export interface TimedWork {
   outcome(): string;
 }
 
-const ignore = (): void => {};
+function ignore(): void {}
 
 /** One call of a module, to be repeated: it tells nothing and writes nothing. */
 export function timedWork(

@@ -19,8 +19,9 @@ type NamePath = Omit<PathTest, "least" | "most">;
 /** A union multiplies the steps after it. */
 const MOST_ALTERNATIVES = 16;
 
-const isVariable = (expression: Expression, variable: Variable): boolean =>
-  expression.kind === "Variable" && expression.variable === variable;
+function isVariable(expression: Expression, variable: Variable): boolean {
+  return expression.kind === "Variable" && expression.variable === variable;
+}
 
 function namesOf(step: Expression, origin: Variable): RuleTest[] | undefined {
   if (step.kind === "SetOperation" && step.operator === "union") {

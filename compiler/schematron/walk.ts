@@ -34,8 +34,9 @@ function isDefinite(type: ItemType): type is NodeType {
   return !NAMED_KINDS.includes(type.nodeKind) || (type.namespace !== undefined && type.local !== undefined);
 }
 
-const hasOnlyDefiniteTypes = (choice: Choice): boolean =>
-  choice.every(({ alternative }) => alternative.types.every(isDefinite));
+function hasOnlyDefiniteTypes(choice: Choice): boolean {
+  return choice.every(({ alternative }) => alternative.types.every(isDefinite));
+}
 
 function branchesOf(choices: readonly Choice[]): Branch[] {
   const branches = new Map<string, Branch>();

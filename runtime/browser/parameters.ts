@@ -9,7 +9,9 @@ export function parameterKey(namespaceUri: string | null | undefined, localName:
   return `Q{${namespaceUri ?? ""}}${localName}`;
 }
 
-const isNode = (value: unknown): value is Node => isDomNode(value);
+function isNode(value: unknown): value is Node {
+  return isDomNode(value);
+}
 
 function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;

@@ -29,7 +29,9 @@ function pageFor(text: string): Result {
   };
 }
 
-const isXml = ({ method }: Result): boolean => method === "xml" || method === "xhtml";
+function isXml({ method }: Result): boolean {
+  return method === "xml" || method === "xhtml";
+}
 
 export function resultFragment(result: Result, owner: Document): DocumentFragment {
   const fragment = owner.createDocumentFragment();

@@ -13,7 +13,9 @@ export function matches(text: string | undefined, regex: RegExp): boolean {
   return searchAnyLength(hasMatch, text ?? "", regex, undefined);
 }
 
-const hasMatch = (text: string, regex: RegExp): boolean => regex.test(text);
+function hasMatch(text: string, regex: RegExp): boolean {
+  return regex.test(text);
+}
 
 export function replace(text: string | undefined, { regex, replacement }: Replacement): string {
   return text === undefined ? "" : searchAnyLength(replaceMatches, text, regex, replacement);

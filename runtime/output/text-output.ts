@@ -141,4 +141,6 @@ export class TextOutput implements Output {
   }
 }
 
-export const textOutput = (separator: string): TextOutput => new TextOutput(separator);
+export function textOutput(separator: string): TextOutput {
+  return new TextOutput(separator);
+}

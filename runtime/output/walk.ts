@@ -70,5 +70,6 @@ export class Walk {
   }
 }
 
-export const startWalk = (tree: Tree, top: Handle, out: Output, site?: ConstructorSite): Walk =>
-  new Walk(tree, top, out, site);
+export function startWalk(tree: Tree, top: Handle, out: Output, site?: ConstructorSite): Walk {
+  return new Walk(tree, top, out, site);
+}

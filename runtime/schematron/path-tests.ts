@@ -78,7 +78,9 @@ class PathCounter {
 
 const counters = /* @__PURE__ */ new WeakMap<PathTests, PathCounter>();
 
-export const readPathTests = (json: string): PathTests => JSON.parse(json);
+export function readPathTests(json: string): PathTests {
+  return JSON.parse(json);
+}
 
 /** Whether each test holds. */
 export function testPaths(origin: NodeItem, table: PathTests): boolean[] {

@@ -21,7 +21,9 @@ export function attributesText(labels: Labels | undefined): string {
   return text;
 }
 
-const emptyElement = (local: string, labels: Labels): string => `  <svrl:${local}${attributesText(labels)}/>\n`;
+function emptyElement(local: string, labels: Labels): string {
+  return `  <svrl:${local}${attributesText(labels)}/>\n`;
+}
 
 function textElement({ language, text }: Check | Note, values: ArrayItem | undefined): string {
   const pieces = text.map((part) => {
@@ -111,5 +113,6 @@ export function reportAsSvrl(
   });
 }
 
-export const runSvrl = (validator: Validator, input?: unknown, options?: RunOptions): string =>
-  reportAsSvrl(validator, input, options).svrl;
+export function runSvrl(validator: Validator, input?: unknown, options?: RunOptions): string {
+  return reportAsSvrl(validator, input, options).svrl;
+}

@@ -4,7 +4,7 @@ import { createDecoder } from "./platform.js";
 import { type Decode, type RefuseBytes, UTF_8 } from "./standard-decoder.js";
 
 /** Decodes an XML file a chunk at a time, by its first bytes and its declaration. A byte order mark is kept. */
-export const createChunkDecoder = (refuse: RefuseBytes, onWrongLabel: (fault: string) => void): Decode => {
+export function createChunkDecoder(refuse: RefuseBytes, onWrongLabel: (fault: string) => void): Decode {
   /** Bytes that cannot be decoded until more arrive. */
   let held = new Uint8Array();
   let decode: Decode | undefined;
@@ -26,12 +26,12 @@ export const createChunkDecoder = (refuse: RefuseBytes, onWrongLabel: (fault: st
     // Node decodes UTF-8 several times faster when it is not asked to carry a character over.
     return decode?.(bytes.subarray(0, ready), isLast || isUtf8) ?? "";
   };
-};
+}
 
 /** The length without a last character that may be incomplete. */
-const wholeUtf8Length = (bytes: Uint8Array): number => {
+function wholeUtf8Length(bytes: Uint8Array): number {
   for (let index = bytes.length - 1; index >= bytes.length - 3 && bytes[index] >= 0x80; index--) {
     if (bytes[index] >= 0xc0) return index;
   }
   return bytes.length;
-};
+}

@@ -4,7 +4,7 @@ const TERMINATORS: Readonly<Record<string, string | undefined>> = { "<!--": "-->
  * Whether all of the markup that starts at `start` is in `text`. It is asked of the kinds that may hold a "<":
  * comments, processing instructions, CDATA sections and the DOCTYPE.
  */
-export const isComplete = (text: string, start: number): boolean => {
+export function isComplete(text: string, start: number): boolean {
   const delimiter = /<!--|<\?|<!\[|["'<>]/g;
   delimiter.lastIndex = start;
   let depth = 0;
@@ -21,4 +21,4 @@ export const isComplete = (text: string, start: number): boolean => {
     }
   } while (depth > 0);
   return true;
-};
+}

@@ -64,7 +64,9 @@ function constructedName(
 }
 
 /** A piece of a document's text would keep all of that text alive. */
-const detached = (text: string): string => text.split("").join("");
+function detached(text: string): string {
+  return text.split("").join("");
+}
 
 function resolvedName(
   namespaces: NamespaceBindings,

@@ -7,7 +7,9 @@ import { findTargets, type Outcome, processTargets, type Target, type TargetWork
 /** An editor's save is often several events. */
 const SETTLE_MS = 50;
 
-const isGone = (error: unknown): boolean => ["ENOENT", "ENOTDIR"].includes(systemErrorCode(error) ?? "");
+function isGone(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR"].includes(systemErrorCode(error) ?? "");
+}
 
 /** `undefined` if a file went away while `work` looked at it. */
 function unlessGone<T>(work: () => T): T | undefined {

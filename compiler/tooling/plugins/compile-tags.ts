@@ -40,7 +40,9 @@ interface Factory {
   readonly sections: readonly Printed[];
 }
 
-const lineBreaks = (text: string): string => text.replace(/[^\n]/g, "");
+function lineBreaks(text: string): string {
+  return text.replace(/[^\n]/g, "");
+}
 
 /** The range of each stretch of query text, without its delimiters. */
 function textRanges({ node }: TagUse): [number, number][] {

@@ -17,7 +17,9 @@ const SCRIPT_LOADERS: Loaders = {
   ".tsx": "tsx",
 };
 
-const isScriptLoader = (loader: Loader | undefined): boolean => /^[jt]sx?$/.test(loader ?? "");
+function isScriptLoader(loader: Loader | undefined): boolean {
+  return /^[jt]sx?$/.test(loader ?? "");
+}
 
 /** As in esbuild, the longest extension wins. */
 function loaderOf(path: string, loaders: Loaders): Loader | undefined {

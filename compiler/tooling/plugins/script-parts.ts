@@ -10,7 +10,9 @@ export interface ScriptPart {
   readonly surroundings: string;
 }
 
-export const blanked = (text: string): string => text.replace(/[^\n]/g, " ");
+export function blanked(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
 
 const SCRIPT_ELEMENT = /<!--.*?-->|(^[ \t]*<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)(.*?)<\/script\s*>/gms;
 

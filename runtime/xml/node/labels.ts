@@ -8,6 +8,9 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
 };
 
 /** Also takes the spellings of Java, Python and Windows, such as ISO8859_1, latin-1 and cp932. */
-export const standardLabel = (encoding: string): string =>
-  CODE_PAGES[encoding.replace(/^(cp|ms|windows)-?/i, "")] ??
-  encoding.replace(/^(iso.?8859|utf|euc|us|koi8|windows)_/i, "$1-").replace(/^latin[-_]/i, "latin");
+export function standardLabel(encoding: string): string {
+  return (
+    CODE_PAGES[encoding.replace(/^(cp|ms|windows)-?/i, "")] ??
+    encoding.replace(/^(iso.?8859|utf|euc|us|koi8|windows)_/i, "$1-").replace(/^latin[-_]/i, "latin")
+  );
+}
