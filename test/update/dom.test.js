@@ -1,6 +1,8 @@
 import { DOMParser as XmldomParser } from "@xmldom/xmldom";
 import fc from "fast-check";
+import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
+import { DOMParser as LinkedomParser } from "linkedom";
 import { parseXmlDocument } from "slimdom";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -11,20 +13,27 @@ import { plainDocuments } from "./generated/documents.js";
 import { describeTree, outcomeOf, SETTINGS, updatingQueries } from "./generated/updates.js";
 
 const { DOMParser } = new JSDOM().window;
+const happyWindow = new Window();
 
 const PARSERS = {
   slimdom: parseXmlDocument,
   xmldom: (xml) => new XmldomParser().parseFromString(xml, "text/xml"),
+  "happy-dom": (xml) => new happyWindow.DOMParser().parseFromString(xml, "text/xml"),
+  linkedom: (xml) => new LinkedomParser().parseFromString(xml, "text/xml"),
   jsdom: (xml) => new DOMParser().parseFromString(xml, "text/xml"),
 };
+
+/** These cannot parse or make every CDATA section and processing instruction. */
+const PARTIAL = ["happy-dom", "linkedom"];
 
 const serialize = prepare(".").serialize;
 
 for (const [name, parse] of Object.entries(PARSERS)) {
   test(`${name}: updates in place give the tree that they give of an xqc document, or change nothing`, () => {
     const property = fc.property(updatingQueries, plainDocuments, (query, xml) => {
+      fc.pre(!PARTIAL.includes(name) || !query.includes("<?"));
       const { update } = interpret(query, { optimize: false });
-      const document = parse(xml);
+      const document = parse(PARTIAL.includes(name) ? xml.replace(/<\?.*?\?>|<!\[CDATA.*?]]>/g, "") : xml);
       const before = serialize(document);
       const expected = outcomeOf(() => describeTree(update(parseXml(before))));
       assert.equal(

@@ -7,7 +7,7 @@ import { checkDocumentChildren } from "../document-children.js";
 import { withWrittenDefault } from "../namespaces.js";
 import type { NodeChanges, TreeChanges } from "../tree-changes.js";
 import { type ChangeVisitor, type NewNode, type Side, walkChanges } from "../walk.js";
-import { attributeStep, declareNamespaces, moveAttributes } from "./attributes.js";
+import { attributeStep, createAttribute, declarationOn, declareNamespaces } from "./attributes.js";
 import { childrenOf, joinAdjacentText, piecesOf, replaceByText, replaceChildren } from "./children.js";
 import { copyFor } from "./copies.js";
 import { documentOf, type Journal, type MutableNode, mutable } from "./journal.js";
@@ -30,10 +30,9 @@ class DomPlanner implements ChangeVisitor {
   open(handle: Handle, own: Readonly<NodeChanges>, added: NamespaceBindings): void {
     const node = mutable(handle);
     const { name, value, newAttributes } = own;
-    const hasDeclaration =
-      own.bindings !== undefined && attributesOf(node).some(({ nodeName }) => nodeName === "xmlns");
-    this.keep(node, withWrittenDefault(added, own, hasDeclaration));
+    const hasDeclaration = own.bindings !== undefined && declarationOn(node, "") !== undefined;
     if (newAttributes !== undefined) this.steps.push(attributeStep(this.changes, node));
+    this.keep(node, withWrittenDefault(added, own, hasDeclaration));
     if (value !== undefined) this.steps.push((journal) => replaceByText(journal, node, childrenOf(node), value));
     if (this.isNewName(node, name)) {
       this.renamings.set(node, documentOf(node).createElementNS(name.namespace || null, name.toString()));
@@ -93,13 +92,15 @@ class DomPlanner implements ChangeVisitor {
   private renamedLeaf(node: MutableNode, name: QName, value = this.changes.tree.stringValue(node)): MutableNode {
     const document = documentOf(node);
     if (node.data !== undefined) return document.createProcessingInstruction(name.local, value);
-    return Object.assign(document.createAttributeNS(name.namespace || null, name.toString()), { value });
+    return createAttribute(node, name.namespace, name.toString(), value);
   }
 }
 
 function substitute(journal: Journal, old: MutableNode, renamed: MutableNode): void {
   if (old.nodeType === ELEMENT) {
-    moveAttributes(journal, old, renamed);
+    const attributes = attributesOf(old);
+    journal.setAttributes(old, []);
+    journal.setAttributes(renamed, attributes);
     const children = childrenOf(old);
     for (const child of children) journal.remove(child);
     replaceChildren(journal, renamed, [], children);

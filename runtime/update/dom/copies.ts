@@ -1,10 +1,11 @@
 import { XHTML_NAMESPACE } from "../../text/namespaces.js";
+import { isInHtml } from "../../tree/dom/dom-node.js";
 import { copyToDom, type DomDocument } from "../../tree/dom/to-dom.js";
 import type { NewNode } from "../walk.js";
 import type { MutableDocument, MutableNode } from "./journal.js";
 
 export function copyFor(document: MutableDocument, { tree, node, declared }: NewNode): MutableNode {
-  if (document.contentType !== "text/html") return copyToDom(tree, node, declared, document);
+  if (!isInHtml(document)) return copyToDom(tree, node, declared, document);
   const prefixed = declared.filter(([prefix]) => prefix !== "");
   return copyToDom(tree, node, prefixed, makingHtml(document));
 }

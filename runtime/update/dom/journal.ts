@@ -60,14 +60,11 @@ export class Journal {
     this.#undo.push(() => assignValue(node, before));
   }
 
-  /** `change` may add and remove the element's attributes. */
-  changeAttributes(element: MutableNode, change: () => void): void {
+  /** Leaves the element with just these attributes, in this order. */
+  setAttributes(element: MutableNode, attributes: readonly DomNode[]): void {
     const before = attributesOf(element);
-    this.#undo.push(() => {
-      for (const attribute of attributesOf(element)) element.removeAttributeNode(attribute);
-      for (const attribute of before) element.setAttributeNode(attribute);
-    });
-    change();
+    this.#undo.push(() => assignAttributes(element, before));
+    assignAttributes(element, attributes);
   }
 
   rollBack(): void {
@@ -76,8 +73,22 @@ export class Journal {
 }
 
 /** In xmldom, these are separate properties. */
-function assignValue(node: MutableNode, value: string): void {
+export function assignValue(node: MutableNode, value: string): void {
   if (node.data === undefined) node.value = value;
   else node.data = value;
   if (node.nodeValue !== value) node.nodeValue = value;
+}
+
+/** Touches no more of them than it must, since in a live page setting an attribute may load or reset something. */
+function assignAttributes(element: MutableNode, attributes: readonly DomNode[]): void {
+  let kept = 0;
+  for (const attribute of attributesOf(element)) {
+    if (attribute === attributes[kept]) kept++;
+    else element.removeAttributeNode(attribute);
+  }
+  for (const attribute of attributes.slice(kept)) element.setAttributeNode(attribute);
+  if (attributesOf(element)[0] === attributes[0]) return;
+  // linkedom adds each at the start.
+  for (const attribute of attributesOf(element)) element.removeAttributeNode(attribute);
+  for (const attribute of attributes.toReversed()) element.setAttributeNode(attribute);
 }
