@@ -2,6 +2,7 @@ import { fail } from "../errors/errors.js";
 import { HYPHEN, NINE, PLUS, POINT, ZERO } from "../text/characters.js";
 import type { DecimalValue } from "./atomic.js";
 import { bareInteger, type Integer, normalizeInteger } from "./integer.js";
+import { numericToDouble } from "./numeric.js";
 import { trimWhitespace } from "./whitespace.js";
 
 /**
@@ -26,6 +27,13 @@ export class Decimal {
 
   toJSON(): string {
     return this.toString();
+  }
+
+  /** The nearest double. As a method, it is in no bundle that makes no decimal. */
+  toDouble(): number {
+    const { unscaled, scale } = this;
+    if (typeof unscaled === "number" && scale <= 22) return unscaled / POWERS_OF_TEN[scale];
+    return Number(`${unscaled}e-${scale}`);
   }
 }
 
@@ -97,11 +105,7 @@ export function compareDecimals(left: DecimalValue, right: DecimalValue): number
 
 /** The nearest double. */
 export function decimalToDouble(value: DecimalValue): number {
-  if (typeof value === "number") return value;
-  const unscaled = unscaledOf(value);
-  const scale = scaleOf(value);
-  if (typeof unscaled === "number" && scale <= 22) return unscaled / POWERS_OF_TEN[scale];
-  return Number(`${unscaled}e-${scale}`);
+  return numericToDouble(value);
 }
 
 /** The decimal that a finite double prints as: 0.1e0 gives 0.1. */

@@ -1,6 +1,5 @@
 import type { Item } from "../items/item.js";
 import type { DecimalValue, Numeric } from "./atomic.js";
-import { decimalToDouble } from "./decimal.js";
 
 /** Whether the item is an instance of xs:decimal, as every integer is. */
 export function isDecimalValue(item: Item): item is DecimalValue {
@@ -14,7 +13,7 @@ export function isNumeric(item: Item): item is Numeric {
 
 export function numericToDouble(value: Numeric): number {
   if (typeof value !== "object") return Number(value);
-  return value.kind === "double" || value.kind === "float" ? value.value : decimalToDouble(value);
+  return value.kind === "decimal" ? value.toDouble() : Number(value.value);
 }
 
 export function numericToFloat(value: Numeric): number {

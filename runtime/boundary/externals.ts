@@ -10,16 +10,16 @@ import { callHost } from "./functions.js";
 const NO_VARIABLES: Readonly<Record<string, unknown>> = {};
 
 /** What the caller gave for a variable. `undefined` is no value at all, and a given absence is `null`. */
-export function suppliedVariable(context: DynamicContext, name: QName, mayBeEmpty: boolean): unknown {
+export function suppliedVariable(context: DynamicContext, keys: readonly string[], mayBeEmpty: boolean): unknown {
   const variables = context.options.variables ?? NO_VARIABLES;
-  const key = keysOf(name).find((candidate) => Object.hasOwn(variables, candidate));
+  const key = keys.find((candidate) => Object.hasOwn(variables, candidate));
   if (key === undefined) return undefined;
   return mayBeEmpty ? (variables[key] ?? null) : variables[key];
 }
 
 /** `undefined` if the caller supplied no value. */
 export function externalVariable(context: DynamicContext, name: QName, type: SequenceType): Sequence | undefined {
-  const value = suppliedVariable(context, name, allowsEmpty(type.occurrence));
+  const value = suppliedVariable(context, keysOf(name), allowsEmpty(type.occurrence));
   return value === undefined ? undefined : fromHost(value, type, `the variable $${name}`, context);
 }
 
@@ -51,7 +51,7 @@ export function callExternal(
   return callHost(host, `${name}()`, signature, args, context);
 }
 
-/** The most exact first. */
-function keysOf(name: QName): string[] {
+/** The keys under which a caller may give a variable or a function, the most exact first. */
+export function keysOf(name: QName): string[] {
   return name.prefix === "" && name.namespace !== "" ? [expandedName(name)] : [expandedName(name), name.toString()];
 }

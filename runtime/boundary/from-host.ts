@@ -1,15 +1,14 @@
 import { boxUntyped } from "../atomic/typed-string.js";
 import { fail } from "../errors/errors.js";
 import { createArray } from "../items/array.js";
-import { compactSequence } from "../items/compact.js";
 import { type ArrayItem, type Item, isAtomic, isCallable, type MapItem } from "../items/item.js";
-import { MapBuilder } from "../items/maps/builder.js";
 import { append, itemAt, type Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import { convertSequence } from "../types/convert.js";
 import { matchesItemType } from "../types/match.js";
 import { allowsMany, type ItemType, type MapType, type SequenceType } from "../types/sequence-type.js";
 import { ATOMIC_READERS, numberItem, readerNameOf } from "./atomic-readers.js";
+import { ConvertedMap } from "./converted-map.js";
 import { itemHandedOutAs } from "./exact-items.js";
 import { functionFromHost } from "./functions.js";
 import { failMissingInput } from "./input-node.js";
@@ -82,11 +81,11 @@ function convertEntries(
   context: DynamicContext,
 ): MapItem {
   const keyType: SequenceType = { item: { kind: "atomic", name: type.key }, occurrence: "" };
-  const builder = new MapBuilder();
+  const map = new ConvertedMap();
   for (const [hostKey, value] of entries) {
     const key = itemAt(fromHost(hostKey, keyType, `a key of ${role}`, context), 0);
-    if (!isAtomic(key) || builder.indexOf(key) >= 0) fail("XQDY0137", `${role} has the key "${key}" twice`);
-    builder.add(key, compactSequence(fromHost(value, type.value, `the member "${key}" of ${role}`, context)));
+    if (!isAtomic(key) || map.get(key) !== undefined) fail("XQDY0137", `${role} has the key "${key}" twice`);
+    map.add(key, fromHost(value, type.value, `the member "${key}" of ${role}`, context));
   }
-  return builder.finish();
+  return map;
 }

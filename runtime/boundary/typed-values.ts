@@ -1,11 +1,10 @@
 // Values whose declared type is atomic or a node. They need no views, and so none of the other conversions.
-import type { Atomic } from "../atomic/atomic.js";
+import { type Atomic, typeOfAtomic } from "../atomic/atomic.js";
 import { normalizeInteger } from "../atomic/integer.js";
 import { fail } from "../errors/errors.js";
 import { typedValue } from "../items/atomize.js";
-import { describeKind } from "../items/describe.js";
 import { type Item, isAtomic, isNode } from "../items/item.js";
-import { itemAt, type Sequence } from "../items/sequence.js";
+import type { Sequence } from "../items/sequence.js";
 import type { DynamicContext } from "../run/context.js";
 import { hostNodeItem } from "../tree/host-node.js";
 import type { NodeItem } from "../tree/node-item.js";
@@ -60,13 +59,9 @@ class AtomicCollector {
 
   private addItem(item: Item): void {
     if (isNode(item)) this.addItem(typedValue(item.tree, item.handle));
-    else if (isAtomic(item)) this.atomics.push(this.convert(item) ?? this.refuse(describeKind(item)));
-    else if (item.kind !== "array") this.refuse(describeKind(item));
-    else for (let index = 0; index < item.size; index++) this.addItems(item.member(index));
-  }
-
-  private addItems(items: Sequence): void {
-    for (let index = 0; index < items.length; index++) this.addItem(itemAt(items, index));
+    else if (isAtomic(item)) this.atomics.push(this.convert(item) ?? this.refuse(`an xs:${typeOfAtomic(item)}`));
+    else if (item.kind !== "array") this.refuse(`a ${item.kind}`);
+    else for (let index = 0; index < item.size; index++) for (const each of item.member(index)) this.addItem(each);
   }
 
   private convert(atom: HostAtom): Atomic | undefined {

@@ -12,6 +12,11 @@ export function mostCharacters(): number {
 
 export function checkSequenceLength(length: number): void {
   noteAllocation(1);
+  checkItemCount(length);
+}
+
+/** For items that take no memory of their own, so that the heap needs no watching. */
+export function checkItemCount(length: number): void {
   if (length > mostItems()) {
     fail("XPDY0130", `a stored sequence exceeds ${mostItems()} items (limits.sequenceLength)`);
   }

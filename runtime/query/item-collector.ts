@@ -1,5 +1,5 @@
 import type { Item } from "../items/item.js";
-import { checkSequenceLength } from "../limits/limits.js";
+import { checkItemCount, checkSequenceLength } from "../limits/limits.js";
 import type { DynamicContext } from "../run/context.js";
 import { NodeItem } from "../tree/node-item.js";
 import type { Handle, Tree } from "../tree/tree.js";
@@ -9,9 +9,13 @@ class ItemCollector implements Collector {
   readonly items: Item[] = [];
   done = false;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly checkLength?: (length: number) => void,
+  ) {}
 
   item(item: Item): void {
+    this.checkLength?.(this.items.length + 1);
     this.done = this.items.push(item) >= this.limit;
   }
 
@@ -20,14 +24,16 @@ class ItemCollector implements Collector {
   }
 }
 
-class BoundedCollector extends ItemCollector {
-  override item(item: Item): void {
-    checkSequenceLength(this.items.length + 1);
-    super.item(item);
-  }
+export function collectItems(_context: DynamicContext, limit: number): Collector {
+  return new ItemCollector(limit, checkSequenceLength);
 }
 
-export const collectItems = (_context: DynamicContext, limit: number): Collector => new BoundedCollector(limit);
+/** For distinct nodes, which take memory only in proportion to their documents. */
+export function collectDistinctNodes(_context: DynamicContext, limit: number): Collector {
+  return new ItemCollector(limit, checkItemCount);
+}
 
 /** For a result of at most one item, whose bundle then holds no checks of limits. */
-export const collectItem = (_context: DynamicContext, limit: number): Collector => new ItemCollector(limit);
+export function collectItem(_context: DynamicContext, limit: number): Collector {
+  return new ItemCollector(limit);
+}

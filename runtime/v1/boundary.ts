@@ -15,3 +15,4 @@ export { atomicsFromHost, nodesFromHost } from "../boundary/typed-values.js";
 export { parseJsonIn } from "../functions/json.js";
 export { tick } from "../limits/clock.js";
 export { withDecimalStrings, withExactNumbers, withTimeLimit } from "../query/conventions.js";
+export { collectDistinctNodes } from "../query/item-collector.js";

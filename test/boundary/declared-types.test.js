@@ -48,6 +48,7 @@ test("members are converted by the declared type", () => {
   has({ a: 1.1, b: "2.2" }, "map(xs:string, xs:decimal)", "string(sum($v?*))", ["3.3"]);
   has({ 1: ["x", "y"], 2: null }, "map(xs:integer, xs:string*)", "count($v?1), count($v?2)", [2, 0]);
   has(new Map([[1, 2]]), "map(xs:integer, xs:integer)", "$v?1 idiv 2", [1]);
+  has({ a: 1.5 }, "map(xs:string, xs:decimal)", "map:put($v, 'b', $v?a + 1)", [{ a: 1.5, b: 2.5 }]);
   has([1, 2], "array(xs:integer)", "$v?1 to $v?2", [1, 2]);
   has([{ n: [1.5] }], "map(xs:string, array(xs:decimal))*", "$v?n?1 instance of xs:decimal", [true]);
   has({ n: 1 }, "map(xs:string, xs:numeric)", "$v?n instance of xs:double", [true]);

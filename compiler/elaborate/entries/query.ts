@@ -4,6 +4,8 @@ import type { RecordPart, RecordPlan, Streamable } from "../../../runtime/stream
 import type { ItemType } from "../../../runtime/types/sequence-type.js";
 import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { Expression } from "../../expression/expression.js";
+import { nodeOrderOf } from "../../expression/properties/node-order.js";
+import { isPure } from "../../expression/properties/properties.js";
 import type { HelperName } from "../../library/declare.js";
 import type { MainModule } from "../../project/index.js";
 import type { StreamPlan } from "../../project/stream-plan.js";
@@ -43,6 +45,13 @@ function mayHoldFunctions(type: ItemType): boolean {
   if (type.kind === "map") return mayHoldFunctions(type.value.item);
   if (type.kind === "array") return mayHoldFunctions(type.member.item);
   return type.kind === "item" || type.kind === "function";
+}
+
+/** The smallest collector that covers a result which holds no constructor. */
+function collectorOf(body: Expression): HelperName {
+  if (!allowsMany(body.type.occurrence)) return "collectItem";
+  const isSelection = body.type.item.kind === "node" && isPure(body) && nodeOrderOf(body, new Map()).isDistinct;
+  return isSelection ? "collectDistinctNodes" : "collectItems";
 }
 
 /** The smallest conversion to JavaScript that covers the result's type. */
@@ -91,7 +100,6 @@ export function queryEntries(
   { body, matcher, output, serializer, input }: MainModule,
   wanted?: ReadonlySet<string>,
 ): EntryPoints {
-  const collectorOfItems = allowsMany(body.type.occurrence) ? "collectItems" : "collectItem";
   const shared = {
     evaluate: declareWriter(unit, EVALUATE, body),
     locate: LOCATE,
@@ -101,7 +109,7 @@ export function queryEntries(
   const query = layout<Query>({
     ...shared,
     match: matcher && declareWriter(unit, unit.names.fresh("match"), matcher),
-    collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : collectorOfItems),
+    collect: unit.helper(unit.calls.constructs(body) ? "collectNodes" : collectorOf(body)),
     toHost: unit.helper(conversionOf(body)),
     givesNodes: body.type.item.kind === "node" ? TRUE : undefined,
   });

@@ -1,10 +1,10 @@
+import { keysOf } from "../../../runtime/boundary/externals.js";
 import { ANY_SEQUENCE, allowsEmpty } from "../../../runtime/types/sequence-type.js";
 import { globalName } from "../../expression/declarations.js";
 import type { ExpressionOf } from "../../expression/expression.js";
 import type { GlobalVariable } from "../../expression/module.js";
 import type { StaticType } from "../../expression/static-type.js";
 import { CONTEXT, Code } from "../core/code.js";
-import { qnameConstant } from "../core/constants.js";
 import { fromSequence, packed, packHeld, unpacked } from "../core/evaluate.js";
 import { DYNAMIC_CONTEXT } from "../core/runtime-objects.js";
 import type { Unit } from "../core/unit.js";
@@ -24,7 +24,12 @@ function whenSupplied(code: Code, global: GlobalVariable, use: (sequence: Js) =>
   const lookUp =
     name === undefined
       ? code.call("externalContextItem", CONTEXT, code.unit.data(type, "TYPE"))
-      : code.call("suppliedVariable", CONTEXT, qnameConstant(code.unit, name), literal(allowsEmpty(type.occurrence)));
+      : code.call(
+          "suppliedVariable",
+          CONTEXT,
+          code.unit.data(keysOf(name), "KEYS"),
+          literal(allowsEmpty(type.occurrence)),
+        );
   const supplied = code.attempt(span, "supplied", lookUp);
   code.when(js`${supplied} !== undefined`, () => {
     if (name === undefined) use(supplied);
