@@ -7,7 +7,7 @@ import { attributeName, elementName, prefixName, targetName } from "../../runtim
 import { deepCopy, endCopy, startCopy } from "../../runtime/output/copy.js";
 import type { Output } from "../../runtime/output/output.js";
 import { addWord } from "../../runtime/output/spaced-text.js";
-import { startWalk } from "../../runtime/output/walk.js";
+import { startCopyingWalk, startWalk } from "../../runtime/output/walk.js";
 import { collectNodes } from "../../runtime/query/node-collector.js";
 import { NodeItem } from "../../runtime/tree/node-item.js";
 import { NONE } from "../../runtime/tree/tree.js";
@@ -54,7 +54,7 @@ function writeWalk(
   out: Output,
 ): void {
   const { tree, handle } = expect(itemOf(origin, frame), isNode);
-  const walk = startWalk(tree, handle, out, site);
+  const walk = site === undefined ? startWalk(tree, handle) : startCopyingWalk(tree, handle, out, site);
   while (walk.node !== NONE) {
     frame.set(focus.item, new NodeItem(tree, walk.node));
     frame.set(focus.position, walk.position);

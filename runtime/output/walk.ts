@@ -13,12 +13,9 @@ export class Walk {
   /** Those two numbers for each element that it is in. */
   private outer: number[] | undefined = undefined;
 
-  /** With a `site`, each element that it goes into is copied to `out`, around what is written meanwhile. */
   constructor(
-    private readonly tree: Tree,
+    protected readonly tree: Tree,
     top: Handle,
-    private readonly out: Output,
-    private readonly site: ConstructorSite | undefined,
   ) {
     this.node = tree.firstChild(top);
   }
@@ -32,9 +29,7 @@ export class Walk {
   }
 
   /** Begins the element at hand. `down` follows, once its attributes are dealt with. */
-  open(): void {
-    if (this.site !== undefined) startCopy(this.out, this.tree, this.node, true, this.site);
-  }
+  open(): void {}
 
   down(): void {
     const child = this.tree.firstChild(this.node);
@@ -65,11 +60,33 @@ export class Walk {
     this.position++;
   }
 
-  private close(): void {
-    if (this.site !== undefined) this.out.endElement();
+  protected close(): void {}
+}
+
+/** Copies each element that it goes into, around what is written meanwhile. */
+class CopyingWalk extends Walk {
+  constructor(
+    tree: Tree,
+    top: Handle,
+    private readonly out: Output,
+    private readonly site: ConstructorSite,
+  ) {
+    super(tree, top);
+  }
+
+  override open(): void {
+    startCopy(this.out, this.tree, this.node, true, this.site);
+  }
+
+  protected override close(): void {
+    this.out.endElement();
   }
 }
 
-export function startWalk(tree: Tree, top: Handle, out: Output, site?: ConstructorSite): Walk {
-  return new Walk(tree, top, out, site);
+export function startWalk(tree: Tree, top: Handle): Walk {
+  return new Walk(tree, top);
+}
+
+export function startCopyingWalk(tree: Tree, top: Handle, out: Output, site: ConstructorSite): Walk {
+  return new CopyingWalk(tree, top, out, site);
 }

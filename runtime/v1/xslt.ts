@@ -3,7 +3,7 @@ export { settleWithinLimit } from "../items/tail-call.js";
 export { checkTailCalls } from "../limits/tail-calls.js";
 export { spacedTextOf } from "../output/spaced-text.js";
 export { textOutput } from "../output/text-output.js";
-export { startWalk } from "../output/walk.js";
+export { startCopyingWalk, startWalk } from "../output/walk.js";
 export { accumulatedValue, accumulatorKey, linkAccumulators, restrictAccumulators } from "../xslt/accumulators.js";
 export { adjacentGroups, delimitedGroups, groupKey, groupMembers, groupsByKey, keyList } from "../xslt/grouping.js";
 export { mergeGroups } from "../xslt/merging.js";

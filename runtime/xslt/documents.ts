@@ -5,9 +5,9 @@ import { elementsWithId } from "../functions/ids.js";
 import { unparsedText, unparsedTextAvailable } from "../functions/unparsed-text.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { type Item, isNode } from "../items/item.js";
-import { type Sequence, toArray } from "../items/sequence.js";
+import type { Sequence } from "../items/sequence.js";
 import { doc, docAvailable } from "../resources/documents.js";
-import type { DynamicContext } from "../run/context.js";
+import type { DynamicContext, RunState } from "../run/context.js";
 import { hasScheme } from "../text/uri-reference.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
 import type { NodeItem } from "../tree/node-item.js";
@@ -21,18 +21,31 @@ export function documentsAt(
   references: Sequence,
   base?: NodeItem,
 ): readonly NodeItem[] {
-  const nodes = toArray(references).flatMap((item) => {
+  const nodes: NodeItem[] = [];
+  for (const item of references) {
     const origin = base ?? (isNode(item) ? item : undefined);
     const baseUri = origin === undefined ? staticBaseUri : baseUriOfNode(origin);
-    return referencesIn(item).flatMap((reference) => {
+    for (const reference of referencesIn(item)) {
       // For a document that was parsed without a URI, `resolve` is asked for the reference as it stands.
       if (baseUri === undefined && !hasScheme(reference) && origin !== undefined && !isInDocument(origin)) {
         fail("XTDE1162", `"${reference}" is relative, and its node has no base URI`);
       }
-      return nodesAt(context, baseUri, reference);
-    });
-  });
+      nodes.push(...knownNodesAt(context, baseUri, reference));
+    }
+  }
   return documentOrder(nodes);
+}
+
+/** By base URI and reference. Stylesheets look things up in a document at each node, and resolving a URI is slow. */
+const FOUND: RunState<Map<string | undefined, Map<string, readonly NodeItem[]>>> = { create: () => new Map() };
+
+function knownNodesAt(context: DynamicContext, baseUri: string | undefined, reference: string): readonly NodeItem[] {
+  const byBase = context.state(FOUND);
+  const known = byBase.get(baseUri)?.get(reference);
+  if (known !== undefined) return known;
+  const nodes = nodesAt(context, baseUri, reference);
+  byBase.set(baseUri, (byBase.get(baseUri) ?? new Map<string, readonly NodeItem[]>()).set(reference, nodes));
+  return nodes;
 }
 
 function isInDocument({ tree, handle }: NodeItem): boolean {

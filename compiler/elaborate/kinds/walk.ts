@@ -11,8 +11,11 @@ import { jsStatement } from "../js/template.js";
 export function writeWalk(code: Code, walk: ExpressionOf<"Walk">, out: Js, write: (operand: Expression) => void): void {
   const { focus, descends, entry, step, site } = walk;
   const { tree, code: top } = asNode(code, single(code, walk.origin));
-  const copying = site === undefined ? [] : [code.unit.data(site, "SITE")];
-  const cursor = code.constant("walk", code.call("startWalk", tree, top, out, ...copying));
+  const start =
+    site === undefined
+      ? code.call("startWalk", tree, top)
+      : code.call("startCopyingWalk", tree, top, out, code.unit.data(site, "SITE"));
+  const cursor = code.constant("walk", start);
   const node = WALK.get(cursor, "node");
   const body = code.nested(() => {
     bind(code, focus.item, one({ form: "node", tree, code: node }));
