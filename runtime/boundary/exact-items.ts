@@ -1,5 +1,6 @@
 import { TypedString } from "../atomic/typed-string.js";
 import type { FunctionItem, Item } from "../items/item.js";
+import { plainToHost } from "./plain-to-host.js";
 
 /** The items that JavaScript has been given, by the object that stands for each. No look-alike is among them. */
 const handedOut = /* @__PURE__ */ new WeakMap<object, Item>();
@@ -27,7 +28,7 @@ class ExactFunction implements FunctionItem {
 
 /** An item as `items` gives it: nothing is lost, and it can be passed back in. */
 export function toExactItem(item: Item): unknown {
-  if (typeof item !== "object") return item;
+  if (typeof item !== "object") return plainToHost(item);
   if (item.kind === "node") return item.tree.toHost(item.handle);
   return handOut(item.kind === "function" ? new ExactFunction(item.name, item.signature, item.invoke) : item, item);
 }

@@ -6,6 +6,7 @@ import type { DynamicContext } from "../run/context.js";
 import { allowsMany, type SequenceType } from "../types/sequence-type.js";
 import { handOut, toExactItem } from "./exact-items.js";
 import { functionToHost } from "./functions.js";
+import { plainToHost } from "./plain-to-host.js";
 
 /** An item as a JavaScript value. */
 export function toHost(item: Item, context: DynamicContext): unknown {
@@ -33,7 +34,7 @@ export function memberToHost(value: Sequence, context: DynamicContext, conversio
 }
 
 function convert(item: Item, context: DynamicContext, conversion: Conversion): unknown {
-  if (typeof item !== "object") return item;
+  if (typeof item !== "object") return plainToHost(item);
   switch (item.kind) {
     case "node":
       return item.tree.toHost(item.handle);
@@ -49,9 +50,9 @@ function convert(item: Item, context: DynamicContext, conversion: Conversion): u
 }
 
 export function atomicToHost(value: Atomic, context?: DynamicContext): unknown {
-  if (typeof value !== "object") return value;
+  if (typeof value !== "object") return plainToHost(value);
   if (value.kind === "decimal") return context?.hasDecimalStrings ? value.toString() : decimalToDouble(value);
-  return "value" in value ? value.value : handOut(Object.freeze(value), value);
+  return "value" in value ? plainToHost(value.value) : handOut(Object.freeze(value), value);
 }
 
 function arrayToHost(array: ArrayItem, context: DynamicContext, conversion: Conversion): unknown[] {

@@ -1,5 +1,6 @@
 import { fail } from "../errors/errors.js";
 import { CODEPOINT_COLLATION } from "../text/namespaces.js";
+import { detach } from "../text/text-buffer.js";
 import { hasScheme } from "../text/uri-reference.js";
 import { compareCodepoints } from "./strings.js";
 import { createUcaCollation } from "./uca.js";
@@ -48,8 +49,9 @@ export function absoluteCollationUri(uri: string, baseUri: string | undefined): 
 
 function findCollation(uri: string): Collation | undefined {
   if (remembered === undefined || remembered.size > MOST_REMEMBERED) remembered = new Map();
-  const collation = remembered.get(uri) ?? createCollation(uri);
-  if (collation !== undefined) remembered.set(uri, collation);
+  const own = detach(uri);
+  const collation = remembered.get(own) ?? createCollation(own);
+  if (collation !== undefined) remembered.set(own, collation);
   return collation;
 }
 

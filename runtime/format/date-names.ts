@@ -1,3 +1,4 @@
+import { detach } from "../text/text-buffer.js";
 import { DAY_NAMES, MONTH_NAMES } from "./english.js";
 
 /** The words of one language's calendar, in title case. */
@@ -29,7 +30,8 @@ let remembered: Map<string, DateNames | undefined> | undefined;
 export function dateNamesIn(language: string): DateNames | undefined {
   if (/^en(?:-|$)/i.test(language)) return ENGLISH_NAMES;
   if (remembered === undefined || remembered.size > MOST_REMEMBERED) remembered = new Map();
-  if (!remembered.has(language)) remembered.set(language, isKnown(language) ? namesFromIntl(language) : undefined);
+  if (!remembered.has(language))
+    remembered.set(detach(language), isKnown(language) ? namesFromIntl(language) : undefined);
   return remembered.get(language);
 }
 

@@ -1,6 +1,7 @@
 import { shiftDate } from "../arithmetic/dates.js";
 import { SECONDS_PER_DAY } from "../atomic/calendar.js";
 import { type DateTime, epochSecondsOf } from "../atomic/date-time.js";
+import { detach } from "../text/text-buffer.js";
 
 // The `$place` argument of `fn:format-date` and its kin: an IANA timezone name, which `Intl` looks up.
 
@@ -31,7 +32,7 @@ function zoneFormat(place: string, locale: string, timeZoneName: "short" | "long
   if (cachedFormats === undefined || cachedFormats.size > MAX_CACHED_FORMATS) cachedFormats = new Map();
   const key = `${locale} ${timeZoneName} ${place}`;
   const format = cachedFormats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone: place, timeZoneName });
-  cachedFormats.set(key, format);
+  cachedFormats.set(detach(key), format);
   return format;
 }
 

@@ -28,7 +28,7 @@ export function writeWholeNodes(writer: DocumentWriter, run: Run, scanner: Scann
     }
     if (depth === 0) end = token + TOKEN_SIZE;
   }
-  writer.reserve(writer.nextHandle + ((end - start) / TOKEN_SIZE) * RECORD);
+  writer.reserve(writer.next + ((end - start) / TOKEN_SIZE) * RECORD);
   writeRecords(writer, run, scanner, start, end);
   return end;
 }

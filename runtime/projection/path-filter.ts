@@ -11,7 +11,6 @@ import type { Run } from "../xml/plain-run.js";
 import type { ParseSink } from "../xml/sink.js";
 import type { Scanner } from "../xml/state.js";
 import { END_TAG, FROM, TO, TOKEN_SIZE, TYPE, TYPE_BITS, TYPE_MASK } from "../xml/tokens.js";
-import { placeOfToken } from "../xml/write-run.js";
 import { writeWholeNodes } from "./kept-run.js";
 import type { PathMap } from "./path-map.js";
 import { initialState, type PathState, type Verdict } from "./path-state.js";
@@ -98,9 +97,8 @@ export class PathFilter implements ParseSink {
     const { base, tokens, end } = run;
     const { text } = scanner;
     const { list: names } = scanner.names;
-    const { locations } = scanner.options;
     // An element that outlasts the run stops a search for whole nodes. Few may, or deep nesting would be quadratic.
-    let searchesLeft = locations ? 0 : MOST_VAIN_SEARCHES;
+    let searchesLeft = MOST_VAIN_SEARCHES;
     for (let token = this.#skip(run, 0); token < end; token = this.#skip(run, token + TOKEN_SIZE)) {
       if (searchesLeft > 0 && this.keepsSubtree()) {
         token = writeWholeNodes(this.writer, run, scanner, token);
@@ -113,7 +111,6 @@ export class PathFilter implements ParseSink {
         this.close();
         continue;
       }
-      if (locations) scanner.at = placeOfToken(run, token, names);
       if (kind === ELEMENT) this.startElement(names[type >> TYPE_BITS], EMPTY);
       else if (kind === ATTRIBUTE)
         this.attribute(names[type >> TYPE_BITS], text, base + tokens[token + FROM], base + tokens[token + TO]);
@@ -167,7 +164,7 @@ export class PathFilter implements ParseSink {
     const { writer } = this;
     const { qname } = this.#open[level];
     writer.openElement(writer.entryOf(qname), qname, this.#declared[level]);
-    if (writer.locate) keepLocation(writer.tree, writer.openHandle, this.#locations[level]);
+    if (writer.locate) keepLocation(writer.tree, writer.open, this.#locations[level]);
   }
 
   private writeAncestors(): void {

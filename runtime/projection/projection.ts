@@ -41,8 +41,6 @@ class ProjectedDocument extends PathFilter implements DocumentSink {
 
   finish(): XmlNode {
     this.packer.pack(true);
-    // The engine keeps the subject of the last successful match, which may be all of the source text.
-    /^/.test("");
     return this.writer.finish();
   }
 }

@@ -34,7 +34,7 @@ export class RecordFilter extends PathFilter {
   readonly #held: HeldAttribute[] = [];
 
   constructor(paths: PathMap, baseUri: string | undefined) {
-    super(paths, new DocumentWriter(baseUri));
+    super(paths, createWriter(baseUri));
   }
 
   take(): NodeItem[] {
@@ -89,7 +89,7 @@ export class RecordFilter extends PathFilter {
       for (; index < held.length && held[index].depth === level + 1; index++) {
         const { name, value, location } = held[index];
         writer.addAttribute(writer.entryOf(name), name, value, 0, value.length);
-        if (location) keepLocation(writer.tree, writer.nextHandle - RECORD, location);
+        if (location) keepLocation(writer.tree, writer.next - RECORD, location);
       }
     }
     this.writtenDepth = this.depth;
@@ -106,9 +106,16 @@ export class RecordFilter extends PathFilter {
       writer.startDocument();
       return;
     }
-    this.writer = new DocumentWriter(writer.baseUri, Math.min(writer.size, NODES_A_TREE) + 128);
+    this.writer = createWriter(writer.baseUri, Math.min(writer.size, NODES_A_TREE) + 128);
     this.writer.tree.doctype = writer.tree.doctype;
     this.writer.locate = writer.locate;
     this.packer = new TextPacker(this.writer);
   }
+}
+
+function createWriter(baseUri: string | undefined, capacity?: number): DocumentWriter {
+  const writer = new DocumentWriter(baseUri, capacity);
+  // The tree holds only a part of the document, but any run may have a record.
+  writer.tree.checkUse = () => {};
+  return writer;
 }

@@ -67,6 +67,3 @@ export function runSerializeWith(
 }
 
 export const nodeToHost = (node: NodeItem): object => node.tree.toHost(node.handle);
-
-/** The conversion to JavaScript of strings, booleans and integers that carry no subtype's label. */
-export const plainToHost = (item: Item): unknown => item;

@@ -1,5 +1,7 @@
 // Each function here gives plain data. For literal arguments it runs at compile time, and the module holds its result.
+
 import { fail, XQueryError } from "../errors/errors.js";
+import { detach } from "../text/text-buffer.js";
 import { quoteReplacement, translateReplacement } from "./replacement.js";
 import { type TranslatedPattern, translatePattern } from "./translate.js";
 
@@ -33,9 +35,11 @@ function compile(pattern: string, flags: string, mode: string): CompiledPattern 
   const key = `${mode}/${flags.length}/${flags}${pattern}`;
   const known = remembered?.get(key);
   if (known !== undefined) return known;
-  const compiled = { ...instantiate(translatePattern(pattern, flags), mode), literal: literalOf(pattern, flags) };
+  // The pattern may be a slice, which would keep a whole document alive.
+  const own = detach(pattern);
+  const compiled = { ...instantiate(translatePattern(own, detach(flags)), mode), literal: literalOf(own, flags) };
   if (remembered === undefined || remembered.size >= MOST_REMEMBERED) remembered = new Map();
-  remembered.set(key, compiled);
+  remembered.set(detach(key), compiled);
   return compiled;
 }
 

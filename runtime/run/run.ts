@@ -2,6 +2,8 @@ import { asLimitError, raising, XQueryError } from "../errors/errors.js";
 import { raisedValues } from "../errors/raised-values.js";
 import { activeRun, NO_LIMITS } from "../limits/active-run.js";
 import type { Locator } from "../query/query.js";
+import { releaseDocuments } from "../tree/latest-read.js";
+import { nameCulprit } from "../xml/platform.js";
 import { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
 
@@ -35,12 +37,16 @@ export const within = <T>(
   try {
     return work(context);
   } catch (thrown) {
-    if (thrown instanceof XQueryError) thrown.value ??= raisedValues.get(thrown)?.toHost?.(context);
+    if (thrown instanceof XQueryError) {
+      thrown.value ??= raisedValues.get(thrown)?.toHost?.(context);
+      nameCulprit?.(thrown);
+    }
     throw located(thrown, locate);
   } finally {
     activeRun.limits = limits;
     activeRun.lowest = lowest;
     raising.makeError = makeError;
+    releaseDocuments();
   }
 };
 

@@ -1,4 +1,5 @@
 import { checkStringLength } from "../limits/limits.js";
+import { ownText } from "../text/text-buffer.js";
 
 /** Short enough that a chunk's pieces are joined while they are in the processor's cache. */
 const CHUNK_LENGTH = 1 << 14;
@@ -31,7 +32,7 @@ export class GrowingText {
     const text = this.finish();
     this.#earlier = "";
     this.#chunk = "";
-    return text;
+    return ownText(text);
   }
 
   #endChunk(): void {

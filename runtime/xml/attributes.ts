@@ -57,7 +57,7 @@ export function declareNamespaces(scanner: Scanner, attributes: readonly Attribu
     const binding = bindingOf(scanner, name.raw.slice("xmlns:".length));
     checkDeclaration(scanner, binding.prefix, value);
     if (binding.uri === value) continue;
-    scanner.innermost = { binding, uri: binding.uri, depth: scanner.openCount, outer: scanner.innermost };
+    scanner.innermost = { binding, uri: binding.uri, depth: scanner.depth, outer: scanner.innermost };
     binding.uri = detach(value);
     declared.push([binding.prefix, binding.uri]);
   }

@@ -33,7 +33,7 @@ export function createContentReader(scanner: Scanner, sink: ParseSink, isFragmen
   /** Elements up to the depth `floor` were opened outside the entity being read. */
   function readContent(limit: number, floor: number, isComplete?: IsComplete): void {
     const { text } = scanner;
-    const hasRuns = sink.addRun && scanner.nesting.length === 0;
+    const hasRuns = sink.addRun && !locations && scanner.nesting.length === 0;
     let position = scanner.at;
     // Searching the whole buffer for what is rare in text is much quicker than testing each character.
     let ampersand = -1;
@@ -41,7 +41,7 @@ export function createContentReader(scanner: Scanner, sink: ParseSink, isFragmen
     while (position < limit) {
       if (ampersand < position) ampersand = indexOrEnd(text, "&", position);
       if (sectionEnd < position) sectionEnd = indexOrEnd(text, "]]>", position);
-      const isOutside = scanner.openCount === 0 && !isFragment;
+      const isOutside = scanner.depth === 0 && !isFragment;
       const start = position;
       scanner.at = start;
       if (text[start] !== "<") {
@@ -55,7 +55,7 @@ export function createContentReader(scanner: Scanner, sink: ParseSink, isFragmen
         }
         continue;
       }
-      if (hasRuns && scanner.openCount > 0)
+      if (hasRuns && scanner.depth > 0)
         position = readPlainRun(scanner, sink, start, Math.min(limit, ampersand, sectionEnd));
       if (position > start) continue;
       if (isOutside) noteOuterMarkup(start);
@@ -122,7 +122,7 @@ export function createContentReader(scanner: Scanner, sink: ParseSink, isFragmen
   }
 
   function readEntity(): void {
-    const { text, openCount: depth } = scanner;
+    const { text, depth } = scanner;
     if (/<|]]>/.test(text)) {
       flushText();
       sink.watch?.(scanner);

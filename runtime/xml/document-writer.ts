@@ -1,4 +1,6 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { releaseDocuments } from "../tree/latest-read.js";
+import { RECORD } from "../tree/native/layout.js";
 import type { NameEntry } from "../tree/native/name-table.js";
 import { RecordWriter } from "../tree/native/record-writer.js";
 import type { XmlNode } from "../tree/native/xml-node.js";
@@ -6,8 +8,8 @@ import type { Doctype } from "./doctype.js";
 import type { XmlName } from "./names.js";
 import type { Run } from "./plain-run.js";
 import type { DocumentSink } from "./sink.js";
-import { locationOf, type Scanner } from "./state.js";
-import { writeRun } from "./write-run.js";
+import { locationOf, noteLines, type Scanner } from "./state.js";
+import { writeRecords } from "./write-run.js";
 
 /** Builds a document from all that the parser reads. */
 export class DocumentWriter extends RecordWriter implements DocumentSink {
@@ -21,7 +23,11 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   watch(scanner: Scanner): void {
     // A node of an external entity needs its place for its base URI.
     const isWanted = (): boolean => scanner.options.locations || scanner.source.isExternal;
-    if (isWanted()) this.locate = () => (isWanted() ? locationOf(scanner) : undefined);
+    if (!isWanted()) return;
+    this.locate = () => {
+      noteLines(scanner);
+      return isWanted() ? locationOf(scanner) : undefined;
+    };
   }
 
   doctype(doctype: Doctype): void {
@@ -37,12 +43,14 @@ export class DocumentWriter extends RecordWriter implements DocumentSink {
   }
 
   addRun(run: Run, scanner: Scanner): void {
-    writeRun(this, run, scanner);
+    this.reserve(this.next + run.nodeCount * RECORD);
+    writeRecords(this, run, scanner, 0, run.end);
   }
 
   finish(): XmlNode {
     this.close();
     this.trim();
+    releaseDocuments();
     return this.tree.toHost(this.lastRoot);
   }
 

@@ -2,7 +2,7 @@ import { SPACE } from "../text/characters.js";
 import { addPiece, createTextBuffer, type TextBuffer, takeText } from "../text/text-buffer.js";
 import { expected, refuse } from "./errors.js";
 import { expand, refuseReference } from "./expansion.js";
-import { FORBIDDEN_CHARACTER } from "./input.js";
+import { findForbidden } from "./input.js";
 import { match, readQuote, skip } from "./scanner.js";
 import type { Scanner } from "./state.js";
 
@@ -30,7 +30,7 @@ export const readCharacterReference = (scanner: Scanner): string | undefined => 
   const code = Number(`0${reference.slice(2, -1)}`);
   const character = String.fromCodePoint(code > 0x10ffff ? 0 : code);
   const isAllowedControl = scanner.isVersion11 && code > 0 && code < SPACE;
-  if (!isAllowedControl && FORBIDDEN_CHARACTER.test(character))
+  if (!isAllowedControl && findForbidden(character) >= 0)
     refuse(scanner, `${reference} is not an XML character`, start);
   return character;
 };

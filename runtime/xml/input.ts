@@ -8,7 +8,7 @@ export const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uff
 
 /** Four characters a turn, which V8 reads twice as fast as one. The turns are few, as each takes room on a stack. */
 const COMMON_RUN =
-  /(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff]){1,999}|[\t\n -\ud7ff\ue000-\ufffd]|[\ud800-\udbff][\udc00-\udfff]/y;
+  /(?:[\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff][\t\n -\ud7ff]){1,999}|[\t\n\r -\ud7ff\ue000-\ufffd]|[\ud800-\udbff][\udc00-\udfff]/y;
 
 /** The index of the first character that XML forbids, or -1. */
 export function findForbidden(text: string): number {

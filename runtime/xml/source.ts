@@ -7,7 +7,7 @@ export interface Source {
   /** The part of it that has arrived and was not read before. */
   buffer: string;
 
-  // Lines are counted on demand, from the last place that was asked about.
+  // Lines are counted on demand, and only forwards.
   line: number;
   /** Where that line starts; negative if that was in an earlier buffer. */
   lineStart: number;
@@ -19,15 +19,10 @@ export const createSource = (file: string | undefined, uri: string | undefined):
   return { file, uri, isExternal: false, buffer: "", line: 1, lineStart: 0, lineEnd: -1 };
 };
 
-/** The line of a place in the buffer. */
+/** The line of a place in the buffer, which must not be before the one last asked about. */
 export const lineAt = (source: Source, place: number): number => {
   const { buffer } = source;
   if (source.lineEnd < 0) source.lineEnd = indexOrEnd(buffer, "\n", 0);
-  while (place < source.lineStart) {
-    source.line--;
-    source.lineEnd = source.lineStart - 1;
-    source.lineStart = buffer.slice(0, source.lineEnd).lastIndexOf("\n") + 1;
-  }
   while (source.lineEnd < place) {
     source.line++;
     source.lineStart = source.lineEnd + 1;

@@ -17,7 +17,7 @@ export interface Scanner {
   /** How much of the document has arrived. */
   size: number;
   /** How many elements are open. */
-  openCount: number;
+  depth: number;
   readonly depthLimit: number;
   /** Their names, outermost first. */
   readonly openNames: XmlName[];
@@ -56,7 +56,7 @@ export const createScanner = (options: ParserOptions): Scanner => {
     text: "",
     at: 0,
     size: 0,
-    openCount: 0,
+    depth: 0,
     depthLimit: options.limits?.depth ?? 1_000_000,
     openNames: [],
     openedAt: [],
@@ -78,11 +78,11 @@ export const createScanner = (options: ParserOptions): Scanner => {
 /** A position in `text` as one in the buffer: inside an entity, that of the reference. */
 export const placeOf = (scanner: Scanner, position: number): number => (scanner.origin < 0 ? position : scanner.origin);
 
-/** Notes the lines on which the open elements started, before their buffer goes. */
-export const noteLines = ({ source, openCount, openedAt }: Scanner): void => {
-  let level = openCount;
+/** Notes the lines on which the open elements started, before the count of lines passes them. */
+export const noteLines = ({ source, depth, openedAt }: Scanner): void => {
+  let level = depth;
   while (level > 0 && openedAt[level - 1] >= 0) level--;
-  for (; level < openCount; level++) openedAt[level] = -lineAt(source, openedAt[level]);
+  for (; level < depth; level++) openedAt[level] = -lineAt(source, openedAt[level]);
 };
 
 export const locationOf = (scanner: Scanner, position = scanner.at): Location => {

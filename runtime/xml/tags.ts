@@ -17,9 +17,9 @@ export function readStartTag(scanner: Scanner, sink: ParseSink, start: number): 
   if (!skip(scanner, ">")) expected(scanner, `the end of the tag <${name.raw}>`);
 
   scanner.at = start;
-  if (scanner.openCount >= scanner.depthLimit) exceeds(scanner, "depth", scanner.depthLimit, "levels of elements");
-  scanner.openNames[scanner.openCount] = name;
-  scanner.openedAt[scanner.openCount++] = placeOf(scanner, start);
+  if (scanner.depth >= scanner.depthLimit) exceeds(scanner, "depth", scanner.depthLimit, "levels of elements");
+  scanner.openNames[scanner.depth] = name;
+  scanner.openedAt[scanner.depth++] = placeOf(scanner, start);
   addDefaults(scanner, name, attributes, end);
   const namespaces = declareNamespaces(scanner, attributes);
   resolveName(scanner, name);
@@ -31,7 +31,7 @@ export function readStartTag(scanner: Scanner, sink: ParseSink, start: number): 
 
 /** Gives the position after the tag. Elements up to the depth `floor` cannot end here. */
 export function readEndTag(scanner: Scanner, sink: ParseSink, start: number, floor: number): number {
-  const open = scanner.openCount > floor ? scanner.openNames[scanner.openCount - 1].raw : undefined;
+  const open = scanner.depth > floor ? scanner.openNames[scanner.depth - 1].raw : undefined;
   scanner.at = start + 2;
   const written = match(scanner, TOKEN) ?? expected(scanner, "a name");
   if (written !== open) {
@@ -44,21 +44,21 @@ export function readEndTag(scanner: Scanner, sink: ParseSink, start: number, flo
 }
 
 function closeElement(scanner: Scanner, sink: ParseSink): void {
-  for (let hidden = scanner.innermost; hidden?.depth === scanner.openCount; hidden = hidden.outer) {
+  for (let hidden = scanner.innermost; hidden?.depth === scanner.depth; hidden = hidden.outer) {
     hidden.binding.uri = hidden.uri;
     scanner.innermost = hidden.outer;
   }
-  scanner.openCount--;
+  scanner.depth--;
   sink.close();
 }
 
 /** At the end of the document or of an entity, no element that started in it may be open. */
 export function checkClosed(scanner: Scanner, floor: number): void {
-  if (scanner.openCount > floor) refuse(scanner, `the text ends inside ${describeOpen(scanner)}`);
+  if (scanner.depth > floor) refuse(scanner, `the text ends inside ${describeOpen(scanner)}`);
 }
 
 function describeOpen(scanner: Scanner): string {
-  const level = scanner.openCount - 1;
+  const level = scanner.depth - 1;
   noteLines(scanner);
   return `<${scanner.openNames[level].raw}>, opened on line ${-scanner.openedAt[level]}`;
 }

@@ -19,7 +19,7 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
   const { base, text, codes, tokens } = run;
   // The end of the root, or of an element that declares a namespace, has more to it.
   const floor = scanner.innermost?.depth ?? 1;
-  let { openCount: depth, tagCount } = scanner;
+  let { depth, tagCount } = scanner;
   let position = start;
   let end = 0;
   let endTags = 0;
@@ -100,7 +100,7 @@ export function tokenize(scanner: Scanner, run: Run, start: number, limit: numbe
 
   run.end = end;
   run.nodeCount = end / TOKEN_SIZE - endTags;
-  scanner.openCount = depth;
+  scanner.depth = depth;
   scanner.tagCount = tagCount;
   return position;
 }

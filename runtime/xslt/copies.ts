@@ -62,10 +62,10 @@ function snapshotOf(node: NodeItem, builder: TreeBuilder): NodeItem {
     open(tree, ancestor, builder);
     replayAttributes(tree, ancestor, builder);
   }
-  const parent = builder.openHandle;
+  const parent = builder.open;
   const kind = tree.kind(handle);
   const child = kind === ATTRIBUTE || kind === NAMESPACE ? NONE : addCopy(tree, handle, builder);
-  while (builder.openHandle !== NONE) builder.close();
+  while (builder.open !== NONE) builder.close();
   return child === NONE ? namesake(node, builder.tree, parent) : new NodeItem(builder.tree, child);
 }
 
@@ -81,14 +81,14 @@ function namesake({ tree, handle }: NodeItem, copies: Tree, element: Handle): No
 function open(tree: Tree, node: Handle, builder: TreeBuilder): void {
   if (tree.kind(node) === DOCUMENT) builder.startDocument();
   else {
-    const isRoot = builder.openHandle === NONE;
+    const isRoot = builder.open === NONE;
     builder.startElement(nameOf(tree, node), isRoot ? inScopeNamespaces(tree, node) : tree.declaredNamespaces(node));
   }
 }
 
 /** Gives the copy's handle. */
 function addCopy(tree: Tree, node: Handle, builder: TreeBuilder): Handle {
-  const copy = builder.nextHandle;
+  const copy = builder.next;
   const kind = tree.kind(node);
   if (kind === DOCUMENT || kind === ELEMENT) {
     open(tree, node, builder);

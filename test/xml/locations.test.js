@@ -1,7 +1,10 @@
+import { parseXmlDocument } from "slimdom";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { prepare } from "xqc";
+import { interpret, prepare } from "xqc";
 import { parseXml, parseXmlStream } from "xqc/runtime";
+import { thrownBy } from "../support/query.js";
+import { scratchProject } from "../support/scratch.js";
 
 const XML = '<?xml version="1.0"?>\r\n<a k="1"\r\n   m="&amp;">&lt;x\n  <b n="2"/><!--\n--><c>é<![CDATA[y]]></c></a>';
 const describe = (node) => `${node.nodeName} ${node.line}:${node.column}`;
@@ -29,6 +32,42 @@ test("projected and streamed nodes know it too", async () => {
 
 test("an error still names the line of a start tag", () => {
   assert.throws(() => parseXml("<a>\n<b>\n<c/>\n</a>", { locations: true }), /<b>, opened on line 2/);
+});
+
+const PRICES =
+  '<shop>\n<o n="1"><price>1</price></o>\n<x/><o n="1st"><price>12,5</price></o>\n<o><price>3</price></o></shop>';
+
+test("an error about a value says where its node is", () => {
+  const located = parseXml(PRICES, { locations: true, filename: "shop.xml" });
+  const messages = {
+    "//price ! xs:decimal(.)": '"12,5" to xs:decimal, at /shop/o[2]/price (shop.xml:3:16)',
+    "sum(//price)": '"12,5" to xs:double, at /shop/o[2]/price (shop.xml:3:16)',
+    "max(//price)": '"12,5" to xs:double, at /shop/o[2]/price (shop.xml:3:16)',
+    "//o[@n > 1]": '"1st" to xs:double, at /shop/o[2]/@n (shop.xml:3:8)',
+    "xs:date((//price)[3])": '"3" to xs:date, at /shop/o[3]/price (shop.xml:4:4)',
+    "xs:decimal(string(//x) || 'a')": '"a" to xs:decimal',
+  };
+  for (const [source, message] of Object.entries(messages)) {
+    for (const make of [prepare, interpret, (text) => prepare(text, { optimize: false })]) {
+      assert.is(thrownBy(() => make(source).all(located)).message, `cannot convert ${message}`, source);
+    }
+  }
+  const sum = prepare("sum(//price)");
+  for (const input of [parseXml(PRICES), parseXmlDocument(PRICES)]) {
+    assert.match(thrownBy(() => sum.all(input)).message, /, at \/shop\/o\[2\]\/price$/);
+  }
+  assert.match(
+    thrownBy(() => sum.all(parseXml(PRICES, { projection: sum.projection }))).message,
+    /, at \/shop\/o\/price$/,
+  );
+});
+
+test("the command line gives the line of a bad value, in a large file on request", () => {
+  const { xqc } = scratchProject({ "small.xml": PRICES, "large.xml": PRICES + " ".repeat(100_000) });
+  const errorOf = (...args) => xqc(["run", "-e", "sum(//price)", ...args]).stderr;
+  assert.match(errorOf("small.xml"), "/shop/o/price (small.xml:3:16)");
+  assert.match(errorOf("large.xml"), "hint: --locations");
+  assert.match(errorOf("large.xml", "--locations"), "(large.xml:3:16)");
 });
 
 test("attributes and children leave out declarations and text", () => {

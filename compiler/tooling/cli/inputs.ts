@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { withEveryDigit } from "../../../runtime/boundary/exact-json.js";
@@ -16,6 +16,9 @@ export const STANDARD_INPUT_PATH = "-";
 export type NumberMode = CompileOptions["numbers"];
 
 const SNIFFED_BYTES = 4096;
+
+/** Keeping the places of nodes slows the parser, which shows only on longer files. */
+const MOST_LOCATED_BYTES = 2 ** 16;
 
 export function inputName(path: string): string {
   return path === STANDARD_INPUT_PATH ? "standard input" : path;
@@ -58,10 +61,16 @@ export function parseJson(bytes: Uint8Array, filename: string, numbers?: NumberM
   return numbers === "exact" ? withEveryDigit(value, text) : value;
 }
 
+function isSmallFile(path: string): boolean {
+  const status = path === STANDARD_INPUT_PATH ? undefined : statSync(path, { throwIfNoEntry: false });
+  return status?.isFile() === true && status.size <= MOST_LOCATED_BYTES && path === withoutGzipExtension(path);
+}
+
 export function parserOptionsOf(path: string, reading: ParserOptions = {}): ParserOptions {
   const baseUri = path === STANDARD_INPUT_PATH ? undefined : pathToFileURL(path).href;
   const filename = inputName(path);
-  return { ...reading, filename, baseUri, warn: (fault) => reading.warn?.(`${filename}: ${fault}`) };
+  const locations = reading.locations || isSmallFile(path);
+  return { ...reading, filename, baseUri, locations, warn: (fault) => reading.warn?.(`${filename}: ${fault}`) };
 }
 
 /** The context item that a file or standard input holds, read whole. */

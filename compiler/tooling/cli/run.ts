@@ -14,7 +14,7 @@ import type { Write } from "./results.js";
 import { MODE, TEMPLATE } from "./run-settings.js";
 import { INTERPRET, JSON_OUTPUT, Runner, WHOLE } from "./runner.js";
 import { writeOutput, writeReport } from "./standard-streams.js";
-import { DTD } from "./xml-reading.js";
+import { DTD, LOCATIONS } from "./xml-reading.js";
 
 const STANDARD_OUTPUT_PATH = "-";
 
@@ -91,6 +91,7 @@ export const runCommand: BatchCommand = {
     NO_LAYOUT,
     JOBS,
     DTD,
+    LOCATIONS,
     WHOLE,
     INTERPRET,
     ...QUERY_OPTIONS,

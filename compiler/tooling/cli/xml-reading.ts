@@ -8,6 +8,8 @@ import type { Tell } from "./standard-streams.js";
 
 export const DTD: Option = { name: "dtd", help: "read the DTDs and entities that a document names, from local files" };
 
+export const LOCATIONS: Option = { name: "locations", help: "give the line of a bad value, even in a large file" };
+
 /** Only local files are read, never the network. */
 export function readLocalFile(uri: string): Uint8Array | undefined {
   const path = localPathOf(uri, process.cwd());
@@ -23,6 +25,7 @@ export function xmlReadingOf(args: Arguments, tell: Tell): ParserOptions {
     limits: limitsOf(args),
     resolveEntity: args.has(DTD) ? localEntities : xhtmlEntities,
     lenient: true,
+    locations: args.has(LOCATIONS),
     warn: (fault) => tell(`warning: ${fault}`),
   };
 }

@@ -2,6 +2,7 @@ import { parseDouble } from "../../atomic/floating.js";
 import { type NamespaceBindings, QName } from "../../atomic/qname.js";
 import type { DynamicContext, RunState } from "../../run/context.js";
 import { XHTML_NAMESPACE } from "../../text/namespaces.js";
+import { latestRead } from "../latest-read.js";
 import { NodeItem } from "../node-item.js";
 import {
   ATTRIBUTE,
@@ -85,6 +86,8 @@ export class DomTree implements Tree<DomNode> {
   }
 
   stringValue(node: DomNode): string {
+    latestRead.tree = this;
+    latestRead.node = node;
     const kind = this.kind(node);
     if (kind === TEXT) return textFrom(node);
     if (kind !== ELEMENT && kind !== DOCUMENT) return `${node.nodeValue ?? node.value}`;

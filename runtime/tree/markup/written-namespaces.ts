@@ -1,3 +1,5 @@
+const MOST_IDLE_PREFIXES = 100;
+
 /** The namespace declarations in force in the text written so far. */
 export class WrittenNamespaces {
   readonly #uris = new Map<string, string>();
@@ -22,7 +24,9 @@ export class WrittenNamespaces {
     const shadowed = this.#shadowed;
     while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth === depth) {
       const { prefix, uri } = shadowed[shadowed.length - 1];
-      this.#uris.set(prefix, uri);
+      // A stream may have prefixes without end.
+      if (uri === "" && this.#uris.size > MOST_IDLE_PREFIXES) this.#uris.delete(prefix);
+      else this.#uris.set(prefix, uri);
       shadowed.pop();
     }
   }

@@ -4,6 +4,7 @@ import type { NamespaceBindings, QName } from "../../atomic/qname.js";
 import { NO_BINDINGS } from "../../atomic/qname.js";
 import type { Location } from "../../errors/errors.js";
 import type { Doctype } from "../../xml/doctype.js";
+import { latestRead } from "../latest-read.js";
 import { LONG_SCAN, type LongScans, scanOnce } from "../long-scans.js";
 import { newTreeId } from "../node-item.js";
 import { ATTRIBUTE, ELEMENT, type NameTest, NONE, type NodeKind, type RangeReader, TEXT, type Tree } from "../tree.js";
@@ -71,6 +72,8 @@ export class NativeTree implements Tree<number> {
   }
 
   stringValue(node: number): string {
+    latestRead.tree = this;
+    latestRead.node = node;
     const leaf = this.#valueLeaf(node);
     return leaf === NONE ? this.#joinedText(node) : this.#leafValue(leaf);
   }

@@ -14,9 +14,9 @@ export class RecordWriter {
   /** The handle of the root that started last. */
   lastRoot: number = NONE;
   /** The handle that the next node gets. */
-  nextHandle = 0;
+  next = 0;
   /** The innermost open element or document. */
-  openHandle: number = NONE;
+  open: number = NONE;
   /** Tells where the next node was written, if that is to be kept. */
   locate: (() => Location | undefined) | undefined = undefined;
 
@@ -27,7 +27,7 @@ export class RecordWriter {
 
   /** How many nodes the tree holds. */
   get size(): number {
-    return this.nextHandle / RECORD;
+    return this.next / RECORD;
   }
 
   entryOf(name: QName): NameEntry {
@@ -50,23 +50,23 @@ export class RecordWriter {
   /** Ends the innermost element or document. */
   close(): void {
     const { records } = this.tree;
-    records[this.openHandle + END] = this.nextHandle;
-    this.openHandle = records[this.openHandle + PARENT];
+    records[this.open + END] = this.next;
+    this.open = records[this.open + PARENT];
   }
 
   addAttribute(entry: NameEntry, name: QName, text: string, start: number, stop: number): void {
     const node = this.#addLeaf((entry.code << KIND_BITS) | ATTRIBUTE, text, start, stop);
     keepPrefix(this.tree, node, entry, name);
-    if (this.openHandle !== NONE) this.tree.records[this.openHandle + CONTENT] = this.nextHandle;
+    if (this.open !== NONE) this.tree.records[this.open + CONTENT] = this.next;
   }
 
   /** Empty text makes a node only as a root. */
   addText(text: string, start: number, stop: number): void {
-    if (this.openHandle !== NONE) {
+    if (this.open !== NONE) {
       if (start === stop) return;
       const { records } = this.tree;
-      const last = this.nextHandle - RECORD;
-      if (records[last + TAG] === TEXT && records[last + PARENT] === this.openHandle) {
+      const last = this.next - RECORD;
+      if (records[last + TAG] === TEXT && records[last + PARENT] === this.open) {
         this.#extendText(last, text.substring(start, stop));
         return;
       }
@@ -85,7 +85,7 @@ export class RecordWriter {
 
   /** Gives back the room that is left over, if it is worth a copy. */
   trim(): void {
-    const { tree, nextHandle: next } = this;
+    const { tree, next } = this;
     if (tree.records.length > next * 1.4) tree.records = tree.records.slice(0, next);
   }
 
@@ -99,14 +99,14 @@ export class RecordWriter {
   }
 
   #addRecord(tag: number): number {
-    const node = this.nextHandle;
-    this.nextHandle = node + RECORD;
-    if (this.nextHandle > this.tree.records.length) this.reserve(this.nextHandle);
+    const node = this.next;
+    this.next = node + RECORD;
+    if (this.next > this.tree.records.length) this.reserve(this.next);
     const { records } = this.tree;
     records[node + TAG] = tag;
-    records[node + PARENT] = this.openHandle;
+    records[node + PARENT] = this.open;
     if (this.locate) keepLocation(this.tree, node, this.locate());
-    if (this.openHandle === NONE) {
+    if (this.open === NONE) {
       this.lastRoot = node;
       this.tree.roots.push(node);
       this.tree.baseUris.push(this.baseUri);
@@ -116,8 +116,8 @@ export class RecordWriter {
 
   #openContainer(tag: number): number {
     const node = this.#addRecord(tag);
-    this.tree.records[node + CONTENT] = this.nextHandle;
-    this.openHandle = node;
+    this.tree.records[node + CONTENT] = this.next;
+    this.open = node;
     return node;
   }
 

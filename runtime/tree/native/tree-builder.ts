@@ -39,7 +39,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     this.openElement(this.entryOf(name), name, declared);
   }
 
-  markAnyType(element: number = this.openHandle): void {
+  markAnyType(element: number = this.open): void {
     this.tree.anyTypeElements ??= new Set();
     this.tree.anyTypeElements.add(element);
   }
@@ -59,7 +59,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
 
   /** A text node that grows by many pieces keeps an object for each, until reading a character joins them. */
   #joinPieces(): void {
-    const last = this.nextHandle - RECORD;
+    const last = this.next - RECORD;
     const text = this.tree.kind(last) === TEXT ? this.tree.stringValue(last) : "";
     checkStringLength(text.length);
     text.charCodeAt(0);
@@ -96,7 +96,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     const content = source.records[top + CONTENT];
     let start = top + RECORD;
     if (start >= end) return;
-    if (start < content) this.tree.records[this.openHandle + CONTENT] = this.nextHandle + content - start;
+    if (start < content) this.tree.records[this.open + CONTENT] = this.next + content - start;
     else if (source.records[start + TAG] === TEXT) {
       // It may have to join the text before it.
       this.copyText(source, start);
@@ -111,18 +111,18 @@ export class TreeBuilder extends RecordWriter implements Receiver {
 
   /** Only a constructor under `construction strip` drops them, and the element that it makes is xs:untyped. */
   private copyAnnotations(source: NativeTree, top: number): void {
-    const parent = this.tree.parent(this.openHandle);
+    const parent = this.tree.parent(this.open);
     if (parent !== NONE && this.tree.kind(parent) === ELEMENT && !this.tree.isAnyType(parent)) return;
     for (let node = top; node < source.records[top + END]; node += RECORD) {
-      if (source.isAnyType(node)) this.markAnyType(node - top + this.openHandle);
+      if (source.isAnyType(node)) this.markAnyType(node - top + this.open);
     }
   }
 
   /** Copies the records from `start` up to `end`, all inside `top`, into the open node. */
   #copyRange(source: NativeTree, top: number, start: number, end: number): void {
-    const shift = this.nextHandle - start;
+    const shift = this.next - start;
     this.reserve(end + shift);
-    this.nextHandle = end + shift;
+    this.next = end + shift;
     const from = source.records;
     const to = this.tree.records;
     let lastSource = 0;
@@ -130,7 +130,7 @@ export class TreeBuilder extends RecordWriter implements Receiver {
     for (let node = start; node < end; node += RECORD) {
       const copy = node + shift;
       const parent = from[node + PARENT];
-      to[copy + PARENT] = parent === top ? this.openHandle : parent + shift;
+      to[copy + PARENT] = parent === top ? this.open : parent + shift;
       to[copy + TAG] = this.#copyTag(source, node, copy);
       if (from[node + END] > 0) {
         to[copy + END] = from[node + END] + shift;

@@ -1,3 +1,5 @@
+import { ownText } from "../../text/text-buffer.js";
+import { releaseDocuments } from "../latest-read.js";
 import { serializeNode } from "../markup/serialize-node.js";
 import { NodeItem } from "../node-item.js";
 import { COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, type NodeKind, TEXT, type Tree } from "../tree.js";
@@ -38,7 +40,7 @@ export class XmlNode {
 
   /** The string value, which a document has too. */
   get textContent(): string {
-    return this.#tree.stringValue(this.#handle);
+    return handOver(this.#tree.stringValue(this.#handle));
   }
 
   /** For an attribute, its element. */
@@ -83,7 +85,7 @@ export class XmlNode {
 
   /** The node as XML. */
   toString(): string {
-    return serializeNode(this.#tree, this.#handle);
+    return handOver(serializeNode(this.#tree, this.#handle));
   }
 
   toJSON(): string {
@@ -102,3 +104,8 @@ const NAMES_OF_KINDS: Readonly<Record<number, string>> = {
   [COMMENT]: "#comment",
   [DOCUMENT]: "#document",
 };
+
+function handOver(text: string): string {
+  releaseDocuments();
+  return ownText(text);
+}

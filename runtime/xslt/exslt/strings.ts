@@ -14,7 +14,7 @@ function tokenElements(tokens: readonly string[]): NodeItem[] {
   const elements = tokens
     .filter((token) => token !== "")
     .map((token) => {
-      const element = new NodeItem(builder.tree, builder.nextHandle);
+      const element = new NodeItem(builder.tree, builder.next);
       builder.startElement(TOKEN, NO_BINDINGS);
       builder.text(token);
       builder.endElement();
