@@ -1,7 +1,7 @@
 // tsc writes a file for each source file, which is what bundlers get and can shake. Node would spend most of a short
 // run loading those files, so its entries are also written as bundles, which share one copy of the runtime.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { buildCommonJs } from "./commonjs.js";
 import { projectFolder, runOrExit } from "./processes.js";
@@ -13,14 +13,13 @@ const compiledEntries = join(dist, "compiler", "entries");
 rmSync(dist, { recursive: true, force: true });
 runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
 
-/** Node's entries get the decoders that other bundles do without. */
+/** Node's entries get the parts that other bundles do without. */
 const nodePlatform = {
   name: "node-platform",
   setup({ onLoad }) {
-    for (const name of ["platform", "parse-input"]) {
-      const filter = new RegExp(`runtime.xml.${name}\\.js$`);
-      onLoad({ filter }, () => ({ contents: `export * from "./node/${name}.js";` }));
-    }
+    onLoad({ filter: /runtime.(xml|tree.dom).(platform|parse-input)\.js$/ }, ({ path }) => ({
+      contents: `export * from "./node/${basename(path)}";`,
+    }));
   },
 };
 

@@ -1,4 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { declaredNamespaces } from "../tree/declared-namespaces.js";
 import { declarationName } from "../tree/markup/written-namespaces.js";
 import { type Handle, NONE } from "../tree/tree.js";
 import { withBindings, withWrittenDefault, writableBindings } from "../update/namespaces.js";
@@ -84,7 +85,7 @@ function successorsByName(
 ): Map<string, { readonly before: string | undefined; readonly after: readonly Written[] }> {
   const { tree } = changes;
   const successors = new Map<string, { before: string | undefined; after: readonly Written[] }>();
-  const declared = new Map(tree.declaredNamespaces(element));
+  const declared = new Map(declaredNamespaces(tree, element));
   for (const [prefix, value] of writableBindings(all ? withBindings([...declared], added) : added)) {
     const name = declarationName(prefix);
     successors.set(name, { before: declared.get(prefix), after: [{ name, value }] });

@@ -1,4 +1,5 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
+import { declaredNamespaces } from "../tree/declared-namespaces.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import type { Handle, Tree } from "../tree/tree.js";
 import type { ConstructorSite, Output } from "./output.js";
@@ -30,7 +31,7 @@ export function siteOfCopy(out: Output, tree: Tree, element: Handle, site: Const
   const parent = tree.parent(element);
   let outer = trail.latest;
   while (outer !== undefined && (outer.element !== parent || outer.tree !== tree)) outer = outer.outer;
-  const same = outer !== undefined && tree.declaredNamespaces(element).length === 0 ? outer : undefined;
+  const same = outer !== undefined && declaredNamespaces(tree, element).length === 0 ? outer : undefined;
   const namespaces = same?.namespaces ?? inScopeNamespaces(tree, element);
   const extended = same?.site === site ? same.extended : withNamespaces(site, namespaces);
   trail.latest = { tree, element, namespaces, site, extended, outer };

@@ -1,5 +1,6 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { NO_BINDINGS } from "../atomic/qname.js";
+import { declaredNamespaces } from "./declared-namespaces.js";
 import { type Handle, NONE, type Tree } from "./tree.js";
 
 /** An element's namespaces but for `xml`, the outermost declarations first. */
@@ -7,7 +8,7 @@ export const inScopeNamespaces = (tree: Tree, element: Handle): NamespaceBinding
   if (tree.isNamespaceFree) return NO_BINDINGS;
   const levels: NamespaceBindings[] = [];
   for (let ancestor = element; ancestor !== NONE; ancestor = tree.parent(ancestor)) {
-    const declared = tree.declaredNamespaces(ancestor);
+    const declared = declaredNamespaces(tree, ancestor);
     if (declared.length > 0) levels.push(declared);
   }
   const bindings = levels.length === 1 ? levels[0] : [...new Map(levels.reverse().flat())];

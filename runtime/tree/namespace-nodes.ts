@@ -1,6 +1,7 @@
 import { parseDouble } from "../atomic/floating.js";
 import { type NamespaceBindings, NO_BINDINGS, QName } from "../atomic/qname.js";
 import { XML_NAMESPACE } from "../text/namespaces.js";
+import { declaredNamespaces } from "./declared-namespaces.js";
 import { inScopeNamespaces } from "./in-scope-namespaces.js";
 import { NodeItem, newTreeId } from "./node-item.js";
 import { ELEMENT, type Handle, NAMESPACE, type NameTest, NONE, type NodeKind, type Tree } from "./tree.js";
@@ -157,7 +158,8 @@ class NamespaceView implements Tree {
   }
 
   declaredNamespaces(node: Handle): NamespaceBindings {
-    return this.store(node)?.declaredNamespaces(node) ?? NO_BINDINGS;
+    const store = this.store(node);
+    return store ? declaredNamespaces(store, node) : NO_BINDINGS;
   }
 
   baseUri(root: Handle): string | undefined {

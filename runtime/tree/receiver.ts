@@ -8,7 +8,7 @@ import type { Handle, Tree } from "./tree.js";
 export interface Receiver {
   startDocument(): void;
   endDocument(): void;
-  /** `declared` is what `Tree.declaredNamespaces` gives. */
+  /** `declared` is what `declaredNamespaces` gives. */
   startElement(name: QName, declared: NamespaceBindings): void;
   /** Annotates the element just started as xs:anyType. */
   markAnyType?(): void;

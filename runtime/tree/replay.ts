@@ -1,4 +1,5 @@
 import { QName } from "../atomic/qname.js";
+import { declaredNamespaces } from "./declared-namespaces.js";
 import type { Receiver } from "./receiver.js";
 import { COMMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "./tree.js";
 
@@ -18,7 +19,7 @@ export function replayContent(tree: Tree, top: Handle, receiver: ContentReceiver
     }
     const kind = tree.kind(node);
     if (kind === ELEMENT) {
-      receiver.startElement(nameOf(tree, node), tree.declaredNamespaces(node));
+      receiver.startElement(nameOf(tree, node), declaredNamespaces(tree, node));
       replayStart(tree, node, receiver);
       parent = node;
       node = tree.firstChild(node);

@@ -94,8 +94,8 @@ export interface Tree<H extends Handle = Handle> {
   /** Document order: negative, zero or positive. */
   compare(left: H, right: H): number;
 
-  /** What an element declares beyond its parent's namespaces. The URI "" undeclares a prefix. */
-  declaredNamespaces(node: H): NamespaceBindings;
+  /** For a tree that stores what `declaredNamespaces` gives. */
+  declaredNamespaces?(node: H): NamespaceBindings;
   /** The base URI of a root, before any `xml:base`. */
   baseUri(root: H): string | undefined;
   documentUri(root: H): string | undefined;

@@ -1,5 +1,6 @@
 import type { NamespaceBindings } from "../atomic/qname.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
+import { declaredNamespaces } from "../tree/declared-namespaces.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { END, RECORD } from "../tree/native/layout.js";
 import { NativeTree } from "../tree/native/native-tree.js";
@@ -25,7 +26,7 @@ class Rebuilder implements ChangeVisitor {
 
   keep(node: Handle, added: NamespaceBindings): void {
     const { tree } = this;
-    if (tree.kind(node) === ELEMENT) this.copyElement(tree, node, withBindings(tree.declaredNamespaces(node), added));
+    if (tree.kind(node) === ELEMENT) this.copyElement(tree, node, withBindings(declaredNamespaces(tree, node), added));
     else this.copyLeaf(tree, node, UNCHANGED_ITSELF);
   }
 
@@ -35,7 +36,7 @@ class Rebuilder implements ChangeVisitor {
       builder.startDocument();
       return;
     }
-    const declared = node === this.top ? inScopeNamespaces(tree, node) : tree.declaredNamespaces(node);
+    const declared = node === this.top ? inScopeNamespaces(tree, node) : declaredNamespaces(tree, node);
     builder.startElement(own.name ?? nameOf(tree, node), withBindings(declared, added));
     if (own.newAttributes === undefined) {
       for (let attribute = tree.firstAttribute(node); attribute !== NONE; attribute = tree.nextAttribute(attribute)) {

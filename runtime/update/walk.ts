@@ -1,4 +1,5 @@
 import { type NamespaceBindings, NO_BINDINGS } from "../atomic/qname.js";
+import { declaredNamespaces } from "../tree/declared-namespaces.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { DOCUMENT, ELEMENT, type Handle, NONE, type Tree } from "../tree/tree.js";
 import { NO_REBINDING, type Rebinding, rebind, withBindings } from "./namespaces.js";
@@ -45,14 +46,14 @@ export function walkChanges(changes: TreeChanges, top: Handle, visitor: ChangeVi
   function rebinding(owner: Tree, node: Handle, own?: ReadonlyMap<string, string>): Rebinding {
     const gained = open.length === 0 ? NO_BINDINGS : open[open.length - 1].gained;
     if ((own === undefined && gained.length === 0) || owner.kind(node) !== ELEMENT) return NO_REBINDING;
-    return rebind(owner.declaredNamespaces(node), own, gained, inherits);
+    return rebind(declaredNamespaces(owner, node), own, gained, inherits);
   }
 
   function newNodes(...groups: (readonly NodeItem[] | undefined)[]): NewNode[] {
     const nodes: NewNode[] = [];
     for (const { tree: source, handle } of groups.flatMap((holders) => holders ?? [])) {
       for (let node = source.firstChild(handle); node !== NONE; node = source.nextSibling(node)) {
-        const declared = withBindings(source.declaredNamespaces(node), rebinding(source, node).added);
+        const declared = withBindings(declaredNamespaces(source, node), rebinding(source, node).added);
         nodes.push({ tree: source, node, declared });
       }
     }

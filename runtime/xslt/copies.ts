@@ -1,6 +1,7 @@
 import { type Item, isNode } from "../items/item.js";
 import { type Sequence, toArray } from "../items/sequence.js";
 import { baseUriOfNode } from "../tree/base-uri.js";
+import { declaredNamespaces } from "../tree/declared-namespaces.js";
 import { inScopeNamespaces } from "../tree/in-scope-namespaces.js";
 import { namespaceNodes, parentlessNamespaceNode } from "../tree/namespace-nodes.js";
 import { TreeBuilder } from "../tree/native/tree-builder.js";
@@ -82,7 +83,7 @@ function open(tree: Tree, node: Handle, builder: TreeBuilder): void {
   if (tree.kind(node) === DOCUMENT) builder.startDocument();
   else {
     const isRoot = builder.open === NONE;
-    builder.startElement(nameOf(tree, node), isRoot ? inScopeNamespaces(tree, node) : tree.declaredNamespaces(node));
+    builder.startElement(nameOf(tree, node), isRoot ? inScopeNamespaces(tree, node) : declaredNamespaces(tree, node));
   }
 }
 

@@ -5,6 +5,7 @@ import { parseXmlDocument } from "slimdom";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { DynamicContext } from "../../dist/runtime/run/context.js";
+import { declaredNamespaces } from "../../dist/runtime/tree/declared-namespaces.js";
 import { hostNodeItem } from "../../dist/runtime/tree/host-node.js";
 import { TreeBuilder } from "../../dist/runtime/tree/native/tree-builder.js";
 import { NONE, nameTest } from "../../dist/runtime/tree/tree.js";
@@ -35,7 +36,7 @@ function survey(item) {
   return nodes.map((node) => ({
     facts: [tree.kind(node), `${tree.name(node)}`, tree.namespaceUri(node), tree.stringValue(node)],
     values: [tree.hasValue(node, tree.stringValue(node)), tree.hasValue(node, "12"), tree.hasValue(node, "")],
-    namespaces: tree.declaredNamespaces(node).toSorted(),
+    namespaces: declaredNamespaces(tree, node).toSorted(),
     links: ["root", "parent", "firstChild", "nextSibling", "previousSibling"].map((link) => numberOf(tree[link](node))),
     order: nodes.map((other) => Math.sign(tree.compare(node, other))),
     named: NAMES.map((name) => [

@@ -50,13 +50,13 @@ for (const [name, parse] of Object.entries(PARSERS)) {
 
   test(`${name}: names and values are those of the text`, () => {
     const xml = '<r xmlns="urn:d" xmlns:p="urn:p" a="1" p:b="&amp;" xml:lang="en"><p:Ee/><f xmlns="">t</f><!--c--></r>';
-    const setting = { input: parse(xml), namespaces: { d: "urn:d", q: "urn:p" } };
-    gives(
-      "/d:r/(@a, @q:b, @b, @xml:lang) ! string(), //q:Ee/name(), string(//f), count(//r)",
-      ["1", "&", "en", "p:Ee", "t", 0],
-      setting,
-    );
-    serializes(".", xml, setting);
+    const input = parse(xml);
+    const namespaces = { d: "urn:d", q: "urn:p" };
+    const query = prepare("/d:r/(@a, @q:b, @b, @xml:lang) ! string(), //q:Ee/name(), string(//f), count(//r)", {
+      namespaces,
+    });
+    assert.equal(query.all(input), ["1", "&", "en", "p:Ee", "t", 0]);
+    assert.is(prepare(".").serialize(input), xml);
   });
 
   // linkedom forgets the namespace that it is given, and has no processing instructions.

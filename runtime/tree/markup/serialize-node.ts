@@ -1,5 +1,6 @@
 import type { NamespaceBindings } from "../../atomic/qname.js";
 import { addPiece, createTextBuffer, takeText } from "../../text/text-buffer.js";
+import { declaredNamespaces } from "../declared-namespaces.js";
 import { inScopeNamespaces } from "../in-scope-namespaces.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree.js";
 import { escapeAttribute, escapeText } from "./escape.js";
@@ -16,7 +17,7 @@ export const serializeNode = (tree: Tree, top: Handle, namespaces = inScopeNames
     for (let child = node; child !== NONE; ) {
       node = child;
       child = tree.firstChild(node);
-      addPiece(xml, opening(tree, node, node === top ? namespaces : tree.declaredNamespaces(node), child === NONE));
+      addPiece(xml, opening(tree, node, node === top ? namespaces : declaredNamespaces(tree, node), child === NONE));
     }
     while (node !== top && tree.nextSibling(node) === NONE) {
       node = tree.parent(node);

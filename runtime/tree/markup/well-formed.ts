@@ -3,7 +3,8 @@ import type { QName } from "../../atomic/qname.js";
 import { fail } from "../../errors/errors.js";
 
 export function xmlName(name: QName | undefined): string {
-  if (name && /^[-.\d]|[^-.\w\xb7-\uffff]/.test(name.local)) fail("SERE0005", `XML cannot hold the name ${name}`);
+  if (name && /^[-.\d]|[^-.\w\xb7-\uffff]/.test(name.local.replace(/^xml:/, "")))
+    fail("SERE0005", `XML cannot hold the name ${name}`);
   return `${name}`;
 }
 
