@@ -1,6 +1,7 @@
 import type { Expression, ExpressionKind } from "../expression/expression.js";
-import { isPure, propertiesOf, uses } from "../expression/properties/properties.js";
+import { propertiesOf, uses } from "../expression/properties/properties.js";
 import { forEachDescendant } from "../expression/traverse.js";
+import { isShareable } from "./loops/occurrences.js";
 
 /** These neither loop nor step to other nodes. */
 const STRAIGHT_KINDS: ReadonlySet<ExpressionKind> = new Set<ExpressionKind>([
@@ -45,5 +46,5 @@ function isStraightItself(expression: Expression): boolean {
     return expression.right.kind === "Literal" && expression.right.values.length <= FEW_CONSTANTS;
   if (!STRAIGHT_KINDS.has(kind)) return false;
   const isCall = kind === "UserCall" || kind === "BuiltInCall";
-  return !isCall || propertiesOf(expression).freeVariables.size > 0 || !isPure(expression);
+  return !isCall || propertiesOf(expression).freeVariables.size > 0 || !isShareable(expression);
 }

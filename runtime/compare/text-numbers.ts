@@ -7,6 +7,7 @@ export const UNKNOWN_TEXT = -1;
 
 /** So many ASCII characters fit into a small integer, after a leading 1. */
 const PACKED_LENGTH = 4;
+export const LONGEST_PACKED = 2 * PACKED_LENGTH;
 const ASCII_BITS = 7;
 /** The engine hashes and compares a longer text more quickly, even if that must be made first. */
 const LONGEST_HASHED = 16;
@@ -68,7 +69,7 @@ function addText(numbers: TextNumbers, slot: number, text: string): number {
 }
 
 function takePrint(numbers: TextNumbers, text: string, start: number, stop: number): void {
-  if (stop - start <= 2 * PACKED_LENGTH) {
+  if (stop - start <= LONGEST_PACKED) {
     let head = 1;
     let tail = 1;
     let bits = 0;

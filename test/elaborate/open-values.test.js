@@ -79,6 +79,17 @@ test("emptiness and counts of a text", () => {
   });
 });
 
+test("sequences of nodes pass through a sort, from one tree or several", () => {
+  const xml = "<r><a k='2' n='1'/><a k='1' n='2'/><a k='2' n='3'/></r>";
+  const grouped = (source) =>
+    `for $a in ${source} group by $k := $a/@k order by $k return string-join(reverse($a) ! @n)`;
+  gives(grouped("//a"), ["2", "31"], { xml });
+  gives(grouped("(//a, <a k='1' n='4'/>)"), ["42", "31"], { xml });
+  const sorted =
+    "for $e in (/r, <r><a n='5'/></r>) let $all := $e/a order by count($all) return $all[last()]/string(@n)";
+  gives(sorted, ["5", "3"], { xml });
+});
+
 test("a large module has the same results and places", () => {
   const step = (index) =>
     `declare function local:f${index}($n as xs:integer) { if ($n mod 2 = 0) then local:f${(index + 1) % 210}($n * 3 - 1) else 6 idiv ($n - 7) + $n };`;

@@ -106,7 +106,7 @@ export function gatherSingle(code: Code, type: StaticType, name: string | undefi
 
 /** Emits code that adds items to an array, or to the arrays in one: as bare handles, if all are nodes of one tree. */
 export class ArrayFiller {
-  readonly sites: (Site<Single | Many> & { readonly index: Js | undefined })[] = [];
+  readonly sites: (Site<Single | Many> & { readonly index?: Js; readonly isWhole?: boolean })[] = [];
   private readonly isOuter: (expression: Js) => boolean;
 
   constructor(private readonly code: Code) {
@@ -119,17 +119,24 @@ export class ArrayFiller {
     return { accept: (value) => add({ count: "one", value }), acceptMany: add, weight: 0 };
   }
 
+  /** Adds a stored sequence as one member of the array. */
+  addWhole(held: Many): void {
+    this.sites.push({ ...siteOf(this.code, held), isWhole: true });
+  }
+
   /** Gives the tree, if the arrays hold handles. */
   finish(target: Js, allowsHandles = true): Js | undefined {
     const { code, sites } = this;
     const trees = sites.map((site) => treeOfNodes(site.held));
     const tree = allowsHandles ? sharedTree(trees, this.isOuter) : undefined;
-    for (const { held, placeholder, index } of sites) {
+    for (const { held, placeholder, index, isWhole } of sites) {
       const list = index === undefined ? target : js`${target}[${index}]`;
-      placeholder.expression =
-        held.count === "many"
-          ? code.call("appendAll", list, tree === undefined ? sequenceOf(code, held) : held.code)
-          : code.appending(list, tree === undefined ? boxed(code, held.value) : held.value.code);
+      if (held.count === "many") {
+        const items = tree === undefined ? sequenceOf(code, held) : held.code;
+        placeholder.expression = isWhole ? code.appending(list, items) : code.call("appendAll", list, items);
+      } else {
+        placeholder.expression = code.appending(list, tree === undefined ? boxed(code, held.value) : held.value.code);
+      }
     }
     return tree;
   }

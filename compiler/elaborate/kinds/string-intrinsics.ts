@@ -3,6 +3,7 @@ import type { ExpressionOf } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import { isStored } from "../../expression/properties/storage.js";
 import { isByCodePoints } from "../../library/static-arguments.js";
+import { argumentOf } from "../../optimize/patterns.js";
 import type { Code } from "../core/code.js";
 import { before, type Consumer } from "../core/consumer.js";
 import { holdOptional, push, single } from "../core/evaluate.js";
@@ -15,7 +16,7 @@ type Call = ExpressionOf<"BuiltInCall">;
 
 /** Gathers the values as bare strings, so that none is boxed. */
 export function joinStrings(code: Code, { args: [values, separator], span }: Call): Value | undefined {
-  if (isStored(values)) return undefined;
+  if (isStored(values) && argumentOf(values, "distinct-values") === undefined) return undefined;
   const nodes = values.kind === "Atomize" && values.operand.type.item.kind === "node" ? values.operand : undefined;
   const texts = code.constant("texts", array([]));
   const accept = (value: Value): void => {

@@ -1,12 +1,13 @@
+import { allowsMany } from "../../../runtime/types/sequence-type.js";
 import type { OrderByClause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { isStringLike } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
 import { CONTEXT, type Code } from "../core/code.js";
 import { collationConstant } from "../core/constants.js";
-import { bind, holdOptional, packed, single, unpacked } from "../core/evaluate.js";
+import { bind, holdOptional, many, packed, single, unpacked } from "../core/evaluate.js";
 import { ArrayFiller } from "../core/gather.js";
-import { atomicTypeOf, bare, one, orElse, type Single } from "../core/value.js";
+import { atomicTypeOf, bare, type Held, one, orElse, type Single } from "../core/value.js";
 import { array, FALSE, type Js, literal, type Name } from "../js/builders.js";
 import { js, jsStatement } from "../js/template.js";
 import { type GroupTotals, groupReferenceOf } from "./group-totals.js";
@@ -58,7 +59,7 @@ export function orderTuples(
   const totals: (GroupTotals | undefined)[] = [];
   const keyColumns = keys.map(() => column(code, "keys"));
   const columns = carried.map(({ variable }) => column(code, `${variable.name}Column`));
-  const fillers = carried.map(({ variable }) => (isOneNode(variable.type) ? new ArrayFiller(code) : undefined));
+  const fillers = carried.map(({ variable }) => (mayBeHandles(variable.type) ? new ArrayFiller(code) : undefined));
   input(() => {
     keys.forEach((key, index) => {
       const value = keyIn(code, holdOptional(code, key.value), key.value, sortKeyType(key));
@@ -70,6 +71,7 @@ export function orderTuples(
       totals[index] = reference?.totals;
       if (reference !== undefined) code.run(js`${columns[index]}.push(${reference.group})`);
       else if (filler === undefined) code.run(js`${columns[index]}.push(${packed(code, value, variable.type)})`);
+      else if (allowsMany(variable.type.occurrence)) filler.addWhole(many(code, value));
       else filler.consumer().accept(single(code, value));
     });
   });
@@ -90,13 +92,19 @@ export function orderTuples(
       const value = js`${columns[place]}[${tuple}]`;
       const [tree, own] = [trees[place], totals[place]];
       if (own !== undefined) own.bind(variable, code.constant("group", value));
-      else bind(code, variable, tree ? one({ form: "node", tree, code: value }) : unpacked(value, variable.type));
+      else bind(code, variable, tree ? nodesOf(tree, value, variable.type) : unpacked(value, variable.type));
     });
     rest();
   });
   code.emit(jsStatement`for (let ${index} = 0; ${index} < ${count}; ${index}++) { ${body} }`);
 }
 
-function isOneNode({ item, occurrence }: StaticType): boolean {
-  return item.kind === "node" && occurrence === "";
+function nodesOf(tree: Js, handles: Js, { occurrence }: StaticType): Held {
+  return occurrence === ""
+    ? one({ form: "node", tree, code: handles })
+    : { count: "many", code: handles, tree, isArray: true };
+}
+
+function mayBeHandles({ item, occurrence }: StaticType): boolean {
+  return item.kind === "node" && (occurrence === "" || allowsMany(occurrence));
 }

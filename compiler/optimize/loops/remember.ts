@@ -98,7 +98,9 @@ class Remembering {
     );
     const source = build({ kind: "SimpleMap", source: reference(key, span), focus, step: inside }, span);
     const nodes = selected({ source, conditions });
-    const remembered = uses(nodes, origin.variable) ? undefined : this.remembered(nodes, key, origin.variable);
+    // A list that lasts for one turn of an outer loop may cost more than the few counts that it serves.
+    if (uses(nodes, origin.variable) || this.scopes.homeOf(nodes, key).loops > 0) return undefined;
+    const remembered = this.remembered(nodes, key, origin.variable);
     return remembered && letIn(key, around, callOwn(`count-${step.axis}`, [remembered, origin], span), expression.span);
   }
 
