@@ -1,6 +1,6 @@
 import { expandedName, QName } from "../../runtime/atomic/qname.js";
-import { type LibraryRequest, SUPPLIED_VARIABLES } from "../../runtime/dynamic/programs.js";
-import { ANY_SEQUENCE, type SequenceType } from "../../runtime/types/sequence-type.js";
+import { type LibraryRequest, NAMED_VALUES, SUPPLIED_VARIABLES } from "../../runtime/dynamic/programs.js";
+import { ANY_SEQUENCE } from "../../runtime/types/sequence-type.js";
 import { checked } from "../analyze/bind/bindings.js";
 import { functionItem } from "../analyze/bind/calls.js";
 import { userFunction } from "../analyze/bind/functions.js";
@@ -14,8 +14,6 @@ import { mapChildren } from "../expression/traverse.js";
 import type { CompileOptions } from "../options.js";
 import type { Span } from "../source/span.js";
 import type { ModuleSyntax } from "../syntax/tree/module.js";
-
-const NAMED_VALUES: SequenceType = { item: { kind: "map", key: "QName", value: ANY_SEQUENCE }, occurrence: "" };
 
 /** A main module that imports a library, and gives its public variables and functions as `fn:load-xquery-module` does. */
 export function bindLibrary({ namespace, hints }: LibraryRequest, options: CompileOptions): Module {

@@ -2,11 +2,11 @@ import type { ProgramRequest } from "../../runtime/dynamic/programs.js";
 import { XQueryError } from "../../runtime/errors/errors.js";
 import { orderDefinitions, setBody } from "../analyze/check/definitions.js";
 import { build } from "../expression/build.js";
-import { bodiesOf } from "../expression/declarations.js";
+import { hasExpression } from "../expression/declarations.js";
 import type { Expression, ExpressionOf } from "../expression/expression.js";
 import type { Module } from "../expression/module.js";
 import type { CompilerLink, Link } from "../expression/shapes/links.js";
-import { forEachDescendant, mapChildren } from "../expression/traverse.js";
+import { mapChildren } from "../expression/traverse.js";
 import type { CompileOptions } from "../options.js";
 import { LiteralRequests } from "./literal-requests.js";
 import { type Analyze, analyzeProgram } from "./programs.js";
@@ -28,13 +28,7 @@ export function linkPrograms(
   analyze: Analyze,
   create: CompilerLink["create"],
 ): void {
-  let hasAny = false;
-  for (const body of bodiesOf(module)) {
-    forEachDescendant(body, (expression) => {
-      hasAny ||= runsProgram(expression);
-    });
-  }
-  if (!hasAny) return;
+  if (!hasExpression(module, runsProgram)) return;
   const settings = inheritedSettings(options);
   const compiler: Link = { kind: "compiler", settings, create };
   const literals = new LiteralRequests(module);

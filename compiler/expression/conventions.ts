@@ -1,9 +1,8 @@
 import type { Declared } from "../../runtime/run/call-chain.js";
 import type { CompileOptions } from "../options.js";
 import type { Span } from "../source/span.js";
-import { bodiesOf } from "./declarations.js";
+import { hasExpression } from "./declarations.js";
 import type { Module } from "./module.js";
-import { forEachDescendant } from "./traverse.js";
 
 /** The compile options that change how a call runs, rather than what the query means. */
 export interface Conventions {
@@ -19,15 +18,11 @@ export interface Conventions {
 }
 
 function mayUseRegularExpressions(module: Module): boolean {
-  let isFound = false;
-  for (const body of bodiesOf(module)) {
-    forEachDescendant(body, (part) => {
-      isFound ||=
-        part.kind === "Linked" ||
-        (part.kind === "BuiltInCall" && part.callee.prepare?.from.includes("pattern") === true);
-    });
-  }
-  return isFound;
+  return hasExpression(
+    module,
+    (part) =>
+      part.kind === "Linked" || (part.kind === "BuiltInCall" && part.callee.prepare?.from.includes("pattern") === true),
+  );
 }
 
 export function conventionsOf(module: Module, { numbers, decimals, limits }: CompileOptions): Conventions {

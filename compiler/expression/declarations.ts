@@ -1,6 +1,7 @@
 import type { FunctionSignature } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "./expression.js";
 import type { GlobalVariable, Module, UserFunction } from "./module.js";
+import { forEachDescendant } from "./traverse.js";
 
 /** `order-total` becomes `orderTotal`. Whatever cannot be in an identifier goes. */
 export function camelCase(name: string): string {
@@ -47,4 +48,15 @@ export function hasManyFunctions(module: Module): boolean {
 export function bodiesOf({ body, functions, globals }: Module): Expression[] {
   const bodies = [body, ...functions.map((declared) => declared.body), ...globals.map(({ value }) => value)];
   return bodies.filter((each) => each !== undefined);
+}
+
+/** Whether any expression of a module passes a test, those in its functions and variables too. */
+export function hasExpression(module: Module, test: (expression: Expression) => boolean): boolean {
+  let isFound = false;
+  for (const body of bodiesOf(module)) {
+    forEachDescendant(body, (expression) => {
+      isFound ||= test(expression);
+    });
+  }
+  return isFound;
 }

@@ -3,6 +3,7 @@ import type { DecimalFormats } from "../format/decimal-format.js";
 import type { SerializerFactory } from "../query/entry-points.js";
 import type { Query } from "../query/query.js";
 import type { DynamicContext } from "../run/context.js";
+import { ANY_SEQUENCE, type SequenceType } from "../types/sequence-type.js";
 import { Opaque } from "../xslt/opaque.js";
 
 // A program is a stylesheet, a library module or an expression that a running query asks for.
@@ -25,6 +26,9 @@ export interface LibraryRequest {
   readonly hints: readonly string[];
   readonly baseUri: string | undefined;
 }
+
+/** The type of the variables that are passed to a program. */
+export const NAMED_VALUES: SequenceType = { item: { kind: "map", key: "QName", value: ANY_SEQUENCE }, occurrence: "" };
 
 /** The external variable of a library's program: a map from names to the values of the library's own. */
 export const SUPPLIED_VARIABLES = "supplied";

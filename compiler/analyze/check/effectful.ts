@@ -1,21 +1,15 @@
-import { bodiesOf } from "../../expression/declarations.js";
+import { hasExpression } from "../../expression/declarations.js";
 import type { Expression } from "../../expression/expression.js";
 import { ownBehaviour } from "../../expression/kinds.js";
 import type { Module } from "../../expression/module.js";
 import { HAS_EFFECTS, ORDERED_EFFECT, writtenFunction } from "../../expression/properties/behaviour.js";
 import { DEFERRED, hasRole } from "../../expression/roles.js";
-import { forEachChild, forEachDescendant } from "../../expression/traverse.js";
+import { forEachChild } from "../../expression/traverse.js";
 import { type Definition, type Owner, orderDefinitions } from "./definitions.js";
 
 /** The expressions of a module whose evaluation may reach an ordered effect, through calls too. */
 export function findEffectful(module: Module): ReadonlySet<Expression> {
-  let hasAny = false;
-  for (const body of bodiesOf(module)) {
-    forEachDescendant(body, (expression) => {
-      hasAny ||= isOrderedEffect(expression);
-    });
-  }
-  return hasAny ? new EffectSearch(orderDefinitions(module)).run() : new Set();
+  return hasExpression(module, isOrderedEffect) ? new EffectSearch(orderDefinitions(module)).run() : new Set();
 }
 
 function isOrderedEffect(expression: Expression): boolean {

@@ -1,5 +1,5 @@
 import type { EvaluationSite } from "../../../runtime/dynamic/programs.js";
-import { ANY_SEQUENCE, type SequenceType } from "../../../runtime/types/sequence-type.js";
+import { NAMED_VALUES } from "../../../runtime/dynamic/programs.js";
 import { checked, sharing } from "../../analyze/bind/bindings.js";
 import { functionItem } from "../../analyze/bind/calls.js";
 import { userFunction } from "../../analyze/bind/functions.js";
@@ -23,8 +23,6 @@ import {
 import { passedParameters } from "../declarations/parameters.js";
 import { componentsOf } from "../packages/components.js";
 import type { XslElement } from "../read/element.js";
-
-const NAMED_VALUES: SequenceType = { item: { kind: "map", key: "QName", value: ANY_SEQUENCE }, occurrence: "" };
 
 const targetExpression = runtimeFunction(
   `target-expression($programs as item(), $data as xs:string, $xpath as xs:string, $variables as map(*),
