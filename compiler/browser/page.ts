@@ -1,9 +1,10 @@
 /// <reference lib="dom" />
-import { XSLTProcessor } from "../../runtime/browser/processor.js";
+
 import { XQueryError } from "../../runtime/errors/errors.js";
 import { XHTML_NAMESPACE } from "../../runtime/text/namespaces.js";
 import { behaveAsHtml } from "./html-methods.js";
 import { holdScripts } from "./page-scripts.js";
+import { XSLTProcessor } from "./processor.js";
 import { loadStylesheet, stylesheetUrlOf } from "./stylesheet-link.js";
 
 /**

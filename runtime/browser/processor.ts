@@ -2,7 +2,7 @@
 import { fail, XQueryError } from "../errors/errors.js";
 import type { OutputDescription, RunOptions } from "../run/options.js";
 import { DOCUMENT_FRAGMENT, isDomNode } from "../tree/dom/dom-node.js";
-import { ATTRIBUTE, DOCUMENT, ELEMENT } from "../tree/tree.js";
+import { ATTRIBUTE, DOCUMENT } from "../tree/tree.js";
 import { type ParameterValue, parameterKey, parameterValue, variablesOf } from "./parameters.js";
 import { requestSameOrigin } from "./requests.js";
 import { type Result, resultDocument, resultFragment } from "./results.js";
@@ -85,6 +85,14 @@ export class XSLTProcessor {
     return fail("XTSE0165", 'this class takes only built stylesheets: for a node, import "xqc/xslt-processor"');
   }
 
+  /** What the stylesheet reads for a source. As in Chromium, any node is the content of a document. */
+  protected inputFor(source: Node, _hasNodeParameters: boolean): unknown {
+    if ([DOCUMENT, DOCUMENT_FRAGMENT, ATTRIBUTE].includes(source.nodeType)) return source;
+    const fragment = documentOf(source).createDocumentFragment();
+    fragment.appendChild(source.cloneNode(true));
+    return fragment;
+  }
+
   /** As in Chromium, a failure goes to the console and gives `null`. */
   #transform<T>(source: Node, defaultMethod: string | undefined, parse: (result: Result) => T): T | null {
     requireNode(source, "the source");
@@ -113,8 +121,10 @@ export class XSLTProcessor {
         description = written;
       },
     };
+    const hasNodeParameters = [...this.#parameters.values()].some((value) => typeof value !== "string");
+    const input = this.inputFor(source, hasNodeParameters);
     const built = "nodeType" in stylesheet ? this.compile(stylesheet) : stylesheet;
-    const text = (typeof built === "function" ? built : built.serialize)(asDocument(source), options);
+    const text = (typeof built === "function" ? built : built.serialize)(input, options);
     return { ...description, text };
   }
 }
@@ -129,14 +139,4 @@ function isDocument(node: Node): node is Document {
 
 function documentOf(node: Node): Document {
   return isDocument(node) ? node : (node.ownerDocument ?? document);
-}
-
-/** As in Chromium, any other node is transformed as the content of a document of its own. */
-function asDocument(source: Node): Node {
-  if ([DOCUMENT, DOCUMENT_FRAGMENT, ATTRIBUTE].includes(source.nodeType)) return source;
-  const owner = documentOf(source);
-  if (source.nodeType === ELEMENT && source === owner.documentElement && owner.childNodes.length === 1) return owner;
-  const fragment = owner.createDocumentFragment();
-  fragment.appendChild(source.cloneNode(true));
-  return fragment;
 }
