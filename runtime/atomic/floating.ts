@@ -45,7 +45,8 @@ export function doubleToString(value: number): string {
   const magnitude = Math.abs(value);
   if (magnitude >= 1e-6 && magnitude < 1e6) return String(value);
   if (value === 0) return 1 / value < 0 ? "-0" : "0";
-  if (!Number.isFinite(value)) return String(value).replace("Infinity", "INF");
+  if (magnitude === Infinity) return value < 0 ? "-INF" : "INF";
+  if (Number.isNaN(value)) return "NaN";
   const [mantissa, exponent] = value.toExponential().split("e");
   return `${mantissa}${mantissa.includes(".") ? "" : ".0"}E${Number(exponent)}`;
 }

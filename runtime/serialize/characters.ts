@@ -8,6 +8,8 @@ type Escape = (text: string) => string;
 export class Characters {
   /** Whether the parameters ask for none of the three. */
   readonly areUnchanged: boolean;
+  /** Whether they leave ASCII as it is. */
+  readonly keepsAscii: boolean;
   /** Each matches one character, and keeps it in a `split`. */
   readonly #mapped: RegExp | undefined;
   readonly #unencodable: RegExp | undefined;
@@ -20,6 +22,7 @@ export class Characters {
     this.#unencodable = isLimited
       ? new RegExp(`([^\\0-${patternFor(highestCharacter)}${repertoire}])`, "gu")
       : undefined;
+    this.keepsAscii = keys.length === 0;
     this.areUnchanged = !isLimited && keys.length === 0 && parameters.normalizationForm === "none";
   }
 

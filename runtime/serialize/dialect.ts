@@ -11,6 +11,9 @@ import { isPlainText, isPlainValue } from "./plain-text.js";
 import type { AttributeStyle } from "./styles.js";
 
 const NOT_ASCII = /[^ -~]/;
+/** Besides that: a quote, and what starts or ends markup. Text may also hold tabs and line feeds. */
+const NOT_PLAIN_ASCII = /[^ !#-%'-;=?-~]/;
+const NOT_PLAIN_ASCII_TEXT = /[^\t\n -%'-;=?-~]/;
 
 /** Where the xml, xhtml and html methods differ (Serialization 3.1 §5 to §7). */
 export class Dialect {
@@ -74,15 +77,28 @@ export class Dialect {
   }
 
   text(value: string): string {
-    if (this.characters.areUnchanged && isPlainText(value)) return value;
+    const { areUnchanged, keepsAscii } = this.characters;
+    const isPlain = areUnchanged ? isPlainText(value) : keepsAscii && !NOT_PLAIN_ASCII_TEXT.test(value);
+    return isPlain ? value : this.#escapedText(value);
+  }
+
+  #escapedText(value: string): string {
     return this.characters.expand(this.#checked(value), (piece) => this.characters.encodable(escapeText(piece)));
   }
 
   /** What goes between the quotes. */
   attributeValue({ usesHtmlSyntax, isUri }: AttributeStyle, value: string): string {
+    const isPlain = isUri || !this.characters.areUnchanged ? this.#isPlainAscii(value) : isPlainValue(value);
+    return isPlain ? value : this.#escapedValue(usesHtmlSyntax, isUri, value);
+  }
+
+  #isPlainAscii(value: string): boolean {
+    return this.characters.keepsAscii && !NOT_PLAIN_ASCII.test(value);
+  }
+
+  #escapedValue(usesHtmlSyntax: boolean, isUri: boolean, value: string): string {
     const { characters } = this;
     const escapesUri = isUri && NOT_ASCII.test(value);
-    if (characters.areUnchanged && !escapesUri && isPlainValue(value)) return value;
     const escapeValue = (piece: string): string =>
       characters.encodable(usesHtmlSyntax ? escapeHtmlAttribute(piece) : escapeAttribute(piece));
     if (!isUri) return characters.expand(this.#checked(value), escapeValue);

@@ -24,6 +24,8 @@ interface OpenNode {
   readonly earlierBreaks: number;
   /** Within a script or a style. */
   readonly isRaw: boolean;
+  /** Its text may be escaped piece by piece. */
+  readonly takesPieces: boolean;
   /** So far it has no text and nothing inline, so that white space between its children means nothing. */
   isIndented: boolean;
   hasElement: boolean;
@@ -58,7 +60,7 @@ export class MarkupWriter implements Writer {
   endDocument(): void {}
 
   startElement(name: QName, declared: NamespaceBindings): void {
-    this.#writeStartTag(false);
+    if (this.#unwritten !== undefined) this.#writeStartTag(false);
     this.#unwritten = this.#styles.get(name) ?? remember(this.#styles, name, new ElementStyle(name, this.#dialect));
     this.#tag.start(declared);
   }
@@ -68,8 +70,8 @@ export class MarkupWriter implements Writer {
   }
 
   endElement(): void {
-    if (!this.#writeStartTag(true)) {
-      this.#endContent();
+    if (this.#unwritten === undefined || !this.#writeStartTag(true)) {
+      if (this.#open.isIndented || this.#unwrittenText !== "") this.#endContent();
       const { style, out, parent = this.#open } = this.#open;
       out.append(style?.endTag ?? "");
       this.#open = parent;
@@ -78,7 +80,12 @@ export class MarkupWriter implements Writer {
   }
 
   text(value: string): void {
-    this.#writeStartTag(false);
+    if (this.#unwritten !== undefined) this.#writeStartTag(false);
+    const open = this.#open;
+    if (open.takesPieces && !open.isIndented && this.#unwrittenText === "") {
+      open.out.append(this.#dialect.text(value));
+      return;
+    }
     this.#unwrittenText = this.#unwrittenText === "" ? value : limitString(this.#unwrittenText + value);
   }
 
@@ -117,7 +124,8 @@ export class MarkupWriter implements Writer {
     const isReplaced = style.html === "meta" && this.#getsContentType(open.style) && tag.isContentType;
     const out = isReplaced ? new IndentedText() : open.out;
     if (isReplaced) this.#startLine(NO_LINE);
-    else this.#placeElement(style);
+    else if (open.isIndented || open.depth === 0 || this.#unwrittenText !== "") this.#placeElement(style);
+    else open.hasElement = true;
     const getsContentType = this.#getsContentType(style);
     const isEmpty = hasEnded && !getsContentType;
     tag.write(out, style, open.depth, isEmpty, open.isRaw);
@@ -201,5 +209,16 @@ function openNode(
 ): OpenNode {
   const depth = parent === undefined ? 0 : parent.depth + 1;
   const isRaw = parent?.isRaw === true || style?.isRaw === true;
-  return { parent, style, depth, out, earlierBreaks: out.breakCount, isRaw, isIndented, hasElement: false };
+  const takesPieces = !isRaw && style?.takesPieces === true;
+  return {
+    parent,
+    style,
+    depth,
+    out,
+    earlierBreaks: out.breakCount,
+    isRaw,
+    takesPieces,
+    isIndented,
+    hasElement: false,
+  };
 }

@@ -1,5 +1,5 @@
 import { AMPERSAND, GREATER_THAN, LESS_THAN, LINE_FEED, QUOTE, SPACE, TAB, TILDE } from "../text/characters.js";
-import { SPECIAL_IN_TEXT } from "../tree/markup/escape.js";
+import { SPECIAL_IN_ATTRIBUTE, SPECIAL_IN_TEXT } from "../tree/markup/escape.js";
 
 // Quick tests for strings that escaping would leave as they are. They may refuse a plain string, and never the reverse.
 
@@ -10,12 +10,12 @@ const LAST_CONTROL = 0x9f;
 const LINE_SEPARATOR = 0x2028;
 
 let plainRun: RegExp | undefined;
+let plainValueRun: RegExp | undefined;
 
 export function isPlainText(text: string): boolean {
   if (text.length > SHORT_TEXT) {
     plainRun ??= runWithout(SPECIAL_IN_TEXT);
-    plainRun.lastIndex = 0;
-    return plainRun.test(text) && plainRun.lastIndex === text.length;
+    return coversAll(plainRun, text);
   }
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
@@ -26,11 +26,19 @@ export function isPlainText(text: string): boolean {
 
 /** For an attribute's value. */
 export function isPlainValue(value: string): boolean {
-  if (value.length > SHORT_TEXT) return false;
+  if (value.length > SHORT_TEXT) {
+    plainValueRun ??= runWithout(SPECIAL_IN_ATTRIBUTE);
+    return coversAll(plainValueRun, value);
+  }
   for (let index = 0; index < value.length; index++) {
     if (!isPlainCode(value.charCodeAt(index))) return false;
   }
   return true;
+}
+
+function coversAll(run: RegExp, text: string): boolean {
+  run.lastIndex = 0;
+  return run.test(text) && run.lastIndex === text.length;
 }
 
 function isPlainCode(code: number): boolean {

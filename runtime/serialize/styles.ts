@@ -13,6 +13,9 @@ export interface AttributeStyle {
   readonly name: string;
   /** Up to and with the opening quote. */
   readonly start: string;
+  /** The same from the start of the tag, and from the quote that closes the value before it. */
+  readonly asFirst: string;
+  readonly afterValue: string;
   readonly usesHtmlSyntax: boolean;
   /** For a boolean attribute of HTML: the value, in lower case, that its name alone stands for. */
   readonly impliedValue: string | undefined;
@@ -32,9 +35,12 @@ export class ElementStyle {
   readonly isInline: boolean;
   readonly allowsIndentation: boolean;
   readonly usesCdata: boolean;
+  /** Whether adjacent texts need not be joined before they are written. */
+  readonly takesPieces: boolean;
   /** A script or a style. */
   readonly isRaw: boolean;
   private readonly attributes = new Map<QName, AttributeStyle>();
+  private latestFirst: { readonly name: QName; readonly style: AttributeStyle } | undefined = undefined;
 
   constructor(
     name: QName,
@@ -51,11 +57,18 @@ export class ElementStyle {
     this.isInline = dialect.isInline(name);
     this.allowsIndentation = dialect.allowsIndentationIn(name);
     this.usesCdata = dialect.usesCdataIn(name);
+    this.takesPieces = !this.usesCdata && dialect.parameters.normalizationForm === "none";
     this.isRaw = dialect.isHtml && (this.html === "script" || this.html === "style");
   }
 
   attribute(name: QName): AttributeStyle {
     return this.attributes.get(name) ?? remember(this.attributes, name, this.newAttribute(name));
+  }
+
+  /** Elements of one name mostly start with the same attribute. */
+  firstAttribute(name: QName): AttributeStyle {
+    if (this.latestFirst?.name !== name) this.latestFirst = { name, style: this.attribute(name) };
+    return this.latestFirst.style;
   }
 
   private newAttribute(name: QName): AttributeStyle {
@@ -66,6 +79,8 @@ export class ElementStyle {
     return {
       name: ` ${written}`,
       start: inOnePiece(" ", written, '="'),
+      asFirst: inOnePiece(this.unclosedTag, " ", written, '="'),
+      afterValue: inOnePiece('" ', written, '="'),
       usesHtmlSyntax,
       impliedValue: usesHtmlSyntax && BOOLEAN_ATTRIBUTES.has(htmlAttribute) ? htmlAttribute : undefined,
       isUri: dialect.parameters.escapeUriAttributes && URI_ATTRIBUTES.has(`${html}@${htmlAttribute}`),

@@ -51,20 +51,31 @@ export class TagWriter {
 
   /** Inside a script or a style (`isInRaw`), nothing is escaped. */
   write(out: GrowingText, style: ElementStyle, depth: number, isEmpty: boolean, isInRaw: boolean): void {
-    const declarations = this.#declarations(style, depth);
+    const isUsual = this.#declared.length === 0 && !this.#hasPrefixedAttribute;
+    const needsNone = isUsual && this.namespaces.uriOf(style.binding[0]) === style.binding[1];
+    const declarations = needsNone ? "" : this.#declarations(style, depth);
     if (declarations === "" && this.#count === 0 && !isEmpty) {
       out.append(style.startTag);
       return;
     }
-    out.append(style.unclosedTag + declarations);
+    // Each piece costs the engine a node in its rope, so a closing quote goes out with what follows it.
+    let isInValue = false;
+    if (declarations !== "" || this.#count === 0) out.append(style.unclosedTag + declarations);
     for (let index = 0; index < this.#count; index++) {
-      const attribute = style.attribute(this.#names[index]);
+      const attribute = index === 0 ? style.firstAttribute(this.#names[0]) : style.attribute(this.#names[index]);
       const value = this.#values[index];
-      if (isInRaw) out.append(`${attribute.start}${this.dialect.characters.plain(value)}"`);
-      else if (attribute.impliedValue && value.toLowerCase() === attribute.impliedValue) out.append(attribute.name);
-      else out.append(`${attribute.start}${this.dialect.attributeValue(attribute, value)}"`);
+      const startsTag = index === 0 && declarations === "";
+      if (!isInRaw && attribute.impliedValue && value.toLowerCase() === attribute.impliedValue) {
+        out.append((startsTag ? style.unclosedTag : isInValue ? '"' : "") + attribute.name);
+        isInValue = false;
+        continue;
+      }
+      out.append(startsTag ? attribute.asFirst : isInValue ? attribute.afterValue : attribute.start);
+      out.append(isInRaw ? this.dialect.characters.plain(value) : this.dialect.attributeValue(attribute, value));
+      isInValue = true;
     }
-    out.append(isEmpty ? style.emptyEnd : ">");
+    if (isEmpty) out.append(isInValue ? `"${style.emptyEnd}` : style.emptyEnd);
+    else out.append(isInValue ? '">' : ">");
   }
 
   #declarations(style: ElementStyle, depth: number): string {
@@ -85,8 +96,6 @@ export class TagWriter {
     const declared = this.#declared;
     const dialect = this.dialect;
     if (dialect.parameters.method === "xml") return declared;
-    const needsNone = declared.length === 0 && !this.#hasPrefixedAttribute;
-    if (needsNone && this.namespaces.uriOf(binding[0]) === binding[1]) return declared;
     const bindings = new Map(declared.filter(([, uri]) => !dialect.dropsPrefixOf(uri)));
     bindings.set(...binding);
     for (const { prefix, namespace } of this.#names.slice(0, this.#count)) {

@@ -28,10 +28,13 @@ export function analyzedSubstrings(input: string | undefined, regex: RegExp): re
   const addUnmatched = (upTo: number): void => {
     if (upTo > end) append(substrings, createArray([text.slice(end, upTo), EMPTY]));
   };
-  for (const match of text === "" ? EMPTY : text.matchAll(regex)) {
+  // `matchAll` would copy the regular expression at every call.
+  regex.lastIndex = 0;
+  for (let match = text === "" ? null : regex.exec(text); match !== null; match = regex.exec(text)) {
     addUnmatched(match.index);
-    append(substrings, createArray([match[0], Array.from(match, (captured) => captured ?? "")]));
+    append(substrings, createArray([match[0], match.map((captured) => captured ?? "")]));
     end = match.index + match[0].length;
+    if (match[0] === "") regex.lastIndex = end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
   }
   addUnmatched(text.length);
   return substrings;

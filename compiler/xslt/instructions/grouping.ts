@@ -1,6 +1,15 @@
 import { atomized, checked } from "../../analyze/bind/bindings.js";
 import { matchesPattern } from "../../analyze/patterns/index.js";
-import { call, emptySequence, letClause, letIn, literal, newVariable, reference } from "../../expression/build.js";
+import {
+  call,
+  emptySequence,
+  letClause,
+  letIn,
+  literal,
+  narrowed,
+  newVariable,
+  reference,
+} from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Variable } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
@@ -34,9 +43,12 @@ const membersOf = runtimeFunction(
   {
     neverFails: true,
     keepsItemsOf: 0,
+    keepsOrder: true,
   },
 );
 const keyOf = runtimeFunction("group-key($group as array(*)) as xs:anyAtomicType*", "groupKey", { neverFails: true });
+
+const ITEMS = { ...ONE_ITEM, occurrence: "+" } as const;
 
 const METHODS = ["group-by", "group-adjacent", "group-starting-with", "group-ending-with"] as const;
 
@@ -47,7 +59,7 @@ export function bindForEachGroup(element: XslElement, scope: InstructionScope): 
   const inGroup: KeyScope = (groupFocus) => {
     const [members, key, first] = ["group", "key", "first"].map((name) => newVariable(name));
     const clauses = [
-      letClause(members, membersOf([reference(population, span), groupFocus("item", span)], span)),
+      letClause(members, narrowed(membersOf([reference(population, span), groupFocus("item", span)], span), ITEMS)),
       letClause(key, keyOf([groupFocus("item", span)], span)),
       letClause(first, checked(call("head", [reference(members, span)], span), ONE_ITEM, "a group's first item")),
     ];

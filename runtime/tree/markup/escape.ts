@@ -3,7 +3,7 @@ import { fail } from "../../errors/errors.js";
 // Besides markup: what a parser would normalize (line ends, and white space in attributes), and control characters.
 // Both are global, for `replace`. That leaves `lastIndex` at 0, and so does a `test` that fails.
 export const SPECIAL_IN_TEXT = /[^\t\n -%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
-const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
+export const SPECIAL_IN_ATTRIBUTE = /[^ !#-%'-;=?-~\xa0-\u2027\u2029-\uffff]/g;
 
 export const escapeText = (text: string): string =>
   SPECIAL_IN_TEXT.test(text) ? text.replace(SPECIAL_IN_TEXT, referenceTo) : text;
