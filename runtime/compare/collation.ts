@@ -62,8 +62,10 @@ function createCollation(uri: string): Collation | undefined {
 }
 
 function createHtmlCollation(): Collation {
-  const key = (text: string): string =>
-    /[^ -~]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
+  const key = (text: string): string => {
+    if (!/[A-Z]/.test(text)) return text;
+    return /[^ -~]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
+  };
   return {
     key,
     compare: (left, right) => compareCodepoints(key(left), key(right)),

@@ -7,11 +7,15 @@ import type { Writer } from "./writer.js";
 /** The text method, which writes only the text nodes (Serialization 3.1 §8). */
 export class TextWriter implements Writer {
   private readonly out = new GrowingText();
+  private readonly characters: Characters;
 
-  constructor(private readonly parameters: Parameters) {}
+  constructor(parameters: Parameters) {
+    this.characters = new Characters(parameters);
+  }
 
+  /** The text since the last call. */
   finish(): string {
-    return new Characters(this.parameters).plain(this.out.finish());
+    return this.characters.plain(this.out.take());
   }
 
   text(value: string): void {

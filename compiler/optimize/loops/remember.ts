@@ -1,4 +1,4 @@
-import { build, call, letClause, letIn, narrowed, newVariable, reference } from "../../expression/build.js";
+import { build, call, letIn, newVariable, reference } from "../../expression/build.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
 import { isAtMostOne } from "../../expression/lattice/index.js";
 import type { GlobalVariable, Variable } from "../../expression/module.js";
@@ -7,11 +7,12 @@ import { NEEDED } from "../../expression/roles.js";
 import { copy } from "../../expression/substitute.js";
 import { childrenWithRole, forEachDescendant } from "../../expression/traverse.js";
 import { testsExistence } from "../../library/traits.js";
-import { focusOn, ifThenElse, liftedGlobal } from "../forms.js";
+import { focusOn, ifThenElse } from "../forms.js";
 import type { RewriteLog } from "../log.js";
 import { callOwn } from "../own-functions.js";
 import { argumentOf, givesNodes } from "../patterns.js";
 import type { Body } from "./find-joins.js";
+import { Memories } from "./memories.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { selected, selectionOf } from "./selection.js";
 import { findStep, originOfStepUp, withStepAs } from "./upward.js";
@@ -33,16 +34,16 @@ export function rememberByNode(body: Body, globals: GlobalVariable[], log: Rewri
 class Remembering {
   hasWork = false;
   private readonly scopes = new Scopes((expression, scope) => this.visit(expression, scope));
-  private readonly top: Scope;
+  private readonly memories: Memories;
   /** The variables that a `let` binds to a step up. */
   private readonly ancestors = new Set<Variable>();
 
   constructor(
     private readonly body: Body,
-    private readonly globals: GlobalVariable[],
+    globals: GlobalVariable[],
     private readonly log: RewriteLog,
   ) {
-    this.top = this.scopes.enter(this.scopes.outermost, body.parameters, body.repeats);
+    this.memories = new Memories(this.scopes, body, globals);
     forEachDescendant(body.expression, (expression) => {
       this.hasWork ||= originOfStepUp(expression) !== undefined || isCounted(expression) || isSubscript(expression);
       for (const clause of expression.kind === "Flwor" ? expression.clauses : []) {
@@ -52,7 +53,7 @@ class Remembering {
   }
 
   run(): Expression {
-    return this.scopes.visitBody(this.body.expression, this.top);
+    return this.scopes.visitBody(this.body.expression, this.memories.top);
   }
 
   private visit(expression: Expression, scope: Scope): Expression {
@@ -68,13 +69,13 @@ class Remembering {
   private byAncestor(expression: Expression): Expression | undefined {
     const variable = this.innermostOf(expression);
     if (variable === undefined || !isScan(expression)) return undefined;
-    if (this.ancestors.has(variable)) return this.remembered(expression, variable, variable);
+    if (this.ancestors.has(variable)) return this.memories.remembered(expression, variable, variable);
     const step = findStep(expression, (each) => (originOfStepUp(each) === variable ? variable : undefined));
     if (step === undefined) return undefined;
     const key = newVariable("ancestor", step.type);
     const value = withStepAs(expression, step, key);
     if (uses(value, variable) || (canFail(step) && !isNeededBy(expression, step))) return undefined;
-    const remembered = this.remembered(value, key, variable);
+    const remembered = this.memories.remembered(value, key, variable);
     return remembered && letIn(key, step, remembered, expression.span);
   }
 
@@ -100,7 +101,7 @@ class Remembering {
     const nodes = selected({ source, conditions });
     // A list that lasts for one turn of an outer loop may cost more than the few counts that it serves.
     if (uses(nodes, origin.variable) || this.scopes.homeOf(nodes, key).loops > 0) return undefined;
-    const remembered = this.remembered(nodes, key, origin.variable);
+    const remembered = this.memories.remembered(nodes, key, origin.variable);
     return remembered && letIn(key, around, callOwn(`count-${step.axis}`, [remembered, origin], span), expression.span);
   }
 
@@ -110,7 +111,7 @@ class Remembering {
     const { source, from, span } = slice;
     const variable = this.innermostOf(source);
     if (variable === undefined || !isAtMostOne(variable.type) || variable.type.item.kind !== "node") return undefined;
-    const list = this.remembered(copy(source), variable, variable);
+    const list = this.memories.remembered(copy(source), variable, variable);
     if (list === undefined || canFail(from)) return undefined;
     const isFar = build(
       { kind: "CompareToIntegerConstant", operator: "gt", operand: copy(from), constant: NEAR_POSITION },
@@ -124,29 +125,6 @@ class Remembering {
     return [...propertiesOf(expression).freeVariables].find(
       (each) => this.scopes.homeOf(reference(each, expression.span)) === home,
     );
-  }
-
-  /** `undefined` if anything but `key` changes as often as `varying` does. */
-  private remembered(value: Expression, key: Variable, varying: Variable): Expression | undefined {
-    const { scopes } = this;
-    const { span } = value;
-    const home = scopes.homeOf(value, key);
-    if (home.loops >= scopes.homeOf(reference(varying, span)).loops) return undefined;
-    const memory = this.memoryIn(home, callOwn("memory", [], span));
-    const node = reference(key, span);
-    const known = callOwn("recall", [memory], span);
-    const computed = callOwn("remember", [memory, node, value], span);
-    return narrowed(ifThenElse(callOwn("remembers", [memory, node], span), known, computed, span), value.type);
-  }
-
-  private memoryIn(home: Scope, created: Expression): Expression {
-    const { span } = created;
-    const isOutermost = home === this.scopes.outermost;
-    if (isOutermost && this.body.repeats)
-      return build({ kind: "Global", global: liftedGlobal(created, this.globals) }, span);
-    const variable = newVariable("memory", created.type);
-    (isOutermost ? this.top : home).lets.push(letClause(variable, created, true));
-    return reference(variable, span);
   }
 }
 

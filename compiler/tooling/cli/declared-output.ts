@@ -3,50 +3,20 @@ import { arrayFlatten } from "../../../runtime/items/flatten.js";
 import { ContentWriter } from "../../../runtime/output/content-writer.js";
 import { NodeOutput } from "../../../runtime/output/node-output.js";
 import type { DynamicContext } from "../../../runtime/run/context.js";
-import { Characters } from "../../../runtime/serialize/characters.js";
 import { isPlainXml } from "../../../runtime/serialize/node-methods.js";
 import { type Parameters, resolveParameters } from "../../../runtime/serialize/parameters.js";
 import { xmlDeclaration } from "../../../runtime/serialize/prolog.js";
 import { settingsOfRun } from "../../../runtime/serialize/run-settings.js";
 import { createSerializer } from "../../../runtime/serialize/serializer.js";
+import { TextWriter } from "../../../runtime/serialize/text-writer.js";
 import { XmlWriter } from "../../../runtime/serialize/xml-writer.js";
 import type { Receiver } from "../../../runtime/tree/receiver.js";
-import type { Handle, Tree } from "../../../runtime/tree/tree.js";
 import { isLegacyEncoding } from "../../../runtime/xslt/output/definition.js";
 import type { ResultFormat, ResultWriter, Write } from "./results.js";
 
 interface TextReceiver extends Receiver {
   /** The text since the last call. */
   finish(): string;
-}
-
-/** The text method, which keeps only the text nodes. */
-class TextWriter implements TextReceiver {
-  private written = "";
-
-  constructor(private readonly characters: Characters) {}
-
-  finish(): string {
-    const { written } = this;
-    this.written = "";
-    return this.characters.plain(written);
-  }
-
-  text(value: string): void {
-    this.written += value;
-  }
-
-  copyContent(tree: Tree, node: Handle): void {
-    this.written += tree.stringValue(node);
-  }
-
-  startDocument(): void {}
-  endDocument(): void {}
-  startElement(): void {}
-  endElement(): void {}
-  attribute(): void {}
-  comment(): void {}
-  processingInstruction(): void {}
 }
 
 /** The serializer has already escaped what the encoding lacks. */
@@ -63,7 +33,7 @@ function receiverFor(parameters: Parameters): TextReceiver | undefined {
   if (parameters.byteOrderMark || !/^utf-8$/i.test(parameters.encoding)) return undefined;
   if (isPlainXml({ ...parameters, omitXmlDeclaration: true })) return new XmlWriter();
   const isPlainText = parameters.method === "text" && parameters.normalizationForm === "none";
-  return isPlainText ? new TextWriter(new Characters(parameters)) : undefined;
+  return isPlainText ? new TextWriter(parameters) : undefined;
 }
 
 function piecewiseWriter(
