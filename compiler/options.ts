@@ -67,6 +67,8 @@ export interface CompileOptions {
   readonly packages?: readonly PackageLocation[];
   /** Lets a stylesheet's runs give `initialFunction`, `initialMatchSelection` and the initial template's parameters. */
   readonly flexibleStart?: boolean;
+  /** Gives a stylesheet EXSLT's `dyn:evaluate`. A module that can reach a call of it loads the compiler. */
+  readonly exsltDynamic?: boolean;
   /** Makes a stylesheet of version 1.0 write and sum numbers as XPath 1.0 does: 1000000, not 1.0E6. */
   readonly xpath1Numbers?: boolean;
   /** The phase of a Schematron schema: an id, "#ALL", or "#DEFAULT", as by default. */

@@ -116,7 +116,9 @@ export class QueryLanguage {
   }
 
   private inVersion(text: SourceFile): SourceFile {
-    return this.isXPath1 ? { ...text, xpath1Compatible: true } : text;
+    return this.isXPath1
+      ? { ...text, xpath1Compatible: true, xpath1Numbers: this.program.options.xpath1Numbers }
+      : text;
   }
 
   /** `ns` counts before what the XML itself declares. */

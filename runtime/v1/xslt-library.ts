@@ -1,7 +1,7 @@
 export { xpath1Text } from "../functions/xpath-1-text.js";
 export { runSerializeWith } from "../query/entry-points.js";
 export { copyItems, snapshotItems } from "../xslt/copies.js";
-export { documentsAt, isStreamAvailable } from "../xslt/documents.js";
+export { documentsAt, isStreamAvailable, readableDocumentsAt } from "../xslt/documents.js";
 export { unparsedEntityPublicId, unparsedEntityUri } from "../xslt/entities.js";
 export { exsltNodeSet, exsltObjectType } from "../xslt/exslt/common.js";
 export {

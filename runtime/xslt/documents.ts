@@ -1,6 +1,6 @@
 import { atomicToString } from "../atomic/atomic.js";
 import { isNCName } from "../atomic/xml-names.js";
-import { fail } from "../errors/errors.js";
+import { fail, XQueryError } from "../errors/errors.js";
 import { elementsWithId } from "../functions/ids.js";
 import { unparsedText, unparsedTextAvailable } from "../functions/unparsed-text.js";
 import { atomizeSequence } from "../items/atomize.js";
@@ -13,6 +13,7 @@ import { baseUriOfNode } from "../tree/base-uri.js";
 import type { NodeItem } from "../tree/node-item.js";
 import { documentOrder } from "../tree/order.js";
 import { DOCUMENT } from "../tree/tree.js";
+import { warn } from "./warnings.js";
 
 /** `document()`. A relative URI is resolved against `base`, or else the node that holds it, or else the stylesheet. */
 export function documentsAt(
@@ -20,6 +21,7 @@ export function documentsAt(
   staticBaseUri: string | undefined,
   references: Sequence,
   base?: NodeItem,
+  isLenient = context.options.ignoreMissingDocuments ?? false,
 ): readonly NodeItem[] {
   const nodes: NodeItem[] = [];
   for (const item of references) {
@@ -30,22 +32,48 @@ export function documentsAt(
       if (baseUri === undefined && !hasScheme(reference) && origin !== undefined && !isInDocument(origin)) {
         fail("XTDE1162", `"${reference}" is relative, and its node has no base URI`);
       }
-      nodes.push(...knownNodesAt(context, baseUri, reference));
+      nodes.push(...knownNodesAt(context, baseUri, reference, isLenient));
     }
   }
   return documentOrder(nodes);
 }
 
+/** `document()` in XSLT 1.0 (§12.1), which goes on without a document that `resolve` cannot give. */
+export function readableDocumentsAt(
+  context: DynamicContext,
+  staticBaseUri: string | undefined,
+  references: Sequence,
+  base?: NodeItem,
+): readonly NodeItem[] {
+  const { resolve, ignoreMissingDocuments = resolve !== undefined } = context.options;
+  return documentsAt(context, staticBaseUri, references, base, ignoreMissingDocuments);
+}
+
 /** By base URI and reference. Stylesheets look things up in a document at each node, and resolving a URI is slow. */
 const FOUND: RunState<Map<string | undefined, Map<string, readonly NodeItem[]>>> = { create: () => new Map() };
 
-function knownNodesAt(context: DynamicContext, baseUri: string | undefined, reference: string): readonly NodeItem[] {
+function knownNodesAt(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  reference: string,
+  isLenient: boolean,
+): readonly NodeItem[] {
   const byBase = context.state(FOUND);
   const known = byBase.get(baseUri)?.get(reference);
-  if (known !== undefined) return known;
-  const nodes = nodesAt(context, baseUri, reference);
+  if (known !== undefined && (isLenient || known.length > 0)) return known;
+  const nodes = nodesAt(context, baseUri, reference, isLenient ? docOrWarning : doc);
   byBase.set(baseUri, (byBase.get(baseUri) ?? new Map<string, readonly NodeItem[]>()).set(reference, nodes));
   return nodes;
+}
+
+function docOrWarning(context: DynamicContext, baseUri: string | undefined, href?: string): NodeItem | undefined {
+  try {
+    return doc(context, baseUri, href);
+  } catch (error) {
+    if (!(error instanceof XQueryError)) throw error;
+    warn(context, error.message);
+    return undefined;
+  }
 }
 
 function isInDocument({ tree, handle }: NodeItem): boolean {
@@ -60,11 +88,15 @@ function referencesIn(item: Item): string[] {
 }
 
 /** A fragment identifier is an element's ID. */
-function nodesAt(context: DynamicContext, baseUri: string | undefined, reference: string): readonly NodeItem[] {
+function nodesAt(
+  context: DynamicContext,
+  baseUri: string | undefined,
+  reference: string,
+  load: typeof doc,
+): readonly NodeItem[] {
   const [address, fragment] = reference.trim().split(/#(.*)/s);
   if (fragment !== undefined && !isNCName(fragment)) fail("XTDE1160", `the fragment of "${reference}" is not an ID`);
-  if (context.options.ignoreMissingDocuments && !docAvailable(context, baseUri, address)) return [];
-  const document = doc(context, baseUri, address);
+  const document = load(context, baseUri, address);
   if (document === undefined) return [];
   return fragment === undefined ? [document] : elementsWithId(context, [fragment], document);
 }

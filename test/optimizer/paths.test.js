@@ -19,6 +19,8 @@ test("a consumer that cannot see the order needs no sort", () => {
   rewrites("count(//*/line)", { by: "ignore-order", without: "DocumentOrder", gives: [5] });
   rewrites("exists(//line/..)", { by: "ignore-order", without: "DocumentOrder", gives: [true] });
   keeps("count(//line/..)", { from: "ignore-order", gives: [3] });
+  const made = "string-join((//c)[1]/ancestor-or-self::*/<n>{ name() }</n>)";
+  keeps(made, { from: "ignore-order", on: "<a><b><c/></b></a>", gives: ["abc"] });
 });
 
 test("// is a descendant step unless the predicate is positional", () => {

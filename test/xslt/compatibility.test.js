@@ -18,6 +18,19 @@ test("in XSLT 1.0, standalone does not ask for a single element", () => {
   fails(sheet, "SEPM0004");
 });
 
+test("in XSLT 1.0, a document that the resolver cannot give is a warning", () => {
+  const sheet = atRoot('<xsl:value-of select="count(document(//@href))"/>');
+  const xml = '<r><a href="good.xml"/><a href="lost.xml"/><a href="cut.xml"/></r>';
+  const resolve = (uri) => ({ "good.xml": "<a/>", "cut.xml": "<a>" })[uri];
+  eachTransform(sheet, { xml, version: "1.0", resolve }, (run) => {
+    const warnings = [];
+    assert.match(run("serialize", { message: (text) => warnings.push(text) }), /1$/);
+    assert.match(warnings.join(), /lost\.xml.*not found.*cut\.xml.*not well-formed/);
+  });
+  fails(sheet, "FODC0002", { xml, version: "1.0" });
+  fails(sheet, "FODC0002", { xml, resolve });
+});
+
 const DYN = 'xmlns:dyn="http://exslt.org/dynamic"';
 
 test("dyn:evaluate sees the focus and the variables in scope, and computes no other", () => {

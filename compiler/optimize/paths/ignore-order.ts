@@ -2,7 +2,7 @@ import { build } from "../../expression/build.js";
 import type { Expression, ExpressionKind, ExpressionOf } from "../../expression/expression.js";
 import { isSingleBoolean } from "../../expression/lattice/index.js";
 import { nodeOrderOf } from "../../expression/properties/node-order.js";
-import { isPositional, mustRun } from "../../expression/properties/properties.js";
+import { isPositional, isPure, mustRun } from "../../expression/properties/properties.js";
 import { mapChildren } from "../../expression/traverse.js";
 import type { Facts } from "../rewrite.js";
 
@@ -49,7 +49,9 @@ function unordered(expression: Expression, repeats: Repeats, facts: Facts): Expr
     case "Convert":
       return mapChildren(expression, (operand) => unordered(operand, repeats, facts));
     case "SimpleMap": {
-      if (isPositional(expression.step, expression.focus) || mustRun(expression.step)) return expression;
+      // New nodes are in the order in which they were made.
+      if (isPositional(expression.step, expression.focus) || mustRun(expression.step) || !isPure(expression.step))
+        return expression;
       const source = unordered(expression.source, "matter", facts);
       const step = unordered(expression.step, repeats, facts);
       const isSame = source === expression.source && step === expression.step;

@@ -32,6 +32,7 @@ const PHASE: Option = { name: "phase", value: "NAME", help: "choose a Schematron
 const STATIC: Option = { name: "static", value: "NAME=VALUE", help: "set a stylesheet's static parameter" };
 const NUMBERS: Option = { name: "numbers", value: "exact", help: "take JSON's numbers as integers and decimals" };
 const DECIMALS: Option = { name: "decimals", value: "string", help: "give decimals to JavaScript and JSON as strings" };
+const EXSLT_DYNAMIC: Option = { name: "exslt-dynamic", help: "give a stylesheet dyn:evaluate, as run always does" };
 const NO_OPTIMIZE: Option = { name: "no-optimize", help: "skip the optimizer" };
 const LIMIT: Option = { name: "limit", value: "NAME=N", help: "change a limit, such as milliseconds or depth" };
 
@@ -43,6 +44,7 @@ export const COMPILE_OPTIONS = [
   DECLARE,
   BASE_URI,
   PHASE,
+  EXSLT_DYNAMIC,
   STATIC,
   NUMBERS,
   DECIMALS,
@@ -77,6 +79,7 @@ export function compileSettingsOf(args: Arguments): CompileOptions {
     variables: Object.fromEntries(args.pairs(DECLARE)),
     baseUri: args.value(BASE_URI),
     staticParameters: Object.fromEntries(variableValuesOf(args, STATIC)),
+    exsltDynamic: args.has(EXSLT_DYNAMIC),
     phase: args.value(PHASE),
     optimize: !args.has(NO_OPTIMIZE),
     limits: limitsOf(args),

@@ -50,6 +50,8 @@ export function querySourceOf(args: Arguments, language?: Language): QuerySource
     baseUri: settings.baseUri ?? pathToFileURL(path ?? join(resolve(), "/")).href,
     resolveModule: modules.resolveModule,
     resolve: modules.resolve,
+    // The compiler is loaded anyway.
+    exsltDynamic: true,
     staticParameters: { ...Object.fromEntries(variableValuesOf(args)), ...settings.staticParameters },
   };
   const sourceOf: SourceLookup = (file) => {

@@ -4,20 +4,21 @@ import { call, emptySequence } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { builtIn } from "../../library/catalog.js";
 import type { CallSite } from "../../library/declare.js";
+import type { Traits } from "../../library/traits.js";
 import type { Span } from "../../source/span.js";
 import { ONE_NODE, runtimeFunction } from "../core/forms.js";
 import type { Package } from "../core/package.js";
 import { stringIn } from "../core/runtime-arguments.js";
 import { stripped, strippedItem } from "../declarations/space.js";
+import { isBackwardsCompatible } from "../read/element.js";
 import { builtInDocument } from "./built-in-documents.js";
 import { anywhere, declared, type SiteCall, sited } from "./declared.js";
 import type { XsltFunction } from "./xslt-function.js";
 
-const documentsAt = runtimeFunction("document($uris as item()*, $base as node()?) as node()*", "documentsAt", {
-  needs: ["context", "baseUri"],
-  loadsDocuments: true,
-  givesDocumentOrder: true,
-});
+const DOCUMENT = "document($uris as item()*, $base as node()?) as node()*";
+const LOADS: Traits = { needs: ["context", "baseUri"], loadsDocuments: true, givesDocumentOrder: true };
+const documentsAt = runtimeFunction(DOCUMENT, "documentsAt", LOADS);
+const readableDocumentsAt = runtimeFunction(`readable-${DOCUMENT}`, "readableDocumentsAt", LOADS);
 
 /** The nodes that some URIs refer to, as `document()` gives them. */
 export function sourceNodes(
@@ -35,7 +36,10 @@ const bindDocument: SiteCall = ([uris, base], { settings }, span, { element, sco
   const held = href === undefined ? undefined : builtInDocument(href, element, owner, span);
   if (held !== undefined) return strippedItem(held, owner);
   const node = base && checked(call("head", [base], span), ONE_NODE, "the second argument of document()");
-  return sourceNodes(uris, node, settings.callSite, owner, span);
+  // A schema that lacks its code list must not go on, whatever its query binding.
+  const isLenient = isBackwardsCompatible(element) && owner.source.roots.length > 0;
+  if (!isLenient) return sourceNodes(uris, node, settings.callSite, owner, span);
+  return stripped(readableDocumentsAt([uris, node ?? emptySequence(span)], span, settings.callSite), owner);
 };
 
 /** XPath's function, with the package's white space stripped from what it gives. */

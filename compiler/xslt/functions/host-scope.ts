@@ -40,7 +40,7 @@ function allFunctions(): ReadonlyMap<string, readonly XsltFunction[]> {
 
 /** Those that depend on the stylesheet or on its options. */
 const ownFunctions = perPackage((owner): ReadonlyMap<string, readonly XsltFunction[]> => {
-  const optional = Reflect.get(owner.stylesheet.options, "exsltDynamic") ? dynamicFunctions() : [];
+  const optional = owner.stylesheet.options.exsltDynamic ? dynamicFunctions() : [];
   return new Map([...optional.map((each) => [expandedName(each.name), [each]] as const), ...exsltFunctionsOf(owner)]);
 });
 

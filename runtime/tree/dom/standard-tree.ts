@@ -1,6 +1,7 @@
 import { parseDouble } from "../../atomic/floating.js";
 import { QName } from "../../atomic/qname.js";
 import { XHTML_NAMESPACE } from "../../text/namespaces.js";
+import { LONG_SCAN, type LongScans, scanOnce } from "../long-scans.js";
 import {
   ATTRIBUTE,
   COMMENT,
@@ -43,6 +44,7 @@ export class StandardDomTree implements Tree<DomNode> {
   /** The attributes being walked, and the place of the one last given. */
   #attributes: DomNode[] = [];
   #attributeIndex = 0;
+  #longScans: LongScans<Step> | undefined;
   /** Namespaces of attributes that have no prefix, which the data model does not allow. */
   readonly #unprefixed: string[] = [];
 
@@ -190,10 +192,18 @@ export class StandardDomTree implements Tree<DomNode> {
     return node;
   }
 
-  #namedFrom(first: DomNode | null, name: NameTest): Step {
-    let step = first;
-    while (step !== null && !this.hasName(step, name)) step = nextCandidate(step);
-    return step ?? NONE;
+  #namedFrom(first: DomNode | null, name: NameTest, most = LONG_SCAN): Step {
+    let steps = 0;
+    for (let step = first; step !== null; step = nextCandidate(step)) {
+      if (this.hasName(step, name)) return step;
+      if (++steps === most) return this.#namedFarAfter(step, name);
+    }
+    return NONE;
+  }
+
+  #namedFarAfter(node: DomNode, name: NameTest): Step {
+    this.#longScans ??= new Map();
+    return scanOnce(this.#longScans, name, node, () => this.#namedFrom(nextCandidate(node), name, -1));
   }
 
   #loadAttributes(element: DomNode | null): void {
