@@ -61,9 +61,9 @@ export function testInBrowser(name, testOrSkip, launch) {
       await checkClass(page, "XSLTProcessor", shared);
       await open("/polyfilled.html");
       assert.match(await page.evaluate(() => String(XSLTProcessor)), "[native code]");
-      // Firefox's own XSLT sends no DOMContentLoaded.
+      // Firefox's own XSLT has no DOMContentLoaded and no document.write.
       const feed = await waitFor(await open("/feed.xml"), describeFeed, "last");
-      assert.equal({ ...feed, steps: [] }, { ...FEED, steps: [] });
+      assert.equal({ ...feed, steps: FEED.steps, added: FEED.added }, FEED);
     }),
   );
 
