@@ -1,9 +1,8 @@
 import type { Location } from "../runtime/errors/errors.js";
 import { elaborate } from "./elaborate/index.js";
 import { moduleText, type SourceMap } from "./elaborate/module-text.js";
-import { explainModule } from "./explain/index.js";
 import type { CompileOptions } from "./options.js";
-import { analyze, type BackEnd, loadValidator } from "./pipeline.js";
+import { analyze, type BackEnd, explainAnalyzed, loadValidator } from "./pipeline.js";
 import { type PreparedQuery, type PreparedUpdate, prepareQuery } from "./prepared-query.js";
 import { type PreparedValidator, preparedValidator } from "./prepared-validator.js";
 import { frameOf, locate } from "./source/locate.js";
@@ -62,8 +61,5 @@ export function interpret(source: string, options: CompileOptions = {}): Prepare
 
 /** The optimized expression tree with its static types, the rewrites that were applied, and how it reads large input. */
 export function explain(source: string, options: CompileOptions = {}): string {
-  return analyze(source, options, ({ module, main, log }) => {
-    const input = main?.input.describe().map((line) => `  ${line}\n`) ?? [];
-    return explainModule(module, log) + (input.length > 0 ? `\nLarge input\n${input.join("")}` : "");
-  });
+  return analyze(source, options, explainAnalyzed);
 }

@@ -14,6 +14,7 @@ import type { Resolvers } from "./dynamic/run-files.js";
 import type { CompilerSettings } from "./dynamic/settings.js";
 import { EvalRefusal, instantiate, instantiateUpdate, instantiateValidator } from "./elaborate/in-memory.js";
 import { elaborate } from "./elaborate/index.js";
+import { explainModule } from "./explain/index.js";
 import { conventionsOf } from "./expression/conventions.js";
 import type { Module } from "./expression/module.js";
 import type { CompilerLink } from "./expression/shapes/links.js";
@@ -85,6 +86,11 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
   return withPlacedErrors(options, () =>
     finish({ module, log, main: main && { ...main, matcher: test?.module.body } }),
   );
+}
+
+export function explainAnalyzed({ module, main, log }: Analyzed): string {
+  const input = main?.input.describe().map((line) => `  ${line}\n`) ?? [];
+  return explainModule(module, log) + (input.length > 0 ? `\nLarge input\n${input.join("")}` : "");
 }
 
 export type BackEnd = "compiler" | "interpreter";

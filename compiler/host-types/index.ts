@@ -31,8 +31,11 @@ export function analyzeShapes<T>(
   finish: (module: Module, shapes: Shapes) => T,
 ): T {
   return analyze(source, { ...options, optimize: false }, ({ module }) => {
-    inferParameterTypes(module);
-    settlePositions(module);
+    // Only a query's result has a type worth the time.
+    if (options.language !== "xslt" && module.schema === undefined) {
+      inferParameterTypes(module);
+      settlePositions(module);
+    }
     return finish(module, new Shapes(module));
   });
 }

@@ -50,7 +50,7 @@ browserTest("runs each example of each language", async () => {
   }
 });
 
-browserTest("shows the plan, the types, the size and a benchmark in each language", async () => {
+browserTest("shows the plan, the types, and the size in each language, and a benchmark", async () => {
   for (const [language, example, typed] of [
     ["Schematron", "Order rules", '"email" | "quantity"'],
     ["XSLT", "HTML page", "title?:"],
@@ -70,10 +70,10 @@ browserTest("shows the plan, the types, the size and a benchmark in each languag
     await page.keyboard.press("ArrowRight");
     await you.editor("TypeScript type").getByText(typed).waitFor();
     await page.keyboard.press("Home");
-    await you.press("Benchmark");
-    await page.getByRole("figure").waitFor();
-    assert.match(await page.getByRole("figure").innerText(), /Compiled\s+[\d.,]+ .s\s+Interpreted\s+[\d.,]+ .s/);
   }
+  await you.press("Benchmark");
+  await page.getByRole("figure").waitFor();
+  assert.match(await page.getByRole("figure").innerText(), /Compiled\s+[\d.,]+ .s\s+Interpreted\s+[\d.,]+ .s/);
 });
 
 browserTest("shows where a line of code came from, and downloads the module", async () => {

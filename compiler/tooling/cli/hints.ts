@@ -1,11 +1,12 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
+import { missingVariableOf } from "../../present/missing-values.js";
 
 const NO_INPUT = ["XPDY0002", "XTDE0044"];
 
 /** What to type next, for an error that the command line can mend. */
 export function hintFor(error: unknown, hasInput: boolean): string | undefined {
   if (!(error instanceof XQueryError)) return undefined;
-  const variable = /supplied for (?:the parameter )?\$(\S+)/.exec(error.message)?.[1];
+  const variable = missingVariableOf(error);
   if (variable !== undefined) return `hint: set it with --var ${variable}=VALUE`;
   if (hasInput && /, at \/[^ ]*$/.test(error.message)) return "hint: --locations gives its line";
   if (hasInput || !NO_INPUT.includes(error.code)) return undefined;

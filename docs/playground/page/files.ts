@@ -1,16 +1,10 @@
 import { decodeQuery } from "../../../compiler/source/decode-query.js";
-import { languageOfExtension } from "../../../compiler/source/extensions.js";
 import { decodeXmlSource } from "../../../compiler/xml-source/index.js";
 import { evidentEncoding } from "../../../runtime/xml/decode.js";
-import { LANGUAGES, type Language, type TextFile, type Workspace } from "../workspace.js";
+import type { TextFile } from "../workspace.js";
 import { byId, controlById, notify } from "./elements.js";
 
 const LARGEST_FILE_MB = 50;
-
-export function languageOfName(name: string): Language | undefined {
-  const language = languageOfExtension(name);
-  return LANGUAGES.find((known) => known === language);
-}
 
 /** XML is in the encoding that it declares, as for `parseXml`. The editors keep no carriage returns. */
 async function readFile(file: File): Promise<TextFile> {
@@ -28,38 +22,6 @@ async function readFiles(files: readonly File[]): Promise<TextFile[]> {
     ),
   );
   return read.filter((file) => file !== undefined);
-}
-
-/**
- * A query, stylesheet or schema that no other names becomes the query, and such a document the input. The rest are
- * there to be imported, included or read.
- */
-export function withFiles(workspace: Workspace, opened: readonly TextFile[]): Workspace {
-  const isSource = ({ name }: TextFile): boolean => languageOfName(name) !== undefined;
-  const names = (text: string, { name }: TextFile): boolean =>
-    [`"${name}`, `'${name}`, `/${name}`].some((part) => text.includes(part));
-  const free = (file: TextFile, texts: readonly string[]): boolean =>
-    !texts.some((text) => text !== file.text && names(text, file));
-  const sources = opened.filter(isSource);
-  const present = [workspace.query, ...workspace.files.map(({ text }) => text)];
-  const tops = sources.filter(
-    (file) =>
-      free(
-        file,
-        sources.map(({ text }) => text),
-      ) && !/\.xqm$/i.test(file.name),
-  );
-  const main = tops.find((file) => free(file, present));
-  const texts = [...(main === undefined ? present : []), ...opened.map(({ text }) => text)];
-  const input = opened.find((file) => !isSource(file) && free(file, texts));
-  const kept =
-    main === undefined ? workspace.files.filter(({ name }) => !opened.some((file) => file.name === name)) : [];
-  return {
-    ...workspace,
-    ...(main && { query: main.text, language: languageOfName(main.name), variables: {}, namespace: "" }),
-    input: input?.text ?? workspace.input,
-    files: [...kept, ...opened.filter((file) => file !== main && file !== input)],
-  };
 }
 
 /** Makes the two buttons work, and dropping files on the page. One file that is opened for the input is the input. */

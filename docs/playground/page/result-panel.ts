@@ -1,15 +1,10 @@
-import type { Note, Outcome, Place, Problem, Remedy, Result, Timings } from "../messages.js";
+import type { Note, Outcome, Place, Problem, Remedy, Result } from "../messages.js";
 import { button, byId, copyText, notify, textElement } from "./elements.js";
+import { durationText, setStatus, showTimings } from "./status.js";
 
 /** More than these would make the page slow to lay out. Copy takes all of it. */
 export const LONGEST_SHOWN = 100_000;
 export const MOST_FINDINGS = 1000;
-
-const DIFF_CLASSES = new Map([
-  ["+", "added"],
-  ["-", "removed"],
-  ["@", "hunk"],
-]);
 
 export interface ResultActions {
   goTo(place: Place): void;
@@ -18,27 +13,17 @@ export interface ResultActions {
   runLonger(): { readonly label: string; readonly action: () => void } | undefined;
 }
 
-function durationText(ms: number): string {
-  const [amount, unit] = ms < 1 ? [ms * 1000, "µs"] : [ms, "ms"];
-  return `${amount.toLocaleString("en", { maximumSignificantDigits: 3 })} ${unit}`;
-}
+const DIFF_CLASSES = new Map([
+  ["+", "added"],
+  ["-", "removed"],
+  ["@", "hunk"],
+]);
 
-function setStatus(state: "busy" | "done" | "failed" | "idle", text: string): void {
-  const status = byId("status");
-  status.dataset.state = state;
-  status.textContent = text;
-  byId("result").setAttribute("aria-busy", String(state === "busy"));
-  byId("stop").hidden = state !== "busy";
-}
-
-function showTimings(timings: Timings): void {
-  const slowest = Math.max(timings.compiled, timings.interpreted);
-  for (const [name, ms] of Object.entries(timings)) {
-    byId(`${name}-bar`).style.width = `${(100 * ms) / slowest}%`;
-    byId(`${name}-time`).textContent = durationText(ms);
-  }
-  byId("bars").hidden = false;
-  setStatus("done", `Compiled is ${(timings.interpreted / timings.compiled).toFixed(1)} times as fast`);
+/** The first two lines name the file. */
+function diffLines(diff: string): HTMLElement[] {
+  const lines = diff.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const classOf = (line: string, index: number): string => (index < 2 ? "hunk" : (DIFF_CLASSES.get(line[0]) ?? ""));
+  return lines.map((line, index) => textElement("span", line, `line ${classOf(line, index)}`));
 }
 
 /** Whatever a query gives is written as text, never as markup. */
@@ -98,17 +83,7 @@ export class ResultPanel {
   private showResult({ form, text, summary, findings = [] }: Result, ms: number): void {
     const shown = text.slice(0, LONGEST_SHOWN);
     if (form === "findings") this.fill(text, this.findingLinks(findings));
-    else if (form !== "diff") this.fill(text, shown === "" ? [] : [shown]);
-    else
-      this.fill(
-        text,
-        shown
-          .split(/(?<=\n)/)
-          .filter((line) => line !== "")
-          .map((line, index) =>
-            textElement("span", line, `line ${index < 2 ? "hunk" : (DIFF_CLASSES.get(line[0]) ?? "")}`),
-          ),
-      );
+    else this.fill(text, form === "diff" ? diffLines(shown) : [shown].filter((part) => part !== ""));
     const isCut = form === "findings" ? findings.length > MOST_FINDINGS : shown !== text;
     // Browsers blur their clocks, so a single short run cannot be timed.
     const time = ms < 1 ? "under 1 ms" : durationText(ms);

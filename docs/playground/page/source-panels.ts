@@ -5,7 +5,7 @@ import type { Place, Problem } from "../messages.js";
 import { fileAt, INPUT_FILE, MAIN_FILES, type Workspace, workspaceOf } from "../workspace.js";
 import { dataLanguage, editingState, setText } from "./editors.js";
 import { button, byId } from "./elements.js";
-import { languageOfName } from "./files.js";
+import { languageOfName } from "./file-roles.js";
 import { queryLanguage } from "./languages.js";
 import { goTo, markProblems } from "./marks.js";
 import { pointedRange } from "./pointing.js";

@@ -2,8 +2,8 @@ import { elaborate } from "../../../compiler/elaborate/index.js";
 import { moduleText } from "../../../compiler/elaborate/module-text.js";
 import { rewriteLabel } from "../../../compiler/explain/index.js";
 import { analyzeShapes } from "../../../compiler/host-types/index.js";
-import { type CompileOptions, explain } from "../../../compiler/index.js";
-import { analyze } from "../../../compiler/pipeline.js";
+import type { CompileOptions } from "../../../compiler/index.js";
+import { analyze, explainAnalyzed } from "../../../compiler/pipeline.js";
 import { soughtNames } from "../../../compiler/present/namespace-miss.js";
 import { frameOf, locate } from "../../../compiler/source/locate.js";
 import { writtenSpan } from "../../../compiler/source/origins.js";
@@ -14,7 +14,7 @@ import type { Workspace } from "../workspace.js";
 import { compileOptionsOf } from "./options.js";
 import { placeOf } from "./problems.js";
 import { typeTextOf } from "./types.js";
-import { type External, externalsOf } from "./variables.js";
+import { type External, externalsOf, globalsRead } from "./variables.js";
 
 /** What the page shows of the compiler's work, and what a run needs to know of it. */
 export interface Compiled {
@@ -32,13 +32,11 @@ function compile(workspace: Workspace): Compiled {
   const options = compileOptionsOf(workspace);
   // These are read before the optimizer drops what is not used.
   const { type, externals } = analyzeShapes(query, options, (module, shapes) => {
-    const externals = externalsOf(module, language === "xpath");
-    module.globals = module.globals.filter(
-      ({ name, isExternal }) => !isExternal || externals.some((external) => external.name === name?.toString()),
-    );
-    return { externals, type: typeTextOf(module, shapes, language) };
+    if (language === "xpath") module.globals = globalsRead(module);
+    return { externals: externalsOf(module), type: typeTextOf(module, shapes, language) };
   });
-  return analyze(query, options, ({ module, main, log }) => {
+  return analyze(query, options, (analyzed) => {
+    const { module, main, log } = analyzed;
     const origins = new Map<number, TextRange>();
     // A source map says only where a statement's origin starts, so the whole spans are taken from the printer.
     const onOrigin = (line: number, span: Span): void => {
@@ -51,7 +49,7 @@ function compile(workspace: Workspace): Compiled {
     );
     const rewrites = [...new Set(log.map(({ name }) => rewriteLabel(name)))];
     return {
-      shown: { code, origins, plan: explain(query, options), rewrites, type, fields: externals, warnings },
+      shown: { code, origins, plan: explainAnalyzed(analyzed), rewrites, type, fields: externals, warnings },
       options,
       externals,
       sought: soughtNames(module),

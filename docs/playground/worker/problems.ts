@@ -1,3 +1,4 @@
+import { missingVariableOf } from "../../../compiler/present/missing-values.js";
 import { type Location, XQueryError } from "../../../runtime/index.js";
 import type { Outcome, Place, Problem } from "../messages.js";
 
@@ -18,8 +19,8 @@ function problemOf(error: unknown): Problem {
 export function outcomeOfError(error: unknown, seconds: number): Outcome {
   if (!(error instanceof XQueryError)) return { kind: "failure", problem: problemOf(error) };
   if (error.code === "XPDY0130" && error.message.includes("limits.milliseconds")) return { kind: "timeUp", seconds };
-  const variable = /^no value was supplied for (?:the parameter )?(\$\S+)/.exec(error.message)?.[1];
-  if (variable !== undefined) return { kind: "waiting", message: `Give ${variable} a value in its field.` };
+  const variable = missingVariableOf(error);
+  if (variable !== undefined) return { kind: "waiting", message: `Give $${variable} a value in its field.` };
   if (error.code === "XTDE0044" || error.message.endsWith("it was given no input")) {
     return { kind: "waiting", message: "This needs an input. Paste one, or open a file." };
   }

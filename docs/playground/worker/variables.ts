@@ -13,11 +13,15 @@ export interface External extends Field {
   readonly declaredType: SequenceType | undefined;
 }
 
-/** Of the variables that were declared for an XPath, only those that it reads count. */
-export function externalsOf(module: Module, isXPath: boolean): External[] {
+/** An XPath is given a variable for whatever looks like one in its text, and has only those that it reads. */
+export function globalsRead(module: Module): GlobalVariable[] {
   const read = new Set<GlobalVariable>();
   forEachExpression(module, (part) => part.kind === "Global" && read.add(part.global));
-  const externals = module.globals.filter((global) => global.isExternal && (!isXPath || read.has(global)));
+  return module.globals.filter((global) => read.has(global));
+}
+
+export function externalsOf({ globals }: Module): External[] {
+  const externals = globals.filter(({ isExternal }) => isExternal);
   const byName = new Map(externals.flatMap((global) => (global.name ? [[global.name.toString(), global]] : [])));
   return [...byName].map(([name, global]) => {
     const declaredType = global.declaredType?.item.kind === "item" ? undefined : global.declaredType;
