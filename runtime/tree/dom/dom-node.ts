@@ -42,10 +42,23 @@ export function isDomNode(value: unknown): value is DomNode {
   return "cloneNode" in value && typeof (Object.getPrototypeOf(value)?.cloneNode ?? value.cloneNode) === "function";
 }
 
+/** Only a DOM that names its classes, as a browser's does, hides properties. Until one is met, no node is asked. */
+let mayHide = false;
+
+export function meetDom(node: DomNode): void {
+  mayHide ||= Symbol.toStringTag in node;
+}
+
 /** For reading a node's properties. A form's controls and a page's images hide those whose names they have. */
 export function unhidden(node: DomNode): DomNode {
-  const tag = node[Symbol.toStringTag];
-  if (tag !== "HTMLFormElement" && tag !== "HTMLDocument") return node;
+  return mayHide && hidesProperties(node) ? throughPrototype(node) : node;
+}
+
+function hidesProperties({ [Symbol.toStringTag]: tag }: DomNode): boolean {
+  return tag === "HTMLFormElement" || tag === "HTMLDocument";
+}
+
+function throughPrototype(node: DomNode): DomNode {
   const prototype: DomNode = Object.getPrototypeOf(node);
   return new Proxy(prototype, { get: (_, key) => Reflect.get(prototype, key, node) });
 }

@@ -1,6 +1,6 @@
 import type { DynamicContext, RunState } from "../../run/context.js";
 import { NodeItem } from "../node-item.js";
-import { type DomNode, startOfText } from "./dom-node.js";
+import { type DomNode, meetDom, startOfText } from "./dom-node.js";
 import { DomTree } from "./platform.js";
 
 export type { Step } from "./standard-tree.js";
@@ -8,5 +8,7 @@ export { DomTree };
 
 const DOM_TREE: RunState<DomTree> = { create: () => new DomTree() };
 
-export const domNodeItem = (node: DomNode, context: DynamicContext): NodeItem =>
-  new NodeItem(context.state(DOM_TREE), startOfText(node));
+export function domNodeItem(node: DomNode, context: DynamicContext): NodeItem {
+  meetDom(node);
+  return new NodeItem(context.state(DOM_TREE), startOfText(node));
+}

@@ -14,9 +14,10 @@ export class DomTree extends StandardDomTree {
   override hasName(node: DomNode, test: NameTest): boolean {
     const view = unhidden(node);
     const written = view.localName ?? "";
+    if (written === test.local && view.prefix === null && (view.namespaceURI ?? "") === test.namespace) return true;
     const colon = written.length - test.local.length - 1;
     if (colon < 0 ? written !== test.local : written[colon] !== ":") return false;
-    const name = colon < 0 && view.prefix === null ? undefined : unresolvedName(node);
+    const name = unresolvedName(node);
     return name ? name.local === test.local && name.namespace === test.namespace : super.hasName(node, test);
   }
 
