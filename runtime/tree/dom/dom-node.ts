@@ -69,7 +69,8 @@ export function isText(node: DomNode | null): boolean {
 }
 
 export function isNamespaceDeclaration(attribute: DomNode): boolean {
-  return /^xmlns(:|$)/.test(`${attribute.name}`);
+  const { name } = attribute;
+  return typeof name === "string" && (name === "xmlns" || name.startsWith("xmlns:"));
 }
 
 export function documentOf(node: DomNode): DomNode {
@@ -93,9 +94,10 @@ export function contentOf(node: DomNode): DomNode | undefined {
 }
 
 export function firstChildOf(node: DomNode): DomNode | null {
-  const child = node.nodeType === ATTRIBUTE || contentOf(node) ? null : unhidden(node).firstChild;
+  const child = unhidden(node).firstChild;
+  if (!child || node.nodeType === ATTRIBUTE || contentOf(node)) return null;
   // linkedom's DOCTYPE has no siblings.
-  return child?.nodeType === DOCUMENT_TYPE ? (unhidden(node).childNodes?.[1] ?? null) : child;
+  return child.nodeType === DOCUMENT_TYPE ? (unhidden(node).childNodes?.[1] ?? null) : child;
 }
 
 /** Adjacent text and CDATA nodes are one node, for which the first of them stands. */
@@ -125,8 +127,13 @@ export function isVisible(node: DomNode): boolean {
 /** The next DOM node in document order below `top`. */
 export function nextBelow(node: DomNode, top: DomNode): DomNode | null {
   let next = firstChildOf(node);
-  for (let step: DomNode | null = node; !next && step !== top && step; step = next ?? parentOf(step))
+  for (
+    let step: DomNode | null = node;
+    next === null && step !== top && step !== null;
+    step = next ?? unhidden(step).parentNode
+  ) {
     next = nextSiblingOf(step);
+  }
   return next;
 }
 
@@ -137,8 +144,9 @@ export function nextSiblingOf(node: DomNode): DomNode | null {
 // These two skip what they can: xmldom has no links between elements, and gives all nodes.
 
 export function firstCandidate(node: DomNode): DomNode | null {
-  const element = contentOf(node) ? null : unhidden(node).firstElementChild;
-  return element === undefined ? firstChildOf(node) : element;
+  const element = unhidden(node).firstElementChild;
+  if (element === undefined) return node.firstChild;
+  return element && contentOf(node) ? null : element;
 }
 
 export function nextCandidate(node: DomNode): DomNode | null {

@@ -140,11 +140,12 @@ export class StandardDomTree implements Tree<DomNode> {
   }
 
   attribute(node: DomNode, name: NameTest): Step {
-    const find = name.namespace === "" && unhidden(node).getAttributeNodeNS;
-    const attribute = find
-      ? find.call(node, null, name.local)
-      : attributesOf(node).find((each) => this.hasName(each, name));
-    return attribute && !isNamespaceDeclaration(attribute) ? attribute : NONE;
+    const view = unhidden(node);
+    if (name.namespace !== "" || !view.getAttributeNodeNS) {
+      return attributesOf(node).find((each) => this.hasName(each, name) && !isNamespaceDeclaration(each)) ?? NONE;
+    }
+    const attribute = view.getAttributeNodeNS.call(node, null, name.local);
+    return attribute && name.local !== "xmlns" ? attribute : NONE;
   }
 
   firstElement(node: DomNode, name: NameTest): Step {
@@ -165,7 +166,7 @@ export class StandardDomTree implements Tree<DomNode> {
       while (next === null) {
         if (step === top) return NONE;
         next = nextCandidate(step);
-        if (next === null) step = parentOf(step) ?? top;
+        if (next === null) step = unhidden(step).parentNode ?? top;
       }
       if (this.hasName(next, name)) return next;
       step = next;
