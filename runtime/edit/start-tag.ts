@@ -95,7 +95,9 @@ function successorsByName(
     const [name, before] = [String(tree.name(node)), tree.stringValue(node)];
     const after = changes.successorsOf(node).map((each) => ({ name: each.name.toString(), value: each.value }));
     const isSame = after.length === 1 && after[0].name === name && after[0].value === before;
-    if (all || !isSame) successors.set(name, { before, after });
+    // The DTD may have trimmed the value, which it will not do under another name.
+    const isTokenized = (tree.doctype?.attributeTypes.get(`${tree.name(element)} ${name}`) ?? "CDATA") !== "CDATA";
+    if (all || !isSame) successors.set(name, { before: isTokenized ? undefined : before, after });
   }
   return successors;
 }

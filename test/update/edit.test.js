@@ -52,6 +52,8 @@ test("an attribute that the DTD supplies is written out when it must be", () => 
   const document = (root) => `<!DOCTYPE r [<!ATTLIST r a CDATA "1">]>${root}`;
   edits(document("<r/>"), "replace value of node //@a with 2", document('<r a="2"/>'));
   edits(document("<r/>"), "rename node /r as 's'", document('<s a="1"/>'));
+  const typed = (root) => `<!DOCTYPE r [<!ATTLIST r a NMTOKENS #IMPLIED>]>${root}`;
+  edits(typed("<r a=' x  y '/>"), "rename node /r as 's'", typed("<s a='x y'/>"));
 });
 
 test("new text is in the file's encoding, with references for what that lacks", () => {

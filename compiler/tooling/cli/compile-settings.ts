@@ -30,6 +30,7 @@ const DECLARE: Option = { name: "declare", value: "NAME=TYPE", help: "declare an
 const BASE_URI: Option = { name: "base-uri", value: "URI", help: "set the static base URI" };
 const PHASE: Option = { name: "phase", value: "NAME", help: "choose a Schematron schema's phase, or #ALL" };
 const STATIC: Option = { name: "static", value: "NAME=VALUE", help: "set a stylesheet's static parameter" };
+const XPATH1_NUMBERS: Option = { name: "xpath1-numbers", help: "in XSLT 1.0, write and read numbers as xsltproc does" };
 const NUMBERS: Option = { name: "numbers", value: "exact", help: "take JSON's numbers as integers and decimals" };
 const DECIMALS: Option = { name: "decimals", value: "string", help: "give decimals to JavaScript and JSON as strings" };
 const EXSLT_DYNAMIC: Option = { name: "exslt-dynamic", help: "give a stylesheet dyn:evaluate, as run always does" };
@@ -46,6 +47,7 @@ export const COMPILE_OPTIONS = [
   PHASE,
   EXSLT_DYNAMIC,
   STATIC,
+  XPATH1_NUMBERS,
   NUMBERS,
   DECIMALS,
   NO_OPTIMIZE,
@@ -80,6 +82,7 @@ export function compileSettingsOf(args: Arguments): CompileOptions {
     baseUri: args.value(BASE_URI),
     staticParameters: Object.fromEntries(variableValuesOf(args, STATIC)),
     exsltDynamic: args.has(EXSLT_DYNAMIC),
+    xpath1Numbers: args.has(XPATH1_NUMBERS),
     phase: args.value(PHASE),
     optimize: !args.has(NO_OPTIMIZE),
     limits: limitsOf(args),
