@@ -18,6 +18,7 @@ import type { Facts } from "./rewrite.js";
 import { simplify } from "./simplify.js";
 import { isStraightLine } from "./straight-line.js";
 import { LAST_RESORTS, SIMPLIFICATIONS } from "./tables.js";
+import { reduceTemporaryTrees } from "./values/temporary-text.js";
 
 export type { RewriteLog } from "./log.js";
 
@@ -29,7 +30,10 @@ export function optimize(module: Module): RewriteLog {
   const facts: Facts = { orders: new Map(), anchors: declaredAnchors(module), inlinable: new Set() };
   let graph = dropUnusedDeclarations(module, log);
   graph.recordBehaviours();
-  if (module.functions.length > 0) inferParameterTypes(module);
+  if (module.functions.length > 0) {
+    reduceTemporaryTrees(module, log);
+    inferParameterTypes(module);
+  }
 
   const settled = new Set<Expression>();
   const straight = hasManyFunctions(module) ? new Set<Expression>() : undefined;

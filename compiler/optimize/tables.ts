@@ -23,7 +23,6 @@ import { guardWhere } from "./flwor/guard-where.js";
 import { hoistWhere } from "./flwor/hoist-where.js";
 import { mergeFlwors } from "./flwor/merge-flwors.js";
 import { splitLeadingLets } from "./flwor/split-leading-lets.js";
-import { temporaryText } from "./flwor/temporary-text.js";
 import { whereToConditional } from "./flwor/where-to-conditional.js";
 import { whereToFilter } from "./flwor/where-to-filter.js";
 import { foldToLoop } from "./functions/fold-to-loop.js";
@@ -110,6 +109,5 @@ export const SIMPLIFICATIONS: RewriteTable = {
 export const LAST_RESORTS: RewriteTable = {
   DocumentOrder: { dropSort, testParents, fewerOrigins },
   SetOperation: { mergeSteps },
-  Flwor: { temporaryText },
   Filter: { runTimePredicate, numericSubscript },
 };

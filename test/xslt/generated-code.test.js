@@ -21,6 +21,19 @@ test("a temporary tree that is only atomized is a string", () => {
   assert.match(codeOf(tree), "collectNodes(");
 });
 
+test("so is one that is passed on, unless some template asks for more than its text", () => {
+  const passing = (
+    use,
+  ) => `${atRoot('<xsl:call-template name="a"><xsl:with-param name="p"><xsl:value-of select="/none"/></xsl:with-param></xsl:call-template>')}
+    <xsl:template name="a"><xsl:param name="p">default</xsl:param>
+      <xsl:call-template name="b"><xsl:with-param name="q" select="$p"/></xsl:call-template></xsl:template>
+    <xsl:template name="b"><xsl:param name="q"/><xsl:value-of select="${use}"/></xsl:template>`;
+  const version = "1.0";
+  transforms(passing("concat($q = '', string-length($q))"), "true0", { version });
+  assert.not.match(codeOf(passing("concat($q = '', string-length($q))"), version), "collectNodes(");
+  for (const use of ["boolean($q)", "$q = true()", "count($q/.) = 1"]) transforms(passing(use), "true", { version });
+});
+
 test("such a tree has the errors of one that is built", () => {
   const text = (content) => atRoot(`<xsl:variable name="v">${content}</xsl:variable><xsl:value-of select="$v, $v"/>`);
   fails(text('<xsl:attribute name="a"/>'), "XTDE0420");
