@@ -25,8 +25,8 @@ export function externalVariable(context: DynamicContext, name: QName, type: Seq
 
 /** A misspelt name is among those that were given. */
 function describeGiven(option: string, given: object | undefined): string {
-  const names = Object.entries(given ?? {}).flatMap(([name, value]) => (value === undefined ? [] : `"${name}"`));
-  return names.length === 0 ? "" : ` (the ${option} given are ${names.join(", ")})`;
+  const names = Object.keys(given ?? {});
+  return names.length === 0 ? "" : ` (the ${option} given are "${names.join('", "')}")`;
 }
 
 export function failUnsupplied(context: DynamicContext, name: string): never {

@@ -25,9 +25,9 @@ export class DynamicContext {
   /** The values of the query's global variables, filled in on first use. */
   readonly globals: unknown[] = [];
   // A module sets these three on entry, by its compile options.
-  exactNumbers: NumberReader | undefined = undefined;
-  hasDecimalStrings = false;
-  timeBudget: TimeBudget | undefined = undefined;
+  exactNumbers?: NumberReader;
+  hasDecimalStrings?: boolean;
+  timeBudget?: TimeBudget;
 
   constructor(
     readonly input: unknown,
