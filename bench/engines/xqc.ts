@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { compile, interpret, type PreparedQuery, type PreparedValidator } from "xqc";
 import { parseXml } from "xqc/runtime";
@@ -15,10 +15,13 @@ function joined(text: string): string {
   return text;
 }
 
+/** For a stylesheet that imports others, and the documents that those read. */
+const resolve = (uri: string): Uint8Array => readFileSync(new URL(uri));
+
 async function built<Exports>(source: string, filename: string): Promise<Exports> {
   const path = scratchPath(`${filename}.js`);
   const language = filename.endsWith(".pattern") ? "pattern" : languageOfFile(filename);
-  writeFileSync(path, compile(source, { filename, language }).code);
+  writeFileSync(path, compile(source, { filename, language, resolve }).code);
   return import(`${pathToFileURL(path)}?${moduleCount++}`);
 }
 
@@ -27,7 +30,8 @@ export const compiled: Engine<unknown> = {
   parse: (bytes) => parseXml(bytes),
   async compile(query, filename) {
     const { serialize } = await built<PreparedQuery>(query, filename);
-    return (document, json) => joined(serialize(document ?? json));
+    const options = query.includes("<xsl:import ") ? { resolve } : undefined;
+    return (document, json) => joined(serialize(document ?? json, options));
   },
 };
 

@@ -10,13 +10,14 @@ import { everydaySection, workloadSection, xmarkSection } from "./queries.js";
 import { schematronSection } from "./schematron.js";
 import { startUpSection } from "./start-up.js";
 import { editSection, updateSection, updateStepSection } from "./updates.js";
-import { xsltSection } from "./xslt.js";
+import { docBookSection, xsltSection } from "./xslt.js";
 
 export const SECTIONS: readonly Section[] = [
   everydaySection,
   xmarkSection,
   workloadSection,
   xsltSection,
+  docBookSection,
   schematronSection,
   updateSection,
   editSection,

@@ -17,7 +17,7 @@
           <td><xsl:value-of select="position()"/></td>
           <td><xsl:value-of select="@sku"/></td>
           <td><xsl:value-of select="name[1]"/></td>
-          <td><xsl:value-of select="concat(format-number(price, '#,##0.00'), ' ', price/@currency)"/></td>
+          <td><xsl:value-of select="concat(format-number(number(price), '#,##0.00'), ' ', price/@currency)"/></td>
           <td><xsl:value-of select="stock"/></td>
           <td><xsl:value-of select="format-number(price * stock, '#,##0.00')"/></td>
         </tr>
