@@ -20,3 +20,6 @@ export function readPages() {
   const manual = readdirSync(join(projectFolder, "docs")).filter((name) => name.endsWith(".md"));
   return ["README.md", ...manual.map((name) => `docs/${name}`)].map(readPage);
 }
+
+export const fileNameOf = (code) => /^(?:\/\/|\(:|<!--) ([\w./-]+\.\w+)(?: :\)| -->)?\n/.exec(code)?.[1];
+export const commandsOf = (code) => code.replaceAll("\\\n", " ").trim().split("\n");

@@ -11,7 +11,7 @@ import { compile } from "xqc";
 import xqc from "xqc/esbuild";
 import { projectFolder } from "../../scripts/processes.js";
 import { scratchProject } from "../support/scratch.js";
-import { readPages } from "./pages.js";
+import { commandsOf, fileNameOf, readPages } from "./pages.js";
 import { assertingShownResults } from "./shown-results.js";
 
 const TIME_LIMIT_MS = 60_000;
@@ -35,9 +35,6 @@ function succeeds(command, project) {
   const { status, stderr } = spawnSync("sh", ["-c", command], options);
   assert.is(status, 0, `${command}\n${stderr}`);
 }
-
-const fileNameOf = (code) => /^(?:\/\/|\(:|<!--) ([\w./-]+\.\w+)(?: :\)| -->)?\n/.exec(code)?.[1];
-const commandsOf = (code) => code.replaceAll("\\\n", " ").trim().split("\n");
 
 function compileQuery(code, reader) {
   reader.module = compile(code).code;

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { commandsOf, fileNameOf, readPages } from "../docs/pages.js";
 import { copyOfProject, manifest, newApplication, pack, run, unpackedApplication } from "../support/tarball.js";
 
 const PREFER_CACHE = ["--prefer-offline", "--no-audit", "--no-fund"];
@@ -16,6 +17,19 @@ function runsAndBuilds(folder, bin) {
   const program = `import total from "./total.xq.js"; import { parseXml } from "xqc/runtime";
     console.log(total(parseXml("<price>7</price>")).join());`;
   assert.is(evaluate(folder, program), "7\n");
+}
+
+/** The README's examples, as a reader would type them. */
+function runsReadme(folder) {
+  const [{ blocks }] = readPages();
+  for (const { code } of blocks.filter(({ code }) => fileNameOf(code)))
+    writeFileSync(join(folder, fileNameOf(code)), code);
+  const commands = blocks.filter(({ kind }) => kind === "sh").flatMap(({ code }) => commandsOf(code));
+  const [selected, diff, list] = commands.map((command) => run(folder, "sh", "-c", command));
+  assert.is(selected, "MUG\n");
+  assert.match(diff, '+<stock><item sku="TEA" price="8.20"/>');
+  assert.match(list, "<ul><li>TEA</li><li>MUG</li></ul>");
+  assert.is(run(folder, process.execPath, "check.js"), "true\n");
 }
 
 let tarball;
@@ -72,6 +86,7 @@ testInCi("npm installs the tarball", () => {
   const folder = newApplication();
   run(folder, "npm", "install", ...PREFER_CACHE, tarball);
   runsAndBuilds(folder, join(folder, "node_modules/.bin/xqc"));
+  runsReadme(folder);
 });
 
 testInCi("npm installs from a git URL", () => {
@@ -82,6 +97,7 @@ testInCi("npm installs from a git URL", () => {
   const folder = newApplication();
   run(folder, "npm", "install", ...PREFER_CACHE, `git+${pathToFileURL(repository)}`);
   runsAndBuilds(folder, join(folder, "node_modules/.bin/xqc"));
+  runsReadme(folder);
 });
 
 test.run();
