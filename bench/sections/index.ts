@@ -2,6 +2,7 @@ import type { Section } from "../report.js";
 import { bigFileSection } from "./big-files.js";
 import { dispatchSection } from "./dispatch.js";
 import { domSection } from "./dom.js";
+import { freshSection } from "./fresh.js";
 import { growthSection } from "./growth.js";
 import { joinSection } from "./joins.js";
 import { largeQuerySection } from "./large-queries.js";
@@ -25,6 +26,7 @@ export const SECTIONS: readonly Section[] = [
   domSection,
   parserSection,
   startUpSection,
+  freshSection,
   largeQuerySection,
   growthSection,
   joinSection,
