@@ -89,7 +89,9 @@ export function analyze<T>(source: string, options: CompileOptions, finish: (ana
 }
 
 export function explainAnalyzed({ module, main, log }: Analyzed): string {
-  const input = main?.input.describe().map((line) => `  ${line}\n`) ?? [];
+  // A validator always has its whole document.
+  const plan = module.schema === undefined ? main?.input : undefined;
+  const input = plan?.describe().map((line) => `  ${line}\n`) ?? [];
   return explainModule(module, log) + (input.length > 0 ? `\nLarge input\n${input.join("")}` : "");
 }
 

@@ -3,7 +3,8 @@ import { pathToNode } from "../functions/path.js";
 import type { ItemOutput } from "../output/output.js";
 import type { Locator } from "../query/query.js";
 import type { DynamicContext } from "../run/context.js";
-import { located } from "../run/run.js";
+import type { RunOptions } from "../run/options.js";
+import { createContext, within } from "../run/run.js";
 import type { Outcomes } from "./outcomes.js";
 import { placeOf } from "./place.js";
 import type { Schema } from "./schema.js";
@@ -16,12 +17,22 @@ export interface Validator {
   readonly schema: Schema;
 }
 
-/** Runs the rules. A dynamic error is told which of them raised it, and on which node. */
-export function evaluateRules(validator: Validator, context: DynamicContext, outcomes: Outcomes): void {
+/** One call from JavaScript. A dynamic error is told which check raised it, and on which node. */
+export function runRules<Reader extends Outcomes, Result>(
+  validator: Validator,
+  input: unknown,
+  options: RunOptions | undefined,
+  createReader: (context: DynamicContext) => Reader,
+  finish: (outcomes: Reader, context: DynamicContext) => Result,
+): Result {
+  const context = createContext(input, options);
+  const outcomes = createReader(context);
   try {
-    validator.evaluate(context, outcomes);
-  } catch (thrown) {
-    const error = located(thrown, validator.locate);
+    return within(context, validator.locate, () => {
+      validator.evaluate(context, outcomes);
+      return finish(outcomes, context);
+    });
+  } catch (error) {
     if (error instanceof XQueryError) error.message += whereabouts(context, outcomes);
     throw error;
   }
@@ -35,5 +46,5 @@ function whereabouts(context: DynamicContext, { current }: Outcomes): string {
   const ruleName = `the rule ${ruleId === undefined ? "" : `${ruleId} `}for "${rule.context}"`;
   const place = placeOf(node);
   const position = place === undefined ? "" : ` (line ${place.line}, column ${place.column})`;
-  return `, in ${checkName} of ${ruleName}, at ${pathToNode(context, node)}${position}`;
+  return `; in ${checkName} of ${ruleName}, on ${pathToNode(context, node)}${position}`;
 }

@@ -2,12 +2,11 @@ import { pathToNode } from "../functions/path.js";
 import type { ArrayItem } from "../items/item.js";
 import type { DynamicContext } from "../run/context.js";
 import type { RunOptions } from "../run/options.js";
-import { run } from "../run/run.js";
 import { SVRL_NAMESPACE } from "../text/namespaces.js";
 import { escapeAttribute, escapeText } from "../tree/markup/escape.js";
 import { serializeNode } from "../tree/markup/serialize-node.js";
 import type { NodeItem } from "../tree/node-item.js";
-import { evaluateRules, type Validator } from "./evaluate.js";
+import { runRules, type Validator } from "./evaluate.js";
 import { contentOf } from "./findings.js";
 import { Outcomes, type Violation } from "./outcomes.js";
 import type { Check, Labels, Note, Rule, Schema } from "./schema.js";
@@ -106,11 +105,8 @@ export function reportAsSvrl(
   input?: unknown,
   options?: RunOptions,
 ): { readonly valid: boolean; readonly svrl: string } {
-  return run(validator.locate, input, options, (context) => {
-    const report = new SvrlReport(validator.schema, context);
-    evaluateRules(validator, context, report);
-    return { valid: report.isValid, svrl: report.text };
-  });
+  const createReader = (context: DynamicContext): SvrlReport => new SvrlReport(validator.schema, context);
+  return runRules(validator, input, options, createReader, (report) => ({ valid: report.isValid, svrl: report.text }));
 }
 
 export function runSvrl(validator: Validator, input?: unknown, options?: RunOptions): string {

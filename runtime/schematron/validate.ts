@@ -1,6 +1,6 @@
+import type { DynamicContext } from "../run/context.js";
 import type { RunOptions } from "../run/options.js";
-import { run } from "../run/run.js";
-import { evaluateRules, type Validator } from "./evaluate.js";
+import { runRules, type Validator } from "./evaluate.js";
 import { findingOf, type Validation } from "./findings.js";
 import { Outcomes, type Violation } from "./outcomes.js";
 import type { Rule } from "./schema.js";
@@ -21,19 +21,15 @@ class FirstError extends Outcomes {
   }
 }
 
+function validationOf({ isValid, byPattern }: Violations, context: DynamicContext): Validation {
+  return { valid: isValid, findings: byPattern.flat().map((violation) => findingOf(context, violation)) };
+}
+
 export function runValidate(validator: Validator, input?: unknown, options?: RunOptions): Validation {
-  return run(validator.locate, input, options, (context) => {
-    const violations = new Violations(validator.schema);
-    evaluateRules(validator, context, violations);
-    const findings = violations.byPattern.flat().map((violation) => findingOf(context, violation));
-    return { valid: violations.isValid, findings };
-  });
+  return runRules(validator, input, options, () => new Violations(validator.schema), validationOf);
 }
 
 export function runValidityTest(validator: Validator, input?: unknown, options?: RunOptions): boolean {
-  return run(validator.locate, input, options, (context) => {
-    const firstError = new FirstError(validator.schema);
-    evaluateRules(validator, context, firstError);
-    return firstError.isValid;
-  });
+  const createReader = (): Outcomes => new FirstError(validator.schema);
+  return runRules(validator, input, options, createReader, ({ isValid }) => isValid);
 }

@@ -87,7 +87,7 @@ test("a dynamic error names the check, the rule and the node", () => {
       assert.equal([error.code, error.location.file, error.location.line], ["FORG0001", "main.sch", 2], mode);
       assert.match(
         error.message,
-        /12,5.*, in the assert B of the rule prices for "price", at \/Q{}r\[1]\/Q{}price\[2] \(line 2, column 1\)$/,
+        /12,5.*; in the assert B of the rule prices for "price", on \/Q{}r\[1]\/Q{}price\[2] \(line 2, column 1\)$/,
       );
       assert.match(failure('<price free="">12,5</price>').message, "in the assert C of", mode);
     }
