@@ -7,6 +7,7 @@ import {
   MODULE_FORMATS,
   type ModuleSource,
   NUMBER_MODES,
+  type PackageLocation,
 } from "./options.js";
 
 const LANGUAGES: readonly Language[] = ["xquery", "xpath", "xpath-1.0", "pattern", "schematron", "xslt"];
@@ -23,6 +24,7 @@ export function checkCompileOptions(options: CompileOptions): void {
   checkOptionalType("the option resolveModule", options.resolveModule, "function");
   checkOptionalType("the option resolve", options.resolve, "function");
   checkOptionalType("the option staticParameters", options.staticParameters, "object");
+  checkPackages(options.packages ?? []);
   checkRecord("namespaces", options.namespaces, "string");
   checkRecord("variables", options.variables, "string");
   checkRecord("decimalFormats", options.decimalFormats, "object");
@@ -31,6 +33,13 @@ export function checkCompileOptions(options: CompileOptions): void {
   const milliseconds = options.limits?.milliseconds;
   checkOptionalType("the option limits.milliseconds", milliseconds, "number");
   if (milliseconds !== undefined && !(milliseconds > 0)) fail("XPTY0004", "limits.milliseconds must be positive");
+}
+
+function checkPackages(packages: readonly PackageLocation[]): void {
+  const isLocation = (given: PackageLocation): boolean =>
+    typeof given?.name === "string" && typeof given.uri === "string" && typeof (given.version ?? "") === "string";
+  if (Array.isArray(packages) && packages.every(isLocation)) return;
+  fail("XPTY0004", "the option packages must be an array of { name, version, uri }, all strings");
 }
 
 function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {

@@ -63,7 +63,7 @@ function tryAndCatch({ body, catches }: ExpressionOf<"TryCatch">, frame: Frame):
         ({ namespace = error.namespace, local = error.code }) => namespace === error.namespace && local === error.code,
       ),
     );
-    if (clause === undefined) throw uncaughtError(error);
+    if (clause === undefined || (clause.sparesLimits && error.code === "XPDY0130")) throw uncaughtError(error);
     returnTo(calls);
     for (const { field, variable } of clause.variables) frame.set(variable, errorField(error, field));
     return evaluate(clause.handler, frame);

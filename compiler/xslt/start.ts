@@ -1,16 +1,16 @@
 import { expandedName, type QName } from "../../runtime/atomic/qname.js";
-import { sharing } from "../analyze/bind/bindings.js";
+import { checked, sharing } from "../analyze/bind/bindings.js";
 import { build, call, emptySequence, failure, literal } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { Span } from "../source/span.js";
-import { choice, forEach, runtimeFunction } from "./core/forms.js";
+import { choice, forEach, OPTIONAL_NODE, runtimeFunction } from "./core/forms.js";
 import type { HiddenValues } from "./core/hidden.js";
 import type { Package } from "./core/package.js";
 import { focusOn, focusValues } from "./core/scope.js";
 import { withAccumulators } from "./declarations/accumulators.js";
 import { globalContextUse, globalValues, inputItem } from "./declarations/global-context.js";
 import { type Mode, modeNamed } from "./declarations/mode.js";
-import { applyMode } from "./declarations/mode-dispatch.js";
+import { applyMode, hasItemRules } from "./declarations/mode-dispatch.js";
 import { optionKey, suppliedIn } from "./declarations/parameters.js";
 import { stripped } from "./declarations/space.js";
 import { INITIAL_TEMPLATE, type Template } from "./declarations/template.js";
@@ -96,16 +96,23 @@ function startInMode(owner: Package, root: XslElement, hidden: HiddenValues, wit
   const { span } = root;
   const isFlexible = owner.stylesheet.options.flexibleStart ?? false;
   const apply = (mode: Mode, missing: Expression | undefined): Expression => {
-    const applyTo = (items: Expression): Expression =>
+    const applyTo = (items: Expression, isNode: boolean): Expression =>
       forEach(withAccumulators(items, mode.settings.get("use-accumulators"), owner), (focus) => {
-        const isNode = root.inherited.version < 3 && !isFlexible;
         return applyMode(mode, { ...hidden, ...focusValues(focusOn(focus)) }, isNode, span);
       });
     const needsInput = missing ?? failure("XTDE0044", "a run that starts in a mode needs an input", span);
-    const toInput = choice(call("exists", [inputItem(owner, span)], span), applyTo(inputItem(owner, span)), needsInput);
+    // Where no rule takes other items, a string is XML that was not parsed, and copying it out would hide that.
+    const needsNode = root.inherited.version < 3 || !hasItemRules(owner);
+    const role = "the input of template rules (parseXml makes one of XML text)";
+    const input = needsNode ? checked(inputItem(owner, span), OPTIONAL_NODE, role) : inputItem(owner, span);
+    const toInput = choice(call("exists", [inputItem(owner, span)], span), applyTo(input, needsNode), needsInput);
     if (!isFlexible) return toInput;
     const selection = build({ kind: "LookupAll", source: chosenSelection([], span) }, span);
-    return choice(call("exists", [chosenSelection([], span)], span), applyTo(stripped(selection, owner)), toInput);
+    return choice(
+      call("exists", [chosenSelection([], span)], span),
+      applyTo(stripped(selection, owner), false),
+      toInput,
+    );
   };
   const usual = modeNamed(owner, root.inherited.defaultMode);
   const isEligible = (mode: Mode): boolean => {

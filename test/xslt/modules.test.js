@@ -25,6 +25,12 @@ test("a simplified stylesheet", () => {
   assert.ok(sheet.serialize(parseXml("<doc/>")).endsWith('<p n="doc"/>'));
 });
 
+test("XML text is refused as the input, unless a rule takes strings", () => {
+  const run = (declarations) => prepare(stylesheet(declarations), { language }).first("<a/>").textContent;
+  assert.match(thrownBy(() => run("")).message, "parseXml");
+  assert.is(run('<xsl:template match=".">taken</xsl:template>'), "taken");
+});
+
 test("a mistake is placed in the module that holds it", () => {
   const included = `<xsl:stylesheet ${XSL} version="3.0">\n<xsl:template match="a">\n  <b c="&#x20;{1 + $none}"/></xsl:template></xsl:stylesheet>`;
   const options = { language, baseUri: "file:///site/main.xsl", resolve: () => included };
@@ -60,6 +66,7 @@ const calls = (name) => atRoot(`<xsl:value-of select="my:${name}()"/>`);
 
 test("the latest package in the range is used, and its private components stay its own", () => {
   transforms(using("1.*") + calls("outer"), "(v1.10)", withLibraries());
+  fails(using("*"), "XPTY0004", { compile: { packages: "lib.xsl" } });
   fails(using("3+"), "XTSE3000", withLibraries());
   fails(using("*") + calls("hidden"), "XPST0017", withLibraries());
 });

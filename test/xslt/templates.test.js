@@ -100,6 +100,20 @@ test("endless recursion and a circular variable are errors", () => {
   fails(`<xsl:variable name="a" select="$b"/><xsl:variable name="b" select="$a"/>${atRoot(shows("$a"))}`, "XTDE0640");
 });
 
+test("a full stack in a pattern is an error, not a failure to match", () => {
+  const body = '<xsl:param name="n"/><xsl:sequence select="if ($n = 0) then 0 else 1 + my:depth($n - 1)"/>';
+  const declared = `<xsl:function name="my:depth">${body}</xsl:function>`;
+  fails(declared + rule('match="doc[my:depth(10000000) > 0]"', ""), "XPDY0130", { trees: ["native"] });
+});
+
+test("a template may have a great many variables between its instructions", () => {
+  const steps = Array.from(
+    { length: 1000 },
+    (_, index) => `<xsl:variable name="v${index}" select="name(*)"/><a n="{$v${index}}"/>`,
+  );
+  transforms(atRoot(steps.join("")), '<a n="doc"/>'.repeat(1000), { trees: ["native"] });
+});
+
 test("a tail call takes no stack", () => {
   const again = '<xsl:call-template name="down"><xsl:with-param name="n" select="$n - 1"/></xsl:call-template>';
   const body = `<xsl:choose><xsl:when test="$n = 0">done</xsl:when><xsl:otherwise>${again}</xsl:otherwise></xsl:choose>`;

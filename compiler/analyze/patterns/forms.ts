@@ -90,5 +90,8 @@ export function filtered(source: Expression, holds: (focus: Focus) => Expression
 
 /** A dynamic error in a pattern means no match (XSLT 3.0 §5.5.4). The optimizer drops a `try` that nothing can reach. */
 export function orOnError(body: Expression, handler: Expression): Expression {
-  return build({ kind: "TryCatch", body, catches: [{ tests: [{}], variables: [], handler }] }, body.span);
+  return build(
+    { kind: "TryCatch", body, catches: [{ tests: [{}], sparesLimits: true, variables: [], handler }] },
+    body.span,
+  );
 }

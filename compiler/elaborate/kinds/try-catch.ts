@@ -7,12 +7,13 @@ import { ERROR } from "../core/runtime-objects.js";
 import { binary, FALSE, type Js, literal, logical, TRUE, UNDEFINED } from "../js/builders.js";
 import { jsStatement } from "../js/template.js";
 
-function catches({ tests }: CatchClause, error: Js): Js {
+function catches({ tests, sparesLimits }: CatchClause, error: Js): Js {
   const has = (field: "namespace" | "code", part: string | undefined): Js =>
     part === undefined ? TRUE : binary(ERROR.get(error, field), "===", literal(part));
-  return tests
+  const isNamed = tests
     .map(({ namespace, local }) => logical(has("code", local), "&&", has("namespace", namespace)))
     .reduce((any, test) => logical(any, "||", test), FALSE);
+  return sparesLimits ? logical(isNamed, "&&", binary(ERROR.get(error, "code"), "!==", literal("XPDY0130"))) : isNamed;
 }
 
 /** The result is stored first: the consumer's own errors are not caught, and a failed body gives no items. */

@@ -55,6 +55,8 @@ export interface Quantified {
 export interface CatchClause {
   /** An absent part is a wildcard. */
   readonly tests: readonly { readonly namespace?: string; readonly local?: string }[];
+  /** It lets XPDY0130 through: a full stack says nothing of the value, so hiding it would give a wrong answer. */
+  readonly sparesLimits?: boolean;
   /** Those that the handler uses. */
   readonly variables: readonly { readonly field: ErrorField; readonly variable: Variable }[];
   readonly handler: Expression;

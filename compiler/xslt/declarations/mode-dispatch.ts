@@ -87,7 +87,9 @@ function routineFor(owner: Package, title: string, entry: Entry, span: Span, bin
   return routine;
 }
 
-const hasItemRules = perPackage(({ stylesheet }) => stylesheet.modes.some((mode) => rulesIn(mode).some(matchesItems)));
+export const hasItemRules = perPackage(({ stylesheet }) =>
+  stylesheet.modes.some((mode) => rulesIn(mode).some(matchesItems)),
+);
 
 function matchesItems({ alternative }: Rule): boolean {
   return alternative.types.some(({ kind }) => kind !== "node");

@@ -28,7 +28,11 @@ function contentOf(element: XslElement, outer: InstructionScope): Expression {
   const variable = newVariable("description");
   const variables = [{ field: "description", variable } as const];
   return build(
-    { kind: "TryCatch", body, catches: [{ tests: [{}], variables, handler: reference(variable, span) }] },
+    {
+      kind: "TryCatch",
+      body,
+      catches: [{ tests: [{}], sparesLimits: true, variables, handler: reference(variable, span) }],
+    },
     span,
   );
 }

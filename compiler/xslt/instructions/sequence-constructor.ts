@@ -1,7 +1,8 @@
-import { letClause, literal } from "../../expression/build.js";
+import { letClause, literal, newVariable, reference } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import { wholeSpan } from "../../source/origins.js";
+import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import type { SourceText } from "../../xml-source/nodes.js";
 import { sequence, textNode, withClauses } from "../core/forms.js";
@@ -49,8 +50,25 @@ export function textOf({ value }: SourceText, parent: XslElement, scope: Instruc
     : literal(value.text, wholeSpan(value));
 }
 
+/** Past this many variables between instructions, nesting them would overflow the compiler's stack. */
+const MOST_NESTED_VARIABLES = 100;
+
+/** One `let` for each step, and then all the instructions' items. */
+function flattened(steps: readonly Step[], span: Span): Expression {
+  const parts: Expression[] = [];
+  const clauses = steps.map((step) => {
+    if ("clause" in step) return step.clause;
+    const variable = newVariable("part");
+    parts.push(reference(variable, span));
+    return letClause(variable, step.value);
+  });
+  return withClauses(clauses, sequence(parts, span), span);
+}
+
 /** Each run of variables is a `let` around all that follows it. */
 function inOrder(steps: readonly Step[], { span }: XslElement): Expression {
+  const runs = steps.filter((step, index) => index > 0 && "clause" in step && !("clause" in steps[index - 1]));
+  if (runs.length > MOST_NESTED_VARIABLES) return flattened(steps, span);
   let values: Expression[] = [];
   let clauses: Clause[] = [];
   const rest = (): Expression => withClauses(clauses.toReversed(), sequence(values.toReversed(), span), span);
