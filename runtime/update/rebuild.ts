@@ -9,6 +9,7 @@ import { NodeItem } from "../tree/node-item.js";
 import { nameOf } from "../tree/replay.js";
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type Handle, NONE, TEXT, type Tree } from "../tree/tree.js";
 import { withBindings } from "./namespaces.js";
+import { withSameShape } from "./same-shape.js";
 import { type NodeChanges, type TreeChanges, UNCHANGED_ITSELF } from "./tree-changes.js";
 import { type ChangeVisitor, type NewNode, walkChanges } from "./walk.js";
 
@@ -85,6 +86,8 @@ class Rebuilder implements ChangeVisitor {
 /** `top` after the updates, as the root of a new tree that has no document URI. */
 export function rebuild(changes: TreeChanges, top: Handle): NodeItem {
   const { tree } = changes;
+  const patched = withSameShape(changes, top);
+  if (patched !== undefined) return patched;
   const builder = new TreeBuilder(expectedSize(tree, top));
   const parent = tree.parent(top);
   builder.baseUri = parent === NONE ? tree.baseUri(top) : baseUriOfNode(new NodeItem(tree, parent));

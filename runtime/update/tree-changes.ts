@@ -32,6 +32,8 @@ export const UNCHANGED_ITSELF: Readonly<NodeChanges> = /* @__PURE__ */ new NodeC
 export class TreeChanges {
   /** The roots that have a change at or below them. */
   readonly roots: Handle[] = [];
+  /** The nodes that are given a value, for as long as there is no other kind of change. */
+  valueTargets: Handle[] | undefined = [];
   readonly #byNode: NodeTable<NodeChanges>;
   /** The elements that get a new attribute name. */
   readonly #mayRepeatNames = new Set<Handle>();
@@ -55,6 +57,8 @@ export class TreeChanges {
     const parent = tree.parent(node);
     const isAttribute = parent !== NONE && tree.kind(node) === ATTRIBUTE;
     if (isAttribute) this.#own(parent).newAttributes ??= [];
+    if (change.kind === "value") this.valueTargets?.push(node);
+    else this.valueTargets = undefined;
     switch (change.kind) {
       case "insert": {
         const { position, content } = change;

@@ -136,6 +136,13 @@ test("update gives the root of the input's tree, with its URI and its IDs", () =
   assert.equal(prepare("string(document-uri(.)), name(id('x')), count(//b)").all(updated), ["http://a/b", "a", 0]);
 });
 
+test("a tree with only new values is a tree of its own, in which names are found", () => {
+  const xml = '<r xmlns:p="u"><a xml:id="i">1</a><p:b>2</p:b><a>3</a></r>';
+  const changes = "$c//absent ! (delete node .), $c//(a, @*, a/text()) ! (replace value of node . with ' ' || name())";
+  const query = `copy $c := . modify (${changes}) return ($c is ., $c//(a, @*, Q{u}b) ! string(), //a ! string())`;
+  gives(query, [false, " a", "xml:id", "2", " a", "1", "3"], { xml });
+});
+
 test("joins and paths are still rewritten inside an update", () => {
   const query = "for $a in //a, $b in //b where $a/@k = $b/@k return replace value of node $a with $b";
   assert.match(planOf(query).tree, /join/i);
