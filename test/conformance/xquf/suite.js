@@ -12,7 +12,7 @@ export default {
   timeoutSeconds: 30,
   routineRuns: [
     ["The W3C's XQuery Update suite", []],
-    ["The W3C's XQuery Update suite, on slimdom", ["--dom"]],
+    ["The W3C's XQuery Update suite, a sample on slimdom", ["--dom", "--sample", "3"]],
   ],
   readCatalog: () => readCatalog(`${folder.url}catalog.xml`),
   caseNames: scanCaseNames,

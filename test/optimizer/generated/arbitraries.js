@@ -18,7 +18,9 @@ export const queries = choices.map((list) => queryOf(new GrammarWriter(list, gra
 /** With calls of `trace` around some operands, each under a label of its own. */
 export const tracedQueries = choices.map((list) => queryOf(new GrammarWriter(list, grammar, sometimesTraced)));
 
-export const updatingQueries = choices.map((list) => queryOf(new QueryWriter(list, false), "updates"));
+export const updatingQueries = choices.map((list) =>
+  queryOf(new GrammarWriter(list, grammar, parenthesized), "updates"),
+);
 
 const RESULT_TYPES = ["integers", "nodes", "boolean", "items", "strings", "integer", "double"];
 
