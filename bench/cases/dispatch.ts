@@ -5,12 +5,14 @@ import { Random, times } from "./random.js";
 const ELEMENTS = 30_000;
 const CHILDREN = 4;
 
+/** All of one length, so that every variant reads and writes as many bytes. */
+const nameOf = (index: number): string => String(index + 100);
+
 /** Each case renames an element. With `hasTailCall`, a branch that never runs leads back through another function. */
 function transformQuery(cases: number, hasTailCall = false): string {
-  const branches = times(
-    cases,
-    (index) =>
-      `case element(e${index}) return <h${index} class="c${index}">{ $node/node() ! local:transform(.) }</h${index}>`,
+  const branches = times(cases, nameOf).map(
+    (name) =>
+      `case element(e${name}) return <h${name} class="c${name}">{ $node/node() ! local:transform(.) }</h${name}>`,
   );
   return `declare function local:transform($node as node()) {
   typeswitch ($node)
@@ -28,7 +30,7 @@ local:transform(exactly-one(/*))`;
 
 /** The input and its result. Every name is as common as any other. */
 function treeOf(size: number, names: number, random: Random): [input: string, result: string] {
-  const name = random.below(names);
+  const name = nameOf(random.below(names));
   const share = Math.floor((size - 1) / CHILDREN);
   const children = share === 0 ? [["text", "text"]] : times(CHILDREN, () => treeOf(share, names, random));
   const [input, result] = [0, 1].map((side) => children.map((child) => child[side]).join(""));
@@ -37,7 +39,7 @@ function treeOf(size: number, names: number, random: Random): [input: string, re
 
 function transformCase(cases: number, hasTailCall = false): BenchCase {
   const [text, expected] = treeOf(ELEMENTS, cases, new Random(15));
-  const input = generatedInput(`dispatch-${cases}.xml`, () => [text]);
+  const input = generatedInput(`typeswitch-${cases}.xml`, () => [text]);
   const name = `typeswitch-${cases}${hasTailCall ? "-with-tail-call" : ""}`;
   return { name, query: transformQuery(cases, hasTailCall), input, expected };
 }

@@ -11,7 +11,7 @@ const MOST_DEPTH = 10_000;
 
 /** Each try is a new module, since the engine's frames are largest before it optimizes. */
 function reaches(query: string, depth: number): boolean {
-  const document = parseXml(`${"<e1>".repeat(depth)}${"</e1>".repeat(depth)}`, { limits: { depth } });
+  const document = parseXml(`${"<e101>".repeat(depth)}${"</e101>".repeat(depth)}`, { limits: { depth } });
   try {
     prepare(query.replace("class=", `depth${depth}=`)).serialize(document);
     return true;

@@ -1,6 +1,7 @@
 import { COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from "../../../runtime/tree/tree.js";
 import type { ItemType, NodeType, NoItemType } from "../../../runtime/types/sequence-type.js";
 import { isItemSubtype } from "../../../runtime/types/subtype.js";
+import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { ItemTerm, PatternAlternative, StepTerm, Term } from "./pattern.js";
 
 export const CHILD_KINDS = [ELEMENT, TEXT, COMMENT, PROCESSING_INSTRUCTION] as const;
@@ -56,6 +57,18 @@ function typesOfStep({ axis, test }: StepTerm): readonly NodeType[] {
   if (test.kind === "none") return [];
   const isAnyChild = test.nodeKind === undefined && (axis === "child" || axis === "descendant");
   return isAnyChild ? CHILD_KINDS.map((nodeKind) => ({ kind: "node", nodeKind })) : [test];
+}
+
+/** The narrowest kind test that all these types pass. */
+export function commonType(types: readonly ItemType[]): NodeType {
+  const nodes = types.filter((type) => type.kind === "node");
+  if (nodes.length === 0 || nodes.length < types.length) return ANY_NODE;
+  const [first] = nodes;
+  if (nodes.length === 1) return first;
+  const { nodeKind, namespace, local } = first;
+  if (nodes.some((type) => type.nodeKind !== nodeKind)) return ANY_NODE;
+  const isOneName = nodes.every((type) => type.namespace === namespace && type.local === local);
+  return isOneName ? { kind: "node", nodeKind, namespace, local } : { kind: "node", nodeKind };
 }
 
 export function mayBeElement(type: ItemType): boolean {

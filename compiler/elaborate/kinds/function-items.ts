@@ -7,7 +7,8 @@ import { type Consumer, offer } from "../core/consumer.js";
 import { bind, fromSequence, isMany, single, stored } from "../core/evaluate.js";
 import { boxed, item } from "../core/value.js";
 import { array, arrow, returning, UNDEFINED } from "../js/builders.js";
-import { forEachTail, resultOrTailCall } from "./functions.js";
+import { forEachTail } from "./function-writer.js";
+import { resultOrTailCall } from "./functions.js";
 import { lookupIn, offerFound } from "./lookups.js";
 
 export function pushInlineFunction(code: Code, inline: ExpressionOf<"InlineFunction">, consumer: Consumer): void {
