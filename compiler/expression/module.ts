@@ -83,7 +83,13 @@ export interface Warning {
 }
 
 export type SerializerName =
-  "stylesheetSerializer" | "detectingSerializer" | "unescapingSerializer" | "generalSerializer";
+  | "stylesheetSerializer"
+  | "detectingSerializer"
+  | "unescapingSerializer"
+  | "generalSerializer"
+  | "plainSerializer"
+  | "plainPageSerializer"
+  | "plainDetectingSerializer";
 
 /** A main or library module, together with all that it imports. */
 export interface Module {
@@ -96,7 +102,7 @@ export interface Module {
   /** The output declarations, by W3C name; names in a value are written `Q{uri}local`. */
   readonly output: Readonly<Record<string, string>>;
   /** What serializes by `output`, where that is not XQuery's serializer. */
-  readonly serializer?: SerializerName;
+  serializer?: SerializerName;
   readonly warnings: Warning[];
   /** For Schematron: what the items of the body stand for. */
   readonly schema?: Schema;

@@ -14,6 +14,7 @@ import { OccurrenceTable } from "./loops/occurrences.js";
 import { rememberByNode } from "./loops/remember.js";
 import { shareWork } from "./loops/share-work.js";
 import { declaredAnchors } from "./paths/shared-root.js";
+import { usePlainSerializer } from "./plain-result.js";
 import type { Facts } from "./rewrite.js";
 import { simplify } from "./simplify.js";
 import { isStraightLine } from "./straight-line.js";
@@ -51,6 +52,7 @@ export function optimize(module: Module): RewriteLog {
   if (module.functions.length > 0) propagateConstantArguments(module, globals, log);
   optimizeLoops(module, graph, facts, globals, straight, log);
   module.globals = globals;
+  usePlainSerializer(module);
   return log;
 }
 

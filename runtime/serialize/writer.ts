@@ -14,8 +14,12 @@ export interface Writer extends Receiver {
 
 /** The item separator and the byte order mark are left to the caller. */
 export function createWriter(parameters: Parameters): Writer {
-  if (parameters.method === "text") return new TextWriter(parameters);
-  return hasPlainContent(parameters) ? new XmlWriter(xmlDeclaration(parameters)) : new MarkupWriter(parameters);
+  return hasPlainContent(parameters) ? new XmlWriter(xmlDeclaration(parameters)) : createGeneralWriter(parameters);
+}
+
+/** Writes the same, without the quick way for XML with default parameters. */
+export function createGeneralWriter(parameters: Parameters): Writer {
+  return parameters.method === "text" ? new TextWriter(parameters) : new MarkupWriter(parameters);
 }
 
 /** Whether all that follows the XML declaration is written as it is by default. */

@@ -45,6 +45,7 @@ export { placeOfValue, placesOfValues, rebasePlaces } from "../xslt/numbering/pl
 export { createRecentCounters, recentCounter } from "../xslt/numbering/recent-counters.js";
 export { constantData } from "../xslt/opaque.js";
 export { generalSerializer } from "../xslt/output/general-serializer.js";
+export { plainDetectingSerializer, plainPageSerializer, plainSerializer } from "../xslt/output/plain-serializer.js";
 export { openResult, principalResult, resultFormat, resultUri, writeResult } from "../xslt/output/result-documents.js";
 export { deliveredResult } from "../xslt/output/result-tree.js";
 export { currentOutputUri } from "../xslt/output/results.js";

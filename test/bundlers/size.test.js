@@ -70,13 +70,13 @@ for (const [title, [budget, script]] of Object.entries(BUDGETS)) {
 
 const TEN_TEMPLATES = readFileSync(new URL("fixtures/ten-templates.xsl", import.meta.url), "utf8");
 
-test("a stylesheet of ten templates is at most 52,000 bytes on a DOM, and holds no feature that it does not use", async () => {
+test("a stylesheet of ten templates is at most 45,000 bytes on a DOM, and holds no feature that it does not use", async () => {
   const files = {
     "page.xsl": TEN_TEMPLATES,
     "main.js": 'import render from "./page.xsl"; console.log(render(document));',
   };
   const { bytes, inputs } = await bundled(files, "main.js");
-  assert.ok(bytes <= 52_000, `${bytes} bytes`);
+  assert.ok(bytes <= 45_000, `${bytes} bytes`);
   const shipped = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
   const unused = /\/keys|numbering|accumulator|space\/|exslt|messages|unescaped|result-documents|\/xml\/|\/native\//;
   assert.equal(

@@ -16,6 +16,10 @@ export interface ResultSerializer extends SerializingOutput {
   parameters: Parameters;
 }
 
+export interface ReceivingSerializer extends ResultSerializer {
+  receiver: Writer;
+}
+
 export function withMark(text: string, { byteOrderMark }: Parameters): string {
   return byteOrderMark ? `\ufeff${text}` : text;
 }
@@ -39,42 +43,55 @@ class DocumentSerializer extends ContentWriter<Writer> implements ResultSerializ
 /** Makes the serializer of one result. */
 export type SerializerMaker = (context: DynamicContext, settings: Settings, isVersion1: boolean) => ResultSerializer;
 
+/** Makes a serializer that hands its events to this writer. */
+type SerializerOver = (parameters: Parameters, writer: Writer) => ReceivingSerializer;
+
+function documentOver(parameters: Parameters, writer: Writer): ReceivingSerializer {
+  return new DocumentSerializer(parameters, writer);
+}
+
 /** For settings that name their method. */
-function methodSerializer(
-  context: DynamicContext,
+export function byMethod(
   settings: Settings,
   isVersion1: boolean,
-  filter?: Filter,
+  over: SerializerOver,
+  writerFor: (parameters: Parameters) => Writer,
 ): ResultSerializer {
   const method = settings.method?.trim() ?? "xml";
   if (isRawMethod(method)) fail("SEPM0016", `the ${method} method must be declared by the stylesheet's xsl:output`);
   const parameters = parametersOf(settings, method, isVersion1);
-  const writer = createWriter(parameters);
-  return new DocumentSerializer(parameters, filter?.(writer, context) ?? writer);
+  return over(parameters, writerFor(parameters));
 }
 
 /** Where the settings name no method, the result's first element chooses it. */
+export function byFirstElement(settings: Settings, isVersion1: boolean, over: SerializerOver): ResultSerializer {
+  if (settings.method !== undefined) return byMethod(settings, isVersion1, over, createWriter);
+  const detector: Writer = new MethodDetector((firstElement) => {
+    if (firstElement !== undefined) {
+      serializer.parameters = parametersOf(settings, methodFor(firstElement, isVersion1), isVersion1);
+    }
+    const chosen = createWriter(serializer.parameters);
+    // Later events need not pass through the detector, unless a filter stands before it.
+    if (serializer.receiver === detector) serializer.receiver = chosen;
+    return chosen;
+  });
+  const serializer = over(parametersOf(settings, "xml", isVersion1), detector);
+  return serializer;
+}
+
+function methodSerializer(_: DynamicContext, settings: Settings, isVersion1: boolean): ResultSerializer {
+  return byMethod(settings, isVersion1, documentOver, createWriter);
+}
+
 export function documentSerializer(
   context: DynamicContext,
   settings: Settings,
   isVersion1: boolean,
   filter?: Filter,
 ): ResultSerializer {
-  if (settings.method !== undefined) return methodSerializer(context, settings, isVersion1, filter);
-  const detector = new MethodDetector((firstElement) => {
-    if (firstElement !== undefined) {
-      serializer.parameters = parametersOf(settings, methodFor(firstElement, isVersion1), isVersion1);
-    }
-    const chosen = createWriter(serializer.parameters);
-    // Later events need not pass through the detector.
-    if (filter === undefined) serializer.receiver = chosen;
-    return chosen;
-  });
-  const serializer: DocumentSerializer = new DocumentSerializer(
-    parametersOf(settings, "xml", isVersion1),
-    filter?.(detector, context) ?? detector,
+  return byFirstElement(settings, isVersion1, (parameters, writer) =>
+    documentOver(parameters, filter?.(writer, context) ?? writer),
   );
-  return serializer;
 }
 
 /** What a stylesheet's `serialize` writes to, where its principal result is a document and its method is declared. */
@@ -82,6 +99,15 @@ export function stylesheetSerializer(
   context: DynamicContext,
   definition: OutputDefinition = {},
   make: SerializerMaker = methodSerializer,
+): ResultSerializer {
+  return serializerMadeBy(make, context, definition);
+}
+
+/** Apart from `stylesheetSerializer`, so that a bundle holds only the maker that it uses. */
+export function serializerMadeBy(
+  make: SerializerMaker,
+  context: DynamicContext,
+  definition: OutputDefinition = {},
 ): ResultSerializer {
   context.state(RESULTS).isSerializing = true;
   const { output, outputDefaults } = context.options;
