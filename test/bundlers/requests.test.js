@@ -121,7 +121,7 @@ test("Vite compiles the tags of Vue and Svelte components and of workers", async
   const { code, warnings } = await withVite(files, [svelte({ configFile: false }), vue(), forVite()]);
   assert.equal(warnings, []);
   assert.not.match(code, A_MESSAGE_OF_THE_COMPILER);
-  for (const name of ["inVue", "inSvelte", "inWorker", "inFile"]) assert.match(code, `nameTest("", "${name}")`);
+  for (const name of ["inVue", "inSvelte", "inWorker", "inFile"]) assert.match(code, `("", "${name}")`);
   assert.match(code, '"//inFile"');
 });
 

@@ -52,7 +52,7 @@ test("runs a stylesheet with its imports, parameters, modes and templates", () =
 });
 
 test("says what is missing or misplaced", () => {
-  fails(run("site/main.xsl"), 1, "XTDE0044", "--template");
+  fails(run("site/main.xsl"), 1, "needs an input", "--template");
   fails(run("site/main.xsl", "in.xml", "--mode", "other"), 1, "XTDE0045");
   fails(run("needs.xsl", "in.xml"), 1, "XTDE0050", "--var title=");
   fails(run("needs.xsl", "in.xml", "--var", "title=x"), 1, "XTMM9000", "needs.xsl:2:");

@@ -1,7 +1,5 @@
 import { XQueryError } from "../../../runtime/errors/errors.js";
-import { missingVariableOf } from "../../present/missing-values.js";
-
-const NO_INPUT = ["XPDY0002", "XTDE0044"];
+import { lacksStart, missingVariableOf } from "../../present/missing-values.js";
 
 /** What to type next, for an error that the command line can mend. */
 export function hintFor(error: unknown, hasInput: boolean): string | undefined {
@@ -9,7 +7,7 @@ export function hintFor(error: unknown, hasInput: boolean): string | undefined {
   const variable = missingVariableOf(error);
   if (variable !== undefined) return `hint: set it with --var ${variable}=VALUE`;
   if (hasInput && /, at \/[^ ]*$/.test(error.message)) return "hint: --locations gives its line";
-  if (hasInput || !NO_INPUT.includes(error.code)) return undefined;
-  if (error.code === "XTDE0044") return "hint: name an input file after the stylesheet, or a template with --template";
+  if (lacksStart(error)) return "hint: name an input file after the stylesheet, or a template with --template";
+  if (hasInput || error.code !== "XPDY0002") return undefined;
   return "hint: name an input file after the query, or - for standard input";
 }

@@ -117,7 +117,9 @@ export async function runJobs(plan: JobPlan, { write, tell }: Destination): Prom
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
   } finally {
-    await Promise.all(threads.map((thread) => thread.removeAllListeners("message").terminate()));
+    // Threads that have no file left end by themselves, and Bun may crash if they are ended as they do.
+    const stopping = current < fileCount ? threads : [];
+    await Promise.all(stopping.map((thread) => thread.removeAllListeners("message").terminate()));
   }
   return succeeded;
 }

@@ -1,4 +1,4 @@
-import { missingVariableOf } from "../../../compiler/present/missing-values.js";
+import { lacksStart, missingVariableOf } from "../../../compiler/present/missing-values.js";
 import { type Location, XQueryError } from "../../../runtime/index.js";
 import type { Outcome, Place, Problem } from "../messages.js";
 
@@ -21,7 +21,7 @@ export function outcomeOfError(error: unknown, seconds: number): Outcome {
   if (error.code === "XPDY0130" && error.message.includes("limits.milliseconds")) return { kind: "timeUp", seconds };
   const variable = missingVariableOf(error);
   if (variable !== undefined) return { kind: "waiting", message: `Give $${variable} a value in its field.` };
-  if (error.code === "XTDE0044" || error.message.endsWith("it was given no input")) {
+  if (lacksStart(error) || error.message.endsWith("it was given no input")) {
     return { kind: "waiting", message: "This needs an input. Paste one, or open a file." };
   }
   return { kind: "failure", problem: problemOf(error) };
