@@ -1,5 +1,5 @@
 import { decodeText } from "../../runtime/xml/decode-text.js";
-import { normalizeLineEnds } from "./file.js";
+import { normalizeLineEnds } from "../../runtime/xml/input.js";
 
 const DECLARED_ENCODING = /^\s*xquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']/;
 

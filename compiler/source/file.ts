@@ -1,3 +1,4 @@
+import { normalizeLineEnds } from "../../runtime/xml/input.js";
 import type { Language } from "../options.js";
 import type { SourceFile } from "./span.js";
 
@@ -9,8 +10,4 @@ export function sourceFile(text: string, name?: string, language: Language = "xq
   const content = text.startsWith("\uFEFF") ? text.slice(1) : text;
   if (language === "xquery") return { name, text: normalizeLineEnds(content) };
   return { name, text: content, xpath1Compatible: language === "xpath-1.0" };
-}
-
-export function normalizeLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
 }

@@ -15,11 +15,11 @@ export function readXmlSource(source: string | Uint8Array, settings: XmlSourceSe
   const { filename, baseUri, resolve } = settings;
   const writer = new SourceWriter();
   const resolveEntity = resolve && ((uri: string) => resolve(uri));
-  parseText(writer, source, { filename, baseUri, resolveEntity, locations: true });
+  parseText(writer, source, { filename, baseUri, resolveEntity, locations: true, lenient: true });
   return writer.root();
 }
 
 /** The text of a stylesheet or a schema, by the encoding that it shows or declares. */
 export function decodeXmlSource(bytes: Uint8Array, filename: string | undefined): string {
-  return documentText(createScanner({ filename }), bytes);
+  return documentText(createScanner({ filename, lenient: true }), bytes);
 }

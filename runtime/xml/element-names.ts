@@ -9,6 +9,8 @@ export function elementNamesIn(opening: Uint8Array): QName[] {
   const ignore = (): void => {};
   const sink: ParseSink = {
     startElement: ({ qname }) => names.add(qname),
+    // A run has only names that came before.
+    addRun: ignore,
     doctype: ignore,
     attribute: ignore,
     close: ignore,

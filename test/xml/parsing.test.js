@@ -80,6 +80,8 @@ test("a message names the cause and the place", () => {
   refuses("<a>&nbsp;</a>", /&nbsp; is not declared/, 1, 4);
   refuses('\n\n<?xml version="1.0"?><a/>', /blank line/, 3, 1);
   refuses("<a/>\n<b/>", /second root/, 2, 1);
+  refuses('<!DOCTYPE a [\n <!ATTLIST a b CDATA "1"\n<!ENTITY e "">\n]><a/>', /<!ATTLIST is never closed/, 2, 2);
+  refuses("<!DOCTYPE a [\n<!ATTLIST a b CDATA #IMPLIED\n]>\n<a/>", /<!ATTLIST is never closed/, 2, 1);
   refuses("", /empty/, 1, 1);
   refuses('{"a": 1}', /not XML/, 1, 1);
   refuses("<!doctype html><html></html>", /HTML/, 1, 1);

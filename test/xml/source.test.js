@@ -50,6 +50,10 @@ test("defaults and entities that hold markup are located where they are used", (
   );
 });
 
+test("a file with faults of saving is read, and keeps its places", () => {
+  assert.is(placeOf(read('\n<?xml version="1.0"?>\n<r/>\0').span), "a.xsl:3:2");
+});
+
 test("namespaces and base URIs are inherited", () => {
   const root = read('<r xmlns="urn:d" xmlns:p="urn:p"><a xml:base="s/x"><b xmlns=""/></a></r>');
   const [outer] = root.children;
