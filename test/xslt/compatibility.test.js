@@ -31,6 +31,17 @@ test("in XSLT 1.0, a document that the resolver cannot give is a warning", () =>
   fails(sheet, "FODC0002", { xml, resolve });
 });
 
+test("saxon:output is available, and writes a document", () => {
+  const sheet =
+    atRoot(`<xsl:if test="element-available('s:output')" xmlns:s="http://icl.com/saxon" extension-element-prefixes="s">
+    <s:output href="out/a.txt" method="text">a</s:output></xsl:if>`);
+  eachTransform(sheet, { version: "1.0" }, (run) => {
+    const written = [];
+    run("serialize", { write: (...document) => written.push(document.slice(0, 2)) });
+    assert.equal(written, [["out/a.txt", "a"]]);
+  });
+});
+
 const DYN = 'xmlns:dyn="http://exslt.org/dynamic"';
 
 test("dyn:evaluate sees the focus and the variables in scope, and computes no other", () => {

@@ -14,7 +14,7 @@ import { dataLiteral, TAKES_DATA } from "../core/runtime-arguments.js";
 import { XSLT_NAMESPACE } from "../read/element.js";
 import { xslElementNames } from "../read/grammar.js";
 import { type SiteCall, sited } from "./declared.js";
-import { EXSLT_COMMON, EXSLT_FUNCTIONS } from "./exslt.js";
+import { EXSLT_COMMON, EXSLT_FUNCTIONS, SAXON_6 } from "./exslt.js";
 import { computedName, constantName, type NameArgument } from "./names.js";
 import type { XsltFunction } from "./xslt-function.js";
 
@@ -105,6 +105,7 @@ export function availabilityFunctions(): XsltFunction[] {
       xslElementNames().filter((local) => local !== "import-schema"),
     ),
     ...setOf(EXSLT_COMMON, ["document"]),
+    ...setOf(SAXON_6, ["output"]),
     ...setOf(EXSLT_FUNCTIONS, ["function", "result"]),
   };
   const types = setOf(SCHEMA_NAMESPACE, [

@@ -20,6 +20,8 @@ const replaceAll = runtimeFunction(
 );
 
 export const EXSLT_COMMON = "http://exslt.org/common";
+/** Its `output` is `exsl:document`, as in libxslt. Without it, DocBook leaves `base.dir` out of all chunks but the first. */
+export const SAXON_6 = "http://icl.com/saxon";
 export const EXSLT_FUNCTIONS = "http://exslt.org/functions";
 
 /** A temporary tree is a node already, so where the types show that, the call is its argument. */

@@ -5,7 +5,7 @@ import { staticError } from "../../source/static-error.js";
 import { sequence } from "../core/forms.js";
 import type { InstructionScope } from "../core/scope.js";
 import { bindExsltResult } from "../declarations/exslt-functions.js";
-import { EXSLT_COMMON, EXSLT_FUNCTIONS } from "../functions/exslt.js";
+import { EXSLT_COMMON, EXSLT_FUNCTIONS, SAXON_6 } from "../functions/exslt.js";
 import { childrenNamed, type XslElement } from "../read/element.js";
 import { isInstruction } from "../read/grammar.js";
 import { misplaced } from "../read/validate.js";
@@ -81,6 +81,7 @@ function instructions(): ReadonlyMap<string, BindInstruction> {
     ["value-of", bindValueOf],
     ["where-populated", bindWherePopulated],
     [`Q{${EXSLT_COMMON}}document`, bindExsltDocument],
+    [`Q{${SAXON_6}}output`, bindExsltDocument],
     [`Q{${EXSLT_FUNCTIONS}}result`, bindExsltResult],
   ]);
   return table;
