@@ -7,7 +7,7 @@ import { atomizeItem, type Loose } from "../../runtime/items/loose.js";
 import { toSequence } from "../../runtime/items/sequence.js";
 import { checkSequence } from "../../runtime/types/check.js";
 import { coerceFunction, convertSequence } from "../../runtime/types/convert.js";
-import { convertAtomic } from "../../runtime/types/convert-atomic.js";
+import { applyConversion } from "../../runtime/types/convert-atomic.js";
 import { matchesType } from "../../runtime/types/match.js";
 import { allowsMany } from "../../runtime/types/sequence-type.js";
 import type { Expression } from "../expression/expression.js";
@@ -53,7 +53,7 @@ export function truthOf(operand: Expression, frame: Frame): boolean {
 
 export const conversionRules: Rules<ConversionShape["kind"]> = {
   Atomize: itemwise(atomizeItem),
-  Convert: itemwise((item, { target, promotes }) => convertAtomic(expect(item, isAtomic), target, promotes)),
+  Convert: itemwise((item, conversion) => applyConversion(expect(item, isAtomic), conversion)),
   Coerce: itemwise((item, { signature }) => coerceFunction(item, signature)),
   EffectiveBoolean: { evaluate: ({ operand }, frame) => truthOf(operand, frame) },
   Check: {

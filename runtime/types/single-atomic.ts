@@ -1,9 +1,8 @@
 import type { Atomic } from "../atomic/atomic.js";
-import type { AtomicTypeName } from "../atomic/type-names.js";
 import { atomizeSequence } from "../items/atomize.js";
 import { atomizeItem, type Loose } from "../items/loose.js";
 import { isSequence, itemAt } from "../items/sequence.js";
-import { convertAtomic } from "./convert-atomic.js";
+import { applyConversion, type Conversion } from "./convert-atomic.js";
 import { matchesItemType } from "./match.js";
 import type { SequenceType } from "./sequence-type.js";
 import { failType } from "./type-error.js";
@@ -16,10 +15,7 @@ export interface AtomicCheck {
   readonly required: SequenceType;
 }
 
-export interface AtomicConversion extends AtomicCheck {
-  readonly target: AtomicTypeName;
-  readonly promotes: boolean;
-}
+export interface AtomicConversion extends AtomicCheck, Conversion {}
 
 /** Atomizes the value, and checks only how many values that gives. */
 export function singleAtomic(value: Loose, { code, role, required }: AtomicCheck): Atomic | undefined {
@@ -33,8 +29,8 @@ export function singleAtomic(value: Loose, { code, role, required }: AtomicCheck
 export function convertedAtomic(value: Loose, conversion: AtomicConversion): Atomic | undefined {
   const atomic = singleAtomic(value, conversion);
   if (atomic === undefined) return undefined;
-  const { code, role, required, target, promotes } = conversion;
-  const converted = convertAtomic(atomic, target, promotes);
+  const { code, role, required } = conversion;
+  const converted = applyConversion(atomic, conversion);
   return matchesItemType(converted, required.item) ? converted : failType(code, role, required, converted);
 }
 

@@ -34,7 +34,8 @@ export function bindFunctionLookup([name, arity]: readonly Expression[], scope: 
   const knownArity = soleValue(arity);
   if (typeof knownArity === "number") {
     const found = findFunction(knownName, knownArity, scope);
-    return found === undefined ? emptySequence(span) : functionItem(found, scope, span);
+    // A name that only stands for another function, as `xsl:original` does, cannot be looked up.
+    return found?.name.equals(knownName) ? functionItem(found, scope, span) : emptySequence(span);
   }
   if (knownName.equals(CONCAT)) return concatItem(arity, scope, span);
   const cases = knownFunctions(scope)

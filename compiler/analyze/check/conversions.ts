@@ -47,19 +47,30 @@ export function needsConversion(type: StaticType, target: AtomicTypeName, promot
   return mayBeAtomicOf(type, "untypedAtomic") || (source !== undefined && mayBeAtomicOf(type, source));
 }
 
-export function converted(operand: Expression, target: AtomicTypeName, promotes: boolean): Expression {
+export function converted(
+  operand: Expression,
+  target: AtomicTypeName,
+  promotes: boolean,
+  castCode?: string,
+): Expression {
   if (!needsConversion(operand.type, target, promotes)) return operand;
   if (operand.kind === "Literal" && isAtomicOf(operand.type, "numeric")) {
     const values = operand.values.map((value) => convertAtomic(value, target, promotes));
     return build({ kind: "Literal", values }, operand.span);
   }
-  return build({ kind: "Convert", operand, target, promotes }, operand.span);
+  return build({ kind: "Convert", operand, target, promotes, castCode }, operand.span);
+}
+
+/** XPath lets the error of a failed cast stand. A language with a code of its own for the mismatch raises that. */
+export function castCodeFor(code: string | undefined): string | undefined {
+  return code === "XPTY0004" ? undefined : code;
 }
 
 /** The function conversion rules: XQuery 3.1 §3.1.5.2. */
 export function conformed(operand: Expression, required: SequenceType, role: string, code?: string): Expression {
   const { item } = required;
-  if (item.kind === "atomic") return checked(converted(atomized(operand), item.name, true), required, role, code);
+  if (item.kind === "atomic")
+    return checked(converted(atomized(operand), item.name, true, castCodeFor(code)), required, role, code);
   if (item.kind !== "function" || item.signature === undefined) return checked(operand, required, role, code);
   // A function that may be updating is not coerced: its call checks its arguments.
   if (item.updating)

@@ -1,6 +1,7 @@
 import { type AtomicTypeName, derivesFrom, isAtomicTypeName } from "../../../runtime/atomic/type-names.js";
 import { selectCaster } from "../../expression/casters.js";
 import type { ExpressionOf } from "../../expression/expression.js";
+import { mayBeAtomicOf } from "../../expression/lattice/index.js";
 import type { StaticType } from "../../expression/static-type.js";
 import type { HelperName } from "../../library/declare.js";
 import type { Span } from "../../source/span.js";
@@ -9,7 +10,7 @@ import { before, type Consumer, offer } from "../core/consumer.js";
 import { holdMany, push } from "../core/evaluate.js";
 import { atomicTypeOf, bare, boxed, fromBare, item, itemOf, treeCall, type Value } from "../core/value.js";
 import { type Js, literal, logical } from "../js/builders.js";
-import { js } from "../js/template.js";
+import { js, jsStatement } from "../js/template.js";
 
 /** The casts that read a node's value where it lies in the source. */
 const IN_PLACE_READERS: Readonly<Partial<Record<AtomicTypeName, HelperName>>> = {
@@ -95,12 +96,28 @@ function castForAll({ operand, target, promotes }: ExpressionOf<"Convert">): Ato
 }
 
 export function pushConvert(code: Code, conversion: ExpressionOf<"Convert">, consumer: Consumer): void {
-  const { operand, target, promotes, span } = conversion;
+  const { operand, target, promotes, castCode, span } = conversion;
   const cast = castForAll(conversion);
   const convert = (value: Value): Value =>
     (cast && castDirectly(code, value, operand.type, cast, span)) ??
     item(
       code.attempt(span, "value", code.call("convertAtomic", boxed(code, value), literal(target), literal(promotes))),
     );
-  push(code, operand, { ...before(consumer, (value) => consumer.accept(convert(value)), 1), name: undefined });
+  const isRecoded = castCode !== undefined && target !== "string" && mayBeAtomicOf(operand.type, "untypedAtomic");
+  const accept = (value: Value): void =>
+    consumer.accept(isRecoded ? failingWith(code, castCode, () => convert(value)) : convert(value));
+  push(code, operand, { ...before(consumer, accept, 1), name: undefined });
+}
+
+function failingWith(code: Code, castCode: string, cast: () => Value): Value {
+  const result = code.variable("value");
+  const [body, value] = code.nestedWith(() => {
+    const converted = cast();
+    code.assign(result, converted.code);
+    return converted;
+  });
+  const thrown = code.name("error");
+  const mismatch = code.call("asMismatch", thrown, literal(castCode));
+  code.emit(jsStatement`try { ${body} } catch (${thrown}) { throw ${mismatch}; }`);
+  return { ...value, code: result };
 }

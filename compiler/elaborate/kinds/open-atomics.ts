@@ -36,7 +36,9 @@ export function openAtomic(code: Code, check: ExpressionOf<"Check">, hint = "val
       );
   const plain: AtomicCheck = { code: check.code, role, required };
   const conversion: AtomicConversion | undefined =
-    operand.kind === "Convert" ? { ...plain, target: operand.target, promotes: operand.promotes } : undefined;
+    operand.kind === "Convert"
+      ? { ...plain, target: operand.target, promotes: operand.promotes, castCode: operand.castCode }
+      : undefined;
   const helper = conversion === undefined ? "singleAtomic" : "convertedAtomic";
   const general = code.call(helper, value, code.unit.data(conversion ?? plain, "CHECK"));
   const isDouble = name === "double" && conversion?.promotes === true;

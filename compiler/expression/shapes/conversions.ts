@@ -37,6 +37,8 @@ export interface Convert {
   readonly operand: Expression;
   readonly target: AtomicTypeName;
   readonly promotes: boolean;
+  /** Raised in place of FORG0001, where XSLT has a type error of its own for a value that does not fit. */
+  readonly castCode?: string;
 }
 
 /** Function coercion, of each item; XPTY0004 for one that is not a function of that arity. */
@@ -94,7 +96,7 @@ export const CONVERSION_FACTS: FactsTable<ConversionShape> = {
   },
   Convert: {
     operands: oneOperand(EAGER | PIPED),
-    details: ({ target, promotes }) => [target, promotes],
+    details: ({ target, promotes, castCode }) => [target, promotes, castCode],
     behaviour: ({ target, operand }) => failsIf(target !== "string" && mayBeAtomicOf(operand.type, "untypedAtomic")),
   },
   Coerce: { operands: oneOperand(), details: equalOnlyToItself, behaviour: mayFail },

@@ -1,6 +1,7 @@
 import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
 import type { ItemType, SequenceType } from "../../../runtime/types/sequence-type.js";
 import { atomized, checked } from "../../analyze/bind/bindings.js";
+import { castCodeFor } from "../../analyze/check/conversions.js";
 import {
   build,
   emptySequence,
@@ -113,7 +114,7 @@ export function convertedTo(value: Expression, type: SequenceType | undefined, r
   const { item, occurrence } = type;
   if (item.kind === "atomic") {
     const promoted = build(
-      { kind: "Convert", operand: atomized(value), target: item.name, promotes: true },
+      { kind: "Convert", operand: atomized(value), target: item.name, promotes: true, castCode: castCodeFor(code) },
       value.span,
     );
     return checked(promoted, type, role, code);
