@@ -11,8 +11,8 @@ import { validatorEntries } from "./entries/validator.js";
 import type { Name } from "./js/builders.js";
 import type { Printed } from "./js/print.js";
 import { jsStatement } from "./js/template.js";
-import { isConstructor } from "./kinds/constructors.js";
 import { KINDS } from "./kinds/index.js";
+import { isConstructor } from "./kinds/nodes/constructors.js";
 import { linkedPrograms } from "./linked-programs.js";
 
 /** A module's JavaScript, but for how it gets its helpers and `locate`, and hands out its exports. */

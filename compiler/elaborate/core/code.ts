@@ -24,7 +24,7 @@ import {
   statement,
 } from "../js/builders.js";
 import { Names } from "../js/names.js";
-import type { GroupReference } from "../kinds/group-totals.js";
+import type { GroupReference } from "../kinds/flwor/group-totals.js";
 import type { Unit } from "./unit.js";
 import type { Held } from "./value.js";
 

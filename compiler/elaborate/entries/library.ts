@@ -16,8 +16,8 @@ import {
   UNDEFINED,
 } from "../js/builders.js";
 import { pureCalls } from "../js/print.js";
-import { convertedFromHost, entryOf } from "../kinds/boundary.js";
-import { callFunction, isPassedAsNode } from "../kinds/user-call.js";
+import { convertedFromHost, entryOf } from "../kinds/functions/boundary.js";
+import { callFunction, isPassedAsNode } from "../kinds/functions/user-call.js";
 
 function exportedFunction(unit: Unit, declared: UserFunction, name: Name): Statement {
   const code = new Code(unit, declared.span);

@@ -27,8 +27,8 @@ import { dataLiteral } from "../js/data.js";
 import { layout } from "../js/members.js";
 import { pureCalls } from "../js/print.js";
 import { js } from "../js/template.js";
-import { entryOf } from "../kinds/boundary.js";
-import { writer } from "../kinds/constructors.js";
+import { entryOf } from "../kinds/functions/boundary.js";
+import { writer } from "../kinds/nodes/constructors.js";
 
 export const STREAMABLE = identifier("streamable");
 export const EVALUATE = identifier("evaluate");
