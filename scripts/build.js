@@ -17,7 +17,7 @@ runOrExit(process.execPath, ["node_modules/typescript/bin/tsc"]);
 const nodePlatform = {
   name: "node-platform",
   setup({ onLoad }) {
-    onLoad({ filter: /runtime.(xml|tree.dom).(platform|parse-input)\.js$/ }, ({ path }) => ({
+    onLoad({ filter: /runtime.(run|xml|tree.dom).(platform|parse-input)\.js$/ }, ({ path }) => ({
       contents: `export * from "./node/${basename(path)}";`,
     }));
   },

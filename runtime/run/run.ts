@@ -3,9 +3,9 @@ import { raisedValues } from "../errors/raised-values.js";
 import { activeRun, NO_LIMITS } from "../limits/active-run.js";
 import type { Locator } from "../query/query.js";
 import { releaseDocuments } from "../tree/latest-read.js";
-import { nameCulprit } from "../xml/platform.js";
 import { DynamicContext } from "./context.js";
 import type { RunOptions } from "./options.js";
+import { nameCulprit } from "./platform.js";
 
 const NO_OPTIONS: RunOptions = {};
 

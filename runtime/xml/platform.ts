@@ -1,8 +1,4 @@
 // What a bundle gets. In the entries that Node loads, the build puts node/platform.ts in this file's place.
-import type { XQueryError } from "../errors/errors.js";
-
 export { copyCodes } from "./copy-codes.js";
 export { findForbidden } from "./input.js";
 export { createStandardDecoder as createDecoder } from "./standard-decoder.js";
-
-export const nameCulprit: ((error: XQueryError) => void) | undefined = undefined;

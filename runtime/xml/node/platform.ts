@@ -7,7 +7,6 @@ import { standardLabel } from "./labels.js";
 import { decodeUtf8 } from "./utf-8.js";
 
 export { copyCodes } from "./copy-codes.js";
-export { nameCulprit } from "./culprit.js";
 export { findForbidden } from "./forbidden.js";
 
 export function createDecoder(encoding: string, refuse: RefuseBytes): Decode {

@@ -1,3 +1,4 @@
+// Takes the place of ../platform.ts in the entries that Node loads.
 import type { XQueryError } from "../../errors/errors.js";
 import { latestRead } from "../../tree/latest-read.js";
 import { ATTRIBUTE, type Handle, NONE, nameTest, type Tree } from "../../tree/tree.js";
