@@ -10,7 +10,10 @@ export default {
   languages: ["xslt"],
   trees: ["native", "dom"],
   timeoutSeconds: 60,
-  routineRuns: [],
+  routineRuns: [
+    ["A sample of the W3C's XSLT 3.0 suite", ["--sample", "10"]],
+    ["A sample of the W3C's XSLT 3.0 suite, on slimdom", ["--sample", "30", "--dom"]],
+  ],
   readCatalog: () => readCatalog(`${folder.url}catalog.xml`),
   caseNames: scanCaseNames,
   readCases,
