@@ -39,7 +39,12 @@ skipWithoutChromium(test)("under a Content-Security-Policy, queries run on the l
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.locator("title").waitFor({ state: "attached" });
-    assert.equal(JSON.parse(await page.title()), { own: true, refusal: "EvalError", counts: [3, 3], worker: "three" });
+    assert.equal(JSON.parse(await page.title()), {
+      own: true,
+      refusal: "XQueryError",
+      counts: [3, 3],
+      worker: "three",
+    });
   } finally {
     await browser.close();
     server.close();

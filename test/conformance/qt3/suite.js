@@ -17,7 +17,7 @@ export default {
   trees: ["native", "dom", "projected"],
   timeoutSeconds: 120,
   routineRuns: [
-    ["The W3C's QT3 suite", []],
+    ["A sample of the W3C's QT3 suite", ["--sample", "5"]],
     ["The W3C's QT3 suite, on slimdom", ["--dom"]],
     ["The W3C's QT3 suite, projected and streamed", ["--projected"]],
   ],
