@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { serveJobs } from "../tooling/cli/job-thread.js";
+import { serveJobs } from "../tooling/cli/jobs/job-thread.js";
 import { reportDraftsTo } from "../tooling/drafts.js";
 
 reportDraftsTo(workerData.drafts);

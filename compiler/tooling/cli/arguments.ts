@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "./problems.js";
+import { UsageError } from "./problems/problems.js";
 
 export interface Option {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Arguments, Option } from "./arguments.js";
-import type { ExitStatus } from "./problems.js";
+import type { ExitStatus } from "./problems/problems.js";
 
 export interface Command {
   readonly name: string;

@@ -2,16 +2,16 @@ import { createRequire } from "node:module";
 import { asLimitError } from "../../../runtime/errors/errors.js";
 import { isClosedPipe } from "../system-errors.js";
 import { Arguments, type Option } from "./arguments.js";
-import { benchCommand } from "./bench.js";
-import { buildCommand } from "./build.js";
-import { checkCommand } from "./check.js";
 import type { Command } from "./command.js";
-import { explainCommand } from "./explain.js";
+import { benchCommand } from "./commands/bench.js";
+import { buildCommand } from "./commands/build.js";
+import { checkCommand } from "./commands/check.js";
+import { explainCommand } from "./commands/explain.js";
+import { runCommand } from "./commands/run.js";
+import { validateCommand } from "./commands/validate.js";
 import { commandHelp, generalHelp } from "./help.js";
-import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError, WRONG_USAGE } from "./problems.js";
-import { runCommand } from "./run.js";
+import { type ExitStatus, FAILURE, reportError, SUCCESS, UsageError, WRONG_USAGE } from "./problems/problems.js";
 import { tell, writeOutput } from "./standard-streams.js";
-import { validateCommand } from "./validate.js";
 
 const COMMANDS: readonly Command[] = [
   runCommand,
