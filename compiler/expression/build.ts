@@ -56,6 +56,10 @@ export function callHelper(callee: BuiltIn, args: readonly Expression[], span: S
 }
 
 /** `let $variable := value return result`. */
+export function choice(condition: Expression, result: Expression, otherwise: Expression): Expression {
+  return build({ kind: "Conditional", branches: [{ condition, result }], otherwise }, condition.span);
+}
+
 export function letIn(variable: Variable, value: Expression, result: Expression, span: Span): Expression {
   return build({ kind: "Flwor", clauses: [letClause(variable, value)], result }, span);
 }

@@ -3,11 +3,9 @@ import { isSubtype } from "../../runtime/types/subtype.js";
 import type { Span } from "../source/span.js";
 import { build, literal, narrowed, reference } from "./build.js";
 import type { Expression } from "./expression.js";
-import { ANY_NODE } from "./lattice/index.js";
+import { ONE_NODE } from "./lattice/index.js";
 import type { Variable } from "./module.js";
 import type { DispatchRule } from "./shapes/dispatch.js";
-
-const ONE_NODE: SequenceType = { item: ANY_NODE, occurrence: "" };
 
 /** One branch of a choice on a variable's value. */
 export interface DispatchCase {

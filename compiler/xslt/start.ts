@@ -1,9 +1,9 @@
 import { expandedName, type QName } from "../../runtime/atomic/qname.js";
 import { checked, sharing } from "../analyze/bind/bindings.js";
-import { build, call, emptySequence, failure, literal } from "../expression/build.js";
+import { build, call, choice, emptySequence, failure, literal } from "../expression/build.js";
 import type { Expression } from "../expression/expression.js";
 import type { Span } from "../source/span.js";
-import { choice, forEach, OPTIONAL_NODE, runtimeFunction } from "./core/forms.js";
+import { forEach, OPTIONAL_NODE, runtimeFunction } from "./core/forms.js";
 import type { HiddenValues } from "./core/hidden.js";
 import type { Package } from "./core/package.js";
 import { focusOn, focusValues } from "./core/scope.js";

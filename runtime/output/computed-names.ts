@@ -4,6 +4,7 @@ import { recentName } from "../atomic/recent-names.js";
 import { collapseWhitespace } from "../atomic/whitespace.js";
 import { isNCName, splitLexicalQName } from "../atomic/xml-names.js";
 import { fail } from "../errors/errors.js";
+import { readBracedName } from "../format/eqname.js";
 import { XML_NAMESPACE } from "../text/namespaces.js";
 import { findBinding } from "../tree/in-scope-namespaces.js";
 import { isReservedBinding } from "./node-values.js";
@@ -70,8 +71,8 @@ function namespaceOf(prefix: string, namespaces: NamespaceBindings): string | un
 }
 
 function parseExpandedName(text: string): QName {
-  const [, uri, local = ""] = /^Q\{([^{}]*)\}(.*)$/.exec(text) ?? [];
-  if (isNCName(local)) return new QName(collapseWhitespace(uri), local);
+  const name = readBracedName(text);
+  if (name !== undefined) return name;
   const problem = splitLexicalQName(text) ? `the prefix of "${text}" is not declared` : `"${text}" is not a valid name`;
   return fail("XQDY0074", problem);
 }

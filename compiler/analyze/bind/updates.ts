@@ -2,6 +2,7 @@ import { ANY_SEQUENCE, allowsEmpty, type SequenceType } from "../../../runtime/t
 import { build, call, letClause, literal, newFocus, newVariable, reference } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import { FUNCTION_OF_ANY_CATEGORY } from "../../expression/lattice/types.js";
 import type { Variable } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
@@ -16,7 +17,6 @@ import { type Scope, withFocus } from "./scope.js";
 import { callUpdateHelper, copyMode, pendingUpdatesOf } from "./update-calls.js";
 
 const ONE_FUNCTION: SequenceType = { item: FUNCTION_OF_ANY_CATEGORY, occurrence: "" };
-const ONE_NODE: SequenceType = { item: { kind: "node" }, occurrence: "" };
 
 export function bindUpdate(syntax: SyntaxOf<UpdateSyntax["kind"]>, scope: Scope): Expression {
   const { span } = syntax;

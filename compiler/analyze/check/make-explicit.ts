@@ -2,7 +2,7 @@ import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { build } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression, ExpressionOf } from "../../expression/expression.js";
-import { ANY_NODE, atomicType, FUNCTION_OF_ANY_CATEGORY } from "../../expression/lattice/index.js";
+import { ANY_NODE, atomicType, FUNCTION_OF_ANY_CATEGORY, ONE_NODE } from "../../expression/lattice/index.js";
 import { mapChildren } from "../../expression/traverse.js";
 import { isXPath1 } from "../../source/span.js";
 import { convertBuiltInArguments, convertUserArguments } from "./calls.js";
@@ -11,7 +11,6 @@ import { inDocumentOrder } from "./node-order.js";
 import { specialize } from "./specialize.js";
 import { xpath1Argument, xpath1Comparison, xpath1Operand } from "./xpath-1.js";
 
-const ONE_NODE: SequenceType = { item: ANY_NODE, occurrence: "" };
 const OPTIONAL_NODE: SequenceType = { item: ANY_NODE, occurrence: "?" };
 const NODES: SequenceType = { item: ANY_NODE, occurrence: "*" };
 const ONE_FUNCTION: SequenceType = { item: FUNCTION_OF_ANY_CATEGORY, occurrence: "" };

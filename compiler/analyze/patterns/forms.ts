@@ -1,7 +1,7 @@
 import { ATTRIBUTE, NAMESPACE } from "../../../runtime/tree/tree.js";
 import type { ItemType } from "../../../runtime/types/sequence-type.js";
 import { isSubtype } from "../../../runtime/types/subtype.js";
-import { build, call, literal, newFocus, newVariable, reference } from "../../expression/build.js";
+import { build, call, choice, literal, newFocus, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Focus, Variable } from "../../expression/module.js";
@@ -9,8 +9,6 @@ import type { Axis, AxisStep } from "../../expression/shapes/paths.js";
 import type { Span } from "../../source/span.js";
 
 // The small expressions that a pattern is made of.
-
-export const ONE_NODE = { item: ANY_NODE, occurrence: "" } as const;
 
 export function isConstant(expression: Expression, value: boolean | number): boolean {
   return expression.kind === "Literal" && expression.values.length === 1 && expression.values[0] === value;
@@ -33,10 +31,6 @@ export function anyOf(operands: readonly Expression[], span: Span): Expression {
 
 export function not(operand: Expression): Expression {
   return call("not", [operand], operand.span);
-}
-
-export function choice(condition: Expression, result: Expression, otherwise: Expression): Expression {
-  return build({ kind: "Conditional", branches: [{ condition, result }], otherwise }, condition.span);
 }
 
 export function along(node: Variable, axis: Axis, span: Span, test: AxisStep["test"] = ANY_NODE): Expression {

@@ -1,10 +1,10 @@
 import { letIn, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { checked } from "../bind/bindings.js";
 import type { BodyBinder } from "../bind/module-binder.js";
 import type { Scope } from "../bind/scope.js";
-import { ONE_NODE } from "./forms.js";
 import { matchesPattern, type Pattern, selectMatching } from "./index.js";
 import { patternOf } from "./read.js";
 

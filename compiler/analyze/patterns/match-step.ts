@@ -1,11 +1,11 @@
 import { DOCUMENT } from "../../../runtime/tree/tree.js";
-import { build, call, literal, reference } from "../../expression/build.js";
+import { build, call, choice, literal, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import type { Scope } from "../bind/scope.js";
 import { CHILD_KINDS, goesOneLevelDown } from "./facts.js";
-import { allOf, along, choice, isContent, isOfType, isParentless, mapped, not, parentOrTop, some } from "./forms.js";
+import { allOf, along, isContent, isOfType, isParentless, mapped, not, parentOrTop, some } from "./forms.js";
 import { accepts, type Origin } from "./origin.js";
 import type { StepTerm } from "./pattern.js";
 import { placeIn, solePlace } from "./places.js";

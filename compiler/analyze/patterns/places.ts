@@ -1,6 +1,6 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import { LOCAL_NAMESPACE } from "../../../runtime/text/namespaces.js";
-import { build, call, callHelper, literal, reference } from "../../expression/build.js";
+import { build, call, callHelper, choice, literal, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { GlobalVariable, Variable } from "../../expression/module.js";
 import { propertiesOf } from "../../expression/properties/properties.js";
@@ -8,7 +8,6 @@ import { parseDeclaration } from "../../library/catalog.js";
 import { type BuiltIn, type Declaration, declare } from "../../library/declare.js";
 import type { Span } from "../../source/span.js";
 import type { Scope } from "../bind/scope.js";
-import { choice } from "./forms.js";
 import type { Place } from "./predicates.js";
 
 // Matching each of N siblings would select all N each time. So a selection is kept for the run, in a table by origin.

@@ -1,4 +1,4 @@
-import { build, call, letClause, literal, newFocus, reference } from "../../expression/build.js";
+import { build, call, choice, letClause, literal, newFocus, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { mayBeAtomicOf } from "../../expression/lattice/index.js";
 import type { Focus, Variable } from "../../expression/module.js";
@@ -8,7 +8,7 @@ import type { Syntax } from "../../syntax/tree/expressions.js";
 import { checked, sharing } from "../bind/bindings.js";
 import { bind } from "../bind/expressions.js";
 import { type Scope, withFocus } from "../bind/scope.js";
-import { choice, isConstant, orOnError } from "./forms.js";
+import { isConstant, orOnError } from "./forms.js";
 
 const NUMBER = atomicType("numeric");
 

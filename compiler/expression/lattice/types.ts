@@ -13,6 +13,7 @@ const INTEGER_ITEM: ItemType = { kind: "atomic", name: "integer" };
 
 export const ANY_TYPE: StaticType = { item: ANY_ITEM, occurrence: "*" };
 export const ONE_ITEM: StaticType = { item: ANY_ITEM, occurrence: "" };
+export const ONE_NODE: StaticType = { item: ANY_NODE, occurrence: "" };
 export const EMPTY_TYPE: StaticType = { item: NO_ITEM, occurrence: "0" };
 /** Of an expression that gives no value, since it always raises an error. */
 export const NEVER_TYPE: StaticType = { item: NO_ITEM, occurrence: "" };

@@ -14,7 +14,7 @@ import {
 } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
-import { ANY_FUNCTION, ANY_ITEM, ANY_NODE } from "../../expression/lattice/index.js";
+import { ANY_FUNCTION, ANY_ITEM, ANY_NODE, ONE_NODE } from "../../expression/lattice/index.js";
 import type { Focus } from "../../expression/module.js";
 import type { AxisStep } from "../../expression/shapes/paths.js";
 import { parseDeclaration } from "../../library/catalog.js";
@@ -25,7 +25,6 @@ import type { Span } from "../../source/span.js";
 
 export const ONE_ITEM: SequenceType = { item: ANY_ITEM, occurrence: "" };
 export const OPTIONAL_ITEM: SequenceType = { item: ANY_ITEM, occurrence: "?" };
-export const ONE_NODE: SequenceType = { item: ANY_NODE, occurrence: "" };
 export const OPTIONAL_NODE: SequenceType = { item: ANY_NODE, occurrence: "?" };
 
 export type RuntimeCall = (args: readonly Expression[], span: Span, site?: CallSite) => Expression;
@@ -45,10 +44,6 @@ export function sequence(parts: readonly Expression[], span: Span): Expression {
   const operands = parts.filter((part) => !isEmptyLiteral(part));
   if (operands.length === 0) return emptySequence(span);
   return operands.length === 1 ? operands[0] : build({ kind: "Sequence", operands }, span);
-}
-
-export function choice(condition: Expression, result: Expression, otherwise: Expression): Expression {
-  return build({ kind: "Conditional", branches: [{ condition, result }], otherwise }, condition.span);
 }
 
 export function withClauses(clauses: readonly Clause[], result: Expression, span: Span): Expression {

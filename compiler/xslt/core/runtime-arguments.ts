@@ -3,14 +3,13 @@ import { XQueryError } from "../../../runtime/errors/errors.js";
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
 import { build, literal, newVariable } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { ANY_TYPE } from "../../expression/lattice/index.js";
+import { ANY_TYPE, ONE_NODE } from "../../expression/lattice/index.js";
 import type { GlobalVariable, Variable } from "../../expression/module.js";
 import type { Preparation } from "../../library/declare.js";
 import type { Traits } from "../../library/traits.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { XSLT_NAMESPACE } from "../read/element.js";
-import { ONE_NODE } from "./forms.js";
 import type { Package } from "./package.js";
 
 // What the front end hands to the runtime's functions, besides values: plain data, code, and state that lasts a run.
@@ -67,6 +66,8 @@ export function placed<T>(span: Span, work: () => T, code?: string): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof XQueryError ? staticError(code ?? error.code, error.message, span) : error;
+    if (!(error instanceof XQueryError)) throw error;
+    // A value that is wrong in an attribute without braces has a code of its own.
+    throw staticError(code ?? (error.code === "XTDE0030" ? "XTSE0020" : error.code), error.message, span);
   }
 }

@@ -1,21 +1,11 @@
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from "../../../runtime/tree/tree.js";
 import { ANY_SEQUENCE, type ItemType } from "../../../runtime/types/sequence-type.js";
 import { checked } from "../../analyze/bind/bindings.js";
-import { build, call, emptySequence, failure, literal, newFocus, reference } from "../../expression/build.js";
+import { build, call, choice, emptySequence, failure, literal, newFocus, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { ANY_NODE } from "../../expression/lattice/index.js";
+import { ANY_NODE, ONE_NODE } from "../../expression/lattice/index.js";
 import type { Span } from "../../source/span.js";
-import {
-  along,
-  asNode,
-  choice,
-  forEach,
-  isInstance,
-  ONE_NODE,
-  runtimeFunction,
-  sequence,
-  textNode,
-} from "../core/forms.js";
+import { along, asNode, forEach, isInstance, runtimeFunction, sequence, textNode } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { focusOn, focusValues } from "../core/scope.js";
 import { describeMode, type Mode, modeFlag, modeSetting } from "./mode.js";

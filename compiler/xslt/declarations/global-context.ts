@@ -1,13 +1,13 @@
 import { QName } from "../../../runtime/atomic/qname.js";
 import type { SequenceType } from "../../../runtime/types/sequence-type.js";
 import { checked } from "../../analyze/bind/bindings.js";
-import { build, emptySequence, failure, literal } from "../../expression/build.js";
+import { build, choice, emptySequence, failure, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { ANY_TYPE } from "../../expression/lattice/index.js";
+import { ANY_TYPE, ONE_NODE } from "../../expression/lattice/index.js";
 import type { GlobalVariable } from "../../expression/module.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, forEach, ONE_NODE, runtimeFunction } from "../core/forms.js";
+import { forEach, runtimeFunction } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { type Package, perPackage } from "../core/package.js";
 import { detachedScope, type InstructionScope, scopeWith } from "../core/scope.js";

@@ -10,13 +10,22 @@ import {
   mayBeElement,
   type PatternRule,
 } from "../../analyze/patterns/index.js";
-import { build, emptySequence, failure, letIn, literal, newVariable, reference } from "../../expression/build.js";
+import {
+  build,
+  choice,
+  emptySequence,
+  failure,
+  letIn,
+  literal,
+  newVariable,
+  reference,
+} from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { ANY_NODE } from "../../expression/lattice/index.js";
+import { ANY_NODE, ONE_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
-import { asNode, choice, compareIntegers, isInstance, ONE_ITEM, ONE_NODE, sequence } from "../core/forms.js";
+import { asNode, compareIntegers, isInstance, ONE_ITEM, sequence } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { type Package, perPackage } from "../core/package.js";
 import { Routine } from "../core/routine.js";

@@ -4,6 +4,7 @@ import { typeToString } from "../../../runtime/types/type-text.js";
 import {
   build,
   call,
+  choice,
   emptySequence,
   failure,
   letClause,
@@ -13,11 +14,12 @@ import {
 } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import type { Variable } from "../../expression/module.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, convertedTo, ONE_ITEM, ONE_NODE, withClauses } from "../core/forms.js";
+import { convertedTo, ONE_ITEM, withClauses } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import type { Package } from "../core/package.js";
 import { Routine } from "../core/routine.js";

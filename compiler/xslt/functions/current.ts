@@ -1,11 +1,11 @@
 import { ANY_SEQUENCE } from "../../../runtime/types/sequence-type.js";
 import { checked } from "../../analyze/bind/bindings.js";
-import { call, failure } from "../../expression/build.js";
+import { call, choice, failure } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { atomicType } from "../../resolve/types.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, ONE_ITEM, runtimeFunction } from "../core/forms.js";
+import { ONE_ITEM, runtimeFunction } from "../core/forms.js";
 import { HIDDEN_TYPES } from "../core/hidden.js";
 import { contextFunction, type FunctionSite, type XsltFunction } from "./xslt-function.js";
 

@@ -3,11 +3,11 @@ import { builtInFunction, type StaticFunction } from "../../analyze/bind/functio
 import type { Scope } from "../../analyze/bind/scope.js";
 import { failure } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import { leastArity, parseDeclaration } from "../../library/catalog.js";
 import { declare, type HelperName } from "../../library/declare.js";
 import type { Traits } from "../../library/traits.js";
 import type { Span } from "../../source/span.js";
-import { ONE_NODE } from "../core/forms.js";
 import type { FunctionSite, XsltFunction } from "./xslt-function.js";
 
 /** A function of the runtime that expressions can name, at each of its arities. As `declare`, without the prefix. */

@@ -1,10 +1,10 @@
 import { expandedName, QName } from "../../../runtime/atomic/qname.js";
 import { sharing } from "../../analyze/bind/bindings.js";
 import type { Scope } from "../../analyze/bind/scope.js";
-import { build, call, emptySequence, literal, reference } from "../../expression/build.js";
+import { build, call, choice, emptySequence, literal, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Span } from "../../source/span.js";
-import { choice, forEach, itemOf, runtimeFunction } from "../core/forms.js";
+import { forEach, itemOf, runtimeFunction } from "../core/forms.js";
 import { evaluated } from "../instructions/evaluate.js";
 import { type SiteCall, sited } from "./declared.js";
 import type { XsltFunction } from "./xslt-function.js";

@@ -2,11 +2,11 @@ import { QName } from "../../../runtime/atomic/qname.js";
 import { NUMERIC_DATE_PARTS, TEXTUAL_DATE_PARTS } from "../../../runtime/xslt/exslt/date-parts.js";
 import { checked, sharing } from "../../analyze/bind/bindings.js";
 import type { StaticFunction } from "../../analyze/bind/functions.js";
-import { build, call } from "../../expression/build.js";
+import { build, call, choice } from "../../expression/build.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
 import type { HelperName } from "../../library/declare.js";
 import type { Traits } from "../../library/traits.js";
-import { choice, runtimeFunction, textNode } from "../core/forms.js";
+import { runtimeFunction, textNode } from "../core/forms.js";
 import { declared, rewritten } from "./declared.js";
 
 const asNodes = runtimeFunction("node-set($value as item()*) as node()*", "exsltNodeSet", {

@@ -1,9 +1,9 @@
 import { checked } from "../../analyze/bind/bindings.js";
-import { call, emptySequence, letClause, literal, newVariable, reference } from "../../expression/build.js";
+import { call, choice, emptySequence, letClause, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { atomicType } from "../../resolve/types.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, convertedTo, forEach, itemOf, memberOf, runtimeFunction, withClauses } from "../core/forms.js";
+import { convertedTo, forEach, itemOf, memberOf, runtimeFunction, withClauses } from "../core/forms.js";
 import { type InstructionScope, withHidden, withNewFocus } from "../core/scope.js";
 import { optionalTemplate, requiredExpression, requiredTemplate } from "../core/xpath.js";
 import { childrenNamed, isBackwardsCompatible, type XslElement } from "../read/element.js";

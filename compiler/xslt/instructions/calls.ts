@@ -3,6 +3,7 @@ import { checked } from "../../analyze/bind/bindings.js";
 import {
   build,
   call,
+  choice,
   emptySequence,
   failure,
   isEmptyLiteral,
@@ -13,10 +14,11 @@ import {
 } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import { didYouMean } from "../../resolve/suggestions.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
-import { along, choice, forEach, isEvidentlyNodes, itemAt, ONE_NODE, withClauses } from "../core/forms.js";
+import { along, forEach, isEvidentlyNodes, itemAt, withClauses } from "../core/forms.js";
 import type { HiddenValues } from "../core/hidden.js";
 import { focusOn, focusValues, type InstructionScope } from "../core/scope.js";
 import { optionalExpression } from "../core/xpath.js";

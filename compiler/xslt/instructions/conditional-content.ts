@@ -1,9 +1,9 @@
-import { emptySequence, letClause, newVariable, reference } from "../../expression/build.js";
+import { choice, emptySequence, letClause, newVariable, reference } from "../../expression/build.js";
 import type { Clause } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, runtimeFunction, sequence, withClauses } from "../core/forms.js";
+import { runtimeFunction, sequence, withClauses } from "../core/forms.js";
 import type { InstructionScope } from "../core/scope.js";
 import { isXsl, type XslElement } from "../read/element.js";
 import { bindChildren, type Step } from "./sequence-constructor.js";

@@ -1,8 +1,8 @@
 import { bindCatchClause } from "../../analyze/bind/control.js";
-import { build } from "../../expression/build.js";
+import { build, choice } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import type { CatchClause } from "../../expression/shapes/control.js";
-import { choice, forEach } from "../core/forms.js";
+import { forEach } from "../core/forms.js";
 import { type InstructionScope, withNewFocus } from "../core/scope.js";
 import { requiredExpression, settingsOf } from "../core/xpath.js";
 import { childrenExcept, childrenNamed, type XslElement } from "../read/element.js";

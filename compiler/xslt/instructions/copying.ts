@@ -1,9 +1,9 @@
 import { ELEMENT } from "../../../runtime/tree/tree.js";
 import { checked, sharing } from "../../analyze/bind/bindings.js";
-import { build, emptySequence, isEmptyLiteral } from "../../expression/build.js";
+import { build, choice, emptySequence, isEmptyLiteral } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { ANY_NODE } from "../../expression/lattice/index.js";
-import { asNode, choice, forEach, isInstance, itemOf, ONE_ITEM, OPTIONAL_ITEM, sequence } from "../core/forms.js";
+import { asNode, forEach, isInstance, itemOf, ONE_ITEM, OPTIONAL_ITEM, sequence } from "../core/forms.js";
 import { type InstructionScope, withNewFocus } from "../core/scope.js";
 import { optionalExpression, requiredExpression } from "../core/xpath.js";
 import { copiesWithAccumulators } from "../declarations/accumulators.js";

@@ -4,6 +4,7 @@ import { checked, sharing } from "../../analyze/bind/bindings.js";
 import {
   build,
   call,
+  choice,
   emptySequence,
   letClause,
   letIn,
@@ -20,7 +21,6 @@ import { staticError } from "../../source/static-error.js";
 import { CapturingLocals } from "../core/capturing-locals.js";
 import {
   arrayOf,
-  choice,
   compareIntegers,
   convertedTo,
   itemAt,

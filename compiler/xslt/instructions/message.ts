@@ -1,8 +1,8 @@
 import { yesOrNo } from "../../../runtime/xslt/messages.js";
 import { orOnError } from "../../analyze/patterns/forms.js";
-import { build, call, emptySequence, literal, newVariable, reference } from "../../expression/build.js";
+import { build, call, choice, emptySequence, literal, newVariable, reference } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
-import { choice, runtimeFunction, sequence } from "../core/forms.js";
+import { runtimeFunction, sequence } from "../core/forms.js";
 import { placed, stringIn } from "../core/runtime-arguments.js";
 import { type InstructionScope, inTemporaryOutput } from "../core/scope.js";
 import { optionalExpression, optionalTemplate, requiredExpression, settingsOf } from "../core/xpath.js";

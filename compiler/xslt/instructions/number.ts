@@ -1,9 +1,10 @@
 import { parsePlaceFormat } from "../../../runtime/xslt/numbering/format.js";
 import { atomized, checked, sharing } from "../../analyze/bind/bindings.js";
-import { call, literal } from "../../expression/build.js";
+import { call, choice, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
+import { ONE_NODE } from "../../expression/lattice/index.js";
 import { staticError } from "../../source/static-error.js";
-import { choice, ONE_NODE, runtimeFunction, textNode } from "../core/forms.js";
+import { runtimeFunction, textNode } from "../core/forms.js";
 import { placed, stringIn } from "../core/runtime-arguments.js";
 import type { InstructionScope } from "../core/scope.js";
 import { optionalExpression, optionalTemplate } from "../core/xpath.js";

@@ -1,9 +1,9 @@
 import { IS_VERSION_1 } from "../../../runtime/xslt/output/definition.js";
 import { sharing } from "../../analyze/bind/bindings.js";
-import { build, emptySequence, literal } from "../../expression/build.js";
+import { build, choice, emptySequence, literal } from "../../expression/build.js";
 import type { Expression } from "../../expression/expression.js";
 import { builtIn } from "../../library/catalog.js";
-import { choice, runtimeFunction, sequence } from "../core/forms.js";
+import { runtimeFunction, sequence } from "../core/forms.js";
 import { dataLiteral, stringIn, TAKES_DATA } from "../core/runtime-arguments.js";
 import { type InstructionScope, withHidden } from "../core/scope.js";
 import { optionalTemplate, requiredTemplate, settingsOf } from "../core/xpath.js";

@@ -1,4 +1,3 @@
-import { XQueryError } from "../../../runtime/errors/errors.js";
 import { CODEPOINT_COLLATION } from "../../../runtime/text/namespaces.js";
 import { isDescending, sortCollation, sortDataType } from "../../../runtime/xslt/sorting.js";
 import { atomized, checked } from "../../analyze/bind/bindings.js";
@@ -7,10 +6,9 @@ import { build, call, emptySequence, letClause, literal, newVariable, reference 
 import type { Clause, SortKey } from "../../expression/clause.js";
 import type { Expression } from "../../expression/expression.js";
 import type { Focus } from "../../expression/module.js";
-import type { Span } from "../../source/span.js";
 import { staticError } from "../../source/static-error.js";
 import { arrayOf, forEach, itemAt, runtimeFunction, withClauses } from "../core/forms.js";
-import { stringIn } from "../core/runtime-arguments.js";
+import { placed, stringIn } from "../core/runtime-arguments.js";
 import { focusOn, type InstructionScope, inTemporaryOutput, withNewFocus } from "../core/scope.js";
 import { optionalTemplate, settingsOf } from "../core/xpath.js";
 import { BOOLEAN_WORDS, choiceOf } from "../read/attributes.js";
@@ -103,7 +101,7 @@ function constantKey(sort: XslElement, options: readonly (string | undefined)[],
   const { span, inherited } = sort;
   const [order, dataType, uri, lang, caseOrder] = options;
   const key = sortKeyValue(sort, scope);
-  return atCompileTime(span, () => {
+  return placed(span, () => {
     const type = sortDataType(dataType);
     const collation = sortCollation(inherited.baseUri, uri, lang, caseOrder) ?? inherited.defaultCollation;
     return {
@@ -114,14 +112,4 @@ function constantKey(sort: XslElement, options: readonly (string | undefined)[],
       incomparableCode: "XTDE1030",
     };
   });
-}
-
-/** A value that is wrong in an attribute without braces is a static error. */
-function atCompileTime<T>(span: Span, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof XQueryError)) throw error;
-    throw staticError(error.code === "XTDE0030" ? "XTSE0020" : error.code, error.message, span);
-  }
 }

@@ -1,7 +1,8 @@
 import { type NamespaceBindings, QName } from "../../../runtime/atomic/qname.js";
-import { collapseWhitespace, splitOnWhitespace, trimWhitespace } from "../../../runtime/atomic/whitespace.js";
-import { isNCName, splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
+import { splitOnWhitespace, trimWhitespace } from "../../../runtime/atomic/whitespace.js";
+import { splitLexicalQName } from "../../../runtime/atomic/xml-names.js";
 import { ERROR_NAMESPACE } from "../../../runtime/errors/errors.js";
+import { readBracedName } from "../../../runtime/format/eqname.js";
 import { XML_NAMESPACE } from "../../../runtime/text/namespaces.js";
 import { findBinding } from "../../../runtime/tree/in-scope-namespaces.js";
 import { RESERVED_NAMESPACES } from "../../resolve/namespaces.js";
@@ -69,8 +70,8 @@ export function namespaceOfPrefix(namespaces: NamespaceBindings, prefix: string)
 
 /** Reads `local`, `prefix:local` or `Q{uri}local`. `code` is for text that is none of them. */
 export function parseName(text: string, namespaces: NamespaceBindings, span: Span, code = "XTSE0020"): QName {
-  const [, uri, local] = /^Q\{([^{}]*)\}(.*)$/s.exec(text) ?? [];
-  if (uri !== undefined && isNCName(local)) return new QName(collapseWhitespace(uri), local);
+  const braced = readBracedName(text);
+  if (braced !== undefined) return braced;
   const parts = splitLexicalQName(text);
   if (parts === undefined) throw staticError(code, `"${text}" is not a valid name`, span);
   const [prefix, localPart] = parts;
