@@ -55,9 +55,13 @@ export function deepCopy(
   } else {
     // A descendant does not get the namespaces that its copied ancestors use.
     const bareSite = { ...site, isDirectChild: true };
+    let openElements = tree.kind(node) === ELEMENT ? 1 : 0;
     replayContent(tree, node, {
-      startElement: (name) => out.startElement(name, bareSite),
-      endElement: () => out.endElement(),
+      startElement: (name) => out.startElement(name, openElements++ === 0 ? site : bareSite),
+      endElement: () => {
+        openElements--;
+        out.endElement();
+      },
       attribute: (name, value) => out.attribute(name, value),
       text: (value) => out.text(value),
       comment: (value) => out.comment(value),
