@@ -27,7 +27,7 @@ export function loadBuffer(scanner: Scanner, buffer: string, isLast: boolean): v
   scanner.source.buffer = buffer;
   scanner.at = 0;
   const forbidden = findForbidden(buffer);
-  const isPadded = forbidden > 0 && !/[^\0\n]/.test(buffer.slice(forbidden));
+  const isPadded = forbidden >= 0 && !/[^\0\n]/.test(buffer.slice(forbidden));
   scanner.text = isPadded ? buffer.slice(0, forbidden) : buffer;
   if (isPadded) {
     if (isLast) tolerate(scanner, "the file is padded with NUL characters", forbidden);

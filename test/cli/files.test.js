@@ -34,7 +34,9 @@ test("a damaged file is read with a warning, as the input and through doc", () =
   for (const args of [[DISH, "padded.xml"], ['string(doc("padded.xml")//dish)']]) {
     const { status, stdout, stderr } = xqc(["run", "-e", ...args]);
     assert.equal([status, stdout], [0, "crème\n"]);
-    assert.match(stderr, /^warning: .*padded.xml: a blank line.*\nwarning: .*padded.xml: .*NUL.*\n$/);
+    // A file that is read whole has its characters checked first, so the order may differ.
+    const warnings = stderr.trimEnd().split("\n").sort().join("\n");
+    assert.match(warnings, /^warning: .*padded.xml: a blank line.*\nwarning: .*padded.xml: .*NUL.*$/);
   }
 });
 

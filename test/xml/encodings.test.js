@@ -83,6 +83,7 @@ test("bytes that an encoding lacks are refused, not misread", () => {
 const DAMAGED_FORMS = {
   "blank lines first": [windows1252(`\r\n\r\n  ${declared("Windows-1252")}`), /blank line/],
   "NUL padding": [Buffer.from(`${CLEAN}\n${"\0".repeat(300)}`), /NUL/],
+  "NUL padding right after the last tag": [Buffer.from(`${CLEAN}\0\0`), /NUL/],
   "UTF-16 that declares UTF-8": [littleEndian(`\ufeff${declared("UTF-8")}`), /declares UTF-8/],
   "UTF-8 that declares UTF-16": [Buffer.from(declared("utf-16")), /declares utf-16/],
 };
