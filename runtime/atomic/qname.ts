@@ -3,6 +3,8 @@ export class QName {
   readonly kind = "qname";
   readonly type = "QName";
   #markup: NameMarkup | undefined;
+  /** Joined once, since rules test `name()` of every node. */
+  #prefixed: string | undefined;
 
   constructor(
     readonly namespace: string,
@@ -21,7 +23,9 @@ export class QName {
   }
 
   toString(): string {
-    return this.prefix === "" ? this.local : `${this.prefix}:${this.local}`;
+    if (this.prefix === "") return this.local;
+    this.#prefixed ??= `${this.prefix}:${this.local}`;
+    return this.#prefixed;
   }
 
   toJSON(): string {

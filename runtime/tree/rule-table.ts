@@ -1,3 +1,4 @@
+import { XHTML_NAMESPACE } from "../text/namespaces.js";
 import { hasKindAndName } from "./node-test.js";
 import type { Handle, NodeKind, Tree } from "./tree.js";
 
@@ -6,6 +7,9 @@ export type RuleTest = readonly [kind?: NodeKind | null, local?: string | null, 
 
 /** Ends each list of rules. */
 export const NO_RULE = -1;
+const NO_RULES: readonly number[] = [NO_RULE];
+
+const MOST_TREES = 16;
 
 /** The rules that name one local name, and the last answer for each kind of node that had it. */
 interface NameGroup {
@@ -18,7 +22,8 @@ class RuleTable {
   /** The answers for the tree that was asked about last, by its type codes. */
   byTypeCode: (readonly number[] | undefined)[] = [];
   treeId = -1;
-  private readonly byTree = new WeakMap<Tree, RuleTable["byTypeCode"]>();
+  /** By the ids of recent trees. A `WeakMap` would cost each new tree more than its answers do. */
+  private readonly byTree = new Map<number, RuleTable["byTypeCode"]>();
   private readonly groups = new Map<string, NameGroup>();
   private readonly otherNames: NameGroup = { rules: [], answers: [] };
   private readonly wildcards: number[] = [];
@@ -38,12 +43,13 @@ class RuleTable {
   find(tree: Tree, node: Handle, typeCode: number): readonly number[] {
     if (tree.id !== this.treeId) {
       this.treeId = tree.id;
-      this.byTypeCode = this.byTree.get(tree) ?? [];
-      this.byTree.set(tree, this.byTypeCode);
+      this.byTypeCode = this.byTree.get(tree.id) ?? [];
+      if (this.byTree.size >= MOST_TREES) this.byTree.clear();
+      this.byTree.set(tree.id, this.byTypeCode);
     }
     const { byTypeCode } = this;
-    // A gap would turn the array into a hash table.
-    while (byTypeCode.length <= typeCode) byTypeCode.push(undefined);
+    // A store far past the end would turn the array into a hash table.
+    if (byTypeCode.length <= typeCode) byTypeCode.length = 2 * typeCode + 1;
     byTypeCode[typeCode] ??= this.findByName(tree, node);
     return byTypeCode[typeCode];
   }
@@ -52,9 +58,11 @@ class RuleTable {
     const kind = tree.kind(node);
     const namespace = tree.namespaceUri(node);
     const group = this.groups.get(tree.localName(node)) ?? this.otherNames;
+    if (group.rules.length + this.wildcards.length === 0) return NO_RULES;
     const known = group.answers[kind];
-    // In an HTML document, a name in no namespace matches as well; so only such a name holds for every tree.
-    if (known?.namespace === namespace && (namespace === "" || known.treeId === tree.id)) return known.rules;
+    // An element of an HTML document matches a name in no namespace as well, so its answer is for its own tree.
+    if (known?.namespace === namespace && (namespace !== XHTML_NAMESPACE || known.treeId === tree.id))
+      return known.rules;
     const rules = [...group.rules, ...this.wildcards].filter((rule) => passes(tree, node, this.tests[rule]));
     rules.sort((left, right) => left - right).push(NO_RULE);
     group.answers[kind] = { treeId: tree.id, namespace, rules };
