@@ -17,7 +17,8 @@ export function foldConstant(expression: Expression): Expression | undefined {
   if (!isFoldable(expression) || !isAtomized(expression.type)) return undefined;
   if (!children(expression).every(isSmallLiteral)) return undefined;
   try {
-    const sequence = evaluateConstant(expression);
+    // A check is proven only where it is reached, and this one may be in a branch that never is.
+    const sequence = evaluateConstant(expression.kind === "Check" ? { ...expression, isProven: false } : expression);
     const values = sequence.length <= MOST_VALUES ? toArray(sequence) : undefined;
     if (values === undefined || !values.every(isAtomic) || !values.every(isShort)) return undefined;
     return build({ kind: "Literal", values }, expression.span);
