@@ -1,9 +1,13 @@
 import { fail } from "../errors/errors.js";
 import { checkStringLength } from "../limits/limits.js";
+import { UTF_8 } from "../xml/standard-decoder.js";
 import { byteOffsets, checkStateless } from "./encodings.js";
 import type { Source } from "./source.js";
 
 const BEYOND_ASCII = /[^\t\n\r -\x7f]/gu;
+
+/** With more, encoding the whole text once is quicker than copying what stays. */
+const FEW_PIECES = 1000;
 
 /** New text, or a range of the source. */
 type Piece = string | { readonly start: number; readonly end: number };
@@ -35,7 +39,8 @@ export class Assembly {
 
   finish(): string | Uint8Array {
     const { bytes, encoding } = this.source;
-    if (bytes !== undefined && encoding.isLegacy) return this.#joinBytes(bytes);
+    const isQuickerToCopy = UTF_8.test(encoding.name) && this.#pieces.length <= FEW_PIECES;
+    if (bytes !== undefined && (encoding.isLegacy || isQuickerToCopy)) return this.#joinBytes(bytes);
     let text = "";
     for (const piece of this.#pieces) text += this.#textOf(piece);
     checkStringLength(text.length);

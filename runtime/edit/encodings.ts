@@ -88,6 +88,7 @@ function codesOf(label: string): Codes {
 /** Gives the offset in `bytes` of each offset in their text, which must be asked for in ascending order. */
 export function byteOffsets(bytes: Uint8Array, textLength: number, label: string): (offset: number) => number {
   if (bytes.length === textLength) return (offset) => offset;
+  if (UTF_8.test(label)) return utf8Offsets(bytes, textLength);
   const decode = decoderFor(label);
   let read = 0;
   let decoded = 0;
@@ -98,6 +99,27 @@ export function byteOffsets(bytes: Uint8Array, textLength: number, label: string
       decoded += decode(piece, false).length;
       read += piece.length;
     }
+    return read;
+  };
+}
+
+function utf8Offsets(bytes: Uint8Array, textLength: number): (offset: number) => number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let last = { read: 0, decoded: 0 };
+  return (offset) => {
+    if (offset === textLength) return bytes.length;
+    let { read, decoded } = last;
+    while (decoded < offset) {
+      const areFourAscii = decoded + 4 <= offset && (words.getInt32(read, true) & 0x80808080) === 0;
+      const lead = bytes[read];
+      // Only a character of four bytes is two code units.
+      if (areFourAscii || lead >= 0xf0) read += 4;
+      else if (lead >= 0xe0) read += 3;
+      else read += lead >= 0x80 ? 2 : 1;
+      if (areFourAscii) decoded += 4;
+      else decoded += lead >= 0xf0 ? 2 : 1;
+    }
+    last = { read, decoded };
     return read;
   };
 }
