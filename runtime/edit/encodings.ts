@@ -107,7 +107,10 @@ function utf8Offsets(bytes: Uint8Array, textLength: number): (offset: number) =>
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   let last = { read: 0, decoded: 0 };
   return (offset) => {
-    if (offset === textLength) return bytes.length;
+    const isNearerToEnd = (textLength - offset) * 4 < offset - last.decoded;
+    if (isNearerToEnd) {
+      last = { read: offsetFromEnd(bytes, textLength - offset), decoded: offset };
+    }
     let { read, decoded } = last;
     while (decoded < offset) {
       const areFourAscii = decoded + 4 <= offset && (words.getInt32(read, true) & 0x80808080) === 0;
@@ -122,4 +125,14 @@ function utf8Offsets(bytes: Uint8Array, textLength: number): (offset: number) =>
     last = { read, decoded };
     return read;
   };
+}
+
+/** Where the last `length` code units start, in UTF-8. */
+function offsetFromEnd(bytes: Uint8Array, length: number): number {
+  let at = bytes.length;
+  for (let left = length; left > 0; ) {
+    const byte = bytes[--at];
+    if (byte < 0x80 || byte >= 0xc0) left -= byte >= 0xf0 ? 2 : 1;
+  }
+  return at;
 }

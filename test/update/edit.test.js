@@ -14,6 +14,19 @@ test("everything but the changed value stays", () => {
   edits(document("1"), "replace value of node //v with 'a&#10;&lt;'", document("a\r\n&lt;"));
 });
 
+test("UTF-8 keeps its place through characters of every length, near either end and in a long file", () => {
+  const query = prepare("//v ! (replace value of node . with 'é😀')");
+  const [mixed, long] = ["abcdé€😀".repeat(9), "é ".repeat(600_000)];
+  for (const [before, between, after] of [
+    ["", mixed, mixed],
+    [mixed, mixed, "€😀"],
+    [long, "", "ü"],
+  ]) {
+    const document = (value) => bytesOf(`<r>${before}<v>${value}</v>${between}<v>${value}</v>${after}</r>`);
+    assert.is(Buffer.compare(query.edit(document("x")), document("é😀")), 0);
+  }
+});
+
 test("a value that is given again keeps its spelling", () => {
   const xml = "<r a='&#49;'>&#x31;</r>";
   edits(xml, "(/r, /r/@a) ! (replace value of node . with 1, rename node . as name())", xml);

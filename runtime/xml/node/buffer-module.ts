@@ -9,7 +9,10 @@ export interface BufferModule {
   isUtf8(bytes: Uint8Array): boolean;
   /** Absent from a Node that was built without ICU. */
   transcode?(bytes: Uint8Array, from: "utf8", to: "utf16le"): NodeBuffer;
-  readonly Buffer: { from(buffer: ArrayBufferLike, offset?: number, length?: number): NodeBuffer };
+  readonly Buffer: {
+    from(buffer: ArrayBufferLike, offset?: number, length?: number): NodeBuffer;
+    from(text: string, encoding: "latin1"): NodeBuffer;
+  };
 }
 
 interface Host {
