@@ -51,8 +51,8 @@ export function call(id: string, args: readonly Expression[], span: Span): Expre
 }
 
 /** As `call`, for a function that need not be in the catalog. */
-export function callHelper(callee: BuiltIn, args: readonly Expression[], span: Span): Expression {
-  return build({ kind: "BuiltInCall", callee, args, site: NO_CALL_SITE }, span);
+export function callHelper(callee: BuiltIn, args: readonly Expression[], span: Span, site = NO_CALL_SITE): Expression {
+  return build({ kind: "BuiltInCall", callee, args, site }, span);
 }
 
 /** `let $variable := value return result`. */

@@ -4,6 +4,7 @@ import { atomized, checked } from "../../analyze/bind/bindings.js";
 import { castCodeFor } from "../../analyze/check/conversions.js";
 import {
   build,
+  callHelper,
   emptySequence,
   failure,
   isEmptyLiteral,
@@ -29,14 +30,12 @@ export const OPTIONAL_NODE: SequenceType = { item: ANY_NODE, occurrence: "?" };
 
 export type RuntimeCall = (args: readonly Expression[], span: Span, site?: CallSite) => Expression;
 
-const NO_CALL_SITE: CallSite = { baseUri: undefined, namespaces: [], decimalFormats: {} };
-
 /** A function of the runtime that only the front end calls, declared as a built-in function is. */
 export function runtimeFunction(signature: string, helper: HelperName, traits?: Traits): RuntimeCall {
   let callee: BuiltIn | undefined;
-  return (args, span, site = NO_CALL_SITE) => {
+  return (args, span, site) => {
     callee ??= parseDeclaration(declare(`fn:${signature}`, helper, traits), signature.slice(0, signature.indexOf("(")));
-    return build({ kind: "BuiltInCall", callee, args, site }, span);
+    return callHelper(callee, args, span, site);
   };
 }
 
